@@ -1,0 +1,46 @@
+/** What each module may import, besides `platform`. The arrows point one way. */
+const MAY_IMPORT = {
+  platform: [],
+  accounts: [],
+  files: ['accounts'],
+  warehouse: ['accounts', 'files'],
+  attachments: ['accounts', 'files'],
+  addresses: ['accounts'],
+  links: ['accounts'],
+  catalog: ['accounts', 'files', 'attachments'],
+  cart: ['accounts', 'catalog'],
+  orders: ['accounts', 'catalog', 'cart', 'addresses'],
+  webhooks: ['accounts', 'files', 'catalog', 'orders'],
+};
+const anyModule = `(${Object.keys(MAY_IMPORT).join('|')})`;
+
+export default {
+  forbidden: [
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    ...Object.entries(MAY_IMPORT).map(([name, lower]) => ({
+      name: `${name}-imports-downward`,
+      severity: 'error',
+      from: { path: `^src/${name}/` },
+      to: { path: '^(src|migrations)/', pathNot: `^src/(${[name, 'platform', ...lower].join('|')})/` },
+    })),
+    {
+      name: 'modules-have-one-door',
+      severity: 'error',
+      from: { path: '^src/([^/]+)' },
+      to: { path: `^src/${anyModule}/`, pathNot: ['^src/$1/', `^src/${anyModule}/index\\.ts$`] },
+    },
+    {
+      name: 'no-dev-dependencies',
+      severity: 'error',
+      from: {},
+      to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['npm', 'type-only'] },
+    },
+  ],
+  options: {
+    exclude: '\\.test\\.ts$',
+    doNotFollow: 'node_modules',
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+  },
+};

@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { commaList, Currency, integerText, TimeZone } from '../http/fields.js';
+import { BaseUrl } from './setting-types.js';
+import { settingsGroup } from './settings-group.js';
+
+const Origin = z
+  .string()
+  .refine((text) => text === '*' || /^https?:\/\/[^/]+\/?$/.test(text), {
+    error: 'must list origins such as https://shop.example, or be *',
+    abort: true,
+  })
+  .refine((text) => text === '*' || URL.canParse(text), 'must list valid origins')
+  .transform((text) => (text === '*' ? text : new URL(text).origin));
+
+const AppKey = z
+  .string()
+  .refine((key) => !key.startsWith('base64:') || /^base64:[\w+/-]+=*$/.test(key), 'must be valid base64')
+  .transform((key) => (key.startsWith('base64:') ? Buffer.from(key.slice(7), 'base64') : Buffer.from(key)))
+  .refine((bytes) => bytes.length >= 16, 'must be at least 16 bytes long');
+
+const PROXY = /^([\da-f:.]+(\/\d+)?|loopback|linklocal|uniquelocal)$/i;
+
+/** `true`, a number of hops, or the proxies' addresses and ranges. */
+const TrustProxy = z.string().transform((text, context): boolean | number | string[] => {
+  if (/^\d+$/.test(text)) return Number(text);
+  const flag = z.stringbool().safeParse(text);
+  if (flag.success) return flag.data;
+  const proxies = text.split(',').map((entry) => entry.trim());
+  if (proxies.every((entry) => PROXY.test(entry))) return proxies;
+  context.addIssue('must be true, false, a number of proxies, or their addresses');
+  return z.NEVER;
+});
+
+export class PlatformSettings extends settingsGroup(
+  z.object({
+    HOST: z.string().default('127.0.0.1'),
+    PORT: integerText(0, 65_535).default(9300),
+    PUBLIC_URL: BaseUrl.optional(),
+    DATA_DIR: z
+      .string()
+      .default('./data')
+      .transform((folder) => path.resolve(folder)),
+    DATABASE_URL: z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgres://user:password@host/database')
+      .optional(),
+    DATABASE_POOL_SIZE: integerText(2, 1000).default(10),
+    APP_KEY: AppKey.optional(),
+    SHOP_CURRENCY: Currency.default('USD'),
+    SHOP_TIME_ZONE: TimeZone.default('UTC'),
+    CORS_ORIGINS: commaList(Origin).default([]),
+    TRUST_PROXY: TrustProxy.default(false),
+    RATE_LIMIT_PER_MINUTE: integerText(0, 1_000_000_000).default(1200),
+    OUTBOUND_ALLOW_HOSTS: commaList(z.string().toLowerCase()).default([]),
+    LOG_LEVEL: z
+      .string()
+      .toLowerCase()
+      .pipe(z.enum(['debug', 'info', 'warn', 'error', 'silent']))
+      .default('info'),
+  }),
+) {}

@@ -1,0 +1,156 @@
+import type { OnApplicationShutdown } from '@nestjs/common';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Pool, PoolClient, QueryConfig } from 'pg';
+import type { DataSource, EntityManager, EntityTarget, ObjectLiteral, Repository } from 'typeorm';
+import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import { isDeadlock } from './database-errors.js';
+import type { DatabaseLease } from './database-lease.js';
+import { type Statement, statement } from './statement.js';
+
+interface Transaction {
+  readonly client: PoolClient;
+  readonly manager: EntityManager;
+  readonly afterCommit: (() => void)[];
+  isOpen: boolean;
+}
+
+/** Thrown inside a transaction that finds it took the wrong locks, to run it again from the start. */
+export class RestartTransaction extends Error {
+  override readonly name = 'RestartTransaction';
+}
+
+const MAX_ATTEMPTS = 10;
+
+const advisoryLock = statement<[name: string]>('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))');
+
+/** The way to PostgreSQL. Whatever is called inside `transaction` joins it, across modules too. */
+export class Database implements OnApplicationShutdown {
+  private readonly context = new AsyncLocalStorage<Transaction>();
+  private readonly pool: Pool;
+
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly lease: DatabaseLease,
+  ) {
+    this.pool = (dataSource.driver as PostgresDriver).master as Pool;
+  }
+
+  /** For the few clients that need a connection of their own. */
+  get url(): string {
+    return this.lease.url;
+  }
+
+  get inTransaction(): boolean {
+    return this.current !== undefined;
+  }
+
+  /** Don't keep the result: it belongs to the transaction that is open now. */
+  repository<Entity extends ObjectLiteral>(entity: EntityTarget<Entity>): Repository<Entity> {
+    return (this.current ?? this.dataSource).manager.getRepository(entity);
+  }
+
+  async query<Parameters extends unknown[], Row>(
+    { name, text }: Statement<Parameters, Row>,
+    ...values: NoInfer<Parameters>
+  ): Promise<Row[]> {
+    const config: QueryConfig<unknown[]> = { name, text, values };
+    return (await (this.current?.client ?? this.pool).query(config)).rows as Row[];
+  }
+
+  async first<Parameters extends unknown[], Row>(
+    sql: Statement<Parameters, Row>,
+    ...values: NoInfer<Parameters>
+  ): Promise<Row | undefined> {
+    return (await this.query(sql, ...values))[0];
+  }
+
+  /** For a statement that always gives a row, such as an aggregate. */
+  async one<Parameters extends unknown[], Row>(
+    sql: Statement<Parameters, Row>,
+    ...values: NoInfer<Parameters>
+  ): Promise<Row> {
+    const row = await this.first(sql, ...values);
+    if (row === undefined) throw new Error(`No row came of: ${sql.text}`);
+    return row;
+  }
+
+  /** Runs `work` in the open transaction, or in a new one. It may run again, so it must touch only the database. */
+  async transaction<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.current) return work();
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.attempt(work);
+      } catch (error) {
+        const mayRestart = error instanceof RestartTransaction || isDeadlock(error);
+        if (!mayRestart || attempt === MAX_ATTEMPTS) throw error;
+      }
+    }
+  }
+
+  /** If `work` throws, only its own changes are undone and the transaction goes on. */
+  async savepoint<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { client, afterCommit } = this.required();
+    const callbacks = afterCommit.length;
+    await client.query('SAVEPOINT step');
+    try {
+      const result = await work();
+      await client.query('RELEASE step');
+      return result;
+    } catch (error) {
+      await client.query('ROLLBACK TO step; RELEASE step');
+      afterCommit.length = callbacks;
+      throw error;
+    }
+  }
+
+  /** For this process's own memory only. Work that must survive a crash goes to the `JobQueue`. */
+  afterCommit(callback: () => void): void {
+    if (this.current) this.current.afterCommit.push(callback);
+    else callback();
+  }
+
+  /** Until this transaction ends, others wait for the same name. It guards what has no row to lock. */
+  async lock(name: string): Promise<void> {
+    this.required();
+    await this.query(advisoryLock, name);
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.dataSource.destroy();
+    await this.lease.release();
+  }
+
+  /** A timer or stream that was started in a transaction keeps its context after it has ended. */
+  private get current(): Transaction | undefined {
+    const transaction = this.context.getStore();
+    return transaction?.isOpen ? transaction : undefined;
+  }
+
+  private required(): Transaction {
+    if (!this.current) throw new Error('This must be called inside a transaction.');
+    return this.current;
+  }
+
+  private async attempt<Result>(work: () => Promise<Result>): Promise<Result> {
+    const runner = this.dataSource.createQueryRunner();
+    const client = (await runner.connect()) as PoolClient;
+    const transaction: Transaction = { client, manager: runner.manager, afterCommit: [], isOpen: true };
+    let result: Result;
+    try {
+      await runner.startTransaction();
+      result = await this.context.run(transaction, work);
+      // After a swallowed error PostgreSQL answers COMMIT with a quiet rollback, which TypeORM would hide.
+      const { command } = await client.query('COMMIT');
+      if (command !== 'COMMIT') throw new Error('The transaction failed earlier, and was rolled back.');
+    } catch (error) {
+      // A connection that broke has been released, and the server has rolled back by itself.
+      if (!runner.isReleased) await client.query('ROLLBACK');
+      throw error;
+    } finally {
+      transaction.isOpen = false;
+      await runner.release();
+    }
+    for (const callback of transaction.afterCommit) callback();
+    return result;
+  }
+}

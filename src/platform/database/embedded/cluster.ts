@@ -1,0 +1,130 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { appendFile, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StartError } from '../../config/start-error.js';
+import { claimablePort } from '../../http/ports.js';
+import { errorMessage } from '../../problems/causes.js';
+import { findBinaries } from './binaries.js';
+import { findLauncher, type Launcher } from './launcher.js';
+import { isRunning } from './processes.js';
+
+const HOST = '127.0.0.1';
+const USER = 'holdfast';
+
+const CONFIGURATION = `
+listen_addresses = '${HOST}'
+unix_socket_directories = ''
+random_page_cost = 1.1
+# Failed statements would bring users' data into the log.
+log_min_error_statement = panic
+log_error_verbosity = terse
+log_checkpoints = off
+`;
+
+/** One PostgreSQL data folder and its server. Callers hold the folder's lock. */
+export class Cluster {
+  private readonly data: string;
+  private readonly passwordFile: string;
+  private readonly portFile: string;
+
+  constructor(private readonly folder: string) {
+    this.data = path.join(folder, 'cluster');
+    this.passwordFile = path.join(folder, 'password');
+    this.portFile = path.join(folder, 'port');
+  }
+
+  get exists(): boolean {
+    return existsSync(this.data);
+  }
+
+  /** Works in a draft folder and renames it, so that a crash leaves no half-made cluster. */
+  async create(): Promise<void> {
+    const launcher = await this.launcher();
+    const draft = path.join(this.folder, 'draft');
+    const password = randomBytes(24).toString('base64url');
+    await rm(draft, { recursive: true, force: true });
+    await mkdir(draft, { mode: 0o700 });
+    for (const file of [this.passwordFile, path.join(draft, 'password')]) {
+      await writeFile(file, password, { mode: 0o600, flush: true });
+    }
+    await launcher.adopt(draft);
+
+    const data = path.join(draft, 'cluster');
+    await launcher.run('initdb', [
+      ...['-D', data, '-U', USER, '--auth=scram-sha-256', `--pwfile=${path.join(draft, 'password')}`],
+      // The built-in locale knows every script's case, and never changes with the system's C library.
+      ...['-E', 'UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+    ]);
+    await appendFile(path.join(data, 'postgresql.conf'), CONFIGURATION, { flush: true });
+    await rename(data, this.data);
+    await rm(draft, { recursive: true });
+  }
+
+  /** Starts the server unless it runs, as it still does after the program that started it was killed. */
+  async start(): Promise<string> {
+    const port = (await this.settledPort()) ?? (await this.launch());
+    const password = await readFile(this.passwordFile, 'utf8');
+    return `postgres://${USER}:${password}@${HOST}:${port}/postgres`;
+  }
+
+  async stop(): Promise<void> {
+    if (!(await this.server())) return;
+    await (await this.launcher()).run('pg_ctl', ['stop', '-D', this.data, '-m', 'fast', '-w', '-t', '600']);
+  }
+
+  async server(): Promise<{ port: number; status: string } | null> {
+    const file = path.join(this.data, 'postmaster.pid');
+    if (!existsSync(file)) return null;
+    const [pid, , , port, , , , status = ''] = (await readFile(file, 'utf8')).split('\n');
+    return isRunning(Number(pid), 'postgres') ? { port: Number(port), status: status.trim() } : null;
+  }
+
+  /** Waits out a start or a stop that a killed program began. */
+  private async settledPort(): Promise<number | null> {
+    for (let tries = 0; tries < 6000; tries++) {
+      const server = await this.server();
+      if (!server || server.status === 'ready') return server?.port ?? null;
+      await sleep(100);
+    }
+    throw new StartError(
+      `The embedded PostgreSQL in ${this.data} neither starts nor stops. Its log is server.log there.`,
+    );
+  }
+
+  /** Prefers the last port, where a server that outlived its database is still knocking. */
+  private async launch(): Promise<number> {
+    const launcher = await this.launcher();
+    const last = existsSync(this.portFile) ? Number(await readFile(this.portFile, 'utf8')) : 0;
+    const port = await claimablePort(HOST, last).catch(() => claimablePort(HOST, 0));
+    await writeFile(this.portFile, String(port));
+    await launcher.adopt(this.data);
+    await rm(path.join(this.data, 'postmaster.pid'), { force: true });
+
+    const log = path.join(this.data, 'server.log');
+    try {
+      await launcher.run('pg_ctl', [
+        'start',
+        '-D',
+        this.data,
+        '-l',
+        log,
+        '-o',
+        `-p ${port}`,
+        '-w',
+        '-t',
+        '600',
+      ]);
+    } catch (error) {
+      const lines = existsSync(log) ? (await readFile(log, 'utf8')).split('\n') : [];
+      const reason = lines.findLast((line) => /FATAL|PANIC/.test(line)) ?? errorMessage(error);
+      throw new StartError(`The embedded PostgreSQL in ${this.data} did not start: ${reason}`);
+    }
+    return port;
+  }
+
+  private async launcher(): Promise<Launcher> {
+    return findLauncher(await findBinaries(), this.data);
+  }
+}

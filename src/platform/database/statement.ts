@@ -1,0 +1,28 @@
+import { createHash } from 'node:crypto';
+
+/** SQL with typed parameters and rows. */
+export interface Statement<Parameters extends unknown[], Row> {
+  readonly text: string;
+  readonly name?: string;
+  /** Never set: it only carries the types. */
+  readonly types?: (parameters: Parameters) => Row;
+}
+
+/** Fixed SQL. Each connection parses and plans it once, which is most of the cost of a small query. */
+export function statement<Parameters extends unknown[], Row = never>(
+  text: string,
+): Statement<Parameters, Row> {
+  return { text, name: createHash('sha1').update(text).digest('base64url') };
+}
+
+/** SQL that is planned for its values each time: for text put together at run time, and for skewed data. */
+export function unprepared<Parameters extends unknown[], Row = never>(
+  text: string,
+): Statement<Parameters, Row> {
+  return { text };
+}
+
+/** A `LIKE` pattern that finds the text as it is, even with `%` or `_` in it. */
+export function containing(text: string): string {
+  return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+}

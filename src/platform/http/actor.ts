@@ -1,0 +1,11 @@
+/** Who is asking. A guest is `null`. */
+export interface Actor {
+  readonly id: string;
+  readonly isAdmin: boolean;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    actor: Actor | null;
+  }
+}

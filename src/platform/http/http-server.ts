@@ -1,0 +1,77 @@
+import { HttpException, type Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
+import { PlatformSettings } from '../config/platform.settings.js';
+import { NestLogger, type PinoLogger } from '../logging/logger.js';
+import { HttpPlugins } from './http-plugins.js';
+import { acceptJsonBodies, MAX_JSON_BYTES } from './json-body.js';
+import { serveOpenApi } from './openapi/openapi-routes.js';
+import { ProblemFilter, sendProblem } from './problem.filter.js';
+import { limitRate } from './rate-limit.js';
+import { logRequests, requestId } from './request-log.js';
+import { ValidationPipe } from './validation.js';
+
+/** The application behind Fastify, ready to listen. */
+export async function createHttpServer(root: Type, logger: PinoLogger): Promise<NestFastifyApplication> {
+  const settings = new PlatformSettings();
+  const adapter = new FastifyAdapter({
+    loggerInstance: logger,
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: requestId,
+    bodyLimit: MAX_JSON_BYTES,
+    trustProxy: trustedProxies(settings.TRUST_PROXY),
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 4096 },
+    return503OnClosing: false,
+    skipMiddie: true,
+    multipart: false,
+    frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
+      sendProblem(new HttpException(error.message, 400), request, reply),
+  });
+  const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+    logger: new NestLogger(logger),
+    bodyParser: false,
+    abortOnError: false,
+  });
+  app.useGlobalFilters(new ProblemFilter());
+  app.useGlobalPipes(new ValidationPipe());
+  allowOrigins(app, settings.CORS_ORIGINS);
+
+  const fastify = app.getHttpAdapter().getInstance();
+  fastify.decorateRequest('actor', null);
+  logRequests(fastify);
+  acceptJsonBodies(fastify);
+  await app.get(HttpPlugins).install(fastify);
+  await limitRate(fastify, settings.RATE_LIMIT_PER_MINUTE);
+  serveOpenApi(app);
+  return app.init();
+}
+
+function trustedProxies(
+  setting: PlatformSettings['TRUST_PROXY'],
+): boolean | string[] | ((address: string, hop: number) => boolean) {
+  return typeof setting === 'number' ? (_address, hop) => hop < setting : setting;
+}
+
+/** What scripts on another origin may read of a response: ranges, limits and the tus protocol. */
+const EXPOSED_HEADERS = [
+  ...['Location', 'Retry-After', 'X-Request-Id', 'Idempotent-Replayed', 'X-File-Id'],
+  ...['ETag', 'Accept-Ranges', 'Content-Range', 'Content-Disposition'],
+  ...['Tus-Resumable', 'Tus-Version', 'Tus-Extension', 'Tus-Max-Size'],
+  ...['Upload-Offset', 'Upload-Length', 'Upload-Defer-Length', 'Upload-Metadata', 'Upload-Expires'],
+];
+
+function allowOrigins(app: NestFastifyApplication, origins: string[]): void {
+  if (origins.length === 0) return;
+  const options = {
+    origin: origins.includes('*') ? '*' : origins,
+    methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    exposedHeaders: EXPOSED_HEADERS,
+    maxAge: 3600,
+  };
+  // An OPTIONS request that is no preflight belongs to its route: tus discovers a server that way.
+  app.enableCors({
+    delegator: (request, done) =>
+      done(null, { ...options, preflight: 'access-control-request-method' in request.headers }),
+  });
+}

@@ -1,0 +1,40 @@
+import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
+import { SchedulerRegistry } from '@nestjs/schedule';
+import { CronJob } from 'cron';
+
+/**
+ * Periodic jobs. Modules add them from their constructors, and only a server starts them.
+ * Every instance runs every job, so each must be safe to run twice at once.
+ */
+@Injectable()
+export class Scheduler implements OnModuleDestroy {
+  private readonly logger = new Logger(Scheduler.name);
+  private readonly running = new Map<string, Promise<void>>();
+
+  constructor(private readonly registry: SchedulerRegistry) {}
+
+  add(name: string, cronTime: string, job: () => Promise<unknown>): void {
+    const onTick = (): void => {
+      if (!this.running.has(name)) this.running.set(name, this.run(name, job));
+    };
+    this.registry.addCronJob(name, CronJob.from({ cronTime, onTick, timeZone: 'UTC' }));
+  }
+
+  start(): void {
+    for (const job of this.registry.getCronJobs().values()) job.start();
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    for (const job of this.registry.getCronJobs().values()) await job.stop();
+    await Promise.all(this.running.values());
+  }
+
+  private async run(name: string, job: () => Promise<unknown>): Promise<void> {
+    try {
+      await job();
+    } catch (err) {
+      this.logger.error(`The scheduled job ${name} failed`, { err });
+    }
+    this.running.delete(name);
+  }
+}

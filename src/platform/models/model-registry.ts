@@ -1,0 +1,118 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import { statement } from '../database/statement.js';
+import { EventBus } from '../events/event-bus.js';
+import type { Actor } from '../http/actor.js';
+import { isUuid } from '../http/fields.js';
+import { invalid, Problem } from '../problems/problem.js';
+import { modelKey, type ModelRef } from './model-ref.js';
+
+/** A model as one caller finds it. */
+export interface ModelRecord {
+  readonly id: string;
+  /** The few fields that stand for it in a list of links. */
+  readonly summary: Record<string, unknown> | null;
+  readonly canRead: boolean;
+  readonly canChange: boolean;
+  /** Files that are uploaded onto it are private, and whoever may read it may read them. */
+  readonly confidential?: boolean;
+}
+
+export type Model = ModelRef & ModelRecord;
+
+export interface ModelType {
+  /** Where its rows are, under a UUID `id`. */
+  readonly table: string;
+  /** In one query. It leaves out what doesn't exist, and what the caller mustn't know to exist. */
+  load(ids: string[], actor: Actor | null): Promise<ModelRecord[]>;
+}
+
+/** Whatever hangs on these models goes now, in the transaction that deleted them. */
+export class ModelsDeleted {
+  constructor(
+    readonly type: string,
+    readonly ids: readonly string[],
+  ) {}
+}
+
+/**
+ * What attachments, addresses and links can hang on. A type that no module has registered stands for
+ * records in the caller's own system: they all count as existing, and only admins may use them.
+ */
+@Injectable()
+export class ModelRegistry {
+  private readonly types = new Map<string, ModelType>();
+
+  constructor(
+    private readonly db: Database,
+    private readonly events: EventBus,
+  ) {}
+
+  register(name: string, type: ModelType): void {
+    this.types.set(name, type);
+  }
+
+  /** The model, with `user/me` and the case of a UUID resolved, if the caller has that right to it. */
+  async require(ref: ModelRef, actor: Actor | null, right: 'read' | 'change', field = 'id'): Promise<Model> {
+    const wanted = this.resolve(ref, actor, field);
+    if (right === 'change') await this.keep([wanted]);
+    const [model] = await this.load([wanted], actor);
+    if (!model) throw new Problem('model_not_found', `There is no ${wanted.type} ${wanted.id}.`);
+    if (right === 'read' ? model.canRead : model.canChange) return model;
+    if (!actor) throw new Problem('token_required', `Send a token to ${right} this ${wanted.type}.`);
+    throw new Problem('forbidden', `You may not ${right} this ${wanted.type}.`);
+  }
+
+  /** Gives a reference its one spelling, or throws a 422 for `field`. */
+  resolve({ type, id }: ModelRef, actor: Actor | null, field = 'id'): ModelRef {
+    if (!this.types.has(type)) return { type, id };
+    if (type === 'user' && id === 'me') {
+      if (!actor) throw new Problem('token_required', 'Send a token to use user/me.');
+      return { type, id: actor.id };
+    }
+    if (!isUuid(id)) throw invalid(field, `must be the UUID of a ${type}`);
+    return { type, id: id.toLowerCase() };
+  }
+
+  /** Those of the resolved references that exist, in their order, with one query a type. */
+  async load(refs: readonly ModelRef[], actor: Actor | null): Promise<Model[]> {
+    const found = new Map<string, Model>();
+    for (const [type, ids] of idsByType(refs)) {
+      const isAdmin = actor?.isAdmin ?? false;
+      const records =
+        (await this.types.get(type)?.load(ids, actor)) ??
+        ids.map((id) => ({ id, summary: null, canRead: isAdmin, canChange: isAdmin }));
+      for (const record of records) found.set(modelKey({ type, id: record.id }), { ...record, type });
+    }
+    return refs.flatMap((ref) => found.get(modelKey(ref)) ?? []);
+  }
+
+  /**
+   * Holds off the models' deletion until the open transaction ends, as a foreign key would, so that
+   * nothing is hung on a model that is just going. Call it before `load`.
+   */
+  async keep(refs: readonly ModelRef[]): Promise<void> {
+    if (!this.db.inTransaction) return;
+    for (const [name, ids] of idsByType(refs)) {
+      const table = this.types.get(name)?.table;
+      if (!table) continue;
+      const lock = statement<[string[]]>(
+        `SELECT FROM ${table} WHERE id = ANY($1::uuid[]) ORDER BY id FOR KEY SHARE`,
+      );
+      await this.db.query(lock, ids);
+    }
+  }
+
+  /** Call it after deleting the rows, in the same transaction. */
+  async deleted(type: string, ids: readonly string[]): Promise<void> {
+    if (ids.length > 0) await this.events.emit(new ModelsDeleted(type, ids));
+  }
+}
+
+function idsByType(refs: readonly ModelRef[]): [string, string[]][] {
+  const types = [...new Set(refs.map(({ type }) => type))].sort();
+  return types.map((type) => [
+    type,
+    [...new Set(refs.filter((ref) => ref.type === type).map(({ id }) => id))],
+  ]);
+}

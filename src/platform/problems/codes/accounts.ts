@@ -1,0 +1,10 @@
+export const accountCodes = {
+  token_required: [401, 'A token is required'],
+  invalid_token: [401, 'The token is unknown, expired or revoked'],
+  invalid_credentials: [401, 'Wrong email or password'],
+  user_not_found: [404, 'No such user'],
+  token_not_found: [404, 'No such token'],
+  email_taken: [409, 'The email is already registered'],
+  last_admin: [409, 'The last admin must stay'],
+  too_many_attempts: [429, 'Too many failed attempts'],
+} as const;

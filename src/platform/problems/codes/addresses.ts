@@ -1,0 +1,1 @@
+export const addressCodes = {} as const;

@@ -1,0 +1,1 @@
+export const catalogCodes = {} as const;

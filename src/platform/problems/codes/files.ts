@@ -1,0 +1,1 @@
+export const fileCodes = {} as const;

@@ -1,0 +1,16 @@
+export const platformCodes = {
+  bad_request: [400, 'The request is unreadable'],
+  malformed_json: [400, 'The body is not valid JSON'],
+  forbidden: [403, 'Not allowed'],
+  route_not_found: [404, 'No such route'],
+  model_not_found: [404, 'No such model'],
+  conflict: [409, 'Another request changed the same data'],
+  idempotency_key_in_use: [409, 'The first request with this key has no answer'],
+  body_too_large: [413, 'The body is too large'],
+  unsupported_media_type: [415, 'Wrong content type'],
+  validation_failed: [422, 'A value is invalid'],
+  idempotency_key_reused: [422, 'The idempotency key belongs to another request'],
+  rate_limited: [429, 'Too many requests'],
+  internal_error: [500, 'Internal error'],
+  database_unavailable: [503, 'The database is unavailable'],
+} as const;
