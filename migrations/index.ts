@@ -1,0 +1,26 @@
+import { Platform1797811200000 } from './1797811200000-platform.js';
+import { Accounts1797811201000 } from './1797811201000-accounts.js';
+import { Files1797811202000 } from './1797811202000-files.js';
+import { Attachments1797811203000 } from './1797811203000-attachments.js';
+import { Addresses1797811204000 } from './1797811204000-addresses.js';
+import { Links1797811205000 } from './1797811205000-links.js';
+import { Catalog1797811206000 } from './1797811206000-catalog.js';
+import { Stock1797811207000 } from './1797811207000-stock.js';
+import { Cart1797811208000 } from './1797811208000-cart.js';
+import { Orders1797811209000 } from './1797811209000-orders.js';
+import { Webhooks1797811210000 } from './1797811210000-webhooks.js';
+
+/** In order. A released migration is never edited: a change to the schema is a new one. */
+export const migrations = [
+  Platform1797811200000,
+  Accounts1797811201000,
+  Files1797811202000,
+  Attachments1797811203000,
+  Addresses1797811204000,
+  Links1797811205000,
+  Catalog1797811206000,
+  Stock1797811207000,
+  Cart1797811208000,
+  Orders1797811209000,
+  Webhooks1797811210000,
+];

@@ -1,0 +1,56 @@
+import { type CanActivate, createParamDecorator, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { FastifyRequest } from 'fastify';
+import { ACCESS, type AccessLevel, HttpPlugins, Problem } from '../platform/index.js';
+import { TokensService } from './tokens.service.js';
+
+/** The `Actor` behind the request. On a public route it may be null. */
+export const Caller = createParamDecorator(
+  (_data: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<FastifyRequest>().actor,
+);
+
+/** Closes every route that `@Access` doesn't open. */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    tokens: TokensService,
+    plugins: HttpPlugins,
+  ) {
+    // The token is read before any guard runs, because the rate limit must know who is asking.
+    plugins.add((fastify) => {
+      fastify.addHook('onRequest', (request, _reply, done) => {
+        const token = bearerToken(request);
+        if (token === undefined) {
+          done();
+          return;
+        }
+        tokens.authenticate(token).then((bearer) => {
+          request.actor = bearer ?? null;
+          done();
+        }, done);
+      });
+    });
+  }
+
+  canActivate(context: ExecutionContext): boolean {
+    const targets = [context.getHandler(), context.getClass()];
+    const level = this.reflector.getAllAndOverride<AccessLevel | undefined>(ACCESS, targets) ?? 'user';
+    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    if (level === 'tokenless') return true;
+    if (request.actor) {
+      if (level === 'admin' && !request.actor.isAdmin)
+        throw new Problem('forbidden', 'Only admins may do this.');
+    } else if (bearerToken(request) !== undefined) {
+      throw new Problem('invalid_token', 'The token is unknown, expired or revoked. Log in again.');
+    } else if (level !== 'public') {
+      throw new Problem('token_required', 'Send a token, as "Authorization: Bearer <authToken>".');
+    }
+    return true;
+  }
+}
+
+/** Other schemes, such as a proxy's Basic, are not meant for us. */
+function bearerToken(request: FastifyRequest): string | undefined {
+  return /^\s*bearer\b(.*)/i.exec(request.headers.authorization ?? '')?.[1]?.trim();
+}

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { Email, line, PageQuery } from '../platform/index.js';
+import { ROLES } from './user.entity.js';
+
+export const NewPassword = z.string().min(8).max(1024);
+const GivenPassword = z.string().max(1024);
+
+export const RegisterDto = z.strictObject({ email: Email, password: NewPassword, name: line().nullish() });
+export type RegisterDto = z.output<typeof RegisterDto>;
+
+export const NewUserDto = RegisterDto.extend({ role: z.enum(ROLES) });
+export type NewUserDto = z.output<typeof NewUserDto>;
+
+export const LoginDto = z.strictObject({ email: Email, password: GivenPassword });
+export type LoginDto = z.output<typeof LoginDto>;
+
+export const ChangePasswordDto = z.strictObject({ current_password: GivenPassword, password: NewPassword });
+export type ChangePasswordDto = z.output<typeof ChangePasswordDto>;
+
+export const UpdateUserDto = z
+  .strictObject({ role: z.enum(ROLES), disabled: z.boolean(), name: line().nullable() })
+  .partial();
+export type UpdateUserDto = z.output<typeof UpdateUserDto>;
+
+export const UserQuery = PageQuery.extend({
+  role: z.enum(ROLES).optional(),
+  q: z.string().trim().max(255).optional(),
+});
+export type UserQuery = z.output<typeof UserQuery>;

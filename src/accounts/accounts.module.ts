@@ -1,0 +1,35 @@
+import { Module } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
+import { AccessGuard } from './access.guard.js';
+import { AccountController } from './account.controller.js';
+import { AccountsSettings } from './accounts.settings.js';
+import { FirstAdmin } from './first-admin.js';
+import { PasswordThrottle } from './password-throttle.js';
+import { SessionsService } from './sessions.service.js';
+import { Token } from './token.entity.js';
+import { TokensService } from './tokens.service.js';
+import { User } from './user.entity.js';
+import { UserModel } from './user.model.js';
+import { UsersController } from './users.controller.js';
+import { UsersService } from './users.service.js';
+
+@Module({
+  controllers: [AccountController, UsersController],
+  providers: [
+    ...[
+      AccountsSettings,
+      UsersService,
+      TokensService,
+      SessionsService,
+      PasswordThrottle,
+      FirstAdmin,
+      UserModel,
+    ],
+    { provide: APP_GUARD, useClass: AccessGuard },
+  ],
+  exports: [UsersService, TokensService, FirstAdmin],
+})
+export class AccountsModule {
+  static readonly entities = [User, Token];
+  static readonly settings = [AccountsSettings];
+}

@@ -1,0 +1,60 @@
+import { Injectable } from '@nestjs/common';
+import { Database, invalid, Problem } from '../platform/index.js';
+import type { ChangePasswordDto, LoginDto, RegisterDto } from './accounts.dto.js';
+import { verifyPassword } from './password-hash.js';
+import { PasswordThrottle } from './password-throttle.js';
+import { type Bearer, TokensService } from './tokens.service.js';
+import { User } from './user.entity.js';
+import { UsersService } from './users.service.js';
+
+export interface Session {
+  authToken: string;
+  user: User;
+}
+
+/** What people do with their own password. */
+@Injectable()
+export class SessionsService {
+  constructor(
+    private readonly db: Database,
+    private readonly users: UsersService,
+    private readonly tokens: TokensService,
+    private readonly throttle: PasswordThrottle,
+  ) {}
+
+  async register(account: RegisterDto): Promise<Session> {
+    return this.open(await this.users.create({ ...account, role: 'customer' }));
+  }
+
+  async login({ email, password }: LoginDto, clientAddress: string): Promise<Session> {
+    const user = await this.db.repository(User).findOneBy({ email, disabled: false });
+    const isRight = await this.throttle.attempt(email, clientAddress, () =>
+      verifyPassword(password, user?.passwordHash),
+    );
+    if (!user || !isRight) throw wrongCredentials();
+    return this.open(user);
+  }
+
+  async changePassword(bearer: Bearer, change: ChangePasswordDto, clientAddress: string): Promise<void> {
+    const { email, passwordHash } = await this.users.get(bearer.id);
+    const check = (): Promise<boolean> => verifyPassword(change.current_password, passwordHash);
+    if (!(await this.throttle.attempt(email, clientAddress, check)))
+      throw invalid('current_password', 'is wrong');
+    await this.users.setPassword(bearer.id, change.password, bearer.tokenId);
+  }
+
+  /** Checking a password takes a while. If it was changed meanwhile, the old one must earn no token. */
+  private open({ id, passwordHash }: User): Promise<Session> {
+    return this.db.transaction(async () => {
+      const user = await this.db
+        .repository(User)
+        .findOne({ where: { id, passwordHash, disabled: false }, lock: { mode: 'pessimistic_read' } });
+      if (!user) throw wrongCredentials();
+      return { authToken: (await this.tokens.issue(id)).authToken, user };
+    });
+  }
+}
+
+function wrongCredentials(): Problem {
+  return new Problem('invalid_credentials', 'The email or the password is wrong.');
+}

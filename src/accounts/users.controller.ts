@@ -1,0 +1,47 @@
+import { Body, Controller, Delete, Get, Patch, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Access, IdParam, Operation, pageOf, type PageView, pageView } from '../platform/index.js';
+import { UpdateUserDto, UserQuery } from './accounts.dto.js';
+import { UserView, userView } from './accounts.view.js';
+import { UsersService } from './users.service.js';
+
+@ApiTags('Users')
+@Access('admin')
+@Controller('api/users')
+export class UsersController {
+  constructor(private readonly users: UsersService) {}
+
+  @Get()
+  @Operation({ summary: 'List users', returns: pageOf(UserView) })
+  async list(@Query({ schema: UserQuery }) query: UserQuery): Promise<PageView<UserView>> {
+    return pageView(await this.users.list(query), userView);
+  }
+
+  @Get(':id')
+  @Operation({ summary: 'Read a user', returns: UserView, problems: ['user_not_found'] })
+  async read(@IdParam() id: string): Promise<UserView> {
+    return userView(await this.users.get(id));
+  }
+
+  @Patch(':id')
+  @Operation({
+    summary: "Change a user's role or name, or disable them",
+    returns: UserView,
+    problems: ['user_not_found', 'last_admin'],
+  })
+  async update(
+    @IdParam() id: string,
+    @Body({ schema: UpdateUserDto }) changes: UpdateUserDto,
+  ): Promise<UserView> {
+    return userView(await this.users.update(id, changes));
+  }
+
+  @Delete(':id')
+  @Operation({
+    summary: 'Delete a user. Their orders and files stay',
+    problems: ['user_not_found', 'last_admin'],
+  })
+  delete(@IdParam() id: string): Promise<void> {
+    return this.users.delete(id);
+  }
+}

@@ -1,0 +1,28 @@
+import type { INestApplicationContext } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { AppModule, SETTINGS } from '../app.module.js';
+import { createLogger, NestLogger, PlatformSettings } from '../platform/index.js';
+
+/** Every module's settings are checked before anything is started or created. */
+export function checkSettings(): PlatformSettings {
+  for (const Group of SETTINGS) new Group();
+  return new PlatformSettings();
+}
+
+/** Runs a command's work with the services that the routes use, but no server, schedules or workers. */
+export async function withApplication<Result>(
+  work: (app: INestApplicationContext) => Promise<Result>,
+): Promise<Result> {
+  const { LOG_LEVEL } = checkSettings();
+  // Standard output is for the command's result.
+  const logger = await createLogger(LOG_LEVEL === 'info' ? 'warn' : LOG_LEVEL, process.stderr);
+  const app = await NestFactory.createApplicationContext(AppModule, {
+    logger: new NestLogger(logger),
+    abortOnError: false,
+  });
+  try {
+    return await work(app);
+  } finally {
+    await app.close();
+  }
+}

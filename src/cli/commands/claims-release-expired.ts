@@ -1,0 +1,3 @@
+import { Command } from 'commander';
+
+export const claimsReleaseExpired = new Command('claims:release-expired');

@@ -1,0 +1,3 @@
+import { Command } from 'commander';
+
+export const filesImport = new Command('files:import');

@@ -1,0 +1,3 @@
+import { Command } from 'commander';
+
+export const productsExport = new Command('products:export');

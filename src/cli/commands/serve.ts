@@ -1,0 +1,87 @@
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Command } from 'commander';
+import type { AddressInfo } from 'node:net';
+import { FirstAdmin } from '../../accounts/index.js';
+import { AppModule, SCHEMA } from '../../app.module.js';
+import {
+  Broadcast,
+  claimablePort,
+  createHttpServer,
+  createLogger,
+  errorCode,
+  errorMessage,
+  JobQueue,
+  leaseDatabase,
+  migrate,
+  type PlatformSettings,
+  PublicUrl,
+  Scheduler,
+  StartError,
+} from '../../platform/index.js';
+import { checkSettings } from '../application.js';
+
+const SHUTDOWN_GRACE_MS = 30_000;
+
+export const serve = new Command('serve')
+  .description('migrate, then serve the API and run the scheduled jobs')
+  .option('--demo', 'load a small shop into an empty database, and print requests to try')
+  .action(async ({ demo = false }: { demo?: boolean }) => {
+    const settings = checkSettings();
+    const stopped = stopSignal();
+    await claimablePort(settings.HOST, settings.PORT).catch((error: unknown) => refusePort(error, settings));
+
+    const database = await leaseDatabase(settings, { create: true });
+    await migrate(database.url, SCHEMA);
+    const app = await createHttpServer(AppModule, await createLogger(settings.LOG_LEVEL, process.stdout));
+    // From here on the application holds a lease of its own.
+    await database.release();
+    try {
+      await start(app, settings, demo);
+      await stopped;
+    } finally {
+      await stop(app);
+    }
+  });
+
+async function start(app: NestFastifyApplication, settings: PlatformSettings, demo: boolean): Promise<void> {
+  const admin = await app.get(FirstAdmin).ensure();
+  if (admin?.randomPassword) {
+    console.log(
+      `Created the admin ${admin.email} with the password ${admin.randomPassword} (shown only now)`,
+    );
+  }
+  const tour = demo ? await (await import('../demo/demo.js')).loadDemo(app) : undefined;
+  await app.get(Broadcast).start();
+  await app.get(JobQueue).start();
+  app.get(Scheduler).start();
+
+  await app.listen(settings.PORT, settings.HOST).catch((error: unknown) => refusePort(error, settings));
+  const { port } = app.getHttpServer().address() as AddressInfo;
+  const publicUrl = app.get(PublicUrl);
+  publicUrl.listeningOn(port);
+  if (tour) console.log(tour(publicUrl.base));
+  console.log(`Holdfast is listening on port ${port}: ${publicUrl.base}/api/docs`);
+}
+
+/** Requests in flight finish first, while the services that they use are still up. */
+async function stop(app: NestFastifyApplication): Promise<void> {
+  const server = app.getHttpServer();
+  const reaper = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
+  await app.getHttpAdapter().getInstance().close();
+  clearInterval(reaper);
+  clearTimeout(deadline);
+  await app.close();
+}
+
+/** The listeners stay, because a terminal's Ctrl-C arrives twice under npm: directly, and passed on. */
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+}
+
+function refusePort(error: unknown, { HOST, PORT }: PlatformSettings): never {
+  const reason = errorCode(error) === 'EADDRINUSE' ? 'it is already in use' : errorMessage(error);
+  throw new StartError(`Can't listen on PORT ${PORT} of HOST ${HOST}: ${reason}.`);
+}

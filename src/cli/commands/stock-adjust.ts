@@ -1,0 +1,3 @@
+import { Command } from 'commander';
+
+export const stockAdjust = new Command('stock:adjust');

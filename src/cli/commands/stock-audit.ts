@@ -1,0 +1,3 @@
+import { Command } from 'commander';
+
+export const stockAudit = new Command('stock:audit');

@@ -1,0 +1,80 @@
+import { once } from 'node:events';
+import net from 'node:net';
+
+/** Stands between a server and PostgreSQL, to record the statements that pass or to cut the line. */
+export class DatabaseProxy {
+  sockets = new Set();
+  statements = [];
+  isCut = false;
+
+  /** Returns the URL to give the server. */
+  async start(databaseUrl) {
+    const target = new URL(databaseUrl);
+    this.server = net.createServer((client) => {
+      if (this.isCut) return client.destroy();
+      const upstream = net.connect(Number(target.port), target.hostname);
+      for (const socket of [client, upstream]) {
+        this.sockets.add(socket.setNoDelay());
+        socket.on('error', () => socket.destroy());
+        socket.on('close', () =>
+          [client, upstream].forEach((end) => (this.sockets.delete(end), end.destroy())),
+        );
+      }
+      client.on('data', this.recorder());
+      client.pipe(upstream).pipe(client);
+    });
+    await once(this.server.listen(0, '127.0.0.1').unref(), 'listening');
+    return Object.assign(new URL(databaseUrl), { host: `127.0.0.1:${this.server.address().port}` }).href;
+  }
+
+  /** The statements that ran during `action`, less those of the job queue's own polling. */
+  async during(action) {
+    this.statements = [];
+    await action();
+    return this.statements.filter((text) => !text.includes('"graphile_worker".'));
+  }
+
+  cut() {
+    this.isCut = true;
+    for (const socket of this.sockets) socket.destroy();
+  }
+
+  mend() {
+    this.isCut = false;
+  }
+
+  /** Reads one connection's messages: Query carries SQL, Parse names it, and Bind runs it by that name. */
+  recorder() {
+    const prepared = new Map();
+    let [pending, typeLength] = [Buffer.alloc(0), 0];
+    return (chunk) => {
+      pending = Buffer.concat([pending, chunk]);
+      while (
+        pending.length >= typeLength + 4 &&
+        pending.length >= typeLength + pending.readInt32BE(typeLength)
+      ) {
+        const end = typeLength + pending.readInt32BE(typeLength);
+        const type = pending.toString('latin1', 0, typeLength);
+        const [first, second] = pending.toString('utf8', typeLength + 4, end).split('\0', 2);
+        if (type === 'Q') this.statements.push(first);
+        if (type === 'P') prepared.set(first, second);
+        if (type === 'B') this.statements.push(prepared.get(second));
+        // Only the first message has no type.
+        [pending, typeLength] = [pending.subarray(end), 1];
+      }
+    };
+  }
+}
+
+/** One more instance of a shop, whose statements go through a proxy. */
+export async function proxiedInstance(shop, env = {}) {
+  const proxy = new DatabaseProxy();
+  // No minutely job may run into a count.
+  const quiet = { CLAIM_EXPIRY_CRON: '0 0 29 2 *' };
+  const instance = await shop.anotherInstance({
+    DATABASE_URL: await proxy.start(shop.database.url),
+    ...quiet,
+    ...env,
+  });
+  return { instance, proxy };
+}

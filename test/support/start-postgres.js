@@ -1,0 +1,43 @@
+// One PostgreSQL server for the whole run: the embedded one, or the one at TEST_DATABASE_URL.
+// Each test file copies a template database that is migrated and has an admin.
+import { execFile } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { chmod, mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import pg from 'pg';
+import { leaseEmbedded } from '../../dist/src/platform/database/embedded/embedded-lease.js';
+
+export default async function startPostgres() {
+  const scratch = await mkdtemp(path.join(tmpdir(), 'holdfast-test-'));
+  await chmod(scratch, 0o755);
+  const outside = process.env.TEST_DATABASE_URL;
+  const lease = outside ? undefined : await leaseEmbedded(scratch, { create: true });
+  const serverUrl = outside ?? lease.url;
+  const template = `holdfast_test_${randomBytes(4).toString('hex')}`;
+
+  const server = new pg.Client(serverUrl);
+  await server.connect();
+  globalThis.stopPostgres = async () => {
+    if (outside) await server.query(`DROP DATABASE IF EXISTS ${template}`);
+    await server.end();
+    await lease?.release();
+    await rm(scratch, { recursive: true, force: true });
+  };
+
+  try {
+    await server.query(`CREATE DATABASE ${template}`);
+    const env = { DATABASE_URL: Object.assign(new URL(serverUrl), { pathname: template }).href };
+    const main = path.resolve('dist/src/main.js');
+    const holdfast = (...args) =>
+      promisify(execFile)(process.execPath, [main, ...args], { env, cwd: scratch });
+    await holdfast('migrate');
+    await holdfast('users:create', 'admin@example.com', '--admin', '--password', 'admin-password');
+    const adminToken = (await holdfast('tokens:create', 'admin@example.com')).stdout.trim();
+    process.env.HOLDFAST_TEST = JSON.stringify({ serverUrl, template, adminToken, scratch, main });
+  } catch (error) {
+    await globalThis.stopPostgres();
+    throw error;
+  }
+}
