@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import {
+  Currency,
+  integerText,
+  invalid,
+  MAX_QUANTITY,
+  type Moment,
+  MomentText,
+} from '../../platform/index.js';
+
+export const PeriodQuery = z.object({
+  from: MomentText.optional(),
+  until: MomentText.optional(),
+  currency: Currency.optional().describe("The shop's currency by default"),
+});
+export type PeriodQuery = z.output<typeof PeriodQuery>;
+
+export const QuoteQuery = PeriodQuery.extend({ quantity: integerText(1, MAX_QUANTITY).default(1) });
+export type QuoteQuery = z.output<typeof QuoteQuery>;
+
+export const FreePeriodsQuery = QuoteQuery.extend({
+  from: MomentText,
+  until: MomentText,
+  min_days: integerText(1, 1100).default(1),
+});
+export type FreePeriodsQuery = z.output<typeof FreePeriodsQuery>;
+
+export interface Dates {
+  readonly from: Moment;
+  readonly until: Moment;
+}
+
+/** Both or neither. */
+export function datesOf({ from, until }: { from?: Moment | null; until?: Moment | null }): Dates | null {
+  if (from && until) return { from, until };
+  if (from) throw invalid('until', 'is required with from');
+  if (until) throw invalid('from', 'is required with until');
+  return null;
+}

@@ -1,0 +1,130 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, inZone, isProblem, PlatformSettings, type Problem } from '../../platform/index.js';
+import { allocatePool, candidatesOf, pickFree } from '../pools/pool-allocation.js';
+import { allocate } from '../stock/allocation.js';
+import type { Offer } from '../stock/offer.js';
+import { OffersService, visibleOffer } from '../stock/offers.service.js';
+import { Planner, type Question } from '../stock/planner.js';
+import { cartLimit, limitRefusal, refusalOf, shortage } from '../stock/refusals.js';
+import type { Survey } from '../stock/survey.js';
+import { type Dates, datesOf, type FreePeriodsQuery, type QuoteQuery } from './availability.dto.js';
+import { calendarOf, type DateSpan, dateSpan, type DayCount, type FreeRun, freeRuns } from './calendar.js';
+import { QuotesService, stayFor } from './quotes.service.js';
+import { instantStay, openStay, resolvePeriod } from './stay.js';
+
+export interface Availability {
+  /** What a new cart could take for the whole period. */
+  readonly maxQuantity: number;
+  /** What a cart would refuse the quantity with. */
+  readonly refusal: Problem | null;
+  readonly calendar: readonly DayCount[];
+}
+
+export interface Glance {
+  /** Null if unlimited. */
+  readonly available: number | null;
+  /** The price of the next unit, or null when none is free. */
+  readonly currentPrice: number | null;
+}
+
+@Injectable()
+export class AvailabilityService {
+  constructor(
+    private readonly offers: OffersService,
+    private readonly planner: Planner,
+    private readonly quotes: QuotesService,
+    private readonly settings: PlatformSettings,
+  ) {}
+
+  async check(productId: string, query: QuoteQuery, actor: Actor | null): Promise<Availability> {
+    const { quantity, currency = this.settings.SHOP_CURRENCY } = query;
+    const shelf = await this.offers.read([productId]);
+    const offer = visibleOffer(shelf, productId, actor);
+    const dates = datesOf(query);
+    const stay = stayFor(offer, dates);
+    const window = dates ? spanOf(offer, dates) : undefined;
+    const survey = await this.planner.survey({ offer, stay, window }, shelf.now);
+    const calendar = window ? calendarOf(survey, window, currency) : [];
+
+    const refusal = refusalOf(survey, currency, actor);
+    if (refusal) return { maxQuantity: 0, refusal, calendar };
+    const { available } = await this.planner.allocate(survey, { quantity: cartLimit(offer), currency });
+    return {
+      maxQuantity: Math.min(available, available === Infinity ? offer.maxPerCart : cartLimit(offer)),
+      refusal:
+        limitRefusal(offer, quantity) ??
+        (available < quantity ? shortage(survey, quantity, available) : null),
+      calendar,
+    };
+  }
+
+  async freePeriods(productId: string, query: FreePeriodsQuery, actor: Actor | null): Promise<FreeRun[]> {
+    const shelf = await this.offers.read([productId]);
+    const offer = visibleOffer(shelf, productId, actor);
+    const { timeZone } = offer.rules;
+    // Both ends are included here, so they may be the same.
+    if (!inZone(query.from, timeZone).equals(inZone(query.until, timeZone)))
+      resolvePeriod(timeZone, query.from, query.until);
+    const window = spanOf(offer, query);
+    const stay = offer.isDated ? { ...openStay(offer.rules, query.from), until: window.until } : null;
+    const survey = await this.planner.survey({ offer, stay, window }, shelf.now);
+    return freeRuns(
+      calendarOf(survey, window, query.currency ?? this.settings.SHOP_CURRENCY),
+      query.quantity,
+      query.min_days,
+    );
+  }
+
+  /** How pools and bundles stand at this moment, in two statements however many there are. */
+  async glance(productIds: readonly string[], currency: string): Promise<Map<string, Glance>> {
+    if (productIds.length === 0) return new Map();
+    const { offers, now } = await this.offers.read(productIds);
+    const questions = [...offers.values()].map((offer) => ({
+      offer,
+      stay: offer.isDated ? instantStay(offer.rules, now) : null,
+    }));
+    const surveys = await this.planner.surveyAll(questions, now);
+    return new Map(surveys.map((survey) => [survey.offer.id, glanceAt(survey, currency)]));
+  }
+
+  /** Those of the products that are booked by date, and that a new cart would take as asked. */
+  async bookable(
+    productIds: readonly string[],
+    request: Dates & { quantity: number; currency: string },
+    actor: Actor | null,
+  ): Promise<Set<string>> {
+    resolvePeriod(this.settings.SHOP_TIME_ZONE, request.from, request.until);
+    const { offers, now } = await this.offers.read(productIds);
+    const questions = [...offers.values()]
+      .filter(({ isDated }) => isDated)
+      .flatMap((offer) => questionFor(offer, request));
+    const bookable = new Set<string>();
+    for (const survey of await this.planner.surveyAll(questions, now)) {
+      if (!(await this.quotes.quote(survey, request, actor)).refusal) bookable.add(survey.offer.id);
+    }
+    return bookable;
+  }
+}
+
+function spanOf({ rules: { timeZone } }: Offer, { from, until }: Dates): DateSpan {
+  return dateSpan(inZone(from, timeZone).toPlainDate(), inZone(until, timeZone).toPlainDate(), timeZone);
+}
+
+/** A local time may not exist in one product's zone. That product then can't be booked; the others can. */
+function questionFor(offer: Offer, dates: Dates): Question[] {
+  try {
+    return [{ offer, stay: stayFor(offer, dates) }];
+  } catch (error) {
+    if (isProblem(error, 'validation_failed')) return [];
+    throw error;
+  }
+}
+
+function glanceAt(survey: Survey, currency: string): Glance {
+  const demand = { quantity: 1, currency };
+  const candidates = survey.offer.kind === 'pool' ? candidatesOf(survey, demand) : null;
+  const { available, lots } = candidates
+    ? allocatePool(survey, demand, candidates, { picks: pickFree(candidates, 1), moves: [] })
+    : allocate(survey, demand);
+  return { available: available === Infinity ? null : available, currentPrice: lots[0]?.cost?.price ?? null };
+}

@@ -1,0 +1,75 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, PlatformSettings, type Problem } from '../../platform/index.js';
+import { candidatesOf, type PriceRange, priceRange } from '../pools/pool-allocation.js';
+import type { Demand, Lot } from '../stock/allocation.js';
+import type { Offer } from '../stock/offer.js';
+import { OffersService, visibleOffer } from '../stock/offers.service.js';
+import { Planner } from '../stock/planner.js';
+import { limitRefusal, refusalOf, shortage } from '../stock/refusals.js';
+import type { Survey } from '../stock/survey.js';
+import { type Dates, datesOf, type QuoteQuery } from './availability.dto.js';
+import { type Stay, stayOf } from './stay.js';
+
+export interface Quote {
+  readonly currency: string;
+  readonly units: number;
+  readonly lots: readonly Lot[];
+  /** What a cart would refuse it with. */
+  readonly refusal: Problem | null;
+}
+
+export interface NextUnit {
+  readonly price: number;
+  readonly range: PriceRange;
+}
+
+/** What a cart would charge, without claiming anything. */
+@Injectable()
+export class QuotesService {
+  constructor(
+    private readonly offers: OffersService,
+    private readonly planner: Planner,
+    private readonly settings: PlatformSettings,
+  ) {}
+
+  async forNewCart(productId: string, query: QuoteQuery, actor: Actor | null): Promise<Quote> {
+    const shelf = await this.offers.read([productId]);
+    const offer = visibleOffer(shelf, productId, actor);
+    const survey = await this.planner.survey({ offer, stay: stayFor(offer, datesOf(query)) }, shelf.now);
+    return this.quote(
+      survey,
+      { quantity: query.quantity, currency: query.currency ?? this.settings.SHOP_CURRENCY },
+      actor,
+    );
+  }
+
+  /** `inCart` is how many of the product the cart has already. */
+  async quote(survey: Survey, demand: Demand, actor: Actor | null, inCart = 0): Promise<Quote> {
+    const { quantity, currency } = demand;
+    const head = { currency, units: survey.stay?.units ?? 1 };
+    const refusal = refusalOf(survey, currency, actor) ?? limitRefusal(survey.offer, inCart + quantity);
+    if (refusal) return { ...head, lots: [], refusal };
+    const { available, lots } = await this.planner.allocate(survey, demand);
+    return { ...head, lots, refusal: available < quantity ? shortage(survey, quantity, available) : null };
+  }
+
+  /** The price of one more unit and the range of what is left, both for the whole period. */
+  async nextUnit(
+    survey: Survey,
+    demand: Demand,
+    actor: Actor | null,
+    inCart: number,
+  ): Promise<NextUnit | null> {
+    const price = (await this.quote(survey, { ...demand, quantity: 1 }, actor, inCart)).lots[0]?.cost?.price;
+    if (price === undefined) return null;
+    const left =
+      survey.offer.kind === 'pool' ? candidatesOf(survey, demand).filter(({ free }) => free > 0) : [];
+    return { price, range: priceRange(left.map(({ cost }) => cost.price)) ?? { min: price, max: price } };
+  }
+}
+
+/** Goods have no period, so dates that come with them are checked and then left aside. */
+export function stayFor(offer: Offer, dates: Dates | null): Stay | null {
+  const stay = dates && stayOf(offer.rules, dates.from, dates.until);
+  return offer.isDated ? stay : null;
+}

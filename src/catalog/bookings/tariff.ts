@@ -1,0 +1,59 @@
+import type { Stay } from './stay.js';
+
+/** A seasonal rate. Dates count in days from 1970-01-01, and `until` is left out. */
+export interface Rate {
+  readonly from: number | null;
+  readonly until: number | null;
+  /** 1 is Monday. */
+  readonly weekdays: readonly number[] | null;
+  readonly amount: number;
+}
+
+export interface Cost {
+  readonly price: number;
+  /** The same without any sale. */
+  readonly regularPrice: number;
+}
+
+/** What a product charges now, in one currency. */
+export interface Tariff {
+  readonly base: Cost | null;
+  /** The winning rate comes first. */
+  readonly rates: readonly Rate[];
+}
+
+/**
+ * The cost of one of a product for a stay, or for one unit of time where there are no dates. Each unit
+ * costs what the first tariff with an answer for its date says. Null if some date has no answer.
+ */
+export function costOf(tariffs: readonly (Tariff | undefined)[], stay: Stay | null): Cost | null {
+  const known = tariffs.filter((tariff) => tariff !== undefined);
+  if (!stay || known.every(({ rates }) => rates.length === 0)) {
+    const base = known.find((tariff) => tariff.base)?.base;
+    const units = stay?.units ?? 1;
+    return base ? { price: base.price * units, regularPrice: base.regularPrice * units } : null;
+  }
+  const total = { price: 0, regularPrice: 0 };
+  for (const [date, units] of stay.unitsByDate()) {
+    const cost = costOn(known, date);
+    if (!cost) return null;
+    total.price += cost.price * units;
+    total.regularPrice += cost.regularPrice * units;
+  }
+  return total;
+}
+
+export function costOn(tariffs: readonly (Tariff | undefined)[], date: number): Cost | null {
+  for (const tariff of tariffs) {
+    const rate = tariff?.rates.find((candidate) => applies(candidate, date));
+    if (rate) return { price: rate.amount, regularPrice: rate.amount };
+    if (tariff?.base) return tariff.base;
+  }
+  return null;
+}
+
+function applies({ from, until, weekdays }: Rate, date: number): boolean {
+  // Day 0 was a Thursday.
+  const weekday = ((((date + 3) % 7) + 7) % 7) + 1;
+  return date >= (from ?? -Infinity) && date < (until ?? Infinity) && (weekdays?.includes(weekday) ?? true);
+}

@@ -1,0 +1,110 @@
+import { type Cost, costOf } from '../bookings/tariff.js';
+import { type Allocation, type Demand, type Lot, type Move, sumOf } from '../stock/allocation.js';
+import type { Slot, Survey } from '../stock/survey.js';
+
+/** One of a pool's items, with its own cost for the period. */
+export interface Candidate {
+  readonly slot: Slot;
+  readonly cost: Cost;
+  readonly free: number;
+  /** Its units that this cart already has. */
+  readonly inCart: number;
+}
+
+export interface Pick {
+  readonly candidate: Candidate;
+  readonly quantity: number;
+}
+
+/** The items that have a price, in the order in which the pool's strategy takes them. Ties keep their order. */
+export function candidatesOf(survey: Survey, demand: Omit<Demand, 'quantity'>): Candidate[] {
+  const { offer, stay, own, parts } = survey;
+  const poolTariff = offer.tariffs[demand.currency];
+  if (offer.strategy === 'fixed' && !costOf([poolTariff], stay)) return [];
+
+  const candidates = parts.flatMap((slot) => {
+    const cost = costOf([slot.part.tariffs[demand.currency], poolTariff], stay);
+    return cost
+      ? { slot, cost, free: Math.min(own.free, slot.free), inCart: demand.inCart?.get(slot.part.id) ?? 0 }
+      : [];
+  });
+  const direction = { lowest: 1, average: 1, highest: -1, fixed: 0 }[offer.strategy];
+  candidates.sort((a, b) => direction * (a.cost.price - b.cost.price));
+  return (demand.undated ?? []).reduce(setAside, candidates);
+}
+
+/** An undated line doesn't know its items. It is taken to have those at its price, and else the first. */
+function setAside(
+  candidates: Candidate[],
+  { quantity, price }: { quantity: number; price: number },
+): Candidate[] {
+  const matchFirst = candidates.toSorted(
+    (a, b) => Number(b.cost.price === price) - Number(a.cost.price === price),
+  );
+  const taken = new Map(pickFree(matchFirst, quantity).map((pick) => [pick.candidate, pick.quantity]));
+  return candidates.map((candidate) => {
+    const units = taken.get(candidate) ?? 0;
+    return { ...candidate, free: candidate.free - units, inCart: candidate.inCart + units };
+  });
+}
+
+/** Up to `quantity` units that are free as things stand. */
+export function pickFree(candidates: readonly Candidate[], quantity: number): Pick[] {
+  let wanted = quantity;
+  return candidates.flatMap((candidate) => {
+    const units = Math.min(wanted, candidate.free);
+    wanted -= units;
+    return units > 0 ? { candidate, quantity: units } : [];
+  });
+}
+
+/** Prices the picks. If they fall short of the demand, it only says how many there are. */
+export function allocatePool(
+  survey: Survey,
+  demand: Demand,
+  candidates: readonly Candidate[],
+  { picks, moves }: { picks: readonly Pick[]; moves: readonly Move[] },
+): Allocation {
+  const available = Math.max(
+    sumOf(picks),
+    candidates.reduce((sum, { free }) => sum + free, 0),
+  );
+  if (available < demand.quantity) return { available, lots: [], moves: [] };
+
+  const { strategy, tariffs } = survey.offer;
+  const fixed = strategy === 'fixed' ? costOf([tariffs[demand.currency]], survey.stay) : null;
+  const flatCost = strategy === 'average' ? meanCost(candidates, picks) : fixed;
+
+  const lots = new Map<number, Lot>();
+  for (const { candidate, quantity } of picks) {
+    const cost = flatCost ?? candidate.cost;
+    const lot = lots.get(cost.price) ?? { quantity: 0, cost, shares: [] };
+    const shares = [...lot.shares, { need: candidate.slot, quantity }];
+    lots.set(cost.price, { ...lot, quantity: lot.quantity + quantity, shares });
+  }
+  return { available, lots: [...lots.values()], moves };
+}
+
+/** Over the units that are free or in this cart. An item with unlimited stock counts as one. */
+function meanCost(candidates: readonly Candidate[], picks: readonly Pick[]): Cost {
+  const picked = new Map(picks.map(({ candidate, quantity }) => [candidate, quantity]));
+  const sum = { units: 0, price: 0, regularPrice: 0 };
+  for (const candidate of candidates) {
+    const { slot, free, inCart, cost } = candidate;
+    const units =
+      free === Infinity ? 1 : Math.min(slot.part.stock, Math.max(free, picked.get(candidate) ?? 0) + inCart);
+    sum.units += units;
+    sum.price += units * cost.price;
+    sum.regularPrice += units * cost.regularPrice;
+  }
+  return { price: Math.round(sum.price / sum.units), regularPrice: Math.round(sum.regularPrice / sum.units) };
+}
+
+export interface PriceRange {
+  readonly min: number;
+  readonly max: number;
+}
+
+export function priceRange(prices: readonly number[]): PriceRange | null {
+  return prices.length > 0 ? { min: Math.min(...prices), max: Math.max(...prices) } : null;
+}

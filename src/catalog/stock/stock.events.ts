@@ -1,0 +1,16 @@
+import type { Claim } from './claim.js';
+import type { StockEntry } from './stock-entry.js';
+
+export class StockChanged {
+  constructor(readonly entries: readonly StockEntry[]) {}
+}
+
+export class ClaimsExpired {
+  constructor(readonly claims: readonly Claim[]) {}
+}
+
+export type MovedClaim = Claim & { readonly previousProductId: string };
+
+export class ClaimsReassigned {
+  constructor(readonly claims: readonly MovedClaim[]) {}
+}
