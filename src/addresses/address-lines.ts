@@ -1,0 +1,80 @@
+import { formatAddress } from 'localized-address-format';
+import type { AddressFields } from './address-fields.js';
+
+const [CITY, STATE, POSTAL_CODE] = ['{city}', '{state}', '{postal code}'];
+const UNIT_BEFORE_STREET = new Set(['AU', 'GB', 'GG', 'IE', 'IM', 'JE', 'NZ']);
+const UNSPACED_SCRIPT = /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
+
+const countryNames = new Intl.DisplayNames('en', { type: 'region' });
+
+/** The address as its country writes it, and then that country's name in English. */
+export function addressLines(address: AddressFields): string[] {
+  const { country_code: country, postal_code, city, state } = address;
+  const lines = country
+    ? [...domesticLines(address, country), countryNames.of(country) ?? country]
+    : [...streetLines(address), join([postal_code, city], ' '), state];
+  return lines.flatMap((line) => line?.replace(/\s+/g, ' ').trim() || []);
+}
+
+function domesticLines(address: AddressFields, postalCountry: string): string[] {
+  const layout = layoutOf(postalCountry);
+  const lines = streetLines(address);
+  let city = address.city ?? '';
+  let state = address.state ?? (postalCountry === 'IE' ? address.county : null) ?? '';
+  let postalCode = withoutPrefix(address.postal_code ?? '', layout);
+
+  // A layout may leave out the state, as Austria's does. The postal code and the city are never dropped.
+  if (!layout.includes(POSTAL_CODE)) [city, postalCode] = [join([city, postalCode], ' '), ''];
+  if (!layout.includes(CITY)) {
+    if (layout.includes(STATE)) state = runTogether(state, city);
+    else if (!layout.includes(city.toUpperCase())) lines.push(city);
+  } else if (layout.includes(STATE + CITY)) {
+    [state, city] = [runTogether(state, city), ''];
+  } else if (layout.includes(CITY + STATE)) {
+    [city, state] = [runTogether(city, state), ''];
+  }
+  return formatAddress({
+    postalCountry,
+    addressLines: lines,
+    locality: city,
+    administrativeArea: state,
+    postalCode,
+  });
+}
+
+/** The library keeps its layouts to itself, so it is asked to format placeholders. */
+function layoutOf(postalCountry: string): string {
+  const placeholders = { locality: CITY, administrativeArea: STATE, postalCode: POSTAL_CODE };
+  return formatAddress({ postalCountry, ...placeholders }).join('\n');
+}
+
+/** Some layouts put `LT-` or `〒` before the code, and people type it too. */
+function withoutPrefix(postalCode: string, layout: string): string {
+  const prefix = /^([A-Z]+-?|〒) ?/i.exec(postalCode)?.[0] ?? '';
+  const isInLayout = layout
+    .replaceAll(` ${POSTAL_CODE}`, POSTAL_CODE)
+    .includes(prefix.trim().toUpperCase() + POSTAL_CODE);
+  return isInLayout ? postalCode.slice(prefix.length) : postalCode;
+}
+
+/** 東京都千代田区, but Tokyo Chiyoda-ku. */
+function runTogether(first: string, second: string): string {
+  return join([first, second], UNSPACED_SCRIPT.test(second) ? '' : ' ');
+}
+
+function streetLines({ street, street_extra, building, floor, room, country_code }: AddressFields): string[] {
+  const unit = [building, labelled('Floor', floor), labelled('Room', room)];
+  const lines = UNIT_BEFORE_STREET.has(country_code ?? '')
+    ? [join(unit.toReversed(), ', '), street, street_extra]
+    : [street, street_extra, join(unit, ', ')];
+  return lines.flatMap((line) => line || []);
+}
+
+/** A bare `3` or `B2` needs a word. `Suite 400` and `3階` bring their own. */
+function labelled(word: string, value: string | null): string | null {
+  return value !== null && /^(?!.*[a-z]{3})[\w./-]+$/i.test(value) ? `${word} ${value}` : value;
+}
+
+function join(parts: (string | null)[], separator: string): string {
+  return parts.filter(Boolean).join(separator);
+}

@@ -1,0 +1,28 @@
+import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import type { Actor, Model } from '../platform/index.js';
+
+const MADE_OR_LINKED = `address.id IN (
+  SELECT id FROM addresses WHERE created_by = :makerId
+  UNION ALL
+  SELECT address_id FROM address_links WHERE owner_type = 'user' AND owner_id = :ownerId)`;
+
+/** Narrows a query, in which the address is called `address`, to what the caller made or is linked to. */
+export function seenBy<Row extends ObjectLiteral>(
+  query: SelectQueryBuilder<Row>,
+  actor: Actor,
+): SelectQueryBuilder<Row> {
+  return actor.isAdmin ? query : query.andWhere(MADE_OR_LINKED, { makerId: actor.id, ownerId: actor.id });
+}
+
+/**
+ * The same for what hangs on a model. A customer's own account or order shows them all of it, but a product
+ * or a public file, which anyone may read, must not give away an address.
+ */
+export function seenThrough<Row extends ObjectLiteral>(
+  query: SelectQueryBuilder<Row>,
+  model: Model,
+  actor: Actor,
+): SelectQueryBuilder<Row> {
+  const isTheirs = model.canChange || (model.canRead && model.confidential);
+  return isTheirs ? query : seenBy(query, actor);
+}
