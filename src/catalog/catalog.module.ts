@@ -1,4 +1,56 @@
 import { Module } from '@nestjs/common';
+import { CategoriesController } from './categories/categories.controller.js';
+import { CategoriesService } from './categories/categories.service.js';
+import { Category } from './categories/category.entity.js';
+import { CategoryModel } from './categories/category.model.js';
+import { Price } from './prices/price.entity.js';
+import { PricesController } from './prices/prices.controller.js';
+import { PricesService } from './prices/prices.service.js';
+import { ShopCurrency } from './prices/shop-currency.js';
+import { ProductGuard } from './products/product-guard.js';
+import { ProductLocks } from './products/product-locks.js';
+import { ProductRemoval } from './products/product-removal.js';
+import { ProductViews } from './products/product-views.js';
+import { ProductWriter } from './products/product-writer.js';
+import { Product } from './products/product.entity.js';
+import { ProductModel } from './products/product.model.js';
+import { ProductsController } from './products/products.controller.js';
+import { ProductsService } from './products/products.service.js';
+import { Slugs } from './products/slugs.js';
+import { PropertiesController } from './properties/properties.controller.js';
+import { PropertiesService } from './properties/properties.service.js';
+import { Property } from './properties/property.entity.js';
+import { RelationGuard } from './relations/relation-guard.js';
+import { RelationList } from './relations/relation-list.js';
+import { RelationWriter } from './relations/relation-writer.js';
+import { RelationsController } from './relations/relations.controller.js';
+import { RelationsService } from './relations/relations.service.js';
+import { ListCriteria } from './search/list-criteria.js';
+import { ProductListController } from './search/product-list.controller.js';
+import { ProductList } from './search/product-list.js';
+import { StockModule } from './stock/index.js';
+import { VariantsController } from './variants/variants.controller.js';
+import { VariantsService } from './variants/variants.service.js';
 
-@Module({})
-export class CatalogModule {}
+const services = [
+  ...[ProductsService, ProductViews, VariantsService, PricesService],
+  ...[RelationsService, RelationList, CategoriesService, PropertiesService],
+];
+
+@Module({
+  imports: [StockModule],
+  controllers: [
+    ...[ProductsController, ProductListController, VariantsController, PricesController],
+    ...[RelationsController, CategoriesController, PropertiesController],
+  ],
+  providers: [
+    ...services,
+    ...[ProductLocks, ProductGuard, ProductWriter, ProductRemoval, Slugs, RelationGuard, RelationWriter],
+    ...[ProductList, ListCriteria, ProductModel, CategoryModel, ShopCurrency],
+  ],
+  exports: [StockModule, ...services],
+})
+export class CatalogModule {
+  static readonly entities = [Product, Price, Category, Property, ...StockModule.entities];
+  static readonly settings = StockModule.settings;
+}

@@ -1,1 +1,15 @@
 export { CatalogModule } from './catalog.module.js';
+export { CategoriesService } from './categories/categories.service.js';
+export { PricesService } from './prices/prices.service.js';
+export * from './products/product-kinds.js';
+export { ProductViews } from './products/product-views.js';
+export type { Product } from './products/product.entity.js';
+export { ProductView } from './products/product.view.js';
+export { NewProductDto } from './products/products.dto.js';
+export { ProductsService } from './products/products.service.js';
+export { PropertiesService } from './properties/properties.service.js';
+export { RelationList } from './relations/relation-list.js';
+export type { RelationType } from './relations/relation-rules.js';
+export { RelationsService } from './relations/relations.service.js';
+export * from './stock/index.js';
+export { VariantsService } from './variants/variants.service.js';

@@ -1,3 +1,5 @@
+import type { Actor } from '../../platform/index.js';
+
 export const PRODUCT_TYPES = [
   'simple',
   'variable',
@@ -23,6 +25,13 @@ export function isHidden(state: ProductState): boolean {
   return state === 'draft' || state === 'inactive';
 }
 
+export function isVisibleTo(actor: Actor | null, state: ProductState): boolean {
+  return !isHidden(state) || actor?.isAdmin === true;
+}
+
 export function isOnSale(state: ProductState): boolean {
   return state === 'active' || state === 'unlisted';
 }
+
+/** The states that lists show to anyone but an admin. */
+export const LISTED_STATES: readonly ProductState[] = ['active', 'unavailable'];

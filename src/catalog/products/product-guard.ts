@@ -1,0 +1,51 @@
+import { Injectable } from '@nestjs/common';
+import { Database, Problem } from '../../platform/index.js';
+import { typeFault } from '../relations/relation-rules.js';
+import { structureAround } from '../relations/relations.queries.js';
+import { ClaimGuard, type LockedShelf } from '../stock/index.js';
+import { checkSiblings } from '../variants/variant-rules.js';
+import { variantsOf } from '../variants/variants.queries.js';
+import { labelOf, type Product } from './product.entity.js';
+
+/** Refuses changes to a locked product that are fine in themselves, but don't fit its relations or claims. */
+@Injectable()
+export class ProductGuard {
+  constructor(
+    private readonly db: Database,
+    private readonly claims: ClaimGuard,
+  ) {}
+
+  async checkChange(shelf: LockedShelf, stored: Product, product: Product): Promise<void> {
+    if (product.type !== stored.type) {
+      await this.checkNewType(product);
+      await this.claims.vacate(shelf, [product.id]);
+    } else if (product.manageStock && !stored.manageStock) {
+      if (shelf.offers.get(product.id)?.kind === 'bundle') {
+        const detail = `${labelOf(product)} is a bundle, and has no stock of its own.`;
+        throw new Problem('no_own_stock', detail).at('manage_stock');
+      }
+      await this.claims.requireCovered(shelf, product.id, product.stock);
+    }
+    if (product.properties !== stored.properties) await this.checkPlace(product);
+  }
+
+  /** That a variant may stand beside its master's others. */
+  async checkPlace(product: Product): Promise<void> {
+    if (!product.masterId) return;
+    const siblings = await this.db.query(variantsOf, product.masterId);
+    checkSiblings([...siblings.filter(({ id }) => id !== product.id), product]);
+  }
+
+  private async checkNewType(product: Product): Promise<void> {
+    for (const { type, owner, target } of await this.db.query(structureAround, [product.id])) {
+      const isOwner = owner.id === product.id;
+      const fault = isOwner ? typeFault(type, product, target) : typeFault(type, owner, product);
+      if (!fault) continue;
+      const other = isOwner ? target : owner;
+      const detail =
+        `${labelOf(product)} can't become ${product.type} while it has a ${type} relation with ${labelOf(other)}. ` +
+        'Remove the relation first.';
+      throw new Problem('type_change_blocked', detail, { product_id: other.id });
+    }
+  }
+}

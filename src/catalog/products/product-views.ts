@@ -1,0 +1,109 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Database, isUuid, PlatformSettings } from '../../platform/index.js';
+import { AvailabilityService, type Glance, noSuchProduct } from '../stock/index.js';
+import { inherit, isOffered, sumUp } from '../variants/inheritance.js';
+import { isVisibleTo } from './product-kinds.js';
+import { type ProductView, productView, type ViewContext } from './product.view.js';
+import * as queries from './products.queries.js';
+import type { ProductRow } from './products.queries.js';
+
+/** Products as a caller sees them. Nothing is cached, so stock and prices are never stale. */
+@Injectable()
+export class ProductViews {
+  constructor(
+    private readonly db: Database,
+    private readonly availability: AvailabilityService,
+    private readonly settings: PlatformSettings,
+  ) {}
+
+  async get(
+    idOrSlug: string,
+    actor: Actor | null,
+    currency = this.settings.SHOP_CURRENCY,
+  ): Promise<ProductView> {
+    const read = isUuid(idOrSlug) ? queries.productById : queries.productBySlug;
+    const [view] = await this.of(await this.db.query(read, currency, idOrSlug), actor, currency);
+    if (!view) throw noSuchProduct(idOrSlug);
+    return view;
+  }
+
+  /** In the order of `ids`, less those that don't exist or are hidden from the caller. */
+  async byIds(
+    ids: readonly string[],
+    actor: Actor | null,
+    currency = this.settings.SHOP_CURRENCY,
+  ): Promise<Map<string, ProductView>> {
+    if (ids.length === 0) return new Map();
+    const rows = await this.db.query(queries.productsByIds, currency, [...ids]);
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    const views = await this.of(
+      ids.flatMap((id) => byId.get(id) ?? []),
+      actor,
+      currency,
+    );
+    return new Map(views.map((view) => [view.id, view]));
+  }
+
+  async requireVisible(id: string, actor: Actor | null): Promise<void> {
+    const product = await this.db.first(queries.productSummaries, [id]);
+    if (!product || !isVisibleTo(actor, product.state)) throw noSuchProduct(id);
+  }
+
+  /** Ordinary products need nothing more. Masters and variants take one statement, pools and bundles two. */
+  async of(found: readonly ProductRow[], actor: Actor | null, currency: string): Promise<ProductView[]> {
+    const rows = found.filter(({ state }) => isVisibleTo(actor, state));
+    const context = { currency, shopTimeZone: this.settings.SHOP_TIME_ZONE };
+    const kin = await this.kinOf(rows, currency);
+    const composites = rows.filter((row) => row.type === 'pool' || row.is_bundle).map(({ id }) => id);
+    const glances = await this.availability.glance(composites, currency);
+
+    return rows.map((row) => {
+      if (row.type === 'variation')
+        return variantView(
+          row,
+          kin.find(({ id }) => id === row.master_id),
+          context,
+        );
+      if (row.type !== 'variable') return productView(withGlance(row, glances.get(row.id)), context);
+      const variants = kin.filter(({ master_id }) => master_id === row.id);
+      return masterView(row, variants, actor, context);
+    });
+  }
+
+  private async kinOf(rows: readonly ProductRow[], currency: string): Promise<ProductRow[]> {
+    const theirMasters = rows.flatMap(({ master_id }) => master_id ?? []);
+    const masters = rows.filter(({ type }) => type === 'variable').map(({ id }) => id);
+    if (theirMasters.length + masters.length === 0) return [];
+    return this.db.query(queries.mastersAndVariants, currency, theirMasters, masters);
+  }
+}
+
+function variantView(variant: ProductRow, master: ProductRow | undefined, context: ViewContext): ProductView {
+  const { row, inherited } = master ? inherit(variant, master) : { row: variant, inherited: [] };
+  return { ...productView(row, context), inherited };
+}
+
+function masterView(
+  master: ProductRow,
+  variants: ProductRow[],
+  actor: Actor | null,
+  context: ViewContext,
+): ProductView {
+  const { row, priceRange } = sumUp(master, variants);
+  const shown = actor?.isAdmin ? variants : variants.filter(isOffered);
+  return {
+    ...productView(row, context),
+    variants: shown.map((variant) => variantView(variant, master, context)),
+    price_range: priceRange,
+  };
+}
+
+/** A bundle keeps its price when it is sold out. A pool has only that of its next unit. */
+function withGlance(row: ProductRow, glance: Glance | undefined): ProductRow {
+  if (!glance) return row;
+  return {
+    ...row,
+    available: glance.available,
+    current_price: row.is_bundle ? row.current_price : glance.currentPrice,
+  };
+}

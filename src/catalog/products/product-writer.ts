@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import { Database, Problem, violatedConstraint } from '../../platform/index.js';
+import { CategoriesService } from '../categories/categories.service.js';
+import { PricesService } from '../prices/prices.service.js';
+import { refreshListings } from '../search/listings.queries.js';
+import { StockService } from '../stock/index.js';
+import { labelOf, Product } from './product.entity.js';
+import type { NewProductDto, ProductChanges } from './products.dto.js';
+import { Slugs } from './slugs.js';
+
+/** Saves a checked product with its slug, price, categories and listing, in the open transaction. */
+@Injectable()
+export class ProductWriter {
+  constructor(
+    private readonly db: Database,
+    private readonly slugs: Slugs,
+    private readonly prices: PricesService,
+    private readonly categories: CategoriesService,
+    private readonly stock: StockService,
+  ) {}
+
+  async insert(product: Product, given: NewProductDto): Promise<Product> {
+    const saved = await this.save(product, given, (row) => this.db.repository(Product).insert(row));
+    if (!given.stock) return saved;
+    await this.stock.adjust([{ productId: product.id, type: 'increase', quantity: given.stock }]);
+    return { ...saved, stock: given.stock };
+  }
+
+  update(product: Product, given: ProductChanges): Promise<Product> {
+    return this.save(product, given, ({ id, ...row }) =>
+      this.db.repository(Product).update({ id }, { ...row, updatedAt: () => 'clock_timestamp()' }),
+    );
+  }
+
+  private async save(
+    product: Product,
+    given: ProductChanges,
+    write: (row: Product) => Promise<unknown>,
+  ): Promise<Product> {
+    const { id, sku } = product;
+    const saved = { ...product, slug: await this.slugFor(product, given) };
+    try {
+      await write({ ...saved });
+    } catch (error) {
+      if (violatedConstraint(error) !== 'products_sku_unique') throw error;
+      throw new Problem('sku_taken', `Another product has the SKU ${String(sku)}.`, { sku });
+    }
+    await this.prices.change(id, given);
+    // A variant is in its master's categories.
+    const categoryIds = given.type === 'variation' ? null : given.category_ids;
+    if (categoryIds !== undefined) await this.categories.assign(id, categoryIds ?? []);
+    await this.db.query(refreshListings, [id]);
+    return saved;
+  }
+
+  /** A new name keeps the slug, so that links to the product go on working. */
+  private async slugFor(product: Product, given: ProductChanges): Promise<string | null> {
+    if (product.type === 'variation' || (product.slug !== null && !given.slug)) return product.slug;
+    return this.slugs.reserve('product', product.id, labelOf(product), given.slug);
+  }
+}

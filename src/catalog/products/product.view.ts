@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { iso, Timestamp, Uuid } from '../../platform/index.js';
+import { PropertyValue } from '../properties/property-rules.js';
+import { PriceRangeView } from '../stock/index.js';
+import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from './product-kinds.js';
+import { canHaveStock } from './product-rules.js';
+import type { BookingSettings, ProductRow } from './products.queries.js';
+
+const Text = z.string().nullable();
+const Whole = z.int().nullable();
+const Measure = z.number().nullable();
+
+const BookingView = z.object({
+  unit: z.enum(BOOKING_UNITS),
+  time_zone: z.string(),
+  min_units: z.int(),
+  max_units: Whole,
+  buffer_minutes: z.int(),
+  lead_minutes: z.int(),
+});
+
+const fields = {
+  id: Uuid,
+  type: z.enum(PRODUCT_TYPES),
+  state: z.enum(PRODUCT_STATES),
+  master_id: Uuid.nullable(),
+  ...{ name: Text, slug: Text, sku: Text, excerpt: Text, description: Text },
+  ...{ ext_title: Text, meta_keywords: Text, meta_description: Text },
+  meta: z.record(z.string(), z.unknown()),
+  ...{ weight: Measure, height: Measure, width: Measure, length: Measure },
+  currency: z.string(),
+  ...{ price: Whole, original_price: Whole, sale_price: Whole },
+  sale_from: Timestamp.nullable(),
+  sale_until: Timestamp.nullable(),
+  current_price: Whole,
+  manage_stock: z.boolean(),
+  stock: Whole.describe('Units on hand. Null where the product can have none of its own'),
+  available: Whole.describe('Null if unlimited'),
+  units_sold: z.int(),
+  last_sale_at: Timestamp.nullable(),
+  properties: z.record(z.string(), PropertyValue),
+  category_ids: z.array(Uuid),
+  max_per_cart: Whole,
+  external_url: Text,
+  is_bundle: z.boolean(),
+  booking: BookingView.nullable(),
+  pricing_strategy: z.enum(PRICING_STRATEGIES).nullable(),
+  reassign: z.boolean(),
+  images: z.array(z.never()),
+  created_at: Timestamp,
+  updated_at: Timestamp,
+  inherited: z.array(z.string()).optional().describe("On a variant, the fields that read as its master's"),
+};
+
+const VariantView = z.object(fields).meta({ id: 'Variant' });
+
+export const ProductView = z
+  .object({ ...fields, variants: z.array(VariantView).optional(), price_range: PriceRangeView.optional() })
+  .meta({ id: 'Product' });
+export type ProductView = z.output<typeof ProductView>;
+
+export interface ViewContext {
+  readonly currency: string;
+  readonly shopTimeZone: string;
+}
+
+export function productView(row: ProductRow, { currency, shopTimeZone }: ViewContext): ProductView {
+  const hasOwnStock = canHaveStock(row.type) && !row.is_bundle;
+  return {
+    id: row.id,
+    type: row.type,
+    state: row.state,
+    master_id: row.master_id,
+    name: row.name,
+    slug: row.slug,
+    sku: row.sku,
+    excerpt: row.excerpt,
+    description: row.description,
+    ext_title: row.ext_title,
+    meta_keywords: row.meta_keywords,
+    meta_description: row.meta_description,
+    meta: row.meta,
+    weight: row.weight,
+    height: row.height,
+    width: row.width,
+    length: row.length,
+    currency,
+    price: row.price,
+    original_price: row.original_price,
+    sale_price: row.sale_price,
+    sale_from: iso(row.sale_from),
+    sale_until: iso(row.sale_until),
+    current_price: row.current_price,
+    manage_stock: hasOwnStock && row.manage_stock,
+    stock: hasOwnStock ? row.stock : null,
+    available: row.available,
+    units_sold: row.units_sold,
+    last_sale_at: iso(row.last_sale_at),
+    properties: row.properties,
+    category_ids: row.category_ids,
+    max_per_cart: row.max_per_cart,
+    external_url: row.external_url,
+    is_bundle: row.is_bundle,
+    booking: row.booking && bookingView(row.booking, shopTimeZone),
+    pricing_strategy: row.pricing_strategy,
+    reassign: row.reassign,
+    images: row.images,
+    created_at: iso(row.created_at),
+    updated_at: iso(row.updated_at),
+  };
+}
+
+function bookingView(booking: BookingSettings, shopTimeZone: string): z.output<typeof BookingView> {
+  return {
+    unit: booking.unit ?? 'day',
+    time_zone: booking.time_zone ?? shopTimeZone,
+    min_units: booking.min_units ?? 1,
+    max_units: booking.max_units,
+    buffer_minutes: booking.buffer_minutes ?? 0,
+    lead_minutes: booking.lead_minutes ?? 0,
+  };
+}

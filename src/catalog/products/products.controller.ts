@@ -1,0 +1,79 @@
+import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Caller } from '../../accounts/index.js';
+import { Access, type Actor, IdParam, Operation } from '../../platform/index.js';
+import { CurrencyQuery } from '../prices/prices.dto.js';
+import { ProductRemoval } from './product-removal.js';
+import { ProductViews } from './product-views.js';
+import { ProductView } from './product.view.js';
+import { FIELD_PROBLEMS, NewProductDto, type ProductChanges, UpdateProductDto } from './products.dto.js';
+import { ProductsService } from './products.service.js';
+import { IdOrSlug } from './slug-rules.js';
+
+@ApiTags('Products')
+@Access('admin')
+@Controller('api/products')
+export class ProductsController {
+  constructor(
+    private readonly products: ProductsService,
+    private readonly removal: ProductRemoval,
+    private readonly views: ProductViews,
+  ) {}
+
+  @Post()
+  @Operation({
+    summary: 'Create a product',
+    status: 201,
+    returns: ProductView,
+    problems: ['slug_taken', 'unknown_category', 'no_own_stock', ...FIELD_PROBLEMS],
+  })
+  async create(
+    @Body({ schema: NewProductDto }) fields: NewProductDto,
+    @Caller() actor: Actor,
+  ): Promise<ProductView> {
+    return this.views.get((await this.products.create(fields)).id, actor);
+  }
+
+  @Get(':id')
+  @Access('public')
+  @Operation({
+    summary: 'Read a product by id or slug',
+    returns: ProductView,
+    problems: ['product_not_found'],
+  })
+  read(
+    @Param('id', { schema: IdOrSlug }) key: string,
+    @Query({ schema: CurrencyQuery }) { currency }: CurrencyQuery,
+    @Caller() actor: Actor | null,
+  ): Promise<ProductView> {
+    return this.views.get(key, actor, currency);
+  }
+
+  @Patch(':id')
+  @Operation({
+    summary: 'Change a product or a variant',
+    returns: ProductView,
+    problems: [
+      ...(['product_not_found', 'slug_taken', 'unknown_category', 'no_own_stock'] as const),
+      ...(['duplicate_variant', 'type_change_blocked', 'stock_claimed'] as const),
+      ...FIELD_PROBLEMS,
+    ],
+  })
+  async update(
+    @IdParam() id: string,
+    @Body({ schema: UpdateProductDto }) changes: ProductChanges,
+    @Caller() actor: Actor,
+  ): Promise<ProductView> {
+    await this.products.update(id, changes);
+    return this.views.get(id, actor);
+  }
+
+  @Delete(':id')
+  @Operation({
+    summary: 'Delete a product, with its variants',
+    problems: ['product_not_found', 'stock_claimed'],
+  })
+  delete(@IdParam() id: string): Promise<void> {
+    return this.removal.delete(id);
+  }
+}

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { idList, line, Meta, type ProblemCode, Quantity, TimeZone, Uuid } from '../../platform/index.js';
+import { PriceChanges } from '../prices/prices.dto.js';
+import { MAX_ADJUSTMENT } from '../stock/index.js';
+import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from './product-kinds.js';
+import { Slug } from './slug-rules.js';
+
+const MAX_PROPERTIES = 100;
+const HOURS_IN_A_YEAR = 366 * 24;
+
+const Dimension = z.number().min(0).max(1e12);
+const Units = z
+  .int()
+  .min(1)
+  .max(3 * HOURS_IN_A_YEAR);
+const Minutes = z
+  .int()
+  .min(0)
+  .max(HOURS_IN_A_YEAR * 60);
+
+export const Sku = line(100);
+
+const BookingDto = z.strictObject({
+  unit: z.enum(BOOKING_UNITS).nullish(),
+  time_zone: TimeZone.nullish(),
+  min_units: Units.nullish(),
+  max_units: Units.nullish(),
+  buffer_minutes: Minutes.nullish(),
+  lead_minutes: Minutes.nullish(),
+});
+
+/** The fields that can be set at any time. Which of them a product has depends on its type. */
+export const ProductChanges = z.strictObject({
+  type: z.enum(PRODUCT_TYPES).optional(),
+  state: z.enum(PRODUCT_STATES).nullish(),
+  name: z.string().trim().max(255).nullish(),
+  slug: Slug.nullish(),
+  sku: Sku.nullish(),
+  excerpt: z.string().max(5000).nullish(),
+  description: z.string().max(100_000).nullish(),
+  ext_title: z.string().max(255).nullish(),
+  meta_keywords: z.string().max(1000).nullish(),
+  meta_description: z.string().max(1000).nullish(),
+  meta: Meta.nullish(),
+  weight: Dimension.nullish(),
+  height: Dimension.nullish(),
+  width: Dimension.nullish(),
+  length: Dimension.nullish(),
+  ...PriceChanges.shape,
+  manage_stock: z.boolean().optional(),
+  properties: z
+    .record(z.string().max(200), z.unknown())
+    .refine((values) => Object.keys(values).length <= MAX_PROPERTIES, `must be at most ${MAX_PROPERTIES}`)
+    .nullish(),
+  category_ids: idList(Uuid).nullish(),
+  max_per_cart: Quantity.nullish(),
+  external_url: z
+    .url({ protocol: /^https?$/, error: 'must be an http or https URL' })
+    .max(2048)
+    .nullish(),
+  booking: BookingDto.nullish(),
+  pricing_strategy: z.enum(PRICING_STRATEGIES).nullish(),
+  reassign: z.boolean().optional(),
+});
+export type ProductChanges = z.output<typeof ProductChanges>;
+
+export const NewProductDto = ProductChanges.extend({ stock: z.int().min(0).max(MAX_ADJUSTMENT).nullish() });
+export type NewProductDto = z.output<typeof NewProductDto>;
+
+export const UpdateProductDto = ProductChanges.extend({
+  stock: z.never('is changed through the ledger, at POST /api/products/{id}/stock').optional(),
+});
+
+/** What any route that takes a product's fields may refuse them with. */
+export const FIELD_PROBLEMS: ProblemCode[] = [
+  'sku_taken',
+  'field_not_for_type',
+  'unknown_property',
+  'wrong_property_type',
+];

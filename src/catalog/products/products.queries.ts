@@ -1,0 +1,115 @@
+import { statement, type Statement } from '../../platform/index.js';
+import type { PropertyValues } from '../properties/property-rules.js';
+import { freeNow } from '../stock/index.js';
+import type { BookingUnit, PricingStrategy, ProductState, ProductType } from './product-kinds.js';
+
+export interface PriceColumns {
+  price: number | null;
+  original_price: number | null;
+  sale_price: number | null;
+  sale_from: Date | null;
+  sale_until: Date | null;
+  current_price: number | null;
+}
+
+export interface BookingSettings {
+  unit: BookingUnit | null;
+  time_zone: string | null;
+  min_units: number | null;
+  max_units: number | null;
+  buffer_minutes: number | null;
+  lead_minutes: number | null;
+}
+
+/** A product's own values in one currency. Only `state` already takes its master into account. */
+export interface ProductRow extends PriceColumns {
+  id: string;
+  type: ProductType;
+  state: ProductState;
+  own_state: ProductState | null;
+  master_id: string | null;
+  name: string | null;
+  slug: string | null;
+  sku: string | null;
+  excerpt: string | null;
+  description: string | null;
+  ext_title: string | null;
+  meta_keywords: string | null;
+  meta_description: string | null;
+  meta: Record<string, unknown>;
+  properties: PropertyValues;
+  weight: number | null;
+  height: number | null;
+  width: number | null;
+  length: number | null;
+  max_per_cart: number | null;
+  external_url: string | null;
+  manage_stock: boolean;
+  stock: number;
+  available: number | null;
+  units_sold: number;
+  last_sale_at: Date | null;
+  booking: BookingSettings | null;
+  pricing_strategy: PricingStrategy | null;
+  reassign: boolean;
+  is_bundle: boolean;
+  category_ids: string[];
+  images: never[];
+  created_at: Date;
+  updated_at: Date;
+}
+
+export function stateOf(product: string): string {
+  return `CASE WHEN ${product}.master_id IS NULL THEN coalesce(${product}.state, 'active')
+    ELSE effective_state(${product}.state, (SELECT state FROM products WHERE id = ${product}.master_id)) END`;
+}
+
+export function isBundle(product: string): string {
+  return `((SELECT true FROM product_relations WHERE product_id = ${product}.id AND type = 'bundle' LIMIT 1) IS NOT NULL)`;
+}
+
+/** The columns of a `ProductRow`, for a product `p` that is followed by `joinPrice`. */
+export const PRODUCT_COLUMNS = `
+  p.id, p.type, ${stateOf('p')} AS state, p.state AS own_state, p.master_id, p.name, p.slug, p.sku,
+  p.excerpt, p.description, p.ext_title, p.meta_keywords, p.meta_description, p.meta, p.properties,
+  p.weight, p.height, p.width, p.length, p.max_per_cart, p.external_url,
+  price.unit_amount AS price, price.original_amount AS original_price, price.sale_unit_amount AS sale_price,
+  price.sale_from, price.sale_until, price_at(price, statement_timestamp()) AS current_price,
+  p.manage_stock, p.stock, ${freeNow('p')} AS available, p.units_sold, p.last_sale_at,
+  CASE WHEN p.type IN ('booking', 'pool') THEN json_build_object(
+    'unit', p.booking_unit, 'time_zone', p.booking_time_zone,
+    'min_units', p.booking_min_units, 'max_units', p.booking_max_units,
+    'buffer_minutes', p.booking_buffer_minutes, 'lead_minutes', p.booking_lead_minutes) END AS booking,
+  p.pricing_strategy, p.reassign, ${isBundle('p')} AS is_bundle,
+  to_json(ARRAY(SELECT category_id FROM product_categories WHERE product_id = p.id ORDER BY position)) AS category_ids,
+  '[]'::json AS images, p.created_at, p.updated_at`;
+
+export function joinPrice(currency: string): string {
+  return `LEFT JOIN product_prices price ON price.product_id = p.id AND price.currency = ${currency}`;
+}
+
+function productsWhere<Keys extends unknown[]>(
+  rest: string,
+): Statement<[currency: string, ...Keys], ProductRow> {
+  return statement(`SELECT ${PRODUCT_COLUMNS} FROM products p ${joinPrice('$1')} WHERE ${rest}`);
+}
+
+export const productById = productsWhere<[id: string]>('p.id = $2');
+export const productBySlug = productsWhere<[slug: string]>('p.slug = $2');
+export const productsByIds = productsWhere<[ids: string[]]>('p.id = ANY($2::uuid[])');
+
+export const mastersAndVariants = productsWhere<[masterIds: string[], ofMasterIds: string[]]>(
+  'p.id = ANY($2::uuid[]) OR p.master_id = ANY($3::uuid[]) ORDER BY p.variant_order, p.seq',
+);
+
+export interface ProductSummary {
+  id: string;
+  state: ProductState;
+  name: string | null;
+  slug: string | null;
+  sku: string | null;
+}
+
+export const productSummaries = statement<[ids: string[]], ProductSummary>(`
+  SELECT p.id, effective_state(p.state, m.state) AS state, coalesce(p.name, m.name) AS name, p.slug, p.sku
+  FROM products p LEFT JOIN products m ON m.id = p.master_id WHERE p.id = ANY($1::uuid[])`);

@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { Database, invalid, Problem } from '../../platform/index.js';
+import { labelOf } from '../products/product.entity.js';
+import { ClaimGuard } from '../stock/index.js';
+import { checkSiblings } from '../variants/variant-rules.js';
+import { variantsOf } from '../variants/variants.queries.js';
+import { addedIds, linkTo, type RelationEdit } from './relation-edit.js';
+import { linkFault } from './relation-rules.js';
+import { structureAround } from './relations.queries.js';
+
+/** Refuses an edit that breaks a rule of its relation type, or a live claim. */
+@Injectable()
+export class RelationGuard {
+  constructor(
+    private readonly db: Database,
+    private readonly claims: ClaimGuard,
+  ) {}
+
+  async check(edit: RelationEdit): Promise<void> {
+    const { locked, product, type, droppedIds } = edit;
+    await this.checkNewLinks(edit);
+    if (type === 'bundle') await this.checkBundle(edit);
+    if (type === 'variation') await this.checkVariants(edit);
+    if (type === 'single') await this.claims.requireUnclaimedParts(locked.shelf, product.id, droppedIds);
+    if (type === 'pool') {
+      for (const poolId of droppedIds)
+        await this.claims.requireUnclaimedParts(locked.shelf, poolId, [product.id]);
+    }
+  }
+
+  private async checkNewLinks(edit: RelationEdit): Promise<void> {
+    const { locked, product, type, saved, field } = edit;
+    if (['variation', 'single', 'pool'].includes(type) && saved.some(({ quantity = 1 }) => quantity !== 1)) {
+      throw invalid('quantity', `must be 1 in a ${type} relation`);
+    }
+    const added = addedIds(edit);
+    const unknown = added.find((id) => !locked.find(id));
+    if (unknown) {
+      throw new Problem('unknown_product', `There is no product ${unknown}.`, { product_id: unknown }).at(
+        field,
+      );
+    }
+    const structure = await this.db.query(structureAround, [product.id, ...added]);
+    for (const id of added) {
+      const fault = linkFault(linkTo(edit, id), structure);
+      if (fault) throw fault.at(field);
+    }
+  }
+
+  private async checkBundle(edit: RelationEdit): Promise<void> {
+    const { locked, product, current, saved, droppedIds } = edit;
+    const resized = current.filter(({ relatedId, quantity }) =>
+      saved.some((item) => item.product_id === relatedId && (item.quantity ?? quantity) !== quantity),
+    );
+    const changedIds = [...droppedIds, ...resized.map(({ relatedId }) => relatedId)];
+    await this.claims.requireUnclaimedParts(locked.shelf, product.id, changedIds);
+
+    if (addedIds(edit).length === 0) return;
+    if (product.stock > 0) {
+      const detail = `${labelOf(product)} has ${product.stock} in stock, and a bundle has none of its own. Decrease it to 0 first.`;
+      throw new Problem('invalid_bundle', detail, { product_id: product.id }).at('id');
+    }
+    if (current.length === 0) await this.claims.vacate(locked.shelf, [product.id]);
+    else await this.claims.requireUnheld(locked.shelf, product.id);
+  }
+
+  private async checkVariants(edit: RelationEdit): Promise<void> {
+    const kept = (await this.db.query(variantsOf, edit.product.id)).filter(
+      ({ id }) => !edit.droppedIds.includes(id),
+    );
+    checkSiblings([...kept, ...addedIds(edit).map((id) => edit.locked.get(id))]);
+  }
+}

@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import { Database, MAX_IDS, Problem } from '../../platform/index.js';
+import { labelOf } from '../products/product.entity.js';
+import { refreshListings } from '../search/listings.queries.js';
+import { linkTo, type RelationEdit } from './relation-edit.js';
+import * as queries from './relations.queries.js';
+
+/** Stores a checked edit. A fact with two ends is stored once, so there is no other side to keep in step. */
+@Injectable()
+export class RelationWriter {
+  constructor(private readonly db: Database) {}
+
+  write(edit: RelationEdit): Promise<void> {
+    return edit.type === 'variation' ? this.writeVariants(edit) : this.writeLinks(edit);
+  }
+
+  /** Adds the `related` relations that point back at the product, and drops those that it has dropped. */
+  mirror(edit: RelationEdit): Promise<void> {
+    return this.writeLinks(
+      { ...edit, saved: edit.saved.map(({ product_id }) => ({ product_id })) },
+      'backwards',
+    );
+  }
+
+  private async writeLinks(edit: RelationEdit, direction?: 'backwards'): Promise<void> {
+    const { locked, saved, droppedIds, field } = edit;
+    const type = edit.type === 'pool' ? 'single' : edit.type;
+    const ends = (ids: readonly string[]): [string[], string[]] => {
+      const links = ids.map((id) => linkTo(edit, id));
+      const [owners, targets] = [links.map(({ owner }) => owner.id), links.map(({ target }) => target.id)];
+      return direction ? [targets, owners] : [owners, targets];
+    };
+    await this.db.query(queries.dropLinks, type, ...ends(droppedIds));
+
+    const [ownerIds, targetIds] = ends(saved.map(({ product_id }) => product_id));
+    const sortOrders = saved.map(({ sort_order }) => sort_order ?? null);
+    const quantities = saved.map(({ quantity }) => quantity ?? null);
+    await this.db.query(queries.saveLinks, type, ownerIds, targetIds, sortOrders, quantities);
+
+    const overfull = await this.db.first(queries.overfullOwner, type, ownerIds, MAX_IDS);
+    if (!overfull) return;
+    const detail = `${labelOf(locked.get(overfull.id))} can have at most ${MAX_IDS} ${type} relations.`;
+    throw new Problem('too_many_relations', detail, { product_id: overfull.id }).at(field);
+  }
+
+  private async writeVariants({ product, saved, droppedIds }: RelationEdit): Promise<void> {
+    await this.db.query(queries.dropVariants, [...droppedIds]);
+    const ids = saved.map(({ product_id }) => product_id);
+    await this.db.query(
+      queries.saveVariants,
+      product.id,
+      ids,
+      saved.map(({ sort_order }) => sort_order ?? null),
+    );
+    await this.db.query(refreshListings, [product.id]);
+  }
+}

@@ -1,0 +1,100 @@
+import { Injectable } from '@nestjs/common';
+import { Database, invalid, Problem } from '../../platform/index.js';
+import { ProductLocks } from '../products/product-locks.js';
+import type { RelationEdit } from './relation-edit.js';
+import { RelationGuard } from './relation-guard.js';
+import type { RelationType } from './relation-rules.js';
+import { RelationWriter } from './relation-writer.js';
+import type { NewRelationsDto, RelationItem, RelationListDto, UpdateRelationDto } from './relations.dto.js';
+import { type RelationRow, relationsOf } from './relations.queries.js';
+
+interface Request {
+  readonly saved?: readonly RelationItem[];
+  readonly dropped?: 'the rest' | readonly string[];
+  /** A related product that must be there already. */
+  readonly existing?: string;
+  readonly mutual?: boolean;
+  readonly field?: string;
+}
+
+@Injectable()
+export class RelationsService {
+  constructor(
+    private readonly db: Database,
+    private readonly locks: ProductLocks,
+    private readonly guard: RelationGuard,
+    private readonly writer: RelationWriter,
+  ) {}
+
+  /** A relation that exists isn't doubled. It takes the order and quantity that are given. */
+  add(productId: string, { type, ...list }: NewRelationsDto): Promise<void> {
+    return this.edit(productId, type, requestOf(list));
+  }
+
+  replace(productId: string, type: RelationType, list: RelationListDto): Promise<void> {
+    const request = requestOf(list);
+    // The order in a `pool` relation is the item's place in that pool, which this list says nothing about.
+    const saved = request.saved.map((item, index) =>
+      type === 'pool'
+        ? item
+        : { ...item, sort_order: item.sort_order ?? index, quantity: item.quantity ?? 1 },
+    );
+    return this.edit(productId, type, { ...request, saved, dropped: 'the rest' });
+  }
+
+  update(
+    productId: string,
+    type: RelationType,
+    relatedId: string,
+    changes: UpdateRelationDto,
+  ): Promise<void> {
+    return this.edit(productId, type, {
+      saved: [{ ...changes, product_id: relatedId }],
+      existing: relatedId,
+    });
+  }
+
+  remove(productId: string, type: RelationType, relatedId: string): Promise<void> {
+    return this.edit(productId, type, { dropped: [relatedId], existing: relatedId });
+  }
+
+  private edit(productId: string, type: RelationType, request: Request): Promise<void> {
+    const { saved = [], dropped = [], existing, mutual, field = 'product_id' } = request;
+    if (mutual && type !== 'related') throw invalid('mutual', 'is only for the type related');
+    const savedIds = saved.map(({ product_id }) => product_id);
+    const read = (): Promise<RelationRow[]> => this.db.query(relationsOf, [productId], [type]);
+    const toDrop = async (): Promise<string[]> =>
+      dropped === 'the rest'
+        ? (await read()).map(({ relatedId }) => relatedId).filter((id) => !savedIds.includes(id))
+        : [...dropped];
+
+    return this.db.transaction(async () => {
+      const locked = await this.locks.take([productId, ...savedIds], toDrop);
+      const product = locked.get(productId);
+      const current = await read();
+      if (existing && !current.some(({ relatedId }) => relatedId === existing))
+        throw noSuchRelation(type, existing);
+      const edit: RelationEdit = { locked, product, type, current, saved, droppedIds: await toDrop(), field };
+      await this.guard.check(edit);
+      await this.writer.write(edit);
+      if (mutual) await this.writer.mirror(edit);
+    });
+  }
+}
+
+/** A product that is named twice counts once, where it first stands. */
+function requestOf({
+  product_ids = [],
+  items,
+  mutual,
+}: RelationListDto): Request & { saved: RelationItem[] } {
+  const given = items ?? product_ids.map((id) => ({ product_id: id }));
+  const saved = given.filter(
+    (item, index) => given.findIndex((it) => it.product_id === item.product_id) === index,
+  );
+  return { saved, mutual, field: items ? 'items' : 'product_ids' };
+}
+
+export function noSuchRelation(type: RelationType, relatedId: string): Problem {
+  return new Problem('relation_not_found', `The product has no ${type} relation with ${relatedId}.`);
+}

@@ -1,0 +1,71 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Database, invalid, PlatformSettings } from '../../platform/index.js';
+import { CategoriesService } from '../categories/categories.service.js';
+import { LISTED_STATES } from '../products/product-kinds.js';
+import { PropertiesService } from '../properties/properties.service.js';
+import { propertyFromText, type PropertyValues } from '../properties/property-rules.js';
+import { AvailabilityService, datesOf, type Glance } from '../stock/index.js';
+import type { Criteria } from './list-filters.js';
+import { bookedComposites } from './listings.queries.js';
+import { type ProductQuery, propertyParameters } from './product-list.dto.js';
+
+/** Looks up what a list's query refers to. A plain list needs nothing looked up. */
+@Injectable()
+export class ListCriteria {
+  constructor(
+    private readonly db: Database,
+    private readonly categories: CategoriesService,
+    private readonly properties: PropertiesService,
+    private readonly availability: AvailabilityService,
+    private readonly settings: PlatformSettings,
+  ) {}
+
+  async of(query: ProductQuery, actor: Actor | null): Promise<Criteria> {
+    const {
+      currency = this.settings.SHOP_CURRENCY,
+      price_min: min,
+      price_max: max,
+      in_stock: inStock,
+      sort,
+    } = query;
+    const isAdmin = actor?.isAdmin ?? false;
+    const dates = datesOf(query);
+    if (!dates && query.quantity !== undefined) throw invalid('quantity', 'needs from and until');
+    const priceRange = min === undefined && max === undefined ? undefined : { min, max };
+    const needsGlances = priceRange !== undefined || inStock !== undefined || sort?.endsWith('price');
+
+    return {
+      ...{ currency, isAdmin, priceRange, inStock, sort },
+      search: query.q ? { text: query.q } : undefined,
+      types: query.type?.length ? query.type : undefined,
+      states: query.state?.length
+        ? query.state.filter((it) => isAdmin || LISTED_STATES.includes(it))
+        : undefined,
+      categoryIds: query.category?.length ? await this.categories.withDescendants(query.category) : undefined,
+      properties: await this.propertyChoices(query),
+      stay: dates ? { ...dates, quantity: query.quantity ?? 1, currency } : undefined,
+      glances: needsGlances ? await this.glances(currency) : new Map(),
+    };
+  }
+
+  private async propertyChoices(query: ProductQuery): Promise<PropertyValues[][]> {
+    const parameters = propertyParameters(query);
+    const types = await this.properties.typesOf(parameters.map(({ slug }) => slug));
+    return parameters.map(({ field, slug, texts }) => {
+      const parts = texts.flatMap((text) => text.split(',').flatMap((part) => part.trim() || []));
+      // A comma may also be a part of one value, as in "Smith, Jones & Co".
+      const choices = new Set(
+        types.get(slug) === 'text' || parts.length === 0 ? [...texts, ...parts] : parts,
+      );
+      return [...choices].map((text) => ({ [slug]: propertyFromText(slug, text, types, field) }));
+    });
+  }
+
+  private async glances(currency: string): Promise<Map<string, Glance>> {
+    const composites = await this.db.query(bookedComposites);
+    return this.availability.glance(
+      composites.map(({ id }) => id),
+      currency,
+    );
+  }
+}

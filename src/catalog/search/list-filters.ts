@@ -1,0 +1,129 @@
+/** The list's filters as SQL, on a product `p`, its listing `l` and its listed price `lp`. */
+import { MAX_AMOUNT } from '../../platform/index.js';
+import { LISTED_STATES, type ProductState, type ProductType } from '../products/product-kinds.js';
+import { isBundle } from '../products/products.queries.js';
+import type { PropertyValues } from '../properties/property-rules.js';
+import { type Dates, freeNow, type Glance } from '../stock/index.js';
+import { offered } from '../variants/inheritance.js';
+import type { Sort } from './product-list.dto.js';
+
+export interface Criteria {
+  readonly currency: string;
+  readonly isAdmin: boolean;
+  /** `corrected` is a text search query that stands in for the words as typed. */
+  readonly search?: { readonly text: string; readonly corrected?: string };
+  readonly types?: ProductType[];
+  readonly states?: ProductState[];
+  readonly categoryIds?: string[];
+  /** A product must have one value of each list. */
+  readonly properties: PropertyValues[][];
+  readonly priceRange?: { readonly min?: number; readonly max?: number };
+  readonly inStock?: boolean;
+  readonly stay?: Dates & { quantity: number; currency: string };
+  readonly sort?: Sort;
+  /** How pools and booking bundles stand, which SQL can't work out. */
+  readonly glances: ReadonlyMap<string, Glance>;
+}
+
+/** Adds a value to a statement's parameters, and gives the SQL that stands for it. */
+export type Bind = (value: unknown, type: string) => string;
+
+export function hasFilters(criteria: Criteria): boolean {
+  const { search, types, states, categoryIds, properties, priceRange, inStock, stay } = criteria;
+  return [search, types, states, categoryIds, properties[0], priceRange, inStock, stay].some(
+    (it) => it !== undefined,
+  );
+}
+
+/** All the filters but the search, which the order is made of. */
+export function filtersOf(criteria: Criteria, bind: Bind): string[] {
+  const { isAdmin, types, states, categoryIds, properties, priceRange, stay } = criteria;
+  const filters = [stay ? `p.type IN ('booking', 'pool')` : `p.type <> 'variation'`];
+  if (!isAdmin) filters.push(`p.state IN ('${LISTED_STATES.join("', '")}')`);
+  if (states) filters.push(`p.state = ANY(${bind(states, 'text[]')})`);
+  if (types) filters.push(`p.type = ANY(${bind(types, 'text[]')})`);
+  if (categoryIds) {
+    const ids = bind(categoryIds, 'uuid[]');
+    filters.push(`p.id IN (SELECT product_id FROM product_categories WHERE category_id = ANY(${ids}))`);
+  }
+  // These two let an index find the candidates. A master's must then be met by one variant.
+  for (const choices of properties) filters.push(`l.facets && ${facetsOf(choices, bind)}`);
+  if (priceRange) {
+    const [min, max] = boundsOf(priceRange, bind);
+    filters.push(`lp.highest >= ${min} AND lp.lowest <= ${max}`);
+  }
+  return [...filters, ...offerFilter(criteria, bind)];
+}
+
+/** Each product's price at this moment. For a master that is its variants' range. */
+export function listedPrices({ currency, glances }: Criteria, bind: Bind): string {
+  const stored = `
+    SELECT product_id, seq, lowest, highest FROM listed_prices WHERE currency = ${bind(currency, 'text')}
+    AND starts_at <= statement_timestamp() AND ends_at > statement_timestamp()`;
+  const priced = [...glances].filter(([, { currentPrice }]) => currentPrice !== null);
+  if (priced.length === 0) return `(${stored}) lp`;
+  const ids = bind(
+    priced.map(([id]) => id),
+    'uuid[]',
+  );
+  const amounts = bind(
+    priced.map(([, { currentPrice }]) => currentPrice),
+    'bigint[]',
+  );
+  return `((${stored} ORDER BY lowest, seq) UNION ALL (
+    SELECT id, seq, amount, amount FROM unnest(${ids}, ${amounts}) AS glance (id, amount) JOIN products USING (id)
+    WHERE type = 'pool')) lp`;
+}
+
+/** A master matches where one and the same variant has the properties, the price and the stock. */
+function offerFilter(criteria: Criteria, bind: Bind): string[] {
+  const { properties, priceRange, inStock, currency } = criteria;
+  if (properties.length === 0 && !priceRange && inStock === undefined) return [];
+
+  const variants = `SELECT FROM products v WHERE v.master_id = p.id AND ${offered('v')}`;
+  const facets = properties.map((choices) => facetsOf(choices, bind));
+  const ofVariant = facets.map((wanted) => `property_facets(p.properties || v.properties) && ${wanted}`);
+  if (priceRange) {
+    ofVariant.push(`(
+      SELECT price_at(price, statement_timestamp()) FROM product_prices price
+      WHERE product_id IN (v.id, p.id) AND currency = ${bind(currency, 'text')} ORDER BY product_id = p.id LIMIT 1
+    ) BETWEEN ${boundsOf(priceRange, bind).join(' AND ')}`);
+  }
+  const anyVariant = (...more: string[]): string =>
+    `EXISTS (${[variants, ...ofVariant, ...more].join(' AND ')} OFFSET 0)`;
+  const itself = facets.map((wanted) => `property_facets(p.properties) && ${wanted}`);
+  const master = `(${anyVariant()} OR ${[`NOT EXISTS (${variants} OFFSET 0)`, ...itself].join(' AND ')})`;
+  if (inStock === undefined) return [`(p.type <> 'variable' OR ${master})`];
+
+  const hasStock = anyVariant(`coalesce(${freeNow('v')}, 1) > 0`);
+  const ownStock = hasOwnStock(criteria, bind);
+  const [ofMaster, ofOthers] = inStock
+    ? [hasStock, ownStock]
+    : [`${master} AND NOT ${hasStock}`, `NOT ${ownStock}`];
+  return [`CASE WHEN p.type = 'variable' THEN ${ofMaster} ELSE ${ofOthers} END`];
+}
+
+function hasOwnStock({ glances }: Criteria, bind: Bind): string {
+  const free = [...glances].filter(([, { available }]) => available !== 0).map(([id]) => id);
+  return `CASE
+    WHEN p.type <> 'pool' AND NOT ${isBundle('p')} THEN coalesce(${freeNow('p')}, 1) > 0
+    WHEN p.type <> 'simple' THEN p.id = ANY(${bind(free, 'uuid[]')})
+    ELSE NOT EXISTS (
+      SELECT FROM product_relations r JOIN products part ON part.id = r.related_id
+      WHERE r.product_id = p.id AND r.type = 'bundle' AND ${freeNow('part')} < r.quantity OFFSET 0)
+  END`;
+}
+
+function facetsOf(choices: PropertyValues[], bind: Bind): string {
+  return `property_facets(VARIADIC ${bind(
+    choices.map((choice) => JSON.stringify(choice)),
+    'jsonb[]',
+  )})`;
+}
+
+function boundsOf(
+  { min = 0, max = MAX_AMOUNT }: { min?: number; max?: number },
+  bind: Bind,
+): [string, string] {
+  return [bind(min, 'bigint'), bind(max, 'bigint')];
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { offered } from '../variants/inheritance.js';
+import { type Bind, type Criteria, listedPrices } from './list-filters.js';
+
+/**
+ * A stretch of the list that one index can give in order. The list is its tiers end to end, and a later
+ * tier isn't run once the page is full, so nothing has to rank or sort every match.
+ */
+export interface Tier {
+  readonly join?: 'listing' | 'price';
+  /** What it is sorted by, before the order of creation. */
+  readonly key?: { readonly sql: string; readonly type: 'text' | 'bigint' };
+  readonly filters: (bind: Bind) => string[];
+}
+
+/** A row's place in the list. */
+export const Position = z.object({
+  tier: z.int().min(0),
+  key: z.union([z.string(), z.int()]).nullable(),
+  seq: z.int(),
+});
+export type Position = z.output<typeof Position>;
+
+const UNITS_SOLD = `CASE WHEN p.type <> 'variable' THEN p.units_sold
+  ELSE (SELECT coalesce(sum(units_sold), 0)::bigint FROM products WHERE master_id = p.id) END`;
+
+export function tiersOf(criteria: Criteria): Tier[] {
+  const { sort, search, priceRange } = criteria;
+  if (search && !sort) return byRelevance(criteria, search);
+  const filters = (bind: Bind): string[] => (search ? [`l.document @@ ${queryOf(search, bind)}`] : []);
+
+  switch (sort) {
+    case 'name':
+    case '-name':
+      return [{ join: 'listing', key: { sql: 'l.name_key', type: 'text' }, filters }];
+    case 'units_sold':
+    case '-units_sold':
+      return [{ key: { sql: UNITS_SOLD, type: 'bigint' }, filters }];
+    case 'price':
+    case '-price': {
+      const priced: Tier = { join: 'price', key: { sql: 'lp.lowest', type: 'bigint' }, filters };
+      const unpriced: Tier = {
+        filters: (bind) => [
+          ...filters(bind),
+          `NOT EXISTS (SELECT FROM ${listedPrices(criteria, bind)} WHERE lp.product_id = p.id)`,
+        ],
+      };
+      return priceRange ? [priced] : [priced, unpriced];
+    }
+    default:
+      return [{ filters }];
+  }
+}
+
+/** The very name or SKU, then all the words in the name or SKU, then in any text. */
+function byRelevance({ isAdmin }: Criteria, search: NonNullable<Criteria['search']>): Tier[] {
+  const exact = (bind: Bind): string => `(
+    SELECT product_id FROM product_listings WHERE name_key = fold_text(${bind(search.text, 'text')}) UNION ALL
+    SELECT coalesce(v.master_id, v.id) FROM products v
+    WHERE v.sku = ${bind(search.text, 'text')} ${isAdmin ? '' : `AND ${offered('v')}`})`;
+  const inTitle = (bind: Bind): string => `l.title @@ ${queryOf(search, bind)}`;
+  return [
+    { filters: (bind) => [`p.id IN ${exact(bind)}`] },
+    { filters: (bind) => [inTitle(bind), `p.id NOT IN ${exact(bind)}`] },
+    {
+      filters: (bind) => [
+        `l.document @@ ${queryOf(search, bind)}`,
+        `NOT ${inTitle(bind)}`,
+        `p.id NOT IN ${exact(bind)}`,
+      ],
+    },
+  ];
+}
+
+function queryOf({ text, corrected }: NonNullable<Criteria['search']>, bind: Bind): string {
+  return corrected === undefined ? `search_query(${bind(text, 'text')})` : bind(corrected, 'tsquery');
+}

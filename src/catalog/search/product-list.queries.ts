@@ -1,0 +1,76 @@
+import { type Statement, statement, unprepared } from '../../platform/index.js';
+import { joinPrice, PRODUCT_COLUMNS, type ProductRow } from '../products/products.queries.js';
+import { type Bind, type Criteria, filtersOf, hasFilters, listedPrices } from './list-filters.js';
+import { type Position, type Tier, tiersOf } from './list-order.js';
+
+/** The largest page, and the row that tells whether another follows. */
+export const MAX_ROWS = 101;
+
+export type ListRow = ProductRow & Position;
+
+type Call<Row> = [Statement<unknown[], Row>, ...unknown[]];
+
+/** Up to `count` products after a position. Only the rows of the page are joined to their details. */
+export function listRows(criteria: Criteria, after: Position | null, count: number): Call<ListRow> {
+  const { values, bind } = parameters();
+  const isDescending = criteria.sort?.startsWith('-') ?? false;
+  const direction = isDescending ? 'DESC' : 'ASC';
+  // A plain list has one good plan, and keeps it. A filter's best plan depends on how much it lets through.
+  const isPlain = !hasFilters(criteria) && criteria.glances.size === 0;
+  const tiers = tiersOf(criteria);
+  const sortKey = tiers[0]?.key;
+
+  const selects = tiers.flatMap((tier, index) => {
+    if (after && index < after.tier) return [];
+    const { rows, seq } = rowsOf(criteria, tier, bind);
+    const columns = tier.key ? [tier.key.sql, seq] : [seq];
+    const bounds = after?.tier === index ? boundsOf(tier, after, bind) : null;
+    return `(
+      SELECT p.*, ${index} AS tier, ${tier.key?.sql ?? `NULL::${sortKey?.type ?? 'bigint'}`} AS key FROM ${rows}
+      ${bounds ? `AND (${columns.join()}) ${isDescending ? '<' : '>'} (${bounds.join()})` : ''}
+      ORDER BY ${columns.map((column) => `${column} ${direction}`).join()} LIMIT ${isPlain ? MAX_ROWS : count})`;
+  });
+  const order = [...(sortKey ? ['p.key'] : []), 'p.seq'].map((column) => `${column} ${direction}`);
+  const text = `
+    SELECT ${PRODUCT_COLUMNS}, p.tier, p.key, p.seq
+    FROM (SELECT * FROM (${selects.join(' UNION ALL ')}) tiers LIMIT ${bind(count, 'int')}) p
+    ${joinPrice(bind(criteria.currency, 'text'))}
+    ORDER BY ${[...(tiers.length > 1 ? ['p.tier'] : []), ...order].join()}`;
+  return [isPlain ? statement(text) : unprepared(text), ...values];
+}
+
+export function countRows(criteria: Criteria): Call<{ total: number }> {
+  const { values, bind } = parameters();
+  const counts = tiersOf(criteria).map(
+    (tier) => `(SELECT count(*) FROM ${rowsOf(criteria, tier, bind).rows})`,
+  );
+  return [unprepared(`SELECT ${counts.join(' + ')} AS total`), ...values];
+}
+
+/** Whether a position could have come from this list. */
+export function isPositionIn(criteria: Criteria, { tier: index, key }: Position): boolean {
+  const tier = tiersOf(criteria)[index];
+  if (!tier?.key) return tier !== undefined && key === null;
+  return typeof key === (tier.key.type === 'text' ? 'string' : 'number');
+}
+
+/** Every table has the product's `seq`, so the one whose index gives the order can break its ties too. */
+function rowsOf(criteria: Criteria, tier: Tier, bind: Bind): { rows: string; seq: string } {
+  const hasListing =
+    tier.join === 'listing' || criteria.search !== undefined || criteria.properties.length > 0;
+  const hasPrice = tier.join === 'price' || criteria.priceRange !== undefined;
+  const rows = `products p
+    ${hasListing ? 'JOIN product_listings l ON l.product_id = p.id' : ''}
+    ${hasPrice ? `JOIN ${listedPrices(criteria, bind)} ON lp.product_id = p.id` : ''}
+    WHERE ${[...filtersOf(criteria, bind), ...tier.filters(bind)].join(' AND ')}`;
+  return { rows, seq: tier.join === 'price' ? 'lp.seq' : hasListing ? 'l.seq' : 'p.seq' };
+}
+
+function boundsOf({ key }: Tier, after: Position, bind: Bind): string[] {
+  return [...(key ? [bind(after.key, key.type)] : []), bind(after.seq, 'bigint')];
+}
+
+function parameters(): { values: unknown[]; bind: Bind } {
+  const values: unknown[] = [];
+  return { values, bind: (value, type) => `$${values.push(value)}::${type}` };
+}

@@ -1,0 +1,92 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { type Actor, Database, decodeCursor, type Page, toPage } from '../../platform/index.js';
+import { ProductViews } from '../products/product-views.js';
+import type { ProductView } from '../products/product.view.js';
+import { AvailabilityService } from '../stock/index.js';
+import { ListCriteria } from './list-criteria.js';
+import type { Criteria } from './list-filters.js';
+import { Position } from './list-order.js';
+import { termsOf } from './listings.queries.js';
+import type { ProductQuery } from './product-list.dto.js';
+import { countRows, isPositionIn, type ListRow, listRows, MAX_ROWS } from './product-list.queries.js';
+import { correctedQuery } from './spelling.js';
+
+const Cursor = Position.extend({ sort: z.string().optional(), corrected: z.boolean() });
+type Cursor = z.output<typeof Cursor>;
+
+@Injectable()
+export class ProductList {
+  constructor(
+    private readonly db: Database,
+    private readonly criteria: ListCriteria,
+    private readonly views: ProductViews,
+    private readonly availability: AvailabilityService,
+  ) {}
+
+  async page(query: ProductQuery, actor: Actor | null): Promise<Page<ProductView>> {
+    const asked = await this.criteria.of(query, actor);
+    const after = query.cursor ? decodeCursor(query.cursor, cursorOf(asked)) : null;
+    const { criteria, rows } = await this.search(asked, after, query.limit + 1, actor);
+
+    const total = query.with_total ? await this.count(criteria, actor) : undefined;
+    const list = { sort: criteria.sort, corrected: criteria !== asked };
+    const page = toPage(
+      rows,
+      query.limit,
+      ({ tier, key, seq }): Cursor => ({ tier, key, seq, ...list }),
+      total,
+    );
+    return { ...page, items: await this.views.of(page.items, actor, criteria.currency) };
+  }
+
+  /** Typos are forgiven only when the words as typed find nothing. Later pages keep to the first one's choice. */
+  private async search(
+    asked: Criteria,
+    after: Cursor | null,
+    count: number,
+    actor: Actor | null,
+  ): Promise<{ criteria: Criteria; rows: ListRow[] }> {
+    const rows = after?.corrected ? [] : await this.rows(asked, after, count, actor);
+    if (!asked.search || rows.length > 0 || after?.corrected === false) return { criteria: asked, rows };
+
+    const corrected = correctedQuery(await this.db.query(termsOf, asked.search.text));
+    if (corrected === null) return { criteria: asked, rows };
+    const criteria = { ...asked, search: { ...asked.search, corrected } };
+    return { criteria, rows: await this.rows(criteria, after, count, actor) };
+  }
+
+  private async rows(
+    criteria: Criteria,
+    after: Position | null,
+    count: number,
+    actor: Actor | null,
+  ): Promise<ListRow[]> {
+    const { stay } = criteria;
+    if (!stay) return this.db.query(...listRows(criteria, after, count));
+
+    // Only the planner knows what a cart would take, so candidates go through it a batch at a time.
+    const rows: ListRow[] = [];
+    for (let position = after; rows.length < count;) {
+      const batch = await this.db.query(...listRows(criteria, position, MAX_ROWS));
+      const bookable = await this.availability.bookable(
+        batch.map(({ id }) => id),
+        stay,
+        actor,
+      );
+      rows.push(...batch.filter(({ id }) => bookable.has(id)));
+      position = batch[MAX_ROWS - 1] ?? null;
+      if (!position) break;
+    }
+    return rows;
+  }
+
+  private async count(criteria: Criteria, actor: Actor | null): Promise<number> {
+    if (criteria.stay) return (await this.rows(criteria, null, Infinity, actor)).length;
+    return (await this.db.one(...countRows(criteria))).total;
+  }
+}
+
+function cursorOf(criteria: Criteria): z.ZodType<Cursor> {
+  return Cursor.refine((cursor) => cursor.sort === criteria.sort && isPositionIn(criteria, cursor));
+}

@@ -1,0 +1,67 @@
+/** How a variant reads through its master, and a master through its variants. */
+import { LISTED_STATES } from '../products/product-kinds.js';
+import type { ProductRow } from '../products/products.queries.js';
+
+const ONE_BY_ONE = [
+  'name',
+  'excerpt',
+  'description',
+  'weight',
+  'height',
+  'width',
+  'length',
+  'max_per_cart',
+] as const;
+const PRICE_GROUP = ['price', 'original_price', 'sale_price', 'sale_from', 'sale_until'] as const;
+
+/** The variant with its gaps filled from its master, and the names of the fields that were. */
+export function inherit(variant: ProductRow, master: ProductRow): { row: ProductRow; inherited: string[] } {
+  const gaps = [
+    ...ONE_BY_ONE.filter((field) => variant[field] === null),
+    ...(variant.price === null ? PRICE_GROUP : []),
+    ...(variant.images.length === 0 ? (['images'] as const) : []),
+  ];
+  const row: ProductRow = {
+    ...variant,
+    ...Object.fromEntries(gaps.map((field) => [field, master[field]])),
+    current_price: variant.current_price ?? master.current_price,
+    properties: { ...master.properties, ...variant.properties },
+    category_ids: master.category_ids,
+  };
+
+  const inherited: string[] = gaps;
+  if (variant.own_state === null) inherited.push('state');
+  const ownProperties = Object.keys(variant.properties).length;
+  if (ownProperties === 0 || ownProperties < Object.keys(row.properties).length) inherited.push('properties');
+  return { row, inherited };
+}
+
+/** Whether its master shows it and matches through it. A master that is itself unlisted keeps its variants. */
+export function isOffered({ own_state }: Pick<ProductRow, 'own_state'>): boolean {
+  return own_state === null || LISTED_STATES.includes(own_state);
+}
+
+/** `isOffered`, in SQL. */
+export function offered(variant: string): string {
+  return `coalesce(${variant}.state, 'active') IN ('${LISTED_STATES.join("', '")}')`;
+}
+
+/** The master with its variants' stock and sales, and the range of their prices. */
+export function sumUp(
+  master: ProductRow,
+  variants: readonly ProductRow[],
+): { row: ProductRow; priceRange: { min: number; max: number } | null } {
+  const onOffer = variants.filter(isOffered);
+  const prices = onOffer.flatMap((variant) => variant.current_price ?? master.current_price ?? []);
+  const priceRange = prices.length > 0 ? { min: Math.min(...prices), max: Math.max(...prices) } : null;
+  const available = onOffer.reduce((sum, variant) => sum + (variant.available ?? Infinity), 0);
+  const saleTimes = variants.flatMap(({ last_sale_at }) => last_sale_at?.getTime() ?? []);
+  const row = {
+    ...master,
+    current_price: master.current_price ?? priceRange?.min ?? null,
+    available: available === Infinity ? null : available,
+    units_sold: variants.reduce((sum, variant) => sum + variant.units_sold, 0),
+    last_sale_at: saleTimes.length > 0 ? new Date(Math.max(...saleTimes)) : null,
+  };
+  return { row, priceRange };
+}
