@@ -50,11 +50,8 @@ function layoutOf(postalCountry: string): string {
 
 /** Some layouts put `LT-` or `〒` before the code, and people type it too. */
 function withoutPrefix(postalCode: string, layout: string): string {
-  const prefix = /^([A-Z]+-?|〒) ?/i.exec(postalCode)?.[0] ?? '';
-  const isInLayout = layout
-    .replaceAll(` ${POSTAL_CODE}`, POSTAL_CODE)
-    .includes(prefix.trim().toUpperCase() + POSTAL_CODE);
-  return isInLayout ? postalCode.slice(prefix.length) : postalCode;
+  const prefix = /([A-Z]+-?|〒) ?\{postal code\}/.exec(layout)?.[1] ?? '';
+  return postalCode.toUpperCase().startsWith(prefix) ? postalCode.slice(prefix.length).trim() : postalCode;
 }
 
 /** 東京都千代田区, but Tokyo Chiyoda-ku. */

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { BooleanText, commaList, line, PageQuery } from '../../platform/index.js';
+import { Slug } from '../slug.dto.js';
+import { isUsableSlug } from './link-type-slug.js';
+
+export const LinkTypeKey = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .normalize()
+  .meta({ description: "A link type's id or slug" });
+
+export const NewLinkTypeDto = z.strictObject({
+  name: line(100),
+  slug: Slug.refine(isUsableSlug, 'must be neither a number nor "choices"').optional(),
+  is_active: z.boolean().optional(),
+});
+export type NewLinkTypeDto = z.output<typeof NewLinkTypeDto>;
+
+export const UpdateLinkTypeDto = NewLinkTypeDto.partial();
+export type UpdateLinkTypeDto = z.output<typeof UpdateLinkTypeDto>;
+
+export const LinkTypeQuery = PageQuery.extend({ is_active: BooleanText.optional() });
+export type LinkTypeQuery = z.output<typeof LinkTypeQuery>;
+
+export const ChoicesQuery = z.object({
+  include_inactive: commaList(LinkTypeKey)
+    .default([])
+    .meta({ description: '`true` for all inactive types, or the ids and slugs of some. `1` is an id.' }),
+  key: z.enum(['id', 'slug']).default('id'),
+});
+export type ChoicesQuery = z.output<typeof ChoicesQuery>;

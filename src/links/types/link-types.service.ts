@@ -1,0 +1,110 @@
+import { Injectable } from '@nestjs/common';
+import { type FindOneOptions, MoreThan, Not } from 'typeorm';
+import { z } from 'zod';
+import {
+  BooleanText,
+  camelCased,
+  Database,
+  decodeCursor,
+  type Page,
+  Problem,
+  toPage,
+  violatedConstraint,
+} from '../../platform/index.js';
+import { freeSlug, isId } from './link-type-slug.js';
+import { LinkType } from './link-type.entity.js';
+import type { LinkTypeQuery, NewLinkTypeDto, UpdateLinkTypeDto } from './link-types.dto.js';
+
+const Id = z.int32();
+
+@Injectable()
+export class LinkTypesService {
+  constructor(private readonly db: Database) {}
+
+  create({ name, slug, is_active = true }: NewLinkTypeDto): Promise<LinkType> {
+    return this.db.transaction(async () => {
+      await this.reserve({ name, slug });
+      const types = this.db.repository(LinkType);
+      const taken = new Set((await types.find()).map((type) => type.slug));
+      const type = types.create({ name, slug: slug ?? freeSlug(name, taken), isActive: is_active });
+      await types.insert(type);
+      return type;
+    });
+  }
+
+  /** `key` is an id or a slug. */
+  get(key: string): Promise<LinkType> {
+    return this.find(key);
+  }
+
+  /** Until the open transaction ends, nobody else changes the type or its groups. */
+  lock(key: string): Promise<LinkType> {
+    return this.find(key, { mode: 'for_no_key_update' });
+  }
+
+  async list({ is_active, cursor, limit, with_total }: LinkTypeQuery): Promise<Page<LinkType>> {
+    const types = this.db.repository(LinkType);
+    const filter = is_active === undefined ? {} : { isActive: is_active };
+    const where = { ...filter, id: MoreThan(decodeCursor(cursor, Id) ?? 0) };
+    const rows = await types.find({ where, order: { id: 'ASC' }, take: limit + 1 });
+    return toPage(rows, limit, ({ id }) => id, with_total ? await types.countBy(filter) : undefined);
+  }
+
+  /** The active types, and the inactive ones that are named by id or slug. A word for yes names them all. */
+  async choices(inactive: string[]): Promise<LinkType[]> {
+    const types = await this.db.repository(LinkType).find({ order: { id: 'ASC' } });
+    if (inactive.some((key) => !isId(key) && BooleanText.safeParse(key).data)) return types;
+    return types.filter(
+      ({ id, slug, isActive }) => isActive || inactive.includes(String(id)) || inactive.includes(slug),
+    );
+  }
+
+  /** A new name leaves the slug alone, because programs have it in their paths. */
+  update(key: string, changes: UpdateLinkTypeDto): Promise<LinkType> {
+    return this.db.transaction(async () => {
+      const type = await this.lock(key);
+      await this.reserve(changes, type.id);
+      const { id, ...fields } = Object.assign(type, camelCased(changes));
+      await this.db.repository(LinkType).update({ id }, fields);
+      return type;
+    });
+  }
+
+  async delete(key: string): Promise<void> {
+    const { id, name } = await this.get(key);
+    try {
+      await this.db.repository(LinkType).delete({ id });
+    } catch (error) {
+      if (violatedConstraint(error) !== 'link_type_in_use') throw error;
+      throw new Problem(
+        'link_type_in_use',
+        `${name} still has links. Remove them, or make the type inactive.`,
+      );
+    }
+  }
+
+  /** Refuses a name or slug that another type has, and keeps both free until the transaction ends. */
+  private async reserve({ name, slug }: UpdateLinkTypeDto, ownId = 0): Promise<void> {
+    await this.db.lock('link-type-names');
+    const others = this.db
+      .repository(LinkType)
+      .createQueryBuilder()
+      .where({ id: Not(ownId) });
+    if (name && (await others.clone().andWhere('lower(name) = lower(:name)', { name }).getExists())) {
+      throw new Problem('link_type_name_taken', `There already is a link type called ${name}.`).at('name');
+    }
+    if (slug && (await others.andWhere({ slug }).getExists())) {
+      throw new Problem('link_type_slug_taken', `There already is a link type with the slug ${slug}.`).at(
+        'slug',
+      );
+    }
+  }
+
+  private async find(key: string, lock?: FindOneOptions['lock']): Promise<LinkType> {
+    const id = isId(key) ? Id.safeParse(Number(key)).data : undefined;
+    const where = id === undefined ? { slug: key } : { id };
+    const type = await this.db.repository(LinkType).findOne({ where, lock });
+    if (!type) throw new Problem('link_type_not_found', `There is no link type ${key}.`);
+    return type;
+  }
+}
