@@ -1,4 +1,57 @@
-import { Module } from '@nestjs/common';
+import { Controller, Module } from '@nestjs/common';
+import { HttpPlugins, OutboundClient } from '../platform/index.js';
+import { StoredFile } from './file.entity.js';
+import { FileModel } from './file.model.js';
+import { FilesController } from './files.controller.js';
+import { FilesService } from './files.service.js';
+import { ServingSettings, StorageSettings, UploadSettings } from './files.settings.js';
+import { FileViews } from './files.view.js';
+import { GrantsService } from './grants.service.js';
+import { Inspector } from './pipeline/inspector.js';
+import { Intake } from './pipeline/intake.js';
+import { MeteredWriter } from './pipeline/metered-writer.js';
+import { Quota } from './pipeline/quota.js';
+import { DownloadController } from './serving/download.controller.js';
+import { FileAccess } from './serving/file-access.js';
+import { FileUrls } from './serving/file-urls.js';
+import { ServedFiles } from './serving/served-files.js';
+import { UrlSigner } from './serving/url-signer.js';
+import { ObjectBin } from './storage/object-bin.js';
+import { PendingObjects } from './storage/pending-objects.js';
+import { Storage } from './storage/storage.js';
+import { storageProvider } from './storage/storage.provider.js';
+import { RemoteFiles } from './uploads/remote-files.js';
+import { RequestBodies } from './uploads/request-bodies.js';
+import { acceptStreamedBodies } from './uploads/streamed-routes.js';
+import { UploadsController } from './uploads/uploads.controller.js';
+import { UploadsService } from './uploads/uploads.service.js';
 
-@Module({})
-export class FilesModule {}
+const settings = [StorageSettings, UploadSettings, ServingSettings];
+const controllers = [UploadsController, FilesController, DownloadController];
+
+@Module({
+  controllers,
+  providers: [
+    ...settings,
+    ...[storageProvider, PendingObjects, ObjectBin],
+    ...[Intake, MeteredWriter, Inspector, Quota],
+    ...[UploadsService, RequestBodies, RemoteFiles, OutboundClient],
+    ...[FilesService, GrantsService, FileViews, FileModel],
+    ...[ServedFiles, FileAccess, FileUrls, UrlSigner],
+  ],
+  exports: [
+    ...[StorageSettings, ServingSettings, Storage, ObjectBin],
+    ...[Intake, UploadsService, RequestBodies, RemoteFiles],
+    ...[FilesService, FileViews, ServedFiles, FileAccess, FileUrls],
+  ],
+})
+export class FilesModule {
+  static readonly entities = [StoredFile];
+  static readonly settings = settings;
+
+  constructor({ FILES_ROUTE_PREFIX }: ServingSettings, plugins: HttpPlugins) {
+    // The prefix is a setting. Nest reads a controller's path only after it has constructed the modules.
+    for (const controller of controllers) Controller(FILES_ROUTE_PREFIX)(controller);
+    plugins.add(acceptStreamedBodies);
+  }
+}

@@ -1,1 +1,1 @@
-export {};
+export { OutboundClient, type OutboundResponse } from './outbound-client.js';

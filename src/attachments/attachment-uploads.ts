@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import {
+  type FileDetailsDto,
+  type IncomingFile,
+  Intake,
+  RemoteFiles,
+  RequestBodies,
+  type StagedFile,
+} from '../files/index.js';
+import { type Actor, Database, Meta, type ModelRef, Problem, validate } from '../platform/index.js';
+import { sourceOf } from './attachment-source.js';
+import { type AttachDto, AttachForm, type PlacementDto } from './attachments.dto.js';
+import { type Attached, AttachmentsService } from './attachments.service.js';
+
+type Received = [file: StagedFile, fields: PlacementDto & FileDetailsDto];
+
+/** Uploads a file and attaches it, in one commit: if either fails, neither happens. */
+@Injectable()
+export class AttachmentUploads {
+  constructor(
+    private readonly db: Database,
+    private readonly attachments: AttachmentsService,
+    private readonly intake: Intake,
+    private readonly bodies: RequestBodies,
+    private readonly remote: RemoteFiles,
+  ) {}
+
+  fromForm(ref: ModelRef, request: FastifyRequest, actor: Actor): Promise<Attached> {
+    return this.upload(ref, actor, async (stage) => {
+      const { files, fields } = await this.bodies.form(
+        request,
+        { parts: ['file'], fields: AttachForm },
+        stage,
+      );
+      // The form's own check saw it as text, in which a NUL or deep nesting can hide.
+      validate(Meta.optional(), fields.meta, 'meta');
+      return [files[0], fields];
+    });
+  }
+
+  fromJson(ref: ModelRef, body: AttachDto, actor: Actor): Promise<Attached> {
+    const source = sourceOf(body);
+    if ('fileId' in source) return this.attachments.attach(ref, source.fileId, body, actor);
+    if ('bytes' in source) return this.upload(ref, actor, async (stage) => [await stage(source), body]);
+    if (!actor.isAdmin) throw new Problem('forbidden', 'Only admins may attach a file from a URL.');
+    return this.upload(ref, actor, async (stage) => [await this.remote.fetch(source, stage), body]);
+  }
+
+  private async upload(
+    ref: ModelRef,
+    actor: Actor,
+    receive: (stage: (file: IncomingFile) => Promise<StagedFile>) => Promise<Received>,
+  ): Promise<Attached> {
+    // Asked before the first byte is stored, and again by `attach`, under its locks.
+    const { confidential } = await this.attachments.requireChangeable(ref, actor);
+    return this.intake.receiving(async (stage) => {
+      const [staged, fields] = await receive((file) => stage(file, { payer: actor }));
+      const details = confidential ? { ...fields, visibility: 'private' as const } : fields;
+      return this.db.transaction(async () => {
+        const file = await this.intake.commit(staged, details, { ownerId: actor.id });
+        return this.attachments.attach(ref, file.id, fields, actor);
+      });
+    });
+  }
+}

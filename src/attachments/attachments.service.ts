@@ -1,0 +1,141 @@
+import { Injectable } from '@nestjs/common';
+import { In, IsNull, Not } from 'typeorm';
+import { FilesService } from '../files/index.js';
+import {
+  type Actor,
+  Database,
+  EventBus,
+  invalid,
+  type Model,
+  modelKey,
+  type ModelRef,
+  ModelRegistry,
+  ModelsDeleted,
+  Problem,
+  violatedConstraint,
+} from '../platform/index.js';
+import { AttachmentReader, type OnModel } from './attachment-reader.js';
+import { Attachment } from './attachment.entity.js';
+import type { DetachQuery, PlacementDto, ReorderDto, UpdateAttachmentDto } from './attachments.dto.js';
+import * as queries from './attachments.queries.js';
+
+export interface Attached extends OnModel {
+  readonly attachment: Attachment;
+  readonly isNew: boolean;
+}
+
+/** Commands and scripts act with an admin's rights, as no user. */
+const OPERATOR: Actor = { id: '00000000-0000-0000-0000-000000000000', isAdmin: true };
+
+@Injectable()
+export class AttachmentsService {
+  constructor(
+    private readonly db: Database,
+    private readonly models: ModelRegistry,
+    private readonly files: FilesService,
+    private readonly reader: AttachmentReader,
+    events: EventBus,
+  ) {
+    events.on(ModelsDeleted, async ({ type, ids }) => {
+      await db.repository(Attachment).delete({ modelType: type, modelId: In(ids) });
+    });
+  }
+
+  /** The model, if the caller may change its attachments. */
+  async requireChangeable(ref: ModelRef, actor = OPERATOR): Promise<Model> {
+    const model = await this.models.require(ref, actor, 'change');
+    if (actor.isAdmin || model.type === 'user') return model;
+    throw new Problem('forbidden', 'A customer may change only the attachments of their own user.');
+  }
+
+  /** The same file in the same role again changes nothing. Scripts leave `actor` out. */
+  attach(ref: ModelRef, fileId: string, placement: PlacementDto = {}, actor = OPERATOR): Promise<Attached> {
+    const { as: role = null, order: position = null, meta, replace } = placement;
+    return this.changing(ref, actor, async (model) => {
+      const file = await this.files.getManaged(fileId, actor);
+      const attachments = this.db.repository(Attachment);
+      const inRole = { ...on(model), role: role ?? IsNull() };
+      if (replace) await attachments.delete({ ...inRole, fileId: Not(fileId) });
+      const existing = await attachments.findOneBy({ ...inRole, fileId });
+      const attachment = existing ?? attachments.create({ ...on(model), fileId, role, position });
+      if (!existing) await attachments.insert(Object.assign(attachment, { meta: meta ?? {} }));
+      return { attachment: Object.assign(attachment, { file }), model, isNew: !existing };
+    });
+  }
+
+  update(ref: ModelRef, id: string, changes: UpdateAttachmentDto, actor: Actor): Promise<Attached> {
+    return this.changing(ref, actor, async (model) => {
+      const attachment = await this.reader.readable(model, actor).andWhere({ id }).getOne();
+      if (!attachment) throw notFound(model, id);
+      const {
+        as: role = attachment.role,
+        order: position = attachment.position,
+        meta = attachment.meta,
+      } = changes;
+      const values = { role, position, meta: meta ?? {} };
+      try {
+        await this.db.repository(Attachment).update({ id }, values);
+      } catch (error) {
+        if (violatedConstraint(error) !== 'attachments_once') throw error;
+        throw new Problem(
+          'attachment_exists',
+          `The file is already attached ${role ? `as ${role}` : 'with no role'}.`,
+        );
+      }
+      return { attachment: Object.assign(attachment, values), model, isNew: false };
+    });
+  }
+
+  /** Returns the named files' attachments, in their new order. */
+  reorder(
+    ref: ModelRef,
+    { file_ids, as }: ReorderDto,
+    actor: Actor,
+  ): Promise<{ items: Attachment[] } & OnModel> {
+    return this.changing(ref, actor, async (model) => {
+      await this.db.query(queries.reorder, model.type, model.id, file_ids, as ?? null);
+      const named = { fileId: In(file_ids), ...(as && { role: as }) };
+      const items = await this.reader.readable(model, actor).andWhere(named).getMany();
+      const attached = new Set(items.map(({ fileId }) => fileId));
+      const stranger = file_ids.find((id) => !attached.has(id));
+      if (stranger)
+        throw invalid('file_ids', `names ${stranger}, which is not attached${as ? ` as ${as}` : ''}`);
+      return { items, model };
+    });
+  }
+
+  detach(ref: ModelRef, id: string, actor: Actor): Promise<void> {
+    return this.changing(ref, actor, async (model) => {
+      const { affected } = await this.db.repository(Attachment).delete({ ...on(model), id });
+      if (!affected) throw notFound(model, id);
+    });
+  }
+
+  detachMatching(ref: ModelRef, { file_id, as }: DetachQuery, actor: Actor): Promise<void> {
+    return this.changing(ref, actor, async (model) => {
+      const matching = { ...on(model), ...(file_id && { fileId: file_id }), ...(as && { role: as }) };
+      await this.db.repository(Attachment).delete(matching);
+    });
+  }
+
+  /** One change to a model's attachments at a time, so that two replacements leave one file and not two. */
+  private changing<Result>(
+    ref: ModelRef,
+    actor: Actor,
+    change: (model: Model) => Promise<Result>,
+  ): Promise<Result> {
+    return this.db.transaction(async () => {
+      const model = await this.requireChangeable(ref, actor);
+      await this.db.lock(`attachments:${modelKey(model)}`);
+      return change(model);
+    });
+  }
+}
+
+function on({ type, id }: ModelRef): Pick<Attachment, 'modelType' | 'modelId'> {
+  return { modelType: type, modelId: id };
+}
+
+function notFound({ type }: ModelRef, id: string): Problem {
+  return new Problem('attachment_not_found', `This ${type} has no attachment ${id}.`);
+}

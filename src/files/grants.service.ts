@@ -1,0 +1,35 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Database, Problem, statement, violatedConstraint } from '../platform/index.js';
+import { FilesService } from './files.service.js';
+
+const insertGrant = statement<[fileId: string, userId: string]>(
+  'INSERT INTO file_grants (file_id, user_id) VALUES ($1, $2) ON CONFLICT DO NOTHING',
+);
+
+const deleteGrant = statement<[fileId: string, userId: string]>(
+  'DELETE FROM file_grants WHERE file_id = $1 AND user_id = $2',
+);
+
+/** Who may read a private file, besides its owner and admins. */
+@Injectable()
+export class GrantsService {
+  constructor(
+    private readonly db: Database,
+    private readonly files: FilesService,
+  ) {}
+
+  grant(fileId: string, userId: string, actor: Actor): Promise<void> {
+    return this.db.transaction(async () => {
+      await this.files.getManaged(fileId, actor);
+      await this.db.query(insertGrant, fileId, userId).catch((error: unknown) => {
+        if (violatedConstraint(error) !== 'file_grants_user_exists') throw error;
+        throw new Problem('user_not_found', `There is no user ${userId}.`);
+      });
+    });
+  }
+
+  async revoke(fileId: string, userId: string, actor: Actor): Promise<void> {
+    await this.files.getManaged(fileId, actor);
+    await this.db.query(deleteGrant, fileId, userId);
+  }
+}

@@ -1,0 +1,49 @@
+import { Injectable } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { FileAccess, fullName, isRaster, nameWith, sendContent } from '../files/index.js';
+import { type Actor, Problem, validate } from '../platform/index.js';
+import { IdentifierResolver } from './identifiers/identifier-resolver.js';
+import type { Original } from './original.js';
+import { RenditionQuery, specOf } from './renditions/rendition-spec.js';
+import { RenditionsService } from './renditions/renditions.service.js';
+import { DeliveryQuery } from './warehouse.dto.js';
+import { RenditionSettings } from './warehouse.settings.js';
+
+@Injectable()
+export class WarehouseService {
+  constructor(
+    private readonly resolver: IdentifierResolver,
+    private readonly access: FileAccess,
+    private readonly renditions: RenditionsService,
+    private readonly settings: RenditionSettings,
+  ) {}
+
+  /** The query is checked only here, because what isn't a raster image ignores most of it. */
+  async serve(identifier: string, query: unknown, reply: FastifyReply): Promise<void> {
+    const { download = false, ...signature } = validate(DeliveryQuery, query);
+    const original = await this.findReadable(identifier, reply.request.actor, signature);
+    const { type } = original.content;
+    const step = this.settings.WAREHOUSE_SIZE_STEP;
+    const spec = isRaster(type) ? specOf(validate(RenditionQuery, query), type, step) : null;
+
+    const extension = spec ? spec.format.replace('jpeg', 'jpg') : original.extension;
+    const asked = typeof download === 'string' && download;
+    await sendContent(reply, spec ? await this.renditions.get(original, spec) : original.content, {
+      filename: asked ? nameWith(asked, extension) : fullName({ name: original.name, extension }),
+      disposition: download === false ? 'inline' : 'attachment',
+      cacheControl: this.access.cacheControl(original.file),
+    });
+  }
+
+  private async findReadable(
+    identifier: string,
+    actor: Actor | null,
+    query: DeliveryQuery,
+  ): Promise<Original> {
+    const original = await this.resolver.resolve(identifier);
+    if (original?.file) await this.access.requireReader(original.file, actor, query);
+    else this.access.requireLogin(actor);
+    if (!original) throw new Problem('file_not_found', 'No file or asset has this identifier.');
+    return original;
+  }
+}
