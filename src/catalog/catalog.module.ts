@@ -12,7 +12,7 @@ import { ProductLocks } from './products/product-locks.js';
 import { ProductRemoval } from './products/product-removal.js';
 import { ProductViews } from './products/product-views.js';
 import { ProductWriter } from './products/product-writer.js';
-import { Product } from './products/product.entity.js';
+import { ProductEntity } from './products/product.entity.js';
 import { ProductModel } from './products/product.model.js';
 import { ProductsController } from './products/products.controller.js';
 import { ProductsService } from './products/products.service.js';
@@ -51,6 +51,6 @@ const services = [
   exports: [StockModule, ...services],
 })
 export class CatalogModule {
-  static readonly entities = [Product, Price, Category, Property, ...StockModule.entities];
+  static readonly entities = [ProductEntity, Price, Category, Property, ...StockModule.entities];
   static readonly settings = StockModule.settings;
 }

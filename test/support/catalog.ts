@@ -34,3 +34,14 @@ export function catalogOf(shop) {
 export function ids(products) {
   return products.map(({ id }) => id);
 }
+
+/** Follows a list's cursors to its end. `path` already has a query. */
+export async function everyPage(client, path) {
+  const items = [];
+  for (let cursor = ''; cursor !== null;) {
+    const page = await ok(client.get(`${path}&cursor=${cursor}`));
+    items.push(...page.data);
+    cursor = page.next_cursor;
+  }
+  return items;
+}

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { Database, RestartTransaction, statement } from '../../platform/index.js';
 import { type LockedShelf, noSuchProduct, StockService } from '../stock/index.js';
-import { Product } from './product.entity.js';
+import { type Product, ProductEntity } from './product.entity.js';
 
 const mastersOf = statement<[ids: string[]], { id: string }>(
   'SELECT master_id AS id FROM products WHERE id = ANY($1::uuid[]) AND master_id IS NOT NULL',
@@ -50,7 +50,7 @@ export class ProductLocks {
     const locked = new Set(await concerned());
     const shelf = await this.stock.lock([...locked]);
     if (!(await concerned()).every((id) => locked.has(id))) throw new RestartTransaction();
-    const products = await this.db.repository(Product).findBy({ id: In([...locked]) });
+    const products = await this.db.repository(ProductEntity).findBy({ id: In([...locked]) });
     return new LockedProducts(shelf, new Map(products.map((product) => [product.id, product])));
   }
 }

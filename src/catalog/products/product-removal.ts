@@ -4,7 +4,7 @@ import { refreshListings } from '../search/listings.queries.js';
 import { ClaimGuard } from '../stock/index.js';
 import { variantsOf } from '../variants/variants.queries.js';
 import { ProductLocks } from './product-locks.js';
-import { Product } from './product.entity.js';
+import { ProductEntity } from './product.entity.js';
 
 @Injectable()
 export class ProductRemoval {
@@ -25,7 +25,7 @@ export class ProductRemoval {
       const { masterId } = locked.get(id);
       const ids = [id, ...(await variantIds())];
       await this.claims.vacate(locked.shelf, ids);
-      await this.db.repository(Product).delete({ id });
+      await this.db.repository(ProductEntity).delete({ id });
       if (masterId) await this.db.query(refreshListings, [masterId]);
       await this.models.deleted('product', ids);
     });

@@ -4,7 +4,7 @@ import { CategoriesService } from '../categories/categories.service.js';
 import { PricesService } from '../prices/prices.service.js';
 import { refreshListings } from '../search/listings.queries.js';
 import { StockService } from '../stock/index.js';
-import { labelOf, Product } from './product.entity.js';
+import { labelOf, type Product, ProductEntity } from './product.entity.js';
 import type { NewProductDto, ProductChanges } from './products.dto.js';
 import { Slugs } from './slugs.js';
 
@@ -20,7 +20,7 @@ export class ProductWriter {
   ) {}
 
   async insert(product: Product, given: NewProductDto): Promise<Product> {
-    const saved = await this.save(product, given, (row) => this.db.repository(Product).insert(row));
+    const saved = await this.save(product, given, (row) => this.db.repository(ProductEntity).insert(row));
     if (!given.stock) return saved;
     await this.stock.adjust([{ productId: product.id, type: 'increase', quantity: given.stock }]);
     return { ...saved, stock: given.stock };
@@ -28,7 +28,7 @@ export class ProductWriter {
 
   update(product: Product, given: ProductChanges): Promise<Product> {
     return this.save(product, given, ({ id, ...row }) =>
-      this.db.repository(Product).update({ id }, { ...row, updatedAt: () => 'clock_timestamp()' }),
+      this.db.repository(ProductEntity).update({ id }, { ...row, updatedAt: () => 'clock_timestamp()' }),
     );
   }
 

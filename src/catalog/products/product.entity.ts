@@ -5,7 +5,7 @@ import type { BookingUnit, PricingStrategy, ProductState, ProductType } from './
 
 /** A product's own values. A variant's nulls read as its master's. */
 @Entity('products')
-export class Product {
+export class ProductEntity {
   @IdColumn() id!: string;
   @Column('text') type!: ProductType;
   @Column('text', { nullable: true }) state!: ProductState | null;
@@ -43,6 +43,8 @@ export class Product {
 
   @Column({ type: 'timestamptz', insert: false, select: false }) updatedAt?: Date;
 }
+
+export type Product = Omit<ProductEntity, 'updatedAt'>;
 
 /** What a message calls a product. */
 export function labelOf({ id, name, sku }: Pick<Product, 'id' | 'name' | 'sku'>): string {

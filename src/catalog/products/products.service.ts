@@ -7,7 +7,7 @@ import { ProductGuard } from './product-guard.js';
 import { ProductLocks } from './product-locks.js';
 import { changedProduct, newProduct } from './product-rules.js';
 import { ProductWriter } from './product-writer.js';
-import { Product } from './product.entity.js';
+import { type Product, ProductEntity } from './product.entity.js';
 import type { NewProductDto, ProductChanges } from './products.dto.js';
 
 @Injectable()
@@ -43,6 +43,6 @@ export class ProductsService {
 
   /** The products that have exactly these SKUs, whatever their state. */
   findBySkus(skus: readonly string[]): Promise<Product[]> {
-    return this.db.repository(Product).findBy({ sku: Any([...skus]) });
+    return this.db.repository(ProductEntity).findBy({ sku: Any([...skus]) });
   }
 }

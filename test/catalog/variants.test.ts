@@ -1,0 +1,190 @@
+import { catalogOf, ids } from '../support/catalog.js';
+import { invalid, ok, refused } from '../support/client.js';
+import { useShop } from '../support/shop.js';
+import { atOnce, statusCounts } from '../support/waiting.js';
+
+const shop = useShop();
+const { product, master, variant, relate, claim, change, read, property, category } = catalogOf(shop);
+const addVariant = ({ id }, fields) => shop.admin.post(`/api/products/${id}/variants`, fields);
+const link = ({ id }, variants) =>
+  shop.admin.post(`/api/products/${id}/relations`, { type: 'variation', product_ids: ids(variants) });
+const variantsOf = async ({ id }) => ids((await ok(shop.guest.get(`/api/products/${id}/variants`))).data);
+
+beforeAll(async () => {
+  await property('Size', 'integer');
+  await property('Colour', 'text');
+});
+
+test('a master shows its five sizes, their stock and the range of their prices', async () => {
+  const shoe = await master({ name: 'Trail Runner', price: 8000 });
+  const sizes = [];
+  for (const size of [41, 37, 38, 39, 40]) {
+    sizes.push(await variant(shoe, { stock: 2, properties: { size }, price: size === 41 ? 9000 : null }));
+  }
+  await claim(sizes[1]);
+
+  const page = await read(shoe);
+
+  expect(page).toMatchObject({ stock: null, available: 9, price_range: { min: 8000, max: 9000 } });
+  expect(page.variants.map((it) => [it.properties.size, it.available, it.current_price])).toEqual([
+    [41, 2, 9000],
+    [37, 1, 8000],
+    [38, 2, 8000],
+    [39, 2, 8000],
+    [40, 2, 8000],
+  ]);
+  expect(page.variants[1]).toEqual(await read(sizes[1]));
+  expect(await variantsOf(shoe)).toEqual(ids(sizes));
+});
+
+describe('inheritance', () => {
+  test("a change to the master shows in each variant that doesn't override it", async () => {
+    const shoe = await master({
+      name: 'Boot',
+      excerpt: 'Dry',
+      weight: 900,
+      category_ids: [(await category()).id],
+    });
+    const [plain, own] = [await variant(shoe), await variant(shoe, { name: 'Wide', excerpt: '', weight: 0 })];
+
+    await change(shoe, { name: 'Boot II', excerpt: 'Drier', weight: 800 });
+
+    expect(await read(plain)).toMatchObject({ name: 'Boot II', excerpt: 'Drier', weight: 800, slug: null });
+    expect(await read(own)).toMatchObject({
+      name: 'Wide',
+      excerpt: '',
+      weight: 0,
+      category_ids: shoe.category_ids,
+    });
+    expect(plain.inherited).toEqual(expect.arrayContaining(['name', 'excerpt', 'weight', 'state', 'price']));
+    expect(plain.inherited.filter((field) => !own.inherited.includes(field))).toEqual([
+      'name',
+      'excerpt',
+      'weight',
+    ]);
+    expect(await change(own, { excerpt: null })).toMatchObject({ excerpt: 'Drier', name: 'Wide' });
+  });
+
+  test('prices are inherited as one group a currency', async () => {
+    const shoe = await master({ price: 8000, sale_price: 6000, original_price: 9900 });
+    await ok(shop.admin.put(`/api/products/${shoe.id}/prices/EUR`, { unit_amount: 7000 }));
+    const [plain, free] = [await variant(shoe), await variant(shoe, { price: 0 })];
+
+    expect(plain).toMatchObject({ price: 8000, sale_price: 6000, original_price: 9900, current_price: 6000 });
+    expect(free).toMatchObject({ price: 0, sale_price: null, original_price: null, current_price: 0 });
+    expect(await ok(shop.guest.get(`/api/products/${free.id}?currency=eur`))).toMatchObject({
+      current_price: 7000,
+    });
+    expect((await ok(shop.guest.get(`/api/products/${free.id}/prices`))).data).toMatchObject([
+      { currency: 'EUR', inherited: true },
+      { currency: 'USD', inherited: false },
+    ]);
+    expect(await change(free, { price: null })).toMatchObject({ current_price: 6000 });
+    await invalid(shop.admin.patch(`/api/products/${plain.id}`, { sale_price: 100 }), 'sale_price');
+  });
+
+  test('properties fall back one by one', async () => {
+    const shoe = await master({ properties: { colour: 'red', size: 1 } });
+
+    const size = await variant(shoe, { properties: { size: 37 } });
+
+    expect(size.properties).toEqual({ colour: 'red', size: 37 });
+    expect(size.inherited).toContain('properties');
+  });
+
+  test.each([
+    ['active', null, 'active'],
+    ['unlisted', null, 'unlisted'],
+    ['unavailable', 'active', 'unavailable'],
+    ['unlisted', 'unavailable', 'retired'],
+    ['draft', 'active', 'draft'],
+    ['active', 'inactive', 'inactive'],
+  ])('under a master that is %s, a variant set to %s is %s', async (ofMaster, own, state) => {
+    expect(await variant(await master({ state: ofMaster }), { state: own })).toMatchObject({ state });
+  });
+
+  test("a master's units_sold is its variants' sum", async () => {
+    const shoe = await master();
+    const sizes = [await variant(shoe), await variant(shoe, { state: 'inactive' })];
+    await shop.sql(`UPDATE products SET units_sold = 3, last_sale_at = '2131-01-01Z' WHERE id = ANY($1)`, [
+      ids(sizes),
+    ]);
+
+    expect(await read(shoe)).toMatchObject({ units_sold: 6, last_sale_at: '2131-01-01T00:00:00.000Z' });
+  });
+});
+
+describe('refusals', () => {
+  test('a variant needs a SKU and a master, and has no page texts', async () => {
+    const shoe = await master();
+
+    await invalid(addVariant(shoe, { stock: 1 }), 'sku');
+    await invalid(addVariant(shoe, { sku: 'V', slug: 'v' }), 'slug', 'field_not_for_type');
+    await invalid(addVariant(shoe, { sku: 'V', meta_keywords: 'v' }), 'meta_keywords', 'field_not_for_type');
+    await refused(addVariant(await product(), { sku: 'V' }), 422, 'not_a_master');
+  });
+
+  test('two variants never have the same properties, by any route or race', async () => {
+    const shoe = await master();
+    const properties = { size: 37, colour: 'red' };
+
+    const responses = await atOnce(4, (n) => addVariant(shoe, { sku: `TWIN-${n}`, properties }));
+
+    expect(statusCounts(responses)).toEqual({ 201: 1, 409: 3 });
+    const twin = responses.find(({ status }) => status === 201).body;
+    const [bare] = [await variant(shoe), await variant(shoe)];
+    const changed = shop.admin.patch(`/api/products/${bare.id}`, { properties: { colour: 'red', size: 37 } });
+    expect((await refused(changed, 409, 'duplicate_variant')).detail).toContain(twin.sku);
+    await refused(link(shoe, [await product({ type: 'variation', properties })]), 409, 'duplicate_variant');
+    expect(await variant(await master(), { properties })).toMatchObject({ properties });
+  });
+});
+
+describe('the variation relation', () => {
+  test('it is the same fact as the variants routes', async () => {
+    const shoe = await master({ price: 500 });
+    const [first, loose] = [
+      await variant(shoe),
+      await product({ type: 'variation', name: null, sku: 'LOOSE' }),
+    ];
+    expect(loose).toMatchObject({ master_id: null, slug: null, current_price: null });
+
+    expect(ids((await relate(shoe, 'variation', [loose])).data.map((it) => it.product))).toEqual(
+      ids([first, loose]),
+    );
+    expect(await read(loose)).toMatchObject({ master_id: shoe.id, current_price: 500 });
+
+    await ok(
+      shop.admin.patch(`/api/products/${shoe.id}/relations/variation/${loose.id}`, { sort_order: -1 }),
+    );
+    expect(await variantsOf(shoe)).toEqual(ids([loose, first]));
+
+    await ok(shop.admin.put(`/api/products/${shoe.id}/relations/variation`, { product_ids: [first.id] }));
+    expect(await variantsOf(shoe)).toEqual([first.id]);
+    expect(await read(loose)).toMatchObject({ master_id: null, current_price: null });
+  });
+
+  test('of two masters that want a variant at once, one gets it', async () => {
+    const [masters, loose] = [[await master(), await master()], await product({ type: 'variation' })];
+
+    const responses = await atOnce(2, (n) => link(masters[n], [loose]));
+
+    expect(responses.map(({ body }) => body.code ?? 'linked').sort()).toEqual([
+      'linked',
+      'variant_has_master',
+    ]);
+    await refused(link(masters[0], [await product()]), 422, 'not_a_variant');
+  });
+});
+
+test('deleting a master deletes its variants, unless one is claimed', async () => {
+  const shoe = await master();
+  const size = await variant(shoe, { stock: 1 });
+  const [{ id }] = await claim(size);
+
+  await refused(shop.admin.delete(`/api/products/${shoe.id}`), 409, 'stock_claimed');
+  await ok(shop.admin.delete(`/api/claims/${id}`));
+  await ok(shop.admin.delete(`/api/products/${shoe.id}`));
+
+  await refused(shop.admin.get(`/api/products/${size.id}`), 404, 'product_not_found');
+});
