@@ -203,6 +203,7 @@ const LISTINGS = String.raw`
     PRIMARY KEY (product_id, currency, starts_at)
   );
   CREATE INDEX ON listed_prices (currency, lowest, seq);
+  CREATE INDEX ON listed_prices (currency, highest) WHERE lowest < highest;
 
   -- The caller holds the products' locks. A variant stands for its master.
   CREATE FUNCTION refresh_listings(changed uuid[]) RETURNS void LANGUAGE plpgsql

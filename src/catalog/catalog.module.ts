@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { AttachmentsModule } from '../attachments/index.js';
 import { CategoriesController } from './categories/categories.controller.js';
 import { CategoriesService } from './categories/categories.service.js';
 import { Category } from './categories/category.entity.js';
@@ -38,7 +39,7 @@ const services = [
 ];
 
 @Module({
-  imports: [StockModule],
+  imports: [AttachmentsModule, StockModule],
   controllers: [
     ...[ProductsController, ProductListController, VariantsController, PricesController],
     ...[RelationsController, CategoriesController, PropertiesController],

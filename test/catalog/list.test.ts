@@ -175,15 +175,13 @@ describe('sorting', () => {
       { sale_until: '2131-01-01' },
     );
     const amount = fc.integer({ min: 1, max: 6 });
-    const onSale = fc
-      .tuple(amount, amount, period)
-      .map(([price, sale_price, dates]) => ({
-        price,
-        sale_price,
-        sale_from: null,
-        sale_until: null,
-        ...dates,
-      }));
+    const onSale = fc.tuple(amount, amount, period).map(([price, sale_price, dates]) => ({
+      price,
+      sale_price,
+      sale_from: null,
+      sale_until: null,
+      ...dates,
+    }));
     const edit = fc.oneof(
       onSale,
       fc.constant({ price: null }),

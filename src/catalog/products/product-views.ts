@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { ImageViews } from '../../attachments/index.js';
 import { type Actor, Database, isUuid, PlatformSettings } from '../../platform/index.js';
 import { AvailabilityService, type Glance, noSuchProduct } from '../stock/index.js';
 import { inherit, isOffered, sumUp } from '../variants/inheritance.js';
@@ -13,6 +14,7 @@ export class ProductViews {
   constructor(
     private readonly db: Database,
     private readonly availability: AvailabilityService,
+    private readonly images: ImageViews,
     private readonly settings: PlatformSettings,
   ) {}
 
@@ -52,7 +54,7 @@ export class ProductViews {
   /** Ordinary products need nothing more. Masters and variants take one statement, pools and bundles two. */
   async of(found: readonly ProductRow[], actor: Actor | null, currency: string): Promise<ProductView[]> {
     const rows = found.filter(({ state }) => isVisibleTo(actor, state));
-    const context = { currency, shopTimeZone: this.settings.SHOP_TIME_ZONE };
+    const context = { currency, shopTimeZone: this.settings.SHOP_TIME_ZONE, images: this.images };
     const kin = await this.kinOf(rows, currency);
     const composites = rows.filter((row) => row.type === 'pool' || row.is_bundle).map(({ id }) => id);
     const glances = await this.availability.glance(composites, currency);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ImageView, type ImageViews } from '../../attachments/index.js';
 import { iso, Timestamp, Uuid } from '../../platform/index.js';
 import { PropertyValue } from '../properties/property-rules.js';
 import { PriceRangeView } from '../stock/index.js';
@@ -46,7 +47,7 @@ const fields = {
   booking: BookingView.nullable(),
   pricing_strategy: z.enum(PRICING_STRATEGIES).nullable(),
   reassign: z.boolean(),
-  images: z.array(z.never()),
+  images: z.array(ImageView),
   created_at: Timestamp,
   updated_at: Timestamp,
   inherited: z.array(z.string()).optional().describe("On a variant, the fields that read as its master's"),
@@ -62,9 +63,10 @@ export type ProductView = z.output<typeof ProductView>;
 export interface ViewContext {
   readonly currency: string;
   readonly shopTimeZone: string;
+  readonly images: ImageViews;
 }
 
-export function productView(row: ProductRow, { currency, shopTimeZone }: ViewContext): ProductView {
+export function productView(row: ProductRow, { currency, shopTimeZone, images }: ViewContext): ProductView {
   const hasOwnStock = canHaveStock(row.type) && !row.is_bundle;
   return {
     id: row.id,
@@ -104,7 +106,7 @@ export function productView(row: ProductRow, { currency, shopTimeZone }: ViewCon
     booking: row.booking && bookingView(row.booking, shopTimeZone),
     pricing_strategy: row.pricing_strategy,
     reassign: row.reassign,
-    images: row.images,
+    images: images.of(row.images),
     created_at: iso(row.created_at),
     updated_at: iso(row.updated_at),
   };

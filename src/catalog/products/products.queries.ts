@@ -1,3 +1,4 @@
+import { type ImageRow, imagesOf } from '../../attachments/index.js';
 import { statement, type Statement } from '../../platform/index.js';
 import type { PropertyValues } from '../properties/property-rules.js';
 import { freeNow } from '../stock/index.js';
@@ -54,7 +55,7 @@ export interface ProductRow extends PriceColumns {
   reassign: boolean;
   is_bundle: boolean;
   category_ids: string[];
-  images: never[];
+  images: ImageRow[];
   created_at: Date;
   updated_at: Date;
 }
@@ -82,7 +83,7 @@ export const PRODUCT_COLUMNS = `
     'buffer_minutes', p.booking_buffer_minutes, 'lead_minutes', p.booking_lead_minutes) END AS booking,
   p.pricing_strategy, p.reassign, ${isBundle('p')} AS is_bundle,
   to_json(ARRAY(SELECT category_id FROM product_categories WHERE product_id = p.id ORDER BY position)) AS category_ids,
-  '[]'::json AS images, p.created_at, p.updated_at`;
+  ${imagesOf('product', 'p.id')} AS images, p.created_at, p.updated_at`;
 
 export function joinPrice(currency: string): string {
   return `LEFT JOIN product_prices price ON price.product_id = p.id AND price.currency = ${currency}`;

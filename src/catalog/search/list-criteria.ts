@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, Database, invalid, PlatformSettings } from '../../platform/index.js';
+import { type Actor, Database, invalid, MAX_AMOUNT, PlatformSettings } from '../../platform/index.js';
 import { CategoriesService } from '../categories/categories.service.js';
 import { LISTED_STATES } from '../products/product-kinds.js';
 import { PropertiesService } from '../properties/properties.service.js';
@@ -31,7 +31,8 @@ export class ListCriteria {
     const isAdmin = actor?.isAdmin ?? false;
     const dates = datesOf(query);
     if (!dates && query.quantity !== undefined) throw invalid('quantity', 'needs from and until');
-    const priceRange = min === undefined && max === undefined ? undefined : { min, max };
+    const priceRange =
+      min === undefined && max === undefined ? undefined : { min: min ?? 0, max: max ?? MAX_AMOUNT };
     const needsGlances = priceRange !== undefined || inStock !== undefined || sort?.endsWith('price');
 
     return {

@@ -1,5 +1,4 @@
-/** The list's filters as SQL, on a product `p`, its listing `l` and its listed price `lp`. */
-import { MAX_AMOUNT } from '../../platform/index.js';
+/** The list's filters as SQL, on a product `p` and its listing `l`. */
 import { LISTED_STATES, type ProductState, type ProductType } from '../products/product-kinds.js';
 import { isBundle } from '../products/products.queries.js';
 import type { PropertyValues } from '../properties/property-rules.js';
@@ -17,7 +16,7 @@ export interface Criteria {
   readonly categoryIds?: string[];
   /** A product must have one value of each list. */
   readonly properties: PropertyValues[][];
-  readonly priceRange?: { readonly min?: number; readonly max?: number };
+  readonly priceRange?: { readonly min: number; readonly max: number };
   readonly inStock?: boolean;
   readonly stay?: Dates & { quantity: number; currency: string };
   readonly sort?: Sort;
@@ -35,9 +34,9 @@ export function hasFilters(criteria: Criteria): boolean {
   );
 }
 
-/** All the filters but the search, which the order is made of. */
+/** The search and the price range are not among these: they decide which indexes the list is read from. */
 export function filtersOf(criteria: Criteria, bind: Bind): string[] {
-  const { isAdmin, types, states, categoryIds, properties, priceRange, stay } = criteria;
+  const { isAdmin, types, states, categoryIds, properties, stay } = criteria;
   const filters = [stay ? `p.type IN ('booking', 'pool')` : `p.type <> 'variation'`];
   if (!isAdmin) filters.push(`p.state IN ('${LISTED_STATES.join("', '")}')`);
   if (states) filters.push(`p.state = ANY(${bind(states, 'text[]')})`);
@@ -46,33 +45,9 @@ export function filtersOf(criteria: Criteria, bind: Bind): string[] {
     const ids = bind(categoryIds, 'uuid[]');
     filters.push(`p.id IN (SELECT product_id FROM product_categories WHERE category_id = ANY(${ids}))`);
   }
-  // These two let an index find the candidates. A master's must then be met by one variant.
+  // This lets an index find the candidates. A master's must then be met by one variant.
   for (const choices of properties) filters.push(`l.facets && ${facetsOf(choices, bind)}`);
-  if (priceRange) {
-    const [min, max] = boundsOf(priceRange, bind);
-    filters.push(`lp.highest >= ${min} AND lp.lowest <= ${max}`);
-  }
   return [...filters, ...offerFilter(criteria, bind)];
-}
-
-/** Each product's price at this moment. For a master that is its variants' range. */
-export function listedPrices({ currency, glances }: Criteria, bind: Bind): string {
-  const stored = `
-    SELECT product_id, seq, lowest, highest FROM listed_prices WHERE currency = ${bind(currency, 'text')}
-    AND starts_at <= statement_timestamp() AND ends_at > statement_timestamp()`;
-  const priced = [...glances].filter(([, { currentPrice }]) => currentPrice !== null);
-  if (priced.length === 0) return `(${stored}) lp`;
-  const ids = bind(
-    priced.map(([id]) => id),
-    'uuid[]',
-  );
-  const amounts = bind(
-    priced.map(([, { currentPrice }]) => currentPrice),
-    'bigint[]',
-  );
-  return `((${stored} ORDER BY lowest, seq) UNION ALL (
-    SELECT id, seq, amount, amount FROM unnest(${ids}, ${amounts}) AS glance (id, amount) JOIN products USING (id)
-    WHERE type = 'pool')) lp`;
 }
 
 /** A master matches where one and the same variant has the properties, the price and the stock. */
@@ -87,7 +62,7 @@ function offerFilter(criteria: Criteria, bind: Bind): string[] {
     ofVariant.push(`(
       SELECT price_at(price, statement_timestamp()) FROM product_prices price
       WHERE product_id IN (v.id, p.id) AND currency = ${bind(currency, 'text')} ORDER BY product_id = p.id LIMIT 1
-    ) BETWEEN ${boundsOf(priceRange, bind).join(' AND ')}`);
+    ) BETWEEN ${bind(priceRange.min, 'bigint')} AND ${bind(priceRange.max, 'bigint')}`);
   }
   const anyVariant = (...more: string[]): string =>
     `EXISTS (${[variants, ...ofVariant, ...more].join(' AND ')} OFFSET 0)`;
@@ -119,11 +94,4 @@ function facetsOf(choices: PropertyValues[], bind: Bind): string {
     choices.map((choice) => JSON.stringify(choice)),
     'jsonb[]',
   )})`;
-}
-
-function boundsOf(
-  { min = 0, max = MAX_AMOUNT }: { min?: number; max?: number },
-  bind: Bind,
-): [string, string] {
-  return [bind(min, 'bigint'), bind(max, 'bigint')];
 }

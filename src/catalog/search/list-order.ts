@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { offered } from '../variants/inheritance.js';
-import { type Bind, type Criteria, listedPrices } from './list-filters.js';
+import type { Bind, Criteria } from './list-filters.js';
+import { priceSources } from './list-prices.js';
 
 /**
  * A stretch of the list that one index can give in order. The list is its tiers end to end, and a later
@@ -42,7 +43,9 @@ export function tiersOf(criteria: Criteria): Tier[] {
       const unpriced: Tier = {
         filters: (bind) => [
           ...filters(bind),
-          `NOT EXISTS (SELECT FROM ${listedPrices(criteria, bind)} WHERE lp.product_id = p.id)`,
+          ...priceSources(criteria).map(
+            (source) => `NOT EXISTS (SELECT FROM (${source(bind)}) lp WHERE lp.product_id = p.id)`,
+          ),
         ],
       };
       return priceRange ? [priced] : [priced, unpriced];

@@ -1,7 +1,8 @@
 import { type Statement, statement, unprepared } from '../../platform/index.js';
 import { joinPrice, PRODUCT_COLUMNS, type ProductRow } from '../products/products.queries.js';
-import { type Bind, type Criteria, filtersOf, hasFilters, listedPrices } from './list-filters.js';
+import { type Bind, type Criteria, filtersOf, hasFilters } from './list-filters.js';
 import { type Position, type Tier, tiersOf } from './list-order.js';
+import { type PriceSource, priceSources } from './list-prices.js';
 
 /** The largest page, and the row that tells whether another follows. */
 export const MAX_ROWS = 101;
@@ -20,15 +21,20 @@ export function listRows(criteria: Criteria, after: Position | null, count: numb
   const tiers = tiersOf(criteria);
   const sortKey = tiers[0]?.key;
 
+  const limit = isPlain ? MAX_ROWS : count;
+  const orderBy = (columns: string[]): string =>
+    `ORDER BY ${columns.map((column) => `${column} ${direction}`).join()}`;
+
   const selects = tiers.flatMap((tier, index) => {
     if (after && index < after.tier) return [];
-    const { rows, seq } = rowsOf(criteria, tier, bind);
-    const columns = tier.key ? [tier.key.sql, seq] : [seq];
-    const bounds = after?.tier === index ? boundsOf(tier, after, bind) : null;
-    return `(
-      SELECT p.*, ${index} AS tier, ${tier.key?.sql ?? `NULL::${sortKey?.type ?? 'bigint'}`} AS key FROM ${rows}
-      ${bounds ? `AND (${columns.join()}) ${isDescending ? '<' : '>'} (${bounds.join()})` : ''}
-      ORDER BY ${columns.map((column) => `${column} ${direction}`).join()} LIMIT ${isPlain ? MAX_ROWS : count})`;
+    const key = tier.key?.sql ?? `NULL::${sortKey?.type ?? 'bigint'}`;
+    const parts = partsOf(criteria, tier, bind).map(({ rows, seq }) => {
+      const columns = tier.key ? [key, seq] : [seq];
+      const bounds = after?.tier === index ? boundsOf(tier, after, bind) : null;
+      const isLater = bounds ? `AND (${columns.join()}) ${isDescending ? '<' : '>'} (${bounds.join()})` : '';
+      return `(SELECT p.*, ${index} AS tier, ${key} AS key FROM ${rows} ${isLater} ${orderBy(columns)} LIMIT ${limit})`;
+    });
+    return parts.length === 1 ? parts : `(${parts.join(' UNION ALL ')} ${orderBy(['key', 'seq'])})`;
   });
   const order = [...(sortKey ? ['p.key'] : []), 'p.seq'].map((column) => `${column} ${direction}`);
   const text = `
@@ -41,9 +47,8 @@ export function listRows(criteria: Criteria, after: Position | null, count: numb
 
 export function countRows(criteria: Criteria): Call<{ total: number }> {
   const { values, bind } = parameters();
-  const counts = tiersOf(criteria).map(
-    (tier) => `(SELECT count(*) FROM ${rowsOf(criteria, tier, bind).rows})`,
-  );
+  const parts = tiersOf(criteria).flatMap((tier) => partsOf(criteria, tier, bind));
+  const counts = parts.map(({ rows }) => `(SELECT count(*) FROM ${rows})`);
   return [unprepared(`SELECT ${counts.join(' + ')} AS total`), ...values];
 }
 
@@ -55,15 +60,18 @@ export function isPositionIn(criteria: Criteria, { tier: index, key }: Position)
 }
 
 /** Every table has the product's `seq`, so the one whose index gives the order can break its ties too. */
-function rowsOf(criteria: Criteria, tier: Tier, bind: Bind): { rows: string; seq: string } {
+function partsOf(criteria: Criteria, tier: Tier, bind: Bind): { rows: string; seq: string }[] {
   const hasListing =
     tier.join === 'listing' || criteria.search !== undefined || criteria.properties.length > 0;
   const hasPrice = tier.join === 'price' || criteria.priceRange !== undefined;
-  const rows = `products p
-    ${hasListing ? 'JOIN product_listings l ON l.product_id = p.id' : ''}
-    ${hasPrice ? `JOIN ${listedPrices(criteria, bind)} ON lp.product_id = p.id` : ''}
-    WHERE ${[...filtersOf(criteria, bind), ...tier.filters(bind)].join(' AND ')}`;
-  return { rows, seq: tier.join === 'price' ? 'lp.seq' : hasListing ? 'l.seq' : 'p.seq' };
+  const filters = [...filtersOf(criteria, bind), ...tier.filters(bind)].join(' AND ');
+  const part = (prices?: PriceSource): { rows: string; seq: string } => ({
+    rows: `products p
+      ${hasListing ? 'JOIN product_listings l ON l.product_id = p.id' : ''}
+      ${prices ? `JOIN (${prices(bind)}) lp ON lp.product_id = p.id` : ''} WHERE ${filters}`,
+    seq: tier.join === 'price' ? 'lp.seq' : hasListing ? 'l.seq' : 'p.seq',
+  });
+  return hasPrice ? priceSources(criteria).map(part) : [part()];
 }
 
 function boundsOf({ key }: Tier, after: Position, bind: Bind): string[] {
