@@ -127,7 +127,7 @@ describe('against a scan of every address', () => {
     fc.constantFrom(180, -180, 0),
   );
   const place = fc.record({ latitude, longitude }, { noNullPrototype: true });
-  let all;
+  let all, server;
 
   beforeAll(async () => {
     const places = fc.sample(place, 300);
@@ -135,7 +135,9 @@ describe('against a scan of every address', () => {
       while (places.length > 0) await makeAddress(shop.admin, places.pop());
     });
     // A table this small would be scanned, and it is the indexes that have to be right.
+    // Only new connections get the setting, hence the second server.
     await shop.sql(`ALTER DATABASE ${new URL(shop.database.url).pathname.slice(1)} SET enable_seqscan = off`);
+    server = await shop.anotherInstance();
     all = await shop.sql(
       'SELECT id, latitude, longitude FROM addresses WHERE latitude IS NOT NULL ORDER BY seq',
     );
@@ -146,9 +148,6 @@ describe('against a scan of every address', () => {
     const h = Math.sin((φ2 - φ1) / 2) ** 2 + Math.cos(φ1) * Math.cos(φ2) * Math.sin(Δλ / 2) ** 2;
     return 2 * { km: 6371, mi: 3958.8 }[unit] * Math.atan2(Math.sqrt(h), Math.sqrt(Math.max(0, 1 - h)));
   }
-
-  let server;
-  beforeAll(async () => void (server = await shop.anotherInstance()));
 
   test('nearby finds just those in the radius, nearest first', async () => {
     const radius = fc.oneof(fc.integer({ min: 1, max: 300 }), fc.integer({ min: 1, max: 21_000 }));
@@ -186,18 +185,16 @@ describe('against a scan of every address', () => {
   });
 
   test('within finds just those in the box', async () => {
-    const eastward = (from, to) => (to >= from ? to - from : to - from + 360);
+    const eastward = (from, to) => Math.round((to - from + 360) * 1e4) % 360e4;
     await fc.assert(
       fc.asyncProperty(place, place, async (a, b) => {
         const [south, north] = [a.latitude, b.latitude].sort((x, y) => x - y);
         const [west, east] = [a.longitude, b.longitude];
+        const width = west === -180 && east === 180 ? Infinity : eastward(west, east);
         const inBox = all
           .filter(({ latitude }) => latitude >= south && latitude <= north)
           .filter(
-            ({ latitude, longitude }) =>
-              Math.abs(latitude) === 90 ||
-              eastward(west, longitude) % 360 <= eastward(west, east) ||
-              (longitude === -180 && east === 180),
+            ({ latitude, longitude }) => Math.abs(latitude) === 90 || eastward(west, longitude) <= width,
           );
 
         const found = await listedIds(server.admin, '/api/addresses/within', {
