@@ -1,4 +1,25 @@
 import { Module } from '@nestjs/common';
+import { CatalogModule } from '../catalog/index.js';
+import { CartAdviceController } from './cart-advice.controller.js';
+import { CartCheckout } from './cart-checkout.js';
+import { CartEditor } from './cart-editor.js';
+import { CartItemsController } from './cart-items.controller.js';
+import { CartItemsService } from './cart-items.service.js';
+import { CartQuotesService } from './cart-quotes.service.js';
+import { CartStore } from './cart-store.js';
+import { CartSettings } from './cart.settings.js';
+import { CartsController } from './carts.controller.js';
+import { CartsService } from './carts.service.js';
+import { LineHolds } from './line-holds.js';
 
-@Module({})
-export class CartModule {}
+const services = [CartsService, CartItemsService, CartCheckout];
+
+@Module({
+  imports: [CatalogModule],
+  controllers: [CartsController, CartItemsController, CartAdviceController],
+  providers: [...services, CartSettings, CartStore, CartEditor, LineHolds, CartQuotesService],
+  exports: services,
+})
+export class CartModule {
+  static readonly settings = [CartSettings];
+}

@@ -38,7 +38,7 @@ export function availabilityView({ maxQuantity, refusal, calendar }: Availabilit
   };
 }
 
-const DateText = z.string().meta({ format: 'date' });
+export const DateText = z.string().meta({ format: 'date' });
 
 export const FreePeriodsView = z.object({
   data: z.array(

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, PlatformSettings, type Problem } from '../../platform/index.js';
 import { candidatesOf, type PriceRange, priceRange } from '../pools/pool-allocation.js';
-import type { Demand, Lot } from '../stock/allocation.js';
+import type { Demand, Lot, Move } from '../stock/allocation.js';
 import type { Offer } from '../stock/offer.js';
 import { OffersService, visibleOffer } from '../stock/offers.service.js';
 import { Planner } from '../stock/planner.js';
@@ -14,6 +14,7 @@ export interface Quote {
   readonly currency: string;
   readonly units: number;
   readonly lots: readonly Lot[];
+  readonly moves: readonly Move[];
   /** What a cart would refuse it with. */
   readonly refusal: Problem | null;
 }
@@ -48,9 +49,14 @@ export class QuotesService {
     const { quantity, currency } = demand;
     const head = { currency, units: survey.stay?.units ?? 1 };
     const refusal = refusalOf(survey, currency, actor) ?? limitRefusal(survey.offer, inCart + quantity);
-    if (refusal) return { ...head, lots: [], refusal };
-    const { available, lots } = await this.planner.allocate(survey, demand);
-    return { ...head, lots, refusal: available < quantity ? shortage(survey, quantity, available) : null };
+    if (refusal) return { ...head, lots: [], moves: [], refusal };
+    const { available, lots, moves } = await this.planner.allocate(survey, demand);
+    return {
+      ...head,
+      lots,
+      moves,
+      refusal: available < quantity ? shortage(survey, quantity, available) : null,
+    };
   }
 
   /** The price of one more unit and the range of what is left, both for the whole period. */

@@ -46,6 +46,6 @@ export const CLAIM_COLUMNS = `
   c.line_id AS "lineId", c.note, c.created_at AS "createdAt"`;
 
 /** The item of each unit that these claims hold through a pool. */
-export function claimedItems(claims: readonly Claim[]): string[] {
+export function claimedItems(claims: readonly Pick<Claim, 'productId' | 'quantity'>[]): string[] {
   return claims.flatMap(({ productId, quantity }) => Array<string>(quantity).fill(productId));
 }

@@ -1,7 +1,6 @@
 import { statement } from '../../platform/index.js';
 import { liveAt } from './claim.js';
-
-const ms = (instant: string): string => `round(date_part('epoch', ${instant}) * 1000)::bigint`;
+import { epochMs as ms } from './hold.js';
 
 export interface OccupancyRow {
   claims: [from: number, until: number | null, quantity: number][] | null;

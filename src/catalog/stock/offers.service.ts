@@ -90,6 +90,14 @@ export function requireOffer({ offers }: Shelf, id: string): Offer {
   return offer;
 }
 
+export function requireBookable(shelf: Shelf, id: string): Offer {
+  const offer = requireOffer(shelf, id);
+  if (offer.type === 'booking' || offer.type === 'pool') return offer;
+  throw new Problem('not_bookable', `${offer.name} is of type ${offer.type}, not a booking or a pool.`).at(
+    'id',
+  );
+}
+
 export function noSuchProduct(id: string): Problem {
   return new Problem('product_not_found', `There is no product ${id}.`);
 }

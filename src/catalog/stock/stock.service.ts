@@ -96,7 +96,7 @@ export class StockService {
   }
 
   /** Ends held and confirmed claims, and returns how many were still standing. */
-  async release({ now }: LockedShelf, claims: readonly Claim[]): Promise<number> {
+  async release({ now }: LockedShelf, claims: readonly Pick<Claim, 'id'>[]): Promise<number> {
     if (claims.length === 0) return 0;
     const ended = await this.db.query(
       queries.endClaims,
@@ -109,7 +109,7 @@ export class StockService {
   }
 
   /** Gives back some of the claims' units. Each comes with the quantity that it keeps. */
-  async shrink(_shelf: LockedShelf, claims: readonly Claim[]): Promise<void> {
+  async shrink(_shelf: LockedShelf, claims: readonly Pick<Claim, 'id' | 'quantity'>[]): Promise<void> {
     await this.db.query(
       queries.shrinkClaims,
       claims.map(({ id }) => id),

@@ -1,3 +1,44 @@
 import { Command } from 'commander';
+import {
+  AdjustmentDto,
+  MAX_ADJUSTMENT,
+  ProductFinder,
+  stockEntryView,
+  StockService,
+} from '../../catalog/index.js';
+import { integerText, validate } from '../../platform/index.js';
+import { withApplication } from '../application.js';
+import { type OutputOptions, print } from '../output.js';
 
-export const stockAdjust = new Command('stock:adjust');
+interface Options extends OutputOptions {
+  type?: string;
+  note?: string;
+  reference?: string;
+}
+
+const Change = integerText(-MAX_ADJUSTMENT, MAX_ADJUSTMENT);
+
+export const stockAdjust = new Command('stock:adjust')
+  .description("append to a product's ledger")
+  .argument('<product>', 'its id, SKU or slug')
+  .argument('<quantity>', '5 adds five units, and -5 takes five off')
+  .option('--type <type>', 'increase, decrease or return (default: by the sign)')
+  .option('--note <text>', 'why')
+  .option('--reference <text>', "such as a delivery note's number")
+  .option('--json', 'print JSON')
+  .action(async (product: string, quantity: string, options: Options) => {
+    const change = validate(Change, quantity, 'quantity');
+    const { type = change < 0 ? 'decrease' : 'increase', note, reference } = options;
+    const adjustment = validate(AdjustmentDto, {
+      type,
+      quantity: type === 'decrease' ? Math.abs(change) : change,
+      note,
+      reference,
+    });
+    const entry = await withApplication(async (app) =>
+      app
+        .get(StockService)
+        .adjustOne({ productId: await app.get(ProductFinder).idOf(product), ...adjustment }),
+    );
+    print(options, stockEntryView(entry), `${product} now has ${entry.balance} on hand.`);
+  });

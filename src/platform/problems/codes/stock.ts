@@ -17,6 +17,7 @@ export const stockCodes = {
   not_buyable: [422, "This kind of product can't be bought"],
   not_bookable: [422, "The product isn't booked by date"],
   no_own_stock: [422, 'The product has no stock of its own'],
+  not_a_pool: [422, "The product isn't a pool"],
   not_in_pool: [422, "The product isn't an item of the claim's pool"],
   no_price: [422, 'The product has no price'],
   dates_required: [422, 'A booking needs dates'],

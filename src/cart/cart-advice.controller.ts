@@ -1,0 +1,28 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Access, Operation } from '../platform/index.js';
+import { CartQuotesService } from './cart-quotes.service.js';
+import type { CartRef } from './cart-store.js';
+import { CartQuoteQuery } from './cart.dto.js';
+import { CartQuoteView, cartQuoteView } from './cart.view.js';
+import { OpenCart } from './open-cart.decorator.js';
+
+@ApiTags('Carts')
+@Access('public')
+@Controller('api/carts/:id')
+export class CartAdviceController {
+  constructor(private readonly quotes: CartQuotesService) {}
+
+  @Get('quote')
+  @Operation({
+    summary: 'See what adding a product would cost this cart',
+    returns: CartQuoteView,
+    problems: ['cart_not_found', 'product_not_found'],
+  })
+  async quote(
+    @OpenCart() cart: CartRef,
+    @Query({ schema: CartQuoteQuery }) query: CartQuoteQuery,
+  ): Promise<CartQuoteView> {
+    return cartQuoteView(await this.quotes.quote(cart, query));
+  }
+}

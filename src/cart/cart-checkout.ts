@@ -1,0 +1,92 @@
+import { Injectable } from '@nestjs/common';
+import { type LockedShelf, saleRefusal } from '../catalog/index.js';
+import { type Actor, Database, Problem } from '../platform/index.js';
+import { type CartDraft, datesOfLine } from './cart-draft.js';
+import { CartEditor } from './cart-editor.js';
+import { CartStore, requireOpen } from './cart-store.js';
+import { type Cart, type Line, lineStatus, totalOf } from './cart.js';
+import { closeCart, reopenCart } from './cart.queries.js';
+import { LineHolds } from './line-holds.js';
+
+/** A cart whose every line is held, with its products locked and in `shelf.offers`. */
+export interface SettledCart {
+  readonly shelf: LockedShelf;
+  readonly lines: readonly Line[];
+  readonly total: number;
+}
+
+/** The cart's side of a checkout. All but `read` run inside the order's transaction. */
+@Injectable()
+export class CartCheckout {
+  constructor(
+    private readonly db: Database,
+    private readonly store: CartStore,
+    private readonly editor: CartEditor,
+    private readonly holds: LineHolds,
+  ) {}
+
+  read(id: string, actor: Actor | null): Promise<Cart> {
+    return this.store.read({ id, actor });
+  }
+
+  /** In any status, so that a second checkout can find the first one's order. */
+  lock(id: string, actor: Actor | null): Promise<Cart> {
+    return this.store.lock({ id, actor });
+  }
+
+  /**
+   * Checks that each product can still be bought, and claims lapsed lines again. A changed price is returned
+   * rather than thrown: the caller must commit first, so that the cart shows the new total.
+   */
+  async settle(
+    cart: Cart,
+    actor: Actor | null,
+    expectedTotal?: number | null,
+  ): Promise<SettledCart | { priceChanged: Problem }> {
+    if (requireOpen(cart).lines.length === 0)
+      throw new Problem('cart_empty', 'Add something to the cart first.').at('items');
+    const draft = await this.editor.draft(cart, actor);
+    requireBuyable(draft);
+
+    const shownTotal = totalOf(draft.lines);
+    const lapsed = draft.lines.filter((line) => lineStatus(line, draft.shelf.now) === 'expired');
+    await this.holds.reclaim(draft, lapsed, datesOfLine);
+    requireBuyable(draft);
+
+    const total = totalOf(draft.lines);
+    // After one refusal the new total has to be named, so that a double click can't accept it unseen.
+    const acceptedTotal = expectedTotal ?? (cart.priceChanged ? null : shownTotal);
+    if (total !== shownTotal || total !== acceptedTotal) {
+      await this.editor.save(draft, { priceChanged: true });
+      const detail = `The total is ${total} ${cart.currency} in minor units. To accept it, send it as expected_total.`;
+      return {
+        priceChanged: new Problem('price_changed', detail, {
+          total,
+          previous_total: acceptedTotal ?? shownTotal,
+        }),
+      };
+    }
+    if (lapsed.length === 0) return { shelf: draft.shelf, lines: draft.lines, total };
+    return { shelf: draft.shelf, lines: (await this.editor.save(draft)).lines, total };
+  }
+
+  async close(id: string): Promise<void> {
+    await this.db.query(closeCart, id);
+  }
+
+  /** Its claims went to the order, so its lines come back `expired`. */
+  async reopen(id: string): Promise<void> {
+    await this.db.query(reopenCart, id);
+  }
+}
+
+function requireBuyable(draft: CartDraft): void {
+  for (const line of draft.lines) {
+    const refusal = saleRefusal(draft.offerOf(line));
+    if (refusal) throw refusal;
+    if (lineStatus(line, draft.shelf.now) === 'needs_dates') {
+      const detail = `${line.name} needs dates. Give them to the line or to the cart.`;
+      throw new Problem('dates_required', detail, { item_id: line.id }).at('from');
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { type Dates, isHidden, type LockedShelf, type Offer } from '../catalog/index.js';
+import { type Actor, momentOf, parseMoment, Problem } from '../platform/index.js';
+import type { Cart, Line } from './cart.js';
+
+/** A cart in the middle of a change. It and all its products are locked. */
+export class CartDraft {
+  constructor(
+    public cart: Cart,
+    readonly shelf: LockedShelf,
+    readonly actor: Actor | null,
+  ) {
+    this.change({ now: shelf.now });
+  }
+
+  get lines(): readonly Line[] {
+    return this.cart.lines;
+  }
+
+  change(changes: Partial<Cart>): void {
+    this.cart = { ...this.cart, ...changes };
+  }
+
+  line(id: string): Line {
+    const line = this.lines.find((candidate) => candidate.id === id);
+    if (!line) throw new Problem('cart_item_not_found', `The cart has no line ${id}.`);
+    return line;
+  }
+
+  /** A product that has since been deleted or hidden is named only as the line remembers it. */
+  offerOf({ id, productId, name }: Line): Offer {
+    const offer = this.shelf.offers.get(productId);
+    if (offer && !isHidden(offer.state)) return offer;
+    const detail = `${name} is no longer on sale. Remove it from the cart.`;
+    throw new Problem('product_unavailable', detail, { product_id: productId, item_id: id });
+  }
+}
+
+export function datesOfCart(cart: Pick<Cart, 'from' | 'until'>): Dates | null {
+  const [from, until] = [parseMoment(cart.from ?? ''), parseMoment(cart.until ?? '')];
+  return from && until && { from, until };
+}
+
+export function datesOfLine({ from, until }: Line): Dates | null {
+  return from === null || until === null ? null : { from: momentOf(from), until: momentOf(until) };
+}

@@ -1,0 +1,104 @@
+import { Injectable } from '@nestjs/common';
+import { type Dates, datesOf, stayFor, visibleOffer } from '../catalog/index.js';
+import { Problem, validate } from '../platform/index.js';
+import { type CartDraft, datesOfCart, datesOfLine } from './cart-draft.js';
+import { CartEditor } from './cart-editor.js';
+import type { CartRef } from './cart-store.js';
+import { type AddItemDto, DatedParameters, type RemoveUnitsDto, type UpdateItemDto } from './cart.dto.js';
+import { type Cart, type Line, lineStatus, quantityOf } from './cart.js';
+import { LineHolds } from './line-holds.js';
+
+@Injectable()
+export class CartItemsService {
+  constructor(
+    private readonly editor: CartEditor,
+    private readonly holds: LineHolds,
+  ) {}
+
+  add(ref: CartRef, item: AddItemDto): Promise<Cart> {
+    return this.editor.edit(ref, [item.product_id], (draft) => this.addTo(draft, item));
+  }
+
+  addTo(draft: CartDraft, item: AddItemDto): Promise<void> {
+    const offer = visibleOffer(draft.shelf, item.product_id, draft.actor);
+    const given = item.parameters ?? {};
+    // On goods, a parameter called "from" may well be the sender of a gift.
+    const { from, until, ...others } = offer.isDated ? validate(DatedParameters, given, 'parameters') : {};
+    const ownDates = datesOf({ from: item.from ?? from, until: item.until ?? until });
+    return this.holds.add(draft, {
+      offer,
+      quantity: item.quantity,
+      dates: ownDates ?? (offer.isDated ? datesOfCart(draft.cart) : null),
+      hasOwnDates: ownDates !== null,
+      parameters: offer.isDated ? others : given,
+    });
+  }
+
+  update(ref: CartRef, itemId: string, changes: UpdateItemDto): Promise<Cart> {
+    return this.editor.edit(ref, [], async (draft) => {
+      const before = draft.line(itemId);
+      const { dates, hasOwnDates } = newDates(draft.cart, before, changes);
+      const line = { ...before, hasOwnDates };
+      const quantity = changes.quantity ?? line.quantity;
+
+      const keepsClaims =
+        lineStatus(line, draft.shelf.now) === 'held' && keepsPeriod(draft, line, changes, dates);
+      if (!keepsClaims) return this.holds.reclaim(draft, [{ ...line, quantity }], () => dates);
+
+      await this.holds.shrink(draft, line, Math.min(quantity, line.quantity));
+      if (quantity <= line.quantity) return;
+      const more = { quantity: quantity - line.quantity, alreadyHeld: line.quantity };
+      await this.holds.hold(draft, { ...line, ...more, offer: draft.offerOf(line), dates });
+    });
+  }
+
+  remove(ref: CartRef, itemId: string): Promise<Cart> {
+    return this.editor.edit(ref, [], (draft) => this.holds.release(draft, [draft.line(itemId)]));
+  }
+
+  clear(ref: CartRef): Promise<Cart> {
+    return this.editor.edit(ref, [], (draft) => this.holds.release(draft, draft.lines));
+  }
+
+  /** The dearest units go first, and among equals the newest. Asking for more than there are removes them all. */
+  removeUnits(ref: CartRef, { product_id: productId, quantity }: RemoveUnitsDto): Promise<Cart> {
+    return this.editor.edit(ref, [], async (draft) => {
+      if (quantityOf(draft.lines, productId) === 0) {
+        throw new Problem('cart_item_not_found', `The cart has no line of the product ${productId}.`);
+      }
+      const lines = draft.lines.filter((line) => line.productId === productId).reverse();
+      let left = quantity;
+      for (const line of lines.sort((a, b) => b.price - a.price)) {
+        const removed = Math.min(left, line.quantity);
+        if (removed > 0) await this.holds.shrink(draft, line, line.quantity - removed);
+        left -= removed;
+      }
+    });
+  }
+}
+
+/** One end may change alone. Null for both hands the line back to the cart's dates. */
+function newDates(
+  cart: Cart,
+  line: Line,
+  { from, until }: UpdateItemDto,
+): { dates: Dates | null; hasOwnDates: boolean } {
+  const current = datesOfLine(line);
+  if (from === undefined && until === undefined) return { dates: current, hasOwnDates: line.hasOwnDates };
+  const own = datesOf({
+    from: from === undefined ? current?.from : from,
+    until: until === undefined ? current?.until : until,
+  });
+  return { dates: own ?? datesOfCart(cart), hasOwnDates: own !== null };
+}
+
+function keepsPeriod(
+  draft: CartDraft,
+  line: Line,
+  { from, until }: UpdateItemDto,
+  dates: Dates | null,
+): boolean {
+  if (from === undefined && until === undefined) return true;
+  const stay = stayFor(draft.offerOf(line), dates);
+  return (stay?.from ?? null) === line.from && (stay?.until ?? null) === line.until;
+}

@@ -1,0 +1,49 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Database, Problem, Scheduler } from '../platform/index.js';
+import type { Cart } from './cart.js';
+import * as queries from './cart.queries.js';
+import { CartSettings } from './cart.settings.js';
+
+/** A cart, and who is using it. */
+export interface CartRef {
+  readonly id: string;
+  readonly actor: Actor | null;
+}
+
+/** Reads and writes whole carts. */
+@Injectable()
+export class CartStore {
+  constructor(
+    private readonly db: Database,
+    settings: CartSettings,
+    scheduler: Scheduler,
+  ) {
+    scheduler.add('delete-abandoned-carts', '41 3 * * *', () =>
+      db.query(queries.deleteAbandonedCarts, settings.CART_RETENTION_DAYS),
+    );
+  }
+
+  /** A guest's cart is for whoever knows its id, and a user's for that user alone. */
+  async read({ id, actor }: CartRef): Promise<Cart> {
+    const cart = await this.db.first(queries.readCart, id);
+    if (cart && (cart.userId === null || cart.userId === actor?.id)) return cart;
+    throw new Problem('cart_not_found', "There is no such cart. A user's cart needs that user's token.");
+  }
+
+  /** Changes to one cart take turns here. It is read in a later statement, which sees what the last one did. */
+  async lock(ref: CartRef): Promise<Cart> {
+    await this.db.query(queries.lockCart, ref.id);
+    return this.read(ref);
+  }
+
+  async write({ id, userId, status, currency, from, until, priceChanged, lines }: Cart): Promise<void> {
+    const rows = JSON.stringify(lines.map(({ holds, ...line }) => line));
+    await this.db.query(queries.writeCart, id, userId, status, currency, from, until, priceChanged, rows);
+  }
+}
+
+export function requireOpen(cart: Cart): Cart {
+  if (cart.status === 'open') return cart;
+  const fate = cart.status === 'merged' ? "merged into a user's cart" : 'checked out';
+  throw new Problem('cart_closed', `This cart has been ${fate}, and can't be changed.`);
+}

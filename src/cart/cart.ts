@@ -1,0 +1,59 @@
+import { type Hold, sumOf } from '../catalog/index.js';
+import type { Meta } from '../platform/index.js';
+
+export const CART_STATUSES = ['open', 'checked_out', 'merged'] as const;
+export const LINE_STATUSES = ['held', 'expired', 'needs_dates', 'ordered'] as const;
+export type LineStatus = (typeof LINE_STATUSES)[number];
+
+/** Units of one product, for one period, at one price. Instants are milliseconds since the epoch. */
+export interface Line {
+  readonly id: string;
+  readonly productId: string;
+  readonly name: string;
+  readonly isPool: boolean;
+  readonly quantity: number;
+  readonly from: number | null;
+  readonly until: number | null;
+  /** Otherwise a booking follows the cart's dates. */
+  readonly hasOwnDates: boolean;
+  readonly units: number;
+  /** For one of the product over the whole period. */
+  readonly price: number;
+  readonly regularPrice: number;
+  readonly parameters: Meta;
+  /** When its oldest claim began. Null for a booking that has no dates yet. */
+  readonly heldSince: number | null;
+  readonly holds: readonly Hold[];
+}
+
+export interface Cart {
+  readonly id: string;
+  readonly userId: string | null;
+  readonly status: (typeof CART_STATUSES)[number];
+  readonly currency: string;
+  /** A date, a local time or an instant, as it was given. */
+  readonly from: string | null;
+  readonly until: string | null;
+  /** A checkout has changed the total, and the customer has not changed the cart since. */
+  readonly priceChanged: boolean;
+  readonly lines: readonly Line[];
+  /** The database's time when it was read. */
+  readonly now: number;
+}
+
+export function lineStatus({ heldSince, holds }: Line, now: number): Exclude<LineStatus, 'ordered'> {
+  if (heldSince === null) return 'needs_dates';
+  return holds.length > 0 && holds.every(({ liveUntil }) => liveUntil > now) ? 'held' : 'expired';
+}
+
+export function isBooking({ from, heldSince }: Line): boolean {
+  return from !== null || heldSince === null;
+}
+
+export function totalOf(lines: readonly Line[]): number {
+  return lines.reduce((total, { price, quantity }) => total + price * quantity, 0);
+}
+
+export function quantityOf(lines: readonly Line[], productId: string): number {
+  return sumOf(lines.filter((line) => line.productId === productId));
+}

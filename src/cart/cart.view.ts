@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import { claimedItems, PriceRangeView, QuoteView, quoteView, sumOf } from '../catalog/index.js';
+import { iso, Meta, Timestamp, toDate, Uuid } from '../platform/index.js';
+import { datesOfCart } from './cart-draft.js';
+import type { CartQuote } from './cart-quotes.service.js';
+import { type Cart, CART_STATUSES, type Line, LINE_STATUSES, lineStatus, totalOf } from './cart.js';
+
+const CartItemView = z
+  .object({
+    id: Uuid,
+    product_id: Uuid,
+    name: z.string(),
+    quantity: z.int(),
+    from: Timestamp.nullable(),
+    until: Timestamp.nullable(),
+    units: z.int().describe('Days or hours'),
+    price: z.int().describe('For one of the product over the whole period'),
+    regular_price: z.int().describe('The same without any sale'),
+    subtotal: z.int(),
+    parameters: Meta,
+    status: z.enum(LINE_STATUSES),
+    meta: z.object({ claimed_single_items: z.array(Uuid).describe("A pool's item for each unit") }),
+  })
+  .meta({ id: 'CartItem' });
+
+export const CartView = z
+  .object({
+    id: Uuid,
+    status: z.enum(CART_STATUSES),
+    currency: z.string(),
+    from: Timestamp.nullable(),
+    until: Timestamp.nullable(),
+    expires_at: Timestamp.nullable().describe('When the first hold lapses'),
+    items: z.array(CartItemView),
+    total_items: z.int(),
+    subtotal: z.int(),
+    total: z.int(),
+  })
+  .meta({ id: 'Cart' });
+export type CartView = z.output<typeof CartView>;
+
+/** The cart's own dates are shown as they fall in the shop's time zone. */
+export function cartView(cart: Cart, timeZone: string): CartView {
+  const { lines, now } = cart;
+  const dates = datesOfCart(cart);
+  const expiries = lines.flatMap((line) =>
+    lineStatus(line, now) === 'held' ? (line.holds[0]?.expiresAt ?? []) : [],
+  );
+  return {
+    id: cart.id,
+    status: cart.status,
+    currency: cart.currency,
+    from: dates && iso(toDate(dates.from, timeZone)),
+    until: dates && iso(toDate(dates.until, timeZone)),
+    expires_at: expiries.length > 0 ? iso(Math.min(...expiries)) : null,
+    items: lines.map((line) => itemView(line, cart)),
+    total_items: sumOf(lines),
+    subtotal: totalOf(lines),
+    total: totalOf(lines),
+  };
+}
+
+function itemView(line: Line, cart: Cart): z.output<typeof CartItemView> {
+  const status = cart.status === 'checked_out' ? 'ordered' : lineStatus(line, cart.now);
+  return {
+    id: line.id,
+    product_id: line.productId,
+    name: line.name,
+    quantity: line.quantity,
+    from: iso(line.from),
+    until: iso(line.until),
+    units: line.units,
+    price: line.price,
+    regular_price: line.regularPrice,
+    subtotal: line.price * line.quantity,
+    parameters: line.parameters,
+    status,
+    meta: { claimed_single_items: line.isPool && status === 'held' ? claimedItems(line.holds) : [] },
+  };
+}
+
+export const CartQuoteView = QuoteView.extend({
+  price: z.int().nullable().describe('Of the next unit, for the whole period'),
+  price_range: PriceRangeView.describe('Of the units that are left, for the whole period'),
+}).meta({ id: 'CartQuote' });
+export type CartQuoteView = z.output<typeof CartQuoteView>;
+
+export function cartQuoteView({ quote, next }: CartQuote): CartQuoteView {
+  return { ...quoteView(quote), price: next?.price ?? null, price_range: next?.range ?? null };
+}

@@ -1,0 +1,83 @@
+import { Body, Controller, Get, Patch, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Caller } from '../accounts/index.js';
+import {
+  Access,
+  type Actor,
+  GuestKeysWithin,
+  IdParam,
+  Operation,
+  PlatformSettings,
+} from '../platform/index.js';
+import type { CartRef } from './cart-store.js';
+import { CartDatesDto, NewCartDto } from './cart.dto.js';
+import type { Cart } from './cart.js';
+import { CartView, cartView } from './cart.view.js';
+import { CartsService } from './carts.service.js';
+import { CHANGE_PROBLEMS, CLAIM_PROBLEMS, OpenCart } from './open-cart.decorator.js';
+
+@ApiTags('Carts')
+@Access('public')
+@GuestKeysWithin('id')
+@Controller('api/carts')
+export class CartsController {
+  constructor(
+    private readonly carts: CartsService,
+    private readonly settings: PlatformSettings,
+  ) {}
+
+  @Post()
+  @Operation({
+    summary: 'Make a cart, with or without items',
+    status: 201,
+    returns: CartView,
+    problems: CLAIM_PROBLEMS,
+  })
+  async create(
+    @Caller() caller: Actor | null,
+    @Body({ schema: NewCartDto }) cart: NewCartDto,
+  ): Promise<CartView> {
+    return this.view(await this.carts.create(caller, cart));
+  }
+
+  @Get('current')
+  @Access('user')
+  @Operation({ summary: 'Read your open cart, which is made if need be', returns: CartView })
+  async current(@Caller() caller: Actor): Promise<CartView> {
+    return this.view(await this.carts.current(caller));
+  }
+
+  @Get(':id')
+  @Operation({ summary: 'Read a cart', returns: CartView, problems: ['cart_not_found'] })
+  async read(@OpenCart() cart: CartRef): Promise<CartView> {
+    return this.view(await this.carts.read(cart));
+  }
+
+  @Patch(':id')
+  @Operation({
+    summary: 'Set the dates of every booking that has none of its own',
+    returns: CartView,
+    problems: [...CHANGE_PROBLEMS, ...CLAIM_PROBLEMS],
+  })
+  async setDates(
+    @OpenCart() cart: CartRef,
+    @Body({ schema: CartDatesDto }) dates: CartDatesDto,
+  ): Promise<CartView> {
+    return this.view(await this.carts.setDates(cart, dates));
+  }
+
+  @Post(':id/merge')
+  @Access('user')
+  @Operation({
+    summary: "Move a guest cart's lines and holds into your cart",
+    returns: CartView,
+    problems: [...CHANGE_PROBLEMS, 'currency_mismatch', 'max_per_cart_exceeded', 'cart_too_large'],
+  })
+  async merge(@IdParam() id: string, @Caller() caller: Actor): Promise<CartView> {
+    return this.view(await this.carts.merge(id, caller));
+  }
+
+  private view(cart: Cart): CartView {
+    return cartView(cart, this.settings.SHOP_TIME_ZONE);
+  }
+}

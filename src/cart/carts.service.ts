@@ -1,0 +1,130 @@
+import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import { type Dates, datesOf, resolvePeriod, stayFor } from '../catalog/index.js';
+import { type Actor, Database, PlatformSettings, Problem, RestartTransaction } from '../platform/index.js';
+import { CartEditor } from './cart-editor.js';
+import { CartItemsService } from './cart-items.service.js';
+import { type CartRef, CartStore, requireOpen } from './cart-store.js';
+import type { CartDatesDto, NewCartDto } from './cart.dto.js';
+import { type Cart, isBooking, type Line, lineStatus } from './cart.js';
+import { latestOpenCart } from './cart.queries.js';
+import { LineHolds } from './line-holds.js';
+
+/** What is done to a cart as a whole. */
+@Injectable()
+export class CartsService {
+  constructor(
+    private readonly db: Database,
+    private readonly store: CartStore,
+    private readonly editor: CartEditor,
+    private readonly items: CartItemsService,
+    private readonly holds: LineHolds,
+    private readonly settings: PlatformSettings,
+  ) {}
+
+  create(actor: Actor | null, request: NewCartDto): Promise<Cart> {
+    const cart = { ...this.emptyCart(actor, request.currency), ...this.storedDates(datesOf(request)) };
+    return this.db.transaction(async () => {
+      const draft = await this.editor.draft(
+        cart,
+        actor,
+        request.items.map((item) => item.product_id),
+      );
+      for (const item of request.items) await this.items.addTo(draft, item);
+      return this.editor.save(draft);
+    });
+  }
+
+  read(ref: CartRef): Promise<Cart> {
+    return this.store.read(ref);
+  }
+
+  /** The user's newest open cart. `currency` is for the one that is made if there is none. */
+  current(actor: Actor, currency?: string): Promise<Cart> {
+    return this.db.transaction(async () => {
+      await this.db.lock(`current cart of ${actor.id}`);
+      const latest = await this.db.first(latestOpenCart, actor.id);
+      if (latest) return this.store.read({ id: latest.id, actor });
+      const cart = this.emptyCart(actor, currency);
+      await this.store.write(cart);
+      return cart;
+    });
+  }
+
+  /** Dates every booking that has no dates of its own. */
+  setDates(ref: CartRef, request: CartDatesDto): Promise<Cart> {
+    const dates = datesOf(request);
+    const stored = this.storedDates(dates);
+    return this.editor.edit(ref, [], async (draft) => {
+      const isAlreadyHeld = (line: Line): boolean => {
+        const stay = stayFor(draft.offerOf(line), dates);
+        return (
+          lineStatus(line, draft.shelf.now) === 'held' &&
+          stay?.from === line.from &&
+          stay.until === line.until
+        );
+      };
+      draft.change(stored);
+      const followers = draft.lines.filter(
+        (line) => isBooking(line) && !line.hasOwnDates && !isAlreadyHeld(line),
+      );
+      await this.holds.reclaim(draft, followers, () => dates);
+    });
+  }
+
+  /** Moves a guest cart's lines into the user's cart. Their claims stay as they are, so nothing is ever unheld. */
+  merge(id: string, actor: Actor): Promise<Cart> {
+    return this.db.transaction(async () => {
+      const source = requireOpen(await this.store.lock({ id, actor }));
+      if (source.userId !== null) return source;
+      const target = await this.store.lock({ id: (await this.current(actor, source.currency)).id, actor });
+      if (target.status !== 'open') throw new RestartTransaction();
+      if (target.currency !== source.currency) {
+        throw new Problem(
+          'currency_mismatch',
+          `This cart is in ${source.currency}, and yours is in ${target.currency}.`,
+        );
+      }
+
+      const draft = await this.editor.draft(
+        target,
+        actor,
+        source.lines.map(({ productId }) => productId),
+      );
+      if (draft.lines.length === 0 && target.from === null)
+        draft.change({ from: source.from, until: source.until });
+      // A booking keeps its dates, so it can go on following the cart's only if they are the same.
+      const followsOn = source.from === draft.cart.from && source.until === draft.cart.until;
+      const { lines } = await this.store.read({ id, actor });
+      const incoming = lines.map((line) => ({
+        ...line,
+        hasOwnDates: line.hasOwnDates || (line.from !== null && !followsOn),
+      }));
+      draft.change({ lines: [...draft.lines, ...incoming] });
+      this.editor.requireWithinProductLimits(draft);
+
+      const merged = await this.editor.save(draft);
+      await this.store.write({ ...source, status: 'merged', lines: [] });
+      return merged;
+    });
+  }
+
+  private emptyCart(actor: Actor | null, currency?: string | null): Cart {
+    return {
+      id: randomUUID(),
+      userId: actor?.id ?? null,
+      status: 'open',
+      currency: currency ?? this.settings.SHOP_CURRENCY,
+      from: null,
+      until: null,
+      priceChanged: false,
+      lines: [],
+      now: Date.now(),
+    };
+  }
+
+  private storedDates(dates: Dates | null): Pick<Cart, 'from' | 'until'> {
+    if (dates) resolvePeriod(this.settings.SHOP_TIME_ZONE, dates.from, dates.until);
+    return { from: dates?.from.toString() ?? null, until: dates?.until.toString() ?? null };
+  }
+}

@@ -1,0 +1,72 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Demand, type Hold, overlaps, sumOf, type Survey } from '../catalog/index.js';
+import { type Cart, type Line, lineStatus } from './cart.js';
+
+export type Wish = Pick<Line, 'productId' | 'parameters' | 'from' | 'until'>;
+
+export function isSameWish(a: Wish, b: Wish): boolean {
+  return (
+    a.productId === b.productId &&
+    a.from === b.from &&
+    a.until === b.until &&
+    isDeepStrictEqual(a.parameters, b.parameters)
+  );
+}
+
+/** Lines that differ in nothing but their quantity become one. It keeps the first one's id and the older clock. */
+export function joinTwins(lines: readonly Line[], now: number): Line[] {
+  const joined: Line[] = [];
+  for (const line of lines) {
+    const index = joined.findIndex(
+      (other) =>
+        isSameWish(other, line) &&
+        other.price === line.price &&
+        lineStatus(other, now) === lineStatus(line, now),
+    );
+    const twin = joined[index];
+    if (twin) joined[index] = join(twin, line);
+    else joined.push(line);
+  }
+  return joined;
+}
+
+function join(first: Line, second: Line): Line {
+  return {
+    ...first,
+    quantity: first.quantity + second.quantity,
+    hasOwnDates: first.hasOwnDates || second.hasOwnDates,
+    heldSince: first.heldSince && second.heldSince && Math.min(first.heldSince, second.heldSince),
+    holds: [...first.holds, ...second.holds],
+  };
+}
+
+/** The line's holds with the quantities that they keep when it shrinks. The newest units go first. */
+export function shrunkHolds({ isPool, quantity, holds }: Line, kept: number): Hold[] {
+  // A pool's unit is one of any item. A bundle's unit is some of each component.
+  const groupOf = (hold: Hold): string => (isPool ? 'any' : hold.productId);
+  const wanted = new Map<string, number>();
+  return holds.map((hold) => {
+    const group = groupOf(hold);
+    const left =
+      wanted.get(group) ?? (sumOf(holds.filter((other) => groupOf(other) === group)) / quantity) * kept;
+    const keeps = Math.min(left, hold.quantity);
+    wanted.set(group, left - keeps);
+    return { ...hold, quantity: keeps };
+  });
+}
+
+/** What the planner must know of this cart to price more of a product. */
+export function demandOf({ currency, lines, now }: Cart, { offer, stay }: Survey, quantity: number): Demand {
+  const own = lines.filter(({ productId }) => productId === offer.id);
+  if (offer.isDated && !stay) {
+    return { quantity, currency, undated: own.filter((line) => lineStatus(line, now) === 'needs_dates') };
+  }
+  const inCart = new Map<string, number>();
+  for (const line of own) {
+    const period = { from: line.from ?? -Infinity, until: line.until ?? Infinity };
+    if (lineStatus(line, now) !== 'held' || (stay && !overlaps(period, stay))) continue;
+    for (const hold of line.holds)
+      inCart.set(hold.productId, (inCart.get(hold.productId) ?? 0) + hold.quantity);
+  }
+  return { quantity, currency, inCart };
+}

@@ -1,0 +1,64 @@
+import type { Offer, Part } from '../stock/offer.js';
+
+export interface Finding {
+  readonly code: string;
+  readonly message: string;
+}
+
+export interface SetUpReport {
+  readonly valid: boolean;
+  readonly errors: Finding[];
+  readonly warnings: Finding[];
+}
+
+type Check = [isFound: boolean, code: string, message: string];
+
+/** What would keep a booking product or a pool from being booked as its owner expects. It only reports. */
+export function checkSetUp(offer: Offer, currency: string): SetUpReport {
+  const isPriced = ({ tariffs }: Part): boolean => tariffs[currency] !== undefined;
+  const errors = found(offer.kind === 'pool' ? poolChecks(offer, isPriced) : bookingChecks(offer, isPriced));
+  const warnings = found(
+    offer.parts.map(({ name, stock }) => [stock === 0, 'item_no_stock', `${name} has no stock.`]),
+  );
+  return { valid: errors.length === 0, errors, warnings };
+}
+
+function bookingChecks(offer: Offer, isPriced: (part: Part) => boolean): Check[] {
+  const { name, type, kind, stock } = offer;
+  if (type !== 'booking') return [];
+  return [
+    [
+      kind === 'single' && stock === Infinity,
+      'stock_not_managed',
+      `${name} doesn't manage its stock, so it never runs out.`,
+    ],
+    [stock === 0, 'no_stock', `${name} has no stock.`],
+    [!isPriced(offer), 'no_price', `${name} has no price.`],
+  ];
+}
+
+function poolChecks(pool: Offer, isPriced: (part: Part) => boolean): Check[] {
+  const { name, parts, strategy } = pool;
+  const kinds = new Set(parts.map(({ type }) => type === 'booking'));
+  return [
+    [parts.length === 0, 'no_items', `${name} has no items.`],
+    [kinds.size > 1, 'mixed_item_types', `${name} has both items that are booked and items that are sold.`],
+    [strategy === 'fixed' && !isPriced(pool), 'no_price', `${name} charges its own price, and has none.`],
+    ...parts.flatMap((item): Check[] => [
+      [
+        item.stock === Infinity,
+        'item_stock_not_managed',
+        `${item.name} doesn't manage its stock, so it never runs out.`,
+      ],
+      [
+        !isPriced(item) && !isPriced(pool),
+        'item_no_price',
+        `${item.name} has no price, and neither has ${name}.`,
+      ],
+    ]),
+  ];
+}
+
+function found(checks: Check[]): Finding[] {
+  return checks.filter(([isFound]) => isFound).map(([, code, message]) => ({ code, message }));
+}

@@ -1,0 +1,30 @@
+import type { Claim } from './claim.js';
+
+/** What a cart needs to know of a held claim. */
+export interface Hold {
+  readonly id: string;
+  readonly lineId: string | null;
+  readonly productId: string;
+  readonly quantity: number;
+  readonly expiresAt: number;
+  /** When it stops being live: when it lapses, or when its busy range ends, if that is sooner. */
+  readonly liveUntil: number;
+}
+
+export function holdOf({ id, lineId, productId, quantity, expiresAt, busyUntil }: Claim): Hold {
+  const liveUntil = Math.min(Number(expiresAt), busyUntil ? Number(busyUntil) : Infinity);
+  return { id, lineId, productId, quantity, expiresAt: Number(expiresAt), liveUntil };
+}
+
+/** SQL for an instant in milliseconds since the epoch. */
+export function epochMs(instant: string): string {
+  return `round(date_part('epoch', ${instant}) * 1000)::bigint`;
+}
+
+/** SQL for a line's `Hold`s as a JSON array, so that a cart and its holds come from one snapshot. */
+export function holdsOfLine(lineId: string): string {
+  return `(SELECT coalesce(json_agg(json_build_object(
+      'id', id, 'lineId', line_id, 'productId', product_id, 'quantity', quantity,
+      'expiresAt', ${epochMs('expires_at')}, 'liveUntil', ${epochMs('least(expires_at, upper(busy))')}) ORDER BY seq), '[]')
+    FROM claims WHERE line_id = ${lineId} AND status = 'held')`;
+}
