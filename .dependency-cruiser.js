@@ -27,7 +27,10 @@ export default {
       name: 'modules-have-one-door',
       severity: 'error',
       from: { path: '^src/([^/]+)' },
-      to: { path: `^src/${anyModule}/`, pathNot: ['^src/$1/', `^src/${anyModule}/index\\.ts$`] },
+      to: {
+        path: `^src/${anyModule}/`,
+        pathNot: ['^src/$1/', '^src/catalog/import/index\\.ts$', `^src/${anyModule}/index\\.ts$`],
+      },
     },
     {
       name: 'no-dev-dependencies',

@@ -2,7 +2,12 @@ export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testRegex: '\\.test\\.ts$',
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': '@swc/jest' },
+  transform: { '\\.[jt]s$': '@swc/jest' },
+  // CommonJS packages require() these ES modules, which Node allows and Jest doesn't.
+  transformIgnorePatterns: [
+    'node_modules/(?!(.*/)?(path-to-regexp|content-disposition|cookie|set-cookie-parser)/)',
+    '/dist/src/',
+  ],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   globalSetup: '<rootDir>/test/support/start-postgres.js',
   globalTeardown: '<rootDir>/test/support/stop-postgres.js',

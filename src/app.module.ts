@@ -4,6 +4,7 @@ import { AccountsModule } from './accounts/index.js';
 import { AddressesModule } from './addresses/index.js';
 import { AttachmentsModule } from './attachments/index.js';
 import { CartModule } from './cart/index.js';
+import { ImportModule } from './catalog/import/index.js';
 import { CatalogModule } from './catalog/index.js';
 import { FilesModule } from './files/index.js';
 import { LinksModule } from './links/index.js';
@@ -26,6 +27,7 @@ const modules: DomainModule[] = [
   AddressesModule,
   LinksModule,
   CatalogModule,
+  ImportModule,
   CartModule,
   OrdersModule,
   WebhooksModule,

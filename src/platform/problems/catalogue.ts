@@ -2,6 +2,7 @@ import { accountCodes } from './codes/accounts.js';
 import { addressCodes } from './codes/addresses.js';
 import { catalogCodes } from './codes/catalog.js';
 import { fileCodes } from './codes/files.js';
+import { importCodes } from './codes/import.js';
 import { linkCodes } from './codes/links.js';
 import { orderCodes } from './codes/orders.js';
 import { platformCodes } from './codes/platform.js';
@@ -15,6 +16,7 @@ export const PROBLEMS = {
   ...addressCodes,
   ...linkCodes,
   ...catalogCodes,
+  ...importCodes,
   ...stockCodes,
   ...orderCodes,
 } satisfies Record<string, readonly [status: number, title: string]>;
