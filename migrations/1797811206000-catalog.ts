@@ -126,6 +126,7 @@ const CLASSIFICATION = `
     position integer NOT NULL DEFAULT 0,
     PRIMARY KEY (product_id, category_id)
   );
+  CREATE INDEX ON product_categories (product_id, position) INCLUDE (category_id);
   CREATE INDEX ON product_categories (category_id, product_id);
 
   CREATE TABLE properties (
@@ -146,11 +147,12 @@ const WORDS = String.raw`
   CREATE FUNCTION fold_text(words text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
   RETURN replace(lower(unaccent('unaccent', normalize(words, NFKC))), 'ς', 'σ');
 
-  -- Thai, Chinese and Japanese are written without spaces, so each of their characters is a word.
+  -- Punctuation parts words. Thai, Chinese and Japanese have no spaces, so each of their characters is a word.
   CREATE FUNCTION search_words(words text) RETURNS text[] LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
-  RETURN array_remove(regexp_split_to_array(
-    regexp_replace(replace(fold_text(words), '''', ''), '[\x0e00-\x0e7f\x3040-\x9fff]|\S{60}', ' \& ', 'g'),
-    '[\x01-\x2f\x3a-\x40\x5b-\x60\x7b-\xbf\x2000-\x206f\x3000-\x303f]+'), '');
+  RETURN array_remove(string_to_array(regexp_replace(
+    regexp_replace(replace(fold_text(words), '''', ''),
+      '[\x01-\x1f\x21-\x2f\x3a-\x40\x5b-\x60\x7b-\xbf\x2000-\x206f\x3000-\x303f]+', ' ', 'g'),
+    '[\x0e00-\x0e7f\x3040-\x9fff]|[^ ]{60}', ' \& ', 'g'), ' '), '');
 
   -- Every word must be there. The last may be unfinished.
   CREATE FUNCTION search_query(words text) RETURNS tsquery LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
@@ -199,11 +201,12 @@ const LISTINGS = String.raw`
     starts_at timestamptz(3) NOT NULL,
     ends_at timestamptz(3) NOT NULL,
     lowest bigint NOT NULL,
-    highest bigint NOT NULL,
+    -- Only for a master whose variants differ in price.
+    highest bigint CHECK (highest > lowest),
     PRIMARY KEY (product_id, currency, starts_at)
   );
   CREATE INDEX ON listed_prices (currency, lowest, seq);
-  CREATE INDEX ON listed_prices (currency, highest) WHERE lowest < highest;
+  CREATE INDEX ON listed_prices (currency, highest) WHERE highest IS NOT NULL;
 
   -- The caller holds the products' locks. A variant stands for its master.
   CREATE FUNCTION refresh_listings(changed uuid[]) RETURNS void LANGUAGE plpgsql
@@ -252,7 +255,7 @@ const LISTINGS = String.raw`
         SELECT DISTINCT (price).currency, at
         FROM offers, unnest(ARRAY['-infinity', (price).sale_from, (price).sale_until]) AS at WHERE at IS NOT NULL)
       SELECT currency, at, lead(at, 1, 'infinity') OVER (PARTITION BY currency ORDER BY at),
-             min(price_at(price, at)), max(price_at(price, at))
+             min(price_at(price, at)), nullif(max(price_at(price, at)), min(price_at(price, at)))
       FROM turns JOIN offers ON (price).currency = turns.currency GROUP BY currency, at
     ) step
     -- A pool's price follows its free items, so it is worked out when it is asked for.

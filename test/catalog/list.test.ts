@@ -125,6 +125,7 @@ describe('filters', () => {
     ['property[flavour]=x', 'property[flavour]', 'unknown_property'],
     ['property[shoe-size]=big', 'property[shoe-size]', 'wrong_property_type'],
     ['price_min=1e3', 'price_min', undefined],
+    ['price_min=2&price_max=1', 'price_max', undefined],
     ['sort=colour', 'sort', undefined],
     ['from=2131-01-01', 'until', undefined],
     ['from=2131-01-02&until=2131-01-01', 'until', undefined],

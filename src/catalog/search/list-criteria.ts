@@ -31,6 +31,7 @@ export class ListCriteria {
     const isAdmin = actor?.isAdmin ?? false;
     const dates = datesOf(query);
     if (!dates && query.quantity !== undefined) throw invalid('quantity', 'needs from and until');
+    if ((max ?? Infinity) < (min ?? 0)) throw invalid('price_max', 'must be at least price_min');
     const priceRange =
       min === undefined && max === undefined ? undefined : { min: min ?? 0, max: max ?? MAX_AMOUNT };
     const needsGlances = priceRange !== undefined || inStock !== undefined || sort?.endsWith('price');

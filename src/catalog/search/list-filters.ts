@@ -62,7 +62,7 @@ function offerFilter(criteria: Criteria, bind: Bind): string[] {
     ofVariant.push(`(
       SELECT price_at(price, statement_timestamp()) FROM product_prices price
       WHERE product_id IN (v.id, p.id) AND currency = ${bind(currency, 'text')} ORDER BY product_id = p.id LIMIT 1
-    ) BETWEEN ${bind(priceRange.min, 'bigint')} AND ${bind(priceRange.max, 'bigint')}`);
+    ) <@ ${bind(`[${priceRange.min},${priceRange.max}]`, 'int8range')}`);
   }
   const anyVariant = (...more: string[]): string =>
     `EXISTS (${[variants, ...ofVariant, ...more].join(' AND ')} OFFSET 0)`;

@@ -57,21 +57,17 @@ export function tiersOf(criteria: Criteria): Tier[] {
 
 /** The very name or SKU, then all the words in the name or SKU, then in any text. */
 function byRelevance({ isAdmin }: Criteria, search: NonNullable<Criteria['search']>): Tier[] {
-  const exact = (bind: Bind): string => `(
-    SELECT product_id FROM product_listings WHERE name_key = fold_text(${bind(search.text, 'text')}) UNION ALL
+  const name = (bind: Bind): string => `fold_text(${bind(search.text, 'text')})`;
+  const ownerOfSku = (bind: Bind): string => `ARRAY(
     SELECT coalesce(v.master_id, v.id) FROM products v
     WHERE v.sku = ${bind(search.text, 'text')} ${isAdmin ? '' : `AND ${offered('v')}`})`;
-  const inTitle = (bind: Bind): string => `l.title @@ ${queryOf(search, bind)}`;
+  const isExact = (bind: Bind): string =>
+    `(l.name_key = ${name(bind)} OR l.product_id = ANY(${ownerOfSku(bind)}))`;
+  const has = (column: string, bind: Bind): string => `l.${column} @@ ${queryOf(search, bind)}`;
   return [
-    { filters: (bind) => [`p.id IN ${exact(bind)}`] },
-    { filters: (bind) => [inTitle(bind), `p.id NOT IN ${exact(bind)}`] },
-    {
-      filters: (bind) => [
-        `l.document @@ ${queryOf(search, bind)}`,
-        `NOT ${inTitle(bind)}`,
-        `p.id NOT IN ${exact(bind)}`,
-      ],
-    },
+    { filters: (bind) => [isExact(bind)] },
+    { filters: (bind) => [has('title', bind), `NOT ${isExact(bind)}`] },
+    { filters: (bind) => [has('document', bind), `NOT ${has('title', bind)}`, `NOT ${isExact(bind)}`] },
   ];
 }
 

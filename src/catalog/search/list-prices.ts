@@ -15,7 +15,7 @@ export function priceSources({ currency, priceRange, glances }: Criteria): Price
   const within: PriceSource = (bind) =>
     `${current(bind)} AND lowest BETWEEN ${bind(min, 'bigint')} AND ${bind(max, 'bigint')}`;
   const mastersReachingUp: PriceSource = (bind) =>
-    `${current(bind)} AND lowest < highest AND lowest < ${bind(min, 'bigint')} AND highest >= ${bind(min, 'bigint')}`;
+    `${current(bind)} AND lowest < ${bind(min, 'bigint')} AND highest >= ${bind(min, 'bigint')}`;
 
   const priced = [...glances].filter(
     ([, { currentPrice: price }]) => price !== null && price >= min && price <= max,
