@@ -4,14 +4,18 @@ import { Access, Operation } from '../platform/index.js';
 import { CartQuotesService } from './cart-quotes.service.js';
 import type { CartRef } from './cart-store.js';
 import { CartQuoteQuery } from './cart.dto.js';
-import { CartQuoteView, cartQuoteView } from './cart.view.js';
+import { CartQuoteView, cartQuoteView, SuggestionsView, suggestionsView } from './cart.view.js';
 import { OpenCart } from './open-cart.decorator.js';
+import { SuggestionsService } from './suggestions.service.js';
 
 @ApiTags('Carts')
 @Access('public')
 @Controller('api/carts/:id')
 export class CartAdviceController {
-  constructor(private readonly quotes: CartQuotesService) {}
+  constructor(
+    private readonly quotes: CartQuotesService,
+    private readonly suggestions: SuggestionsService,
+  ) {}
 
   @Get('quote')
   @Operation({
@@ -24,5 +28,15 @@ export class CartAdviceController {
     @Query({ schema: CartQuoteQuery }) query: CartQuoteQuery,
   ): Promise<CartQuoteView> {
     return cartQuoteView(await this.quotes.quote(cart, query));
+  }
+
+  @Get('suggestions')
+  @Operation({
+    summary: 'See what goes with this cart',
+    returns: SuggestionsView,
+    problems: ['cart_not_found'],
+  })
+  async suggest(@OpenCart() cart: CartRef): Promise<SuggestionsView> {
+    return suggestionsView(await this.suggestions.suggest(cart));
   }
 }

@@ -11,13 +11,22 @@ import { CartSettings } from './cart.settings.js';
 import { CartsController } from './carts.controller.js';
 import { CartsService } from './carts.service.js';
 import { LineHolds } from './line-holds.js';
+import { SuggestionsService } from './suggestions.service.js';
 
 const services = [CartsService, CartItemsService, CartCheckout];
 
 @Module({
   imports: [CatalogModule],
   controllers: [CartsController, CartItemsController, CartAdviceController],
-  providers: [...services, CartSettings, CartStore, CartEditor, LineHolds, CartQuotesService],
+  providers: [
+    ...services,
+    CartSettings,
+    CartStore,
+    CartEditor,
+    LineHolds,
+    CartQuotesService,
+    SuggestionsService,
+  ],
   exports: services,
 })
 export class CartModule {

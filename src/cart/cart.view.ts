@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { claimedItems, PriceRangeView, QuoteView, quoteView, sumOf } from '../catalog/index.js';
+import { claimedItems, PriceRangeView, ProductView, QuoteView, quoteView, sumOf } from '../catalog/index.js';
 import { iso, Meta, Timestamp, toDate, Uuid } from '../platform/index.js';
 import { datesOfCart } from './cart-draft.js';
 import type { CartQuote } from './cart-quotes.service.js';
 import { type Cart, CART_STATUSES, type Line, LINE_STATUSES, lineStatus, totalOf } from './cart.js';
+import type { Suggestions } from './suggestions.service.js';
 
 const CartItemView = z
   .object({
@@ -87,4 +88,15 @@ export type CartQuoteView = z.output<typeof CartQuoteView>;
 
 export function cartQuoteView({ quote, next }: CartQuote): CartQuoteView {
   return { ...quoteView(quote), price: next?.price ?? null, price_range: next?.range ?? null };
+}
+
+const Products = z.array(ProductView);
+
+export const SuggestionsView = z
+  .object({ cross_sells: Products, add_ons: Products, downsells: Products, upsells: Products })
+  .meta({ id: 'Suggestions' });
+export type SuggestionsView = z.output<typeof SuggestionsView>;
+
+export function suggestionsView({ cross_sell, add_on, downsell, upsell }: Suggestions): SuggestionsView {
+  return { cross_sells: cross_sell, add_ons: add_on, downsells: downsell, upsells: upsell };
 }

@@ -5,8 +5,8 @@ import path from 'node:path';
 export const testRun = JSON.parse(process.env.HOLDFAST_TEST);
 
 /** A new folder, which is deleted when the run ends. */
-export function scratchFolder() {
+export function scratchFolder(mode = 0o755) {
   const folder = mkdtempSync(path.join(testRun.scratch, 'case-'));
-  chmodSync(folder, 0o755);
+  chmodSync(folder, mode);
   return folder;
 }

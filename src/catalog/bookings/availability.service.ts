@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, inZone, isProblem, PlatformSettings, type Problem } from '../../platform/index.js';
+import { type Actor, inZone, PlatformSettings, type Problem } from '../../platform/index.js';
 import { allocatePool, candidatesOf, pickFree } from '../pools/pool-allocation.js';
 import { allocate } from '../stock/allocation.js';
 import type { Offer } from '../stock/offer.js';
 import { OffersService, visibleOffer } from '../stock/offers.service.js';
-import { Planner, type Question } from '../stock/planner.js';
+import { Planner } from '../stock/planner.js';
 import { cartLimit, limitRefusal, refusalOf, shortage } from '../stock/refusals.js';
 import type { Survey } from '../stock/survey.js';
 import { type Dates, datesOf, type FreePeriodsQuery, type QuoteQuery } from './availability.dto.js';
@@ -94,30 +94,14 @@ export class AvailabilityService {
     actor: Actor | null,
   ): Promise<Set<string>> {
     resolvePeriod(this.settings.SHOP_TIME_ZONE, request.from, request.until);
-    const { offers, now } = await this.offers.read(productIds);
-    const questions = [...offers.values()]
-      .filter(({ isDated }) => isDated)
-      .flatMap((offer) => questionFor(offer, request));
-    const bookable = new Set<string>();
-    for (const survey of await this.planner.surveyAll(questions, now)) {
-      if (!(await this.quotes.quote(survey, request, actor)).refusal) bookable.add(survey.offer.id);
-    }
-    return bookable;
+    return new Set(
+      (await this.quotes.totalsOf(productIds, request, { ...request, onlyDated: true }, actor)).keys(),
+    );
   }
 }
 
 function spanOf({ rules: { timeZone } }: Offer, { from, until }: Dates): DateSpan {
   return dateSpan(inZone(from, timeZone).toPlainDate(), inZone(until, timeZone).toPlainDate(), timeZone);
-}
-
-/** A local time may not exist in one product's zone. That product then can't be booked; the others can. */
-function questionFor(offer: Offer, dates: Dates): Question[] {
-  try {
-    return [{ offer, stay: stayFor(offer, dates) }];
-  } catch (error) {
-    if (isProblem(error, 'validation_failed')) return [];
-    throw error;
-  }
 }
 
 function glanceAt(survey: Survey, currency: string): Glance {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Problem } from '../../platform/index.js';
 import type { Availability } from './availability.service.js';
 import type { FreeRun } from './calendar.js';
-import type { Quote } from './quotes.service.js';
+import { type Quote, totalOfLots } from './quotes.service.js';
 
 export const UnitCount = z.int().nullable().describe('Null if unlimited');
 
@@ -69,7 +69,7 @@ export function quoteView({ currency, units, lots, refusal }: Quote): QuoteView 
   const lines = lots.flatMap(({ quantity, cost }) =>
     cost ? { quantity, price: cost.price, subtotal: quantity * cost.price } : [],
   );
-  const total = refusal ? null : lines.reduce((sum, { subtotal }) => sum + subtotal, 0);
+  const total = refusal ? null : totalOfLots(lots);
   return { available: refusal === null, reason: reasonView(refusal), currency, units, lines, total };
 }
 

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, PlatformSettings, type Problem } from '../../platform/index.js';
+import { type Actor, isProblem, PlatformSettings, type Problem } from '../../platform/index.js';
 import { candidatesOf, type PriceRange, priceRange } from '../pools/pool-allocation.js';
 import type { Demand, Lot, Move } from '../stock/allocation.js';
 import type { Offer } from '../stock/offer.js';
 import { OffersService, visibleOffer } from '../stock/offers.service.js';
-import { Planner } from '../stock/planner.js';
+import { Planner, type Question } from '../stock/planner.js';
 import { limitRefusal, refusalOf, shortage } from '../stock/refusals.js';
 import type { Survey } from '../stock/survey.js';
 import { type Dates, datesOf, type QuoteQuery } from './availability.dto.js';
@@ -59,6 +59,25 @@ export class QuotesService {
     };
   }
 
+  /** What a new cart would be charged for each of the products that it would take, in a few statements. */
+  async totalsOf(
+    productIds: readonly string[],
+    dates: Dates | null,
+    { quantity, currency, onlyDated = false }: Demand & { onlyDated?: boolean },
+    actor: Actor | null,
+  ): Promise<Map<string, number>> {
+    const { offers, now } = await this.offers.read(productIds);
+    const questions = [...offers.values()].flatMap((offer) =>
+      onlyDated && !offer.isDated ? [] : questionFor(offer, dates),
+    );
+    const totals = new Map<string, number>();
+    for (const survey of await this.planner.surveyAll(questions, now)) {
+      const { lots, refusal } = await this.quote(survey, { quantity, currency }, actor);
+      if (!refusal) totals.set(survey.offer.id, totalOfLots(lots));
+    }
+    return totals;
+  }
+
   /** The price of one more unit and the range of what is left, both for the whole period. */
   async nextUnit(
     survey: Survey,
@@ -78,4 +97,18 @@ export class QuotesService {
 export function stayFor(offer: Offer, dates: Dates | null): Stay | null {
   const stay = dates && stayOf(offer.rules, dates.from, dates.until);
   return offer.isDated ? stay : null;
+}
+
+/** A local time may not exist in one product's zone. That product then can't be booked; the others can. */
+function questionFor(offer: Offer, dates: Dates | null): Question[] {
+  try {
+    return [{ offer, stay: stayFor(offer, dates) }];
+  } catch (error) {
+    if (isProblem(error, 'validation_failed')) return [];
+    throw error;
+  }
+}
+
+export function totalOfLots(lots: readonly Lot[]): number {
+  return lots.reduce((total, { quantity, cost }) => total + quantity * (cost?.price ?? 0), 0);
 }
