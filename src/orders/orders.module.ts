@@ -1,4 +1,53 @@
 import { Module } from '@nestjs/common';
+import { AccountsModule } from '../accounts/index.js';
+import { AddressesModule } from '../addresses/index.js';
+import { CartModule } from '../cart/index.js';
+import { CatalogModule } from '../catalog/index.js';
+import { CheckoutForm } from './checkout/checkout-form.js';
+import { CheckoutController } from './checkout/checkout.controller.js';
+import { CheckoutService } from './checkout/checkout.service.js';
+import { OrderPlacement } from './checkout/order-placement.js';
+import { OrderActionsController } from './order-actions.controller.js';
+import { OrderActionsService } from './order-actions.service.js';
+import { OrderBook } from './order-book.js';
+import { OrderStock } from './order-stock.js';
+import { OrderModel } from './order.model.js';
+import { OrdersController } from './orders.controller.js';
+import { OrdersService } from './orders.service.js';
+import { Gateways } from './payments/gateways.js';
+import { ManualGateway } from './payments/manual.gateway.js';
+import { PageReports } from './payments/page-reports.js';
+import { PaymentChecksJob } from './payments/payment-checks.job.js';
+import { PaymentPages } from './payments/payment-pages.js';
+import { PaymentsController } from './payments/payments.controller.js';
+import { PaymentsSettings } from './payments/payments.settings.js';
+import { StripeCheckout } from './payments/stripe/stripe-checkout.js';
+import { StripeClient } from './payments/stripe/stripe-client.js';
+import { StripeEvents } from './payments/stripe/stripe-events.js';
+import { StripeWebhookController } from './payments/stripe/stripe-webhook.controller.js';
+import { StripeGateway } from './payments/stripe/stripe.gateway.js';
+import { RefundReports } from './refunds/refund-reports.js';
+import { RefundsService } from './refunds/refunds.service.js';
 
-@Module({})
-export class OrdersModule {}
+const services = [CheckoutService, OrdersService, OrderActionsService, RefundsService];
+
+@Module({
+  imports: [AccountsModule, AddressesModule, CatalogModule, CartModule],
+  controllers: [
+    CheckoutController,
+    OrdersController,
+    OrderActionsController,
+    PaymentsController,
+    StripeWebhookController,
+  ],
+  providers: [
+    ...services,
+    ...[OrderBook, OrderStock, OrderModel, CheckoutForm, OrderPlacement],
+    ...[PaymentsSettings, Gateways, PaymentPages, PageReports, RefundReports, PaymentChecksJob],
+    ...[ManualGateway, StripeGateway, StripeCheckout, StripeClient, StripeEvents],
+  ],
+  exports: services,
+})
+export class OrdersModule {
+  static readonly settings = [PaymentsSettings];
+}

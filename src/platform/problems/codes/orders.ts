@@ -1,1 +1,13 @@
-export const orderCodes = {} as const;
+export const orderCodes = {
+  invalid_signature: [400, "The event's signature is wrong"],
+  order_not_found: [404, 'No such order'],
+  webhook_not_found: [404, 'No such webhook'],
+  delivery_not_found: [404, 'No such delivery'],
+  order_move_not_allowed: [409, "The order's state doesn't allow that"],
+  order_not_deletable: [409, 'The order is still running or holds money'],
+  refund_exceeds_payment: [409, 'Refunds would exceed the payment'],
+  refund_pending: [409, 'A refund is still pending'],
+  refund_refused: [409, 'The payment provider refused the refund'],
+  payment_refused: [422, "The payment method can't take this order"],
+  payment_unavailable: [503, 'The payment provider is unavailable'],
+} as const;

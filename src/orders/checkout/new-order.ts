@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import type { Cart, Line, SettledCart } from '../../cart/index.js';
+import { claimedItems, type Shelf } from '../../catalog/index.js';
+import type { OrderState } from '../order-moves.js';
+import type { Order, OrderLine, PaymentPage } from '../order.js';
+import type { OnlinePayment } from '../payments/gateway.js';
+import { CUT_SHORT_MS, HOLD_GRACE_MS } from '../payments/payment-timing.js';
+import type { Particulars } from './checkout-form.js';
+
+export interface NewOrder extends Omit<Order, 'number' | 'lines'> {
+  readonly lines: readonly (OrderLine & { readonly cartLineId: string })[];
+}
+
+/** The order that a cart makes. It waits for its money only if there is some to pay, and that is paid `online`. */
+export function newOrder(
+  cart: Cart,
+  { shelf, lines, total }: SettledCart,
+  { returnUrls, ...particulars }: Particulars,
+  online: OnlinePayment | null,
+): NewOrder {
+  const page = online && total > 0 ? wantedPage(shelf.now, online, returnUrls) : null;
+  const state: OrderState = {
+    status: page ? 'pending' : 'confirmed',
+    paymentStatus: total > 0 ? 'unpaid' : 'paid',
+  };
+  return {
+    ...particulars,
+    ...state,
+    id: randomUUID(),
+    cartId: cart.id,
+    currency: cart.currency,
+    total,
+    paid: 0,
+    paidCurrency: total > 0 ? null : cart.currency,
+    refunded: 0,
+    createdAt: shelf.now,
+    lines: lines.map((line) => ({ ...copyOf(line, shelf), cartLineId: line.id })),
+    page,
+    refunds: [],
+    history: [{ ...state, event: 'created', note: null, userId: particulars.userId, createdAt: shelf.now }],
+  };
+}
+
+function wantedPage(
+  now: number,
+  { pageMs }: OnlinePayment,
+  returnUrls: Particulars['returnUrls'],
+): PaymentPage {
+  return {
+    ...returnUrls,
+    state: 'wanted',
+    reference: null,
+    paymentReference: null,
+    url: null,
+    expiresAt: now + pageMs,
+    heldUntil: now + pageMs + HOLD_GRACE_MS,
+    checkAt: now + CUT_SHORT_MS,
+  };
+}
+
+function copyOf(line: Line, { offers }: Shelf): OrderLine {
+  const { productId, quantity, from, until, units, price, regularPrice, parameters } = line;
+  const offer = offers.get(productId);
+  if (!offer) throw new Error(`A settled cart has the missing product ${productId}.`);
+  const components = offer.kind === 'bundle' ? offer.parts : [];
+  return {
+    ...{ productId, quantity, from, until, units, price, regularPrice, parameters },
+    id: randomUUID(),
+    kind: offer.kind,
+    name: offer.name,
+    sku: offer.sku,
+    components: components.map((part) => ({
+      productId: part.id,
+      name: part.name,
+      sku: part.sku,
+      quantity: part.quantity,
+    })),
+    items: offer.kind === 'pool' ? claimedItems(line.holds) : [],
+  };
+}

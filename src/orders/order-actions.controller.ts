@@ -1,0 +1,93 @@
+import { Body, Controller, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Caller } from '../accounts/index.js';
+import {
+  Access,
+  type Actor,
+  CommitsInSteps,
+  IdParam,
+  Operation,
+  type ProblemCode,
+} from '../platform/index.js';
+import { OrderActionsService } from './order-actions.service.js';
+import { ActionDto, RefundDto } from './orders.dto.js';
+import { OrderView, orderView, RefundView, refundView } from './orders.view.js';
+import { RefundsService } from './refunds/refunds.service.js';
+
+const problems: ProblemCode[] = ['order_not_found', 'order_move_not_allowed'];
+
+@ApiTags('Orders')
+@Access('admin')
+@Controller('api/orders/:id')
+export class OrderActionsController {
+  constructor(
+    private readonly actions: OrderActionsService,
+    private readonly refunds: RefundsService,
+  ) {}
+
+  @Post('pay')
+  @Operation({ summary: 'Record the manual payment of an order', returns: OrderView, problems })
+  async pay(
+    @IdParam() id: string,
+    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Caller() actor: Actor,
+  ): Promise<OrderView> {
+    return orderView(await this.actions.pay(id, { note, actor }));
+  }
+
+  @Post('confirm')
+  @Operation({
+    summary: 'Confirm an order that is on hold, claiming its stock afresh',
+    returns: OrderView,
+    problems: [...problems, 'not_enough_stock', 'product_unavailable', 'refund_pending'],
+  })
+  async confirm(
+    @IdParam() id: string,
+    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Caller() actor: Actor,
+  ): Promise<OrderView> {
+    return orderView(await this.actions.confirm(id, { note, actor }));
+  }
+
+  @Post('complete')
+  @Operation({ summary: 'Mark a confirmed order as completed', returns: OrderView, problems })
+  async complete(
+    @IdParam() id: string,
+    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Caller() actor: Actor,
+  ): Promise<OrderView> {
+    return orderView(await this.actions.complete(id, { note, actor }));
+  }
+
+  @Post('cancel')
+  @CommitsInSteps()
+  @Operation({
+    summary: 'Cancel an order and give its stock back. It refunds nothing',
+    returns: OrderView,
+    problems,
+  })
+  async cancel(
+    @IdParam() id: string,
+    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Caller() actor: Actor,
+  ): Promise<OrderView> {
+    return orderView(await this.actions.cancel(id, { note, actor }));
+  }
+
+  @Post('refunds')
+  @CommitsInSteps()
+  @Operation({
+    summary: "Refund some or all of an order's payment",
+    description: "If the provider doesn't answer, the refund is `pending` and is sent again until it does.",
+    status: 201,
+    returns: RefundView,
+    problems: [...problems, 'refund_exceeds_payment', 'refund_refused'],
+  })
+  async refund(
+    @IdParam() id: string,
+    @Body({ schema: RefundDto }) request: RefundDto,
+    @Caller() actor: Actor,
+  ): Promise<RefundView> {
+    return refundView(await this.refunds.create(id, request, actor));
+  }
+}

@@ -1,0 +1,92 @@
+import { Injectable } from '@nestjs/common';
+import { claimedItems, StockService } from '../catalog/index.js';
+import { type Actor, Database, EventBus, Problem } from '../platform/index.js';
+import { afterMove, type Move } from './order-moves.js';
+import { eventsOf, OrderChanged } from './order.events.js';
+import type { Order, PaymentPage } from './order.js';
+import * as queries from './orders.queries.js';
+import type { OrderRow } from './orders.queries.js';
+
+export interface Step extends Partial<Pick<Order, 'paid' | 'paidCurrency' | 'refunded'>> {
+  readonly note?: string | null;
+  readonly actor?: Actor | null;
+}
+
+/** Reads and writes orders. Every change follows the table of moves, enters the history and is announced. */
+@Injectable()
+export class OrderBook {
+  constructor(
+    private readonly db: Database,
+    private readonly stock: StockService,
+    private readonly events: EventBus,
+  ) {}
+
+  async get(id: string): Promise<Order> {
+    const [order] = await this.withItems(await this.db.query(queries.orderById, id));
+    if (!order) throw noSuchOrder(id);
+    return order;
+  }
+
+  /** A cart's `standing` order is the one that has never failed, of which it has at most one. */
+  async ofCart(cartId: string, which: 'latest' | 'standing'): Promise<Order | undefined> {
+    const sql = which === 'latest' ? queries.latestOrderOfCart : queries.standingOrderOfCart;
+    return (await this.withItems(await this.db.query(sql, cartId)))[0];
+  }
+
+  /** Runs `work` in a transaction, on the order as it stands once it is locked. Lock carts and stock after it. */
+  change<Result>(id: string, work: (order: Order) => Promise<Result>): Promise<Result> {
+    return this.db.transaction(async () => {
+      await this.db.query(queries.lockOrder, id);
+      return work(await this.get(id));
+    });
+  }
+
+  async add(draft: Omit<Order, 'number'>): Promise<Order> {
+    const order = { ...draft, ...(await this.db.one(queries.insertOrder, JSON.stringify(draft))) };
+    if (order.page) await this.savePage(order.id, order.page);
+    await this.events.emit(new OrderChanged(eventsOf(null, order, 'created'), order));
+    return order;
+  }
+
+  /** Call it last, once stock, page and refunds are as the move leaves them: listeners get the whole order. */
+  async move(order: Order, move: Move, { note = null, actor, ...money }: Step = {}): Promise<Order> {
+    const { event, status, paymentStatus } = afterMove(order, move);
+    const { paid, paidCurrency, refunded } = { ...order, ...money };
+    await this.db.query(
+      queries.moveOrder,
+      order.id,
+      status,
+      paymentStatus,
+      paid,
+      paidCurrency,
+      refunded,
+      event,
+      note,
+      actor?.id ?? null,
+    );
+    const moved = await this.get(order.id);
+    await this.events.emit(new OrderChanged(eventsOf(order, moved, event), moved));
+    return moved;
+  }
+
+  async savePage(orderId: string, page: PaymentPage): Promise<void> {
+    await this.db.query(queries.savePage, orderId, JSON.stringify(page));
+  }
+
+  /** Fills in the pools' items from the claims, with one statement for all the orders. */
+  async withItems(rows: readonly OrderRow[]): Promise<Order[]> {
+    const poolLines = rows.flatMap(({ lines }) => lines.filter(({ kind }) => kind === 'pool'));
+    const claims = await this.stock.claimsOf(poolLines.map(({ id }) => id));
+    return rows.map((row) => ({
+      ...row,
+      lines: row.lines.map((line) => ({
+        ...line,
+        items: claimedItems(claims.filter(({ lineId }) => lineId === line.id)),
+      })),
+    }));
+  }
+}
+
+export function noSuchOrder(id: string): Problem {
+  return new Problem('order_not_found', `There is no order ${id}.`);
+}

@@ -1,0 +1,78 @@
+import { Problem } from '../platform/index.js';
+
+export const ORDER_STATUSES = [
+  'pending',
+  'confirmed',
+  'completed',
+  'failed',
+  'cancelled',
+  'on_hold',
+] as const;
+export type OrderStatus = (typeof ORDER_STATUSES)[number];
+
+export const PAYMENT_STATUSES = ['unpaid', 'paid', 'partly_refunded', 'refunded'] as const;
+export type PaymentStatus = (typeof PAYMENT_STATUSES)[number];
+
+export const HISTORY_EVENTS = [
+  ...['created', 'payment_delayed', 'paid', 'paid_twice', 'on_hold', 'failed'],
+  ...['confirmed', 'completed', 'cancelled', 'refund_requested', 'refunded', 'refund_failed'],
+] as const;
+export type HistoryEvent = (typeof HISTORY_EVENTS)[number];
+
+export interface OrderState {
+  readonly status: OrderStatus;
+  readonly paymentStatus: PaymentStatus;
+}
+
+/** From what to what. A move is allowed only from a status and a payment status that it lists. */
+type Steps<Status extends string> = Partial<Record<Status, Status>>;
+type Rule = readonly [event: HistoryEvent, status: Steps<OrderStatus>, payment: Steps<PaymentStatus>];
+
+function stay<Status extends string>(...statuses: Status[]): Steps<Status> {
+  return Object.fromEntries(statuses.map((status) => [status, status])) as Steps<Status>;
+}
+
+const ANY_STATUS = stay(...ORDER_STATUSES);
+const ANY_PAYMENT = stay(...PAYMENT_STATUSES);
+const HAS_MONEY = stay<PaymentStatus>('paid', 'partly_refunded');
+/** A refund that bounces leaves money with an order that had been closed, so staff must look again. */
+const REOPENED: Steps<OrderStatus> = { ...ANY_STATUS, cancelled: 'on_hold' };
+
+// prettier-ignore
+const MOVES = {
+  // What staff do.
+  pay:           ['paid',             stay('confirmed', 'completed'),                                       { unpaid: 'paid' }],
+  confirm:       ['confirmed',        { on_hold: 'confirmed' },                                             HAS_MONEY],
+  complete:      ['completed',        { confirmed: 'completed' },                                           ANY_PAYMENT],
+  cancel:        ['cancelled',        { pending: 'cancelled', confirmed: 'cancelled', on_hold: 'cancelled' }, ANY_PAYMENT],
+  refund:        ['refund_requested', ANY_STATUS,                                                           HAS_MONEY],
+  // What a gateway reports of a payment.
+  delay:         ['payment_delayed',  stay('pending'),                                                      stay('unpaid')],
+  receive:       ['paid',             { pending: 'confirmed' },                                             { unpaid: 'paid' }],
+  receiveAgain:  ['paid_twice',       ANY_STATUS,                                                           { ...HAS_MONEY, refunded: 'refunded' }],
+  hold:          ['on_hold',          { pending: 'on_hold', failed: 'on_hold', cancelled: 'on_hold' },      { unpaid: 'paid' }],
+  fail:          ['failed',           { pending: 'failed' },                                                stay('unpaid')],
+  // What it reports of a refund.
+  refundPart:    ['refunded',         ANY_STATUS,                                                           { paid: 'partly_refunded', partly_refunded: 'partly_refunded' }],
+  refundRest:    ['refunded',         { ...ANY_STATUS, on_hold: 'cancelled' },                              { paid: 'refunded', partly_refunded: 'refunded' }],
+  dropRefund:    ['refund_failed',    ANY_STATUS,                                                           { ...HAS_MONEY, refunded: 'refunded' }],
+  reversePart:   ['refund_failed',    REOPENED,                                                             { partly_refunded: 'partly_refunded', refunded: 'partly_refunded' }],
+  reverseAll:    ['refund_failed',    REOPENED,                                                             { partly_refunded: 'paid', refunded: 'paid' }],
+} satisfies Record<string, Rule>;
+
+export type Move = keyof typeof MOVES;
+export const MOVE_NAMES = Object.keys(MOVES) as Move[];
+
+/** Where a move leads, and what the history calls it. It throws a 409 if the table doesn't allow it. */
+export function afterMove(order: OrderState, move: Move): OrderState & { event: HistoryEvent } {
+  const [event, statuses, payments]: Rule = MOVES[move];
+  const [status, paymentStatus] = [statuses[order.status], payments[order.paymentStatus]];
+  if (status && paymentStatus) return { event, status, paymentStatus };
+
+  const [found, allowed] = status ? [order.paymentStatus, payments] : [order.status, statuses];
+  throw new Problem(
+    'order_move_not_allowed',
+    `The order is ${found}. To ${move} it, it must be ${Object.keys(allowed).join(' or ')}.`,
+    { order_status: order.status, payment_status: order.paymentStatus },
+  );
+}

@@ -1,0 +1,106 @@
+import { Injectable } from '@nestjs/common';
+import { type Claim, type LockedShelf, Planner, shortage, StockService } from '../catalog/index.js';
+import { Database, isProblem, type ModelRef, type Problem } from '../platform/index.js';
+import type { Order, OrderLine } from './order.js';
+import { questionOf } from './sold-offer.js';
+
+/** Claims that are confirmed in the same transaction need only outlast its one reading of the clock. */
+const MOMENT_MS = 60_000;
+
+/** What the steps of an order's life do to its stock. Call it with the order locked. */
+@Injectable()
+export class OrderStock {
+  constructor(
+    private readonly db: Database,
+    private readonly stock: StockService,
+    private readonly planner: Planner,
+  ) {}
+
+  /** Makes the order's stock its own for good, claiming afresh what isn't held. All of it, or it throws a 409. */
+  async sell(order: Order): Promise<void> {
+    const { shelf, claims } = await this.lock(order);
+    await this.claimUnheld(order, shelf, claims, new Date(shelf.now + MOMENT_MS));
+    await this.stock.sell(shelf, order.lines);
+  }
+
+  /** Holds all of it until then, claiming afresh what has lapsed, or throws a 409. */
+  async hold(order: Order, expiresAt: Date): Promise<void> {
+    const { shelf, claims } = await this.lock(order);
+    await this.claimUnheld(order, shelf, claims, expiresAt);
+    await this.stock.handOver(
+      shelf,
+      order.lines.map(({ id }) => ({
+        lineId: id,
+        to: { reference: referenceOf(order), lineId: id, expiresAt },
+      })),
+    );
+  }
+
+  /** Releases holds and bookings, and returns sold goods. A second call finds nothing left to give. */
+  async giveBack(order: Order): Promise<void> {
+    const { shelf, claims } = await this.lock(order);
+    await this.stock.release(shelf, claims);
+    await this.stock.returnGoods(shelf, order.lines);
+  }
+
+  /** For callers that go on without the stock: gives the refusal of `sell` or `hold`, with nothing of it done. */
+  async attempt(work: () => Promise<void>): Promise<Problem | null> {
+    try {
+      await this.db.savepoint(work);
+      return null;
+    } catch (error) {
+      if (isProblem(error, 'not_enough_stock', 'product_unavailable')) return error;
+      throw error;
+    }
+  }
+
+  /** The claims are read twice: to learn what to lock, and again because they may have changed during the wait. */
+  private async lock({ lines }: Order): Promise<{ shelf: LockedShelf; claims: Claim[] }> {
+    const lineIds = lines.map(({ id }) => id);
+    const concerned = [
+      ...lines,
+      ...lines.flatMap(({ components }) => components),
+      ...(await this.stock.claimsOf(lineIds)),
+    ];
+    const shelf = await this.stock.lock(concerned.map(({ productId }) => productId));
+    return { shelf, claims: await this.stock.claimsOf(lineIds) };
+  }
+
+  private async claimUnheld(
+    order: Order,
+    shelf: LockedShelf,
+    claims: Claim[],
+    expiresAt: Date,
+  ): Promise<void> {
+    const lapsed = claims.filter((claim) => claim.status === 'held' && Number(claim.expiresAt) <= shelf.now);
+    const isHeld = ({ id }: OrderLine): boolean =>
+      claims.some(({ lineId }) => lineId === id) && !lapsed.some(({ lineId }) => lineId === id);
+    const unheld = order.lines.filter((line) => !isHeld(line));
+    await this.stock.release(
+      shelf,
+      claims.filter(({ lineId }) => unheld.some(({ id }) => id === lineId)),
+    );
+
+    // Pools go last: they can take another item, and a line that names its product can't.
+    for (const line of unheld.sort((a, b) => Number(a.kind === 'pool') - Number(b.kind === 'pool'))) {
+      const { quantity } = line;
+      const survey = await this.planner.survey(questionOf(line, shelf), shelf.now);
+      const { available, lots, moves } = await this.planner.allocate(survey, {
+        quantity,
+        currency: order.currency,
+      });
+      if (available < quantity) throw shortage(survey, quantity, available);
+      const holder = { reference: referenceOf(order), lineId: line.id, expiresAt };
+      await this.stock.claim(
+        shelf,
+        survey.offer,
+        moves,
+        lots.map((lot) => [lot, holder]),
+      );
+    }
+  }
+}
+
+export function referenceOf({ id }: Pick<Order, 'id'>): ModelRef {
+  return { type: 'order', id };
+}

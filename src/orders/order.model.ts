@@ -1,0 +1,28 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Database, type ModelRecord, ModelRegistry, type ModelType } from '../platform/index.js';
+import { orderSummaries } from './orders.queries.js';
+
+/** What hangs on an order is for its owner to read and for admins to change. Nobody else learns that it exists. */
+@Injectable()
+export class OrderModel implements ModelType {
+  readonly table = 'orders';
+
+  constructor(
+    private readonly db: Database,
+    registry: ModelRegistry,
+  ) {
+    registry.register('order', this);
+  }
+
+  async load(ids: string[], actor: Actor | null): Promise<ModelRecord[]> {
+    if (!actor) return [];
+    const orders = await this.db.query(orderSummaries, ids, actor.isAdmin ? null : actor.id);
+    return orders.map(({ id, number, status }) => ({
+      id,
+      summary: { id, number: String(number), status },
+      canRead: true,
+      canChange: actor.isAdmin,
+      confidential: true,
+    }));
+  }
+}

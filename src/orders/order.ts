@@ -1,0 +1,102 @@
+import type { AddressCopy } from '../addresses/index.js';
+import type { Offer } from '../catalog/index.js';
+import type { Meta } from '../platform/index.js';
+import type { HistoryEvent, OrderState } from './order-moves.js';
+
+export const PAYMENT_METHODS = ['manual', 'stripe'] as const;
+export type PaymentMethod = (typeof PAYMENT_METHODS)[number];
+
+export const REFUND_STATUSES = ['pending', 'succeeded', 'failed'] as const;
+export type RefundStatus = (typeof REFUND_STATUSES)[number];
+
+/** Instants are milliseconds since the epoch, and amounts are in minor units. */
+export interface Order extends OrderState {
+  readonly id: string;
+  readonly number: number;
+  /** A guest's secret. It never leaves. */
+  readonly cartId: string;
+  readonly userId: string | null;
+  readonly paymentMethod: PaymentMethod;
+  readonly email: string;
+  readonly note: string | null;
+  readonly currency: string;
+  readonly total: number;
+  /** What came, in `paidCurrency`. A wrong payment puts the order on hold, and can then be refunded as it came. */
+  readonly paid: number;
+  readonly paidCurrency: string | null;
+  readonly refunded: number;
+  readonly shippingAddress: AddressCopy | null;
+  readonly billingAddress: AddressCopy | null;
+  readonly createdAt: number;
+  readonly lines: readonly OrderLine[];
+  readonly page: PaymentPage | null;
+  readonly refunds: readonly Refund[];
+  readonly history: readonly HistoryEntry[];
+}
+
+/** A copy of what was bought, which no later change to the catalogue touches. */
+export interface OrderLine {
+  readonly id: string;
+  readonly productId: string;
+  readonly kind: Offer['kind'];
+  readonly name: string;
+  readonly sku: string | null;
+  readonly quantity: number;
+  readonly from: number | null;
+  readonly until: number | null;
+  readonly units: number;
+  readonly price: number;
+  readonly regularPrice: number;
+  readonly parameters: Meta;
+  readonly components: readonly Component[];
+  /** A pool's item for each unit. It is read from the claims, and never stored. */
+  readonly items: readonly string[];
+}
+
+export interface Component {
+  readonly productId: string;
+  readonly name: string;
+  readonly sku: string | null;
+  /** In one bundle. */
+  readonly quantity: number;
+}
+
+/** Where the customer pays online. It is `wanted` from the order's commit until the gateway has made it. */
+export interface PaymentPage {
+  readonly state: 'wanted' | 'open' | 'processing' | 'closed';
+  readonly reference: string | null;
+  readonly paymentReference: string | null;
+  readonly url: string | null;
+  readonly successUrl: string;
+  readonly cancelUrl: string | null;
+  readonly expiresAt: number;
+  readonly heldUntil: number;
+  /** When to ask the gateway, unless it has told us by then. */
+  readonly checkAt: number | null;
+}
+
+export interface Refund {
+  readonly id: string;
+  readonly amount: number;
+  readonly status: RefundStatus;
+  readonly restock: boolean;
+  readonly reference: string | null;
+  readonly failure: string | null;
+  readonly createdAt: number;
+}
+
+export interface HistoryEntry extends OrderState {
+  readonly event: HistoryEvent;
+  readonly note: string | null;
+  readonly userId: string | null;
+  readonly createdAt: number;
+}
+
+export function sumOfRefunds(refunds: readonly Refund[], ...statuses: RefundStatus[]): number {
+  return refunds.reduce((sum, { status, amount }) => sum + (statuses.includes(status) ? amount : 0), 0);
+}
+
+/** Whether money may still come through its payment page. */
+export function mayBePaid({ page }: Order): boolean {
+  return page?.state === 'open' || page?.state === 'processing';
+}

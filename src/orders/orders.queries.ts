@@ -1,0 +1,126 @@
+import { epochMs } from '../catalog/index.js';
+import { statement, unprepared } from '../platform/index.js';
+import type { HistoryEvent, OrderStatus, PaymentStatus } from './order-moves.js';
+import type { Order, OrderLine } from './order.js';
+
+export type OrderRow = Omit<Order, 'lines'> & { lines: Omit<OrderLine, 'items'>[] };
+
+const instant = (ms: string): string => `to_timestamp(${ms} / 1000.0)`;
+
+const SELECT_ORDERS = `
+  SELECT id, seq AS number, cart_id AS "cartId", user_id AS "userId", status, payment_status AS "paymentStatus",
+    payment_method AS "paymentMethod", email, note, currency, total, paid, paid_currency AS "paidCurrency", refunded,
+    shipping_address AS "shippingAddress", billing_address AS "billingAddress", ${epochMs('created_at')} AS "createdAt",
+    (SELECT json_agg(json_build_object('id', id, 'productId', product_id, 'kind', kind, 'name', name, 'sku', sku,
+        'quantity', quantity, 'from', ${epochMs('starts_at')}, 'until', ${epochMs('ends_at')}, 'units', units, 'price', price,
+        'regularPrice', regular_price, 'parameters', parameters, 'components', components) ORDER BY position)
+      FROM order_items WHERE order_id = o.id) AS lines,
+    (SELECT json_build_object('state', state, 'reference', reference, 'paymentReference', payment_reference,
+        'url', url, 'successUrl', success_url, 'cancelUrl', cancel_url, 'expiresAt', ${epochMs('expires_at')},
+        'heldUntil', ${epochMs('held_until')}, 'checkAt', ${epochMs('check_at')})
+      FROM payment_pages WHERE order_id = o.id) AS page,
+    (SELECT coalesce(json_agg(json_build_object('id', id, 'amount', amount, 'status', status, 'restock', restock,
+        'reference', reference, 'failure', failure, 'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
+      FROM refunds WHERE order_id = o.id) AS refunds,
+    (SELECT json_agg(json_build_object('event', event, 'status', status, 'paymentStatus', payment_status,
+        'note', note, 'userId', user_id, 'createdAt', ${epochMs('created_at')}) ORDER BY seq)
+      FROM order_history WHERE order_id = o.id) AS history
+  FROM orders o`;
+
+export const orderById = statement<[id: string], OrderRow>(`${SELECT_ORDERS} WHERE id = $1`);
+
+export const latestOrderOfCart = statement<[cartId: string], OrderRow>(
+  `${SELECT_ORDERS} WHERE cart_id = $1 ORDER BY seq DESC LIMIT 1`,
+);
+
+export const standingOrderOfCart = statement<[cartId: string], OrderRow>(
+  `${SELECT_ORDERS} WHERE cart_id = $1 AND NOT freed_cart`,
+);
+
+export type Filters = [
+  userId: string | null,
+  statuses: OrderStatus[] | null,
+  paymentStatuses: PaymentStatus[] | null,
+  email: string | null,
+  number: number | null,
+];
+
+// Planned for its values, so that the filters which aren't given fall away.
+const FILTERS = `($1::uuid IS NULL OR user_id = $1) AND ($2::text[] IS NULL OR status = ANY($2))
+  AND ($3::text[] IS NULL OR payment_status = ANY($3)) AND ($4::text IS NULL OR email = $4)
+  AND ($5::bigint IS NULL OR seq = $5)`;
+
+export const listOrders = unprepared<[...Filters, before: number | null, limit: number], OrderRow>(
+  `${SELECT_ORDERS} WHERE ${FILTERS} AND ($6::bigint IS NULL OR seq < $6) ORDER BY seq DESC LIMIT $7`,
+);
+
+export const countOrders = unprepared<Filters, { total: number }>(
+  `SELECT count(*) AS total FROM orders WHERE ${FILTERS}`,
+);
+
+export const orderSummaries = statement<
+  [ids: string[], ownerId: string | null],
+  Pick<Order, 'id' | 'number' | 'status'>
+>(
+  'SELECT id, seq AS number, status FROM orders WHERE id = ANY($1::uuid[]) AND ($2::uuid IS NULL OR user_id = $2)',
+);
+
+/** Takes an `Order` as JSON, and writes it with its lines and the first entry of its history. */
+export const insertOrder = statement<[order: string], { number: number }>(`
+  WITH given AS (
+    SELECT * FROM jsonb_to_record($1) AS (id uuid, "cartId" uuid, "userId" uuid, status text, "paymentStatus" text,
+      "paymentMethod" text, email text, note text, currency text, total bigint, "paidCurrency" text,
+      "shippingAddress" jsonb, "billingAddress" jsonb, "createdAt" bigint, lines jsonb)),
+  lines AS (
+    INSERT INTO order_items (id, order_id, position, product_id, kind, name, sku, quantity, starts_at, ends_at, units,
+      price, regular_price, parameters, components)
+    SELECT line.id, given.id, ordinality, "productId", kind, name, sku, quantity, ${instant('"from"')},
+      ${instant('until')}, units, price, "regularPrice", parameters, components
+    FROM given, ROWS FROM (jsonb_to_recordset(given.lines) AS (id uuid, "productId" uuid, kind text, name text,
+      sku text, quantity int, "from" bigint, until bigint, units int, price bigint, "regularPrice" bigint,
+      parameters jsonb, components jsonb)) WITH ORDINALITY AS line),
+  history AS (
+    INSERT INTO order_history (order_id, event, status, payment_status, user_id, created_at)
+    SELECT id, 'created', status, "paymentStatus", "userId", ${instant('"createdAt"')} FROM given)
+  INSERT INTO orders (id, cart_id, user_id, status, payment_status, payment_method, email, note, currency, total,
+    paid_currency, shipping_address, billing_address, created_at)
+  SELECT id, "cartId", "userId", status, "paymentStatus", "paymentMethod", email, note, currency, total,
+    "paidCurrency", "shippingAddress", "billingAddress", ${instant('"createdAt"')}
+  FROM given RETURNING seq AS number`);
+
+export const lockOrder = statement<[id: string]>('SELECT FROM orders WHERE id = $1 FOR NO KEY UPDATE');
+
+/** The only statement that changes an order, and it writes the history in the same breath. */
+export const moveOrder = statement<
+  [
+    id: string,
+    status: OrderStatus,
+    paymentStatus: PaymentStatus,
+    paid: number,
+    paidCurrency: string | null,
+    refunded: number,
+    event: HistoryEvent,
+    note: string | null,
+    userId: string | null,
+  ]
+>(`
+  WITH moved AS (
+    UPDATE orders SET status = $2, payment_status = $3, paid = $4, paid_currency = $5, refunded = $6,
+      freed_cart = freed_cart OR $2 = 'failed'
+    WHERE id = $1 RETURNING id, status, payment_status)
+  INSERT INTO order_history (order_id, status, payment_status, event, note, user_id)
+  SELECT id, status, payment_status, $7, $8, $9 FROM moved`);
+
+/** Takes a `PaymentPage` as JSON. */
+export const savePage = statement<[orderId: string, page: string]>(`
+  INSERT INTO payment_pages
+    (order_id, state, reference, payment_reference, url, success_url, cancel_url, expires_at, held_until, check_at)
+  SELECT $1, state, reference, "paymentReference", url, "successUrl", "cancelUrl", ${instant('"expiresAt"')},
+    ${instant('"heldUntil"')}, ${instant('"checkAt"')}
+  FROM json_to_record($2) AS (state text, reference text, "paymentReference" text, url text, "successUrl" text,
+    "cancelUrl" text, "expiresAt" bigint, "heldUntil" bigint, "checkAt" bigint)
+  ON CONFLICT (order_id) DO UPDATE SET state = excluded.state, reference = excluded.reference,
+    payment_reference = excluded.payment_reference, url = excluded.url, held_until = excluded.held_until,
+    check_at = excluded.check_at`);
+
+export const deleteOrder = statement<[id: string]>('DELETE FROM orders WHERE id = $1');

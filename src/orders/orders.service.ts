@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import {
+  type Actor,
+  Database,
+  decodeCursor,
+  ModelRegistry,
+  type Page,
+  Problem,
+  toPage,
+} from '../platform/index.js';
+import { noSuchOrder, OrderBook } from './order-book.js';
+import { mayBePaid, type Order } from './order.js';
+import type { OrderQuery } from './orders.dto.js';
+import * as queries from './orders.queries.js';
+
+/** Finds and deletes orders. Without an `actor`, as from a script, it sees them all. */
+@Injectable()
+export class OrdersService {
+  constructor(
+    private readonly db: Database,
+    private readonly book: OrderBook,
+    private readonly models: ModelRegistry,
+  ) {}
+
+  /** Another customer's order answers exactly as one that doesn't exist. */
+  async get(id: string, actor?: Actor): Promise<Order> {
+    const order = await this.book.get(id);
+    if (actor && !actor.isAdmin && order.userId !== actor.id) throw noSuchOrder(id);
+    return order;
+  }
+
+  async list(query: OrderQuery, actor?: Actor): Promise<Page<Order>> {
+    const filters: queries.Filters = [
+      actor && !actor.isAdmin ? actor.id : (query.user_id ?? null),
+      query.status ?? null,
+      query.payment_status ?? null,
+      query.email ?? null,
+      query.number ?? null,
+    ];
+    const before = decodeCursor(query.cursor, z.int());
+    const total = query.with_total ? (await this.db.one(queries.countOrders, ...filters)).total : undefined;
+    const rows = await this.db.query(queries.listOrders, ...filters, before, query.limit + 1);
+    return toPage(await this.book.withItems(rows), query.limit, ({ number }) => number, total);
+  }
+
+  delete(id: string): Promise<void> {
+    return this.book.change(id, async (order) => {
+      const reason = reasonToKeep(order);
+      if (reason) throw new Problem('order_not_deletable', `Order ${order.number} ${reason}.`);
+      await this.db.query(queries.deleteOrder, id);
+      await this.models.deleted('order', [id]);
+    });
+  }
+}
+
+function reasonToKeep(order: Order): string | null {
+  if (order.status !== 'failed' && order.status !== 'cancelled') {
+    return `is ${order.status}. Only failed and cancelled orders can be deleted`;
+  }
+  if (order.paid > order.refunded) return 'holds money. Refund it first';
+  return mayBePaid(order) ? 'has a payment under way, so money may still come for it' : null;
+}

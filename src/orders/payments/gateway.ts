@@ -1,0 +1,59 @@
+import type { Order, PaymentPage, Refund, RefundStatus } from '../order.js';
+
+/** A way to pay. Its calls may be repeated, and are never made inside a transaction. */
+export interface Gateway {
+  /** Null if customers pay outside Holdfast, and their orders are confirmed without waiting. */
+  readonly online: OnlinePayment | null;
+  /** Why it can't move this amount, worded to follow it, or null if it can. */
+  objectionTo(amount: number, currency: string, direction: 'payment' | 'refund'): string | null;
+  /** Makes the refund, once however often it is asked, and tells how it stands. */
+  refund(order: Order, refund: Refund, isRepeat: boolean): Promise<RefundReport>;
+}
+
+export interface OnlinePayment {
+  /** How long a page can be paid on. */
+  readonly pageMs: number;
+  /** How long stock waits for a payment that has been promised, such as a bank debit. */
+  readonly delayMs: number;
+  open(order: Order, page: PaymentPage): Promise<PageReport>;
+  inspect(reference: string): Promise<PageReport>;
+  /** If the customer was quicker, the report says so. */
+  close(reference: string): Promise<PageReport>;
+}
+
+/** What a gateway says of a payment page, in an answer or in an event. */
+export type PageReport = { readonly reference: string } & (
+  | { readonly state: 'open'; readonly url: string | null }
+  | { readonly state: 'processing' | 'expired' | 'failed' }
+  | Payment
+);
+
+export interface Payment {
+  readonly state: 'paid';
+  readonly reference: string;
+  readonly paymentReference: string | null;
+  readonly amount: number;
+  readonly currency: string;
+}
+
+export interface RefundReport {
+  /** Null for a refund that wasn't made through Holdfast. */
+  readonly refundId: string | null;
+  readonly reference: string | null;
+  readonly amount: number;
+  readonly status: RefundStatus;
+  readonly failure: string | null;
+}
+
+/** `refused` means that nothing was done. After `unavailable` nobody knows, until the gateway is asked again. */
+export class GatewayError extends Error {
+  override readonly name = 'GatewayError';
+
+  constructor(
+    readonly kind: 'refused' | 'unavailable',
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}

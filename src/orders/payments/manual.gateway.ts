@@ -1,0 +1,17 @@
+import { Injectable } from '@nestjs/common';
+import type { Order, Refund } from '../order.js';
+import type { Gateway, RefundReport } from './gateway.js';
+
+/** Invoices and payment on arrival. Staff move the money themselves, and Holdfast takes their word for it. */
+@Injectable()
+export class ManualGateway implements Gateway {
+  readonly online = null;
+
+  objectionTo(): null {
+    return null;
+  }
+
+  refund(_order: Order, { id, amount }: Refund): Promise<RefundReport> {
+    return Promise.resolve({ refundId: id, reference: null, amount, status: 'succeeded', failure: null });
+  }
+}

@@ -1,0 +1,32 @@
+import { Controller, Get, Header } from '@nestjs/common';
+import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import { z } from 'zod';
+import { Access, Operation } from '../../platform/index.js';
+import { PAYMENT_METHODS } from '../order.js';
+import { Gateways } from './gateways.js';
+
+const MethodsView = z.object({ data: z.array(z.enum(PAYMENT_METHODS)) });
+
+@ApiTags('Payments')
+@Access('tokenless')
+@Controller('api/payments')
+export class PaymentsController {
+  constructor(private readonly gateways: Gateways) {}
+
+  @Get('methods')
+  @Operation({ summary: 'List the payment methods on offer. The first is the default', returns: MethodsView })
+  methods(): z.output<typeof MethodsView> {
+    return { data: [...this.gateways.offered] };
+  }
+
+  @Get('return')
+  @Header('content-type', 'text/plain; charset=utf-8')
+  @ApiProduces('text/plain')
+  @Operation({
+    summary: 'Where a customer lands after paying, if checkout named no success_url',
+    returns: z.string(),
+  })
+  landing(): string {
+    return 'Thank you. You can close this page and go back to the shop.\n';
+  }
+}

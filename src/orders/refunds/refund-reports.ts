@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import { Database, Problem } from '../../platform/index.js';
+import { OrderBook } from '../order-book.js';
+import { OrderStock } from '../order-stock.js';
+import { type Order, type Refund, REFUND_STATUSES } from '../order.js';
+import type { RefundReport } from '../payments/gateway.js';
+import { SLOW_CHECK_INTERVAL_MS } from '../payments/payment-timing.js';
+import { saveRefund } from './refunds.queries.js';
+
+type RefundRow = Omit<Refund, 'createdAt'>;
+
+/**
+ * Acts on what a gateway says of a refund. Reports come twice and in any order, so a refund only ever moves
+ * forward: pending, succeeded, failed. A bank can bounce one that had succeeded.
+ */
+@Injectable()
+export class RefundReports {
+  constructor(
+    private readonly db: Database,
+    private readonly book: OrderBook,
+    private readonly stock: OrderStock,
+  ) {}
+
+  apply(orderId: string, report: RefundReport): Promise<Order> {
+    return this.book.change(orderId, async (order) => {
+      const { refundId, reference, amount, status, failure } = report;
+      // One that was made at the gateway is recorded too, or the same money could be promised twice.
+      const known: RefundRow = order.refunds.find(
+        (refund) => refund.id === refundId || (reference !== null && refund.reference === reference),
+      ) ?? { id: randomUUID(), amount, status: 'pending', restock: false, reference, failure };
+      if (REFUND_STATUSES.indexOf(status) < REFUND_STATUSES.indexOf(known.status)) return order;
+
+      const refund = {
+        ...known,
+        reference: reference ?? known.reference,
+        status,
+        failure: known.failure ?? failure,
+      };
+      await this.db.query(saveRefund, orderId, JSON.stringify(refund), SLOW_CHECK_INTERVAL_MS);
+      if (status === known.status) return this.book.get(orderId);
+      return status === 'succeeded' ? this.succeed(order, refund) : this.fail(order, refund, known);
+    });
+  }
+
+  private async succeed(order: Order, refund: RefundRow): Promise<Order> {
+    const refunded = order.refunded + refund.amount;
+    if (refunded > order.paid) {
+      // News of an earlier refund's failure is still on its way. Refusing makes the gateway tell us again.
+      throw new Problem('refund_exceeds_payment', `Order ${order.number} has less than that left to refund.`);
+    }
+    const step = { refunded, note: `Refunded ${money(order, refund)}.` };
+    if (refunded < order.paid) return this.book.move(order, 'refundPart', step);
+
+    // The refund that asked for it may not be the last to succeed.
+    if (refund.restock || order.refunds.some(({ restock, status }) => restock && status === 'succeeded')) {
+      await this.stock.giveBack(order);
+    }
+    return this.book.move(order, 'refundRest', step);
+  }
+
+  private fail(order: Order, refund: RefundRow, before: RefundRow): Promise<Order> {
+    const note = `The refund of ${money(order, refund)} failed: ${refund.failure ?? 'no reason was given'}`;
+    if (before.status === 'pending') return this.book.move(order, 'dropRefund', { note });
+    const refunded = order.refunded - refund.amount;
+    return this.book.move(order, refunded > 0 ? 'reversePart' : 'reverseAll', { refunded, note });
+  }
+}
+
+function money({ paidCurrency, currency }: Order, { amount }: RefundRow): string {
+  return `${amount} ${paidCurrency ?? currency}`;
+}

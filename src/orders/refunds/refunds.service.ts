@@ -1,0 +1,94 @@
+import { Injectable, Logger } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import { type Actor, Database, invalid, Problem } from '../../platform/index.js';
+import { OrderBook } from '../order-book.js';
+import { afterMove } from '../order-moves.js';
+import { type Order, type Refund, sumOfRefunds } from '../order.js';
+import type { RefundDto } from '../orders.dto.js';
+import { GatewayError } from '../payments/gateway.js';
+import { Gateways } from '../payments/gateways.js';
+import { CUT_SHORT_MS } from '../payments/payment-timing.js';
+import { RefundReports } from './refund-reports.js';
+import { saveRefund } from './refunds.queries.js';
+
+/** A refund is committed as pending before its gateway is called, so no crash can hide money that has left. */
+@Injectable()
+export class RefundsService {
+  private readonly logger = new Logger(RefundsService.name);
+
+  constructor(
+    private readonly db: Database,
+    private readonly book: OrderBook,
+    private readonly gateways: Gateways,
+    private readonly reports: RefundReports,
+  ) {}
+
+  async create(orderId: string, request: RefundDto = {}, actor?: Actor): Promise<Refund> {
+    const id = randomUUID();
+    const order = await this.book.change(orderId, async (locked) => {
+      const row = {
+        id,
+        amount: this.amountOf(locked, request),
+        status: 'pending',
+        restock: request.restock ?? false,
+      };
+      await this.db.query(saveRefund, orderId, JSON.stringify(row), CUT_SHORT_MS);
+      return this.book.move(locked, 'refund', { note: request.note, actor });
+    });
+    const refund = refundOf(await this.send(order, refundOf(order, id), false), id);
+    if (refund.status !== 'failed') return refund;
+    throw new Problem('refund_refused', `The refund failed: ${refund.failure ?? ''}`, { refund_id: id });
+  }
+
+  /** Finds out what became of a pending refund, and sends it if it never arrived. */
+  async resume(orderId: string, id: string): Promise<void> {
+    const order = await this.book.get(orderId);
+    const refund = refundOf(order, id);
+    if (refund.status === 'pending') await this.send(order, refund, true);
+  }
+
+  private amountOf(order: Order, request: RefundDto): number {
+    afterMove(order, 'refund');
+    const left = Math.max(0, order.paid - sumOfRefunds(order.refunds, 'pending', 'succeeded'));
+    const { amount = left } = request;
+    if (left === 0 || amount > left) {
+      const detail = `Of the ${order.paid} that was paid, ${left} is left to refund.`;
+      throw new Problem('refund_exceeds_payment', detail, { refundable: left });
+    }
+    if (request.restock && amount < left) {
+      throw invalid('restock', `goes only with the refund that completes the total, which would be ${left}`);
+    }
+    const objection = this.gateways
+      .of(order)
+      .objectionTo(amount, order.paidCurrency ?? order.currency, 'refund');
+    if (objection) throw invalid('amount', objection);
+    return amount;
+  }
+
+  private async send(order: Order, refund: Refund, isRepeat: boolean): Promise<Order> {
+    try {
+      return await this.reports.apply(
+        order.id,
+        await this.gateways.of(order).refund(order, refund, isRepeat),
+      );
+    } catch (err) {
+      if (!(err instanceof GatewayError)) throw err;
+      if (err.kind === 'refused') {
+        return this.reports.apply(order.id, {
+          ...refund,
+          refundId: refund.id,
+          status: 'failed',
+          failure: err.message,
+        });
+      }
+      this.logger.warn('A refund got no answer, and stays pending', { err, order_id: order.id });
+      return order;
+    }
+  }
+}
+
+function refundOf({ refunds, number }: Order, id: string): Refund {
+  const refund = refunds.find((candidate) => candidate.id === id);
+  if (!refund) throw new Error(`Order ${number} has no refund ${id}.`);
+  return refund;
+}
