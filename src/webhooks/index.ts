@@ -1,1 +1,2 @@
 export { WebhooksModule } from './webhooks.module.js';
+export { WebhooksService } from './webhooks.service.js';

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { line, PageQuery } from '../platform/index.js';
+import { DELIVERY_STATUSES } from './deliveries/delivery.entity.js';
+import { WEBHOOK_EVENTS } from './webhook.entity.js';
+
+const Event = z.string().trim().toLowerCase().pipe(z.enum(WEBHOOK_EVENTS));
+
+export const NewWebhookDto = z.strictObject({
+  url: line(2000),
+  events: z
+    .array(Event)
+    .min(1)
+    .max(100)
+    .transform((events) => [...new Set(events)]),
+  is_active: z.boolean().optional(),
+});
+export type NewWebhookDto = z.output<typeof NewWebhookDto>;
+
+export const UpdateWebhookDto = NewWebhookDto.partial();
+export type UpdateWebhookDto = z.output<typeof UpdateWebhookDto>;
+
+export const DeliveryQuery = PageQuery.extend({
+  status: z.enum(DELIVERY_STATUSES).optional(),
+  event: Event.optional(),
+});
+export type DeliveryQuery = z.output<typeof DeliveryQuery>;

@@ -1,0 +1,73 @@
+import { Injectable, Logger } from '@nestjs/common';
+import {
+  camelCased,
+  Database,
+  isProblem,
+  OutboundClient,
+  type Page,
+  type PageQuery,
+  paginate,
+  Problem,
+} from '../platform/index.js';
+import { Dispatcher } from './deliveries/dispatcher.js';
+import { newSecret } from './deliveries/signature.js';
+import { Webhook } from './webhook.entity.js';
+import type { NewWebhookDto, UpdateWebhookDto } from './webhooks.dto.js';
+
+@Injectable()
+export class WebhooksService {
+  private readonly logger = new Logger(WebhooksService.name);
+
+  constructor(
+    private readonly db: Database,
+    private readonly outbound: OutboundClient,
+    private readonly dispatcher: Dispatcher,
+  ) {}
+
+  async create({ url, events, is_active: isActive = true }: NewWebhookDto): Promise<Webhook> {
+    await this.requireCallable(url);
+    const webhooks = this.db.repository(Webhook);
+    const webhook = webhooks.create({ url, events, isActive, secret: newSecret() });
+    await webhooks.insert(webhook);
+    return webhook;
+  }
+
+  async get(id: string): Promise<Webhook> {
+    const webhook = await this.db.repository(Webhook).findOneBy({ id });
+    if (!webhook) throw noSuchWebhook(id);
+    return webhook;
+  }
+
+  list(query: PageQuery): Promise<Page<Webhook>> {
+    return paginate(this.db.repository(Webhook).createQueryBuilder('w'), query, 'oldest first');
+  }
+
+  async update(id: string, request: UpdateWebhookDto): Promise<Webhook> {
+    if (request.url) await this.requireCallable(request.url);
+    const changes = camelCased(request);
+    return this.db.transaction(async () => {
+      if (Object.keys(changes).length > 0) await this.db.repository(Webhook).update({ id }, changes);
+      if (changes.isActive) await this.dispatcher.wakeLater(id);
+      return this.get(id);
+    });
+  }
+
+  async delete(id: string): Promise<void> {
+    const { affected } = await this.db.repository(Webhook).delete({ id });
+    if (!affected) throw noSuchWebhook(id);
+  }
+
+  /** A name that doesn't resolve yet is let through: every attempt is guarded again. */
+  private async requireCallable(url: string): Promise<void> {
+    try {
+      await this.outbound.check(url);
+    } catch (err) {
+      if (!isProblem(err, 'url_unreachable')) throw err;
+      this.logger.warn("A webhook's host can't be found at present", { err });
+    }
+  }
+}
+
+function noSuchWebhook(id: string): Problem {
+  return new Problem('webhook_not_found', `There is no webhook ${id}.`);
+}
