@@ -19,59 +19,65 @@ export function freeUnits({ stock, claims, closures }: Load, period: Period): nu
  * at any one instant. That is no promise that the same unit is free throughout.
  */
 export function fewestFree(loads: readonly Load[], boundaries: readonly number[]): number[] {
-  const total = new FreeTotal();
-  const steps: { at: number; level: Level; claimed: number; closed: number }[] = [];
-  for (const { stock, claims, closures } of loads) {
-    const level = { unclaimed: stock, closures: 0 };
-    total.count(level, 1);
-    for (const { from, until, quantity } of claims) {
-      steps.push(
-        { at: from, level, claimed: quantity, closed: 0 },
-        { at: until, level, claimed: -quantity, closed: 0 },
-      );
-    }
-    for (const { from, until } of closures) {
-      steps.push({ at: from, level, claimed: 0, closed: 1 }, { at: until, level, claimed: 0, closed: -1 });
+  // Bookings start and end at few different instants, so adding up by instant leaves little to sort.
+  const changes = new Map<number, Count>();
+  for (const load of loads) {
+    let before = 0;
+    for (const { at, free } of freeSteps(load)) {
+      const change = changes.get(at) ?? { limited: 0, unlimited: 0 };
+      changes.set(at, add(add(change, before, -1), free, 1));
+      before = free;
     }
   }
-  const pending = steps.filter(({ at }) => at < Infinity).sort((a, b) => b.at - a.at);
-  const nextStep = (): number => pending.at(-1)?.at ?? Infinity;
+
+  const pending = [...changes].sort(([a], [b]) => b - a);
+  const nextChange = (): number => pending.at(-1)?.[0] ?? Infinity;
+  const total = { limited: 0, unlimited: 0 };
   const advanceTo = (instant: number): number => {
-    for (let step = pending.at(-1); step && step.at <= instant; step = pending.at(-1)) {
-      total.count(step.level, -1);
-      step.level.unclaimed -= step.claimed;
-      step.level.closures += step.closed;
-      total.count(step.level, 1);
-      pending.pop();
+    for (let step = pending.at(-1); step && step[0] <= instant; pending.pop(), step = pending.at(-1)) {
+      total.limited += step[1].limited;
+      total.unlimited += step[1].unlimited;
     }
-    return total.value;
+    return total.unlimited > 0 ? Infinity : total.limited;
   };
 
   return boundaries.slice(0, -1).map((start, index) => {
     const end = boundaries[index + 1] ?? start;
     let fewest = advanceTo(start);
-    while (nextStep() < end) fewest = Math.min(fewest, advanceTo(nextStep()));
+    while (nextChange() < end) fewest = Math.min(fewest, advanceTo(nextChange()));
     return fewest;
   });
 }
 
-interface Level {
-  unclaimed: number;
-  closures: number;
+/** Unlimited products are counted apart, because `Infinity` can't be taken out of a sum again. */
+interface Count {
+  limited: number;
+  unlimited: number;
 }
 
-/** A running sum that unlimited products can enter and leave. */
-class FreeTotal {
-  private limited = 0;
-  private unlimited = 0;
+function add(count: Count, free: number, sign: 1 | -1): Count {
+  if (free === Infinity) count.unlimited += sign;
+  else count.limited += sign * free;
+  return count;
+}
 
-  get value(): number {
-    return this.unlimited > 0 ? Infinity : this.limited;
+/** One product's free units from the beginning of time, and after each change. */
+function freeSteps({ stock, claims, closures }: Load): { at: number; free: number }[] {
+  const steps = [{ at: Number.MIN_SAFE_INTEGER, claimed: 0, closed: 0 }];
+  for (const { from, until, quantity } of claims) {
+    steps.push({ at: from, claimed: quantity, closed: 0 });
+    if (until < Infinity) steps.push({ at: until, claimed: -quantity, closed: 0 });
   }
-
-  count({ unclaimed, closures }: Level, sign: 1 | -1): void {
-    if (closures > 0) return;
-    if (unclaimed === Infinity) this.unlimited += sign;
-    else this.limited += sign * Math.max(0, unclaimed);
+  for (const { from, until } of closures) {
+    steps.push({ at: from, claimed: 0, closed: 1 });
+    if (until < Infinity) steps.push({ at: until, claimed: 0, closed: -1 });
   }
+  let [claimed, closed] = [0, 0];
+  return steps
+    .sort((a, b) => a.at - b.at)
+    .map((step) => {
+      claimed += step.claimed;
+      closed += step.closed;
+      return { at: step.at, free: closed > 0 ? 0 : Math.max(0, stock - claimed) };
+    });
 }

@@ -18,7 +18,7 @@ export function holdOf({ id, lineId, productId, quantity, expiresAt, busyUntil }
 
 /** SQL for an instant in milliseconds since the epoch. */
 export function epochMs(instant: string): string {
-  return `round(date_part('epoch', ${instant}) * 1000)::bigint`;
+  return `(date_part('epoch', ${instant}) * 1000)::bigint`;
 }
 
 /** SQL for a line's `Hold`s as a JSON array, so that a cart and its holds come from one snapshot. */

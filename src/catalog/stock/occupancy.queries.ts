@@ -3,47 +3,57 @@ import { liveAt } from './claim.js';
 import { epochMs as ms } from './hold.js';
 
 export interface OccupancyRow {
-  claims: [from: number, until: number | null, quantity: number][] | null;
-  closures: [from: number, until: number][] | null;
+  claims: [from: number, until: number | null, quantity: number][];
+  closures: [from: number, until: number][];
 }
 
+/** Rows of numbers as JSON. Going through an array costs half of what `json_build_array` does. */
+function table(columns: string[], rest: string): string {
+  return `to_json(ARRAY(SELECT ARRAY[${columns.join(', ')}] FROM ${rest}))`;
+}
+
+const BUSY = [ms('lower(c.busy)'), ms('upper(c.busy)'), 'c.quantity'];
+const CLOSED = [ms('b.starts_at'), ms('b.ends_at')];
+const IN_WINDOW = `claims c WHERE c.product_id = w.id AND c.busy && w.range AND ${liveAt('c', '$4')}`;
+
 /**
- * A row for each product and window, in their order. Claims that cover the same part of a window are added
- * up, so a thousand holds on goods come back as one.
+ * A row for each product and window, in their order. In a window with no end, the claims that have begun and
+ * end together are added up, so a thousand holds on goods come back as one.
  */
 export const readOccupancy = statement<
-  [ids: string[], from: Date[], until: (Date | null)[], now: Date],
+  [ids: string[], from: number[], until: (number | null)[], now: Date],
   OccupancyRow
 >(`
   SELECT
-    (SELECT json_agg(json_build_array(${ms('starts')}, ${ms('ends')}, quantity)) FROM (
-      SELECT greatest(lower(c.busy), w.starts) AS starts, upper(c.busy) AS ends, sum(c.quantity) AS quantity
-      FROM claims c WHERE c.product_id = w.id AND c.busy && tstzrange(w.starts, w.ends) AND ${liveAt('c', '$4')}
-      GROUP BY 1, 2) AS near) AS claims,
-    (SELECT json_agg(json_build_array(${ms('b.starts_at')}, ${ms('b.ends_at')})) FROM blackouts b
-      WHERE b.product_id = w.id AND b.ends_at > w.starts AND b.starts_at < coalesce(w.ends, 'infinity')) AS closures
-  FROM unnest($1::uuid[], $2::timestamptz[], $3::timestamptz[]) WITH ORDINALITY AS w (id, starts, ends, n)
-  ORDER BY w.n`);
+    CASE WHEN upper_inf(w.range)
+      THEN ${table(
+        [ms('greatest(lower(c.busy), lower(w.range))'), ms('upper(c.busy)'), 'sum(c.quantity)'],
+        `${IN_WINDOW} GROUP BY greatest(lower(c.busy), lower(w.range)), upper(c.busy)`,
+      )}
+      ELSE ${table(BUSY, IN_WINDOW)} END AS claims,
+    ${table(
+      CLOSED,
+      `blackouts b WHERE b.product_id = w.id AND b.ends_at > lower(w.range) AND tstzrange(b.starts_at, b.ends_at) && w.range`,
+    )} AS closures
+  FROM (
+    SELECT id, tstzrange(to_timestamp(starts / 1000), to_timestamp(ends / 1000)) AS range
+    FROM unnest($1::uuid[], $2::float8[], $3::float8[]) WITH ORDINALITY AS asked (id, starts, ends, n)
+    ORDER BY n) AS w`);
 
 export interface ScheduleRow extends OccupancyRow {
   /** Through this pool, not started and not pinned. */
-  movable: [seq: number, from: number, until: number | null, busyUntil: number | null][] | null;
+  movable: [seq: number, from: number, until: number | null, busyUntil: number | null][];
 }
+
+const AHEAD = `claims c WHERE c.product_id = item.id AND ${liveAt('c', '$3')}`;
+const MAY_MOVE = '(c.via_id = $2 AND c.quantity = 1 AND NOT c.pinned AND lower(c.busy) > $3)';
 
 /** All that lies ahead for a pool's items, a row for each, in their order. `claims` are those that must stay. */
 export const readSchedule = statement<[itemIds: string[], poolId: string, now: Date], ScheduleRow>(`
-  SELECT ahead.claims, ahead.movable,
-    (SELECT json_agg(json_build_array(${ms('b.starts_at')}, ${ms('b.ends_at')})) FROM blackouts b
-      WHERE b.product_id = item.id AND b.ends_at > $3) AS closures
-  FROM unnest($1::uuid[]) WITH ORDINALITY AS item (id, n), LATERAL (
-    SELECT
-      json_agg(json_build_array(${ms('lower(busy)')}, ${ms('upper(busy)')}, quantity))
-        FILTER (WHERE may_move IS NOT TRUE) AS claims,
-      json_agg(json_build_array(seq, ${ms('lower(busy)')}, ${ms('ends_at')}, ${ms('upper(busy)')}))
-        FILTER (WHERE may_move) AS movable
-    FROM (SELECT c.*, c.via_id = $2 AND c.quantity = 1 AND NOT c.pinned AND lower(c.busy) > $3 AS may_move
-      FROM claims c WHERE c.product_id = item.id AND ${liveAt('c', '$3')}) AS live) AS ahead
-  ORDER BY item.n`);
+  SELECT ${table(BUSY, `${AHEAD} AND ${MAY_MOVE} IS NOT TRUE`)} AS claims,
+    ${table(['c.seq', ms('lower(c.busy)'), ms('c.ends_at'), ms('upper(c.busy)')], `${AHEAD} AND ${MAY_MOVE}`)} AS movable,
+    ${table(CLOSED, 'blackouts b WHERE b.product_id = item.id AND b.ends_at > $3')} AS closures
+  FROM unnest($1::uuid[]) WITH ORDINALITY AS item (id, n) ORDER BY item.n`);
 
 /**
  * SQL for the units that a product with stock of its own has free: now for a booking, and from now on for

@@ -1,5 +1,6 @@
 import { statement } from '../../platform/index.js';
 import type { BookingUnit, PricingStrategy, ProductState, ProductType } from '../products/product-kinds.js';
+import { epochMs } from './hold.js';
 
 const PARTS = `product_relations WHERE product_id = ANY($1::uuid[]) AND type IN ('single', 'bundle')`;
 
@@ -9,7 +10,7 @@ export const lockWithParts = statement<[ids: string[]], { id: string }>(`
   ORDER BY id FOR NO KEY UPDATE`);
 
 export interface OfferRow {
-  now: Date;
+  now: number;
   /** The pool or bundle that this row is a part of. Null in a product's own row. */
   ownerId: string | null;
   /** Null in the one row that comes back when no product was found. */
@@ -50,18 +51,15 @@ export const readOffers = statement<[ids: string[]], OfferRow>(`
     SELECT NULL::uuid, id, 1, NULL::int, NULL::bigint FROM unnest($1::uuid[]) AS id
     UNION ALL
     SELECT product_id, related_id, quantity, sort_order, seq FROM ${PARTS})
-  SELECT clock.now, w.owner_id AS "ownerId", p.id, coalesce(p.name, m.name, p.sku, '') AS name, p.sku, p.type,
+  SELECT ${epochMs('clock.now')} AS now, w.owner_id AS "ownerId", p.id, coalesce(p.name, m.name, p.sku, '') AS name, p.sku, p.type,
     effective_state(p.state, m.state) AS state, p.master_id AS "masterId",
     CASE WHEN p.manage_stock THEN p.stock END AS stock, w.quantity,
     coalesce(p.max_per_cart, m.max_per_cart) AS "maxPerCart", p.pricing_strategy AS strategy, p.reassign,
     p.booking_unit AS unit, p.booking_time_zone AS "timeZone",
     p.booking_min_units AS "minUnits", p.booking_max_units AS "maxUnits",
     p.booking_buffer_minutes AS "bufferMinutes", p.booking_lead_minutes AS "leadMinutes",
-    (SELECT json_agg(json_build_array(currency,
-        CASE WHEN tstzrange(sale_from, sale_until) @> clock.now THEN coalesce(sale_unit_amount, unit_amount)
-          ELSE unit_amount END,
-        unit_amount) ORDER BY product_id = p.id)
-      FROM product_prices WHERE product_id = ANY(ARRAY[p.id, p.master_id])) AS prices,
+    (SELECT json_agg(json_build_array(currency, price_at(price, clock.now), unit_amount) ORDER BY product_id = p.id)
+      FROM product_prices price WHERE product_id = ANY(ARRAY[p.id, p.master_id])) AS prices,
     CASE WHEN p.type IN ('booking', 'pool') THEN
       (SELECT json_agg(json_build_array(currency, unit_amount,
           from_date - DATE '1970-01-01', until_date - DATE '1970-01-01', weekdays) ORDER BY priority DESC, seq DESC)

@@ -7,7 +7,7 @@ import { allocate, type Allocation, type Demand, sumOf } from './allocation.js';
 import type { Load } from './free-units.js';
 import { type OccupancyRow, readOccupancy, readSchedule } from './occupancy.queries.js';
 import type { Offer } from './offer.js';
-import { boundOf, type Period } from './period.js';
+import type { Period } from './period.js';
 import { needsOf, slotOf, type Survey, undatedSurvey } from './survey.js';
 
 export interface Question {
@@ -40,15 +40,15 @@ export class Planner {
     const windows = asked.flatMap(({ needs, window }) =>
       needs.map(({ part, busy }) => ({
         id: part.id,
-        from: new Date(Math.min(busy.from, window?.from ?? Infinity)),
-        until: boundOf(Math.max(busy.until, window?.until ?? -Infinity)),
+        from: Math.min(busy.from, window?.from ?? Infinity),
+        until: Math.max(busy.until, window?.until ?? -Infinity),
       })),
     );
     const rows = await this.db.query(
       readOccupancy,
       windows.map(({ id }) => id),
       windows.map(({ from }) => from),
-      windows.map(({ until }) => until),
+      windows.map(({ until }) => (until === Infinity ? null : until)),
       new Date(now),
     );
 

@@ -47,9 +47,9 @@ export function needsOf(offer: Offer, stay: Stay | null, now: number): [Need, ..
   return [need(offer, stay, buffer), ...parts];
 }
 
-export function slotOf(need: Need, taken: Omit<Load, 'stock'> = { claims: [], closures: [] }): Slot {
-  const load = { stock: need.part.stock, ...taken };
-  return { ...need, load, free: freeUnits(load, need.busy) };
+export function slotOf({ part, period, busy }: Need, taken?: Omit<Load, 'stock'>): Slot {
+  const load = { stock: part.stock, claims: taken?.claims ?? [], closures: taken?.closures ?? [] };
+  return { part, period, busy, load, free: freeUnits(load, busy) };
 }
 
 /** For a booking that has no dates yet: only the stock on hand limits it. */

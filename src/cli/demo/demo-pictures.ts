@@ -1,14 +1,26 @@
 import sharp from 'sharp';
 
-/** A JPEG of hills under a sky, in colours of its own for each number. It has no text, so it needs no fonts. */
+const [WIDTH, HEIGHT] = [600, 400];
+
+/** A JPEG of hills under a sun, in a shape and a colour of its own for each number. */
 export function drawPicture(number: number): Promise<Buffer> {
-  const hue = (200 + number * 47) % 360;
-  const hill = (top: number, bend: number, lightness: number): string =>
-    `<path d="M0 ${top} Q300 ${top - bend} 600 ${top} T1200 ${top} V800 H0Z" fill="hsl(${hue}, 40%, ${lightness}%)"/>`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="800">
-    <rect width="1200" height="800" fill="hsl(${hue}, 70%, 85%)"/>
-    <circle cx="${250 + number * 110}" cy="200" r="90" fill="hsl(45, 100%, 70%)"/>
-    ${hill(450, 220, 55)}${hill(560, -160, 40)}${hill(680, 120, 25)}
-  </svg>`;
-  return sharp(Buffer.from(svg)).jpeg({ quality: 85 }).toBuffer();
+  const pixels = Buffer.alloc(WIDTH * HEIGHT * 3);
+  for (let x = 0; x < WIDTH; x++) {
+    const ridges = [0, 1, 2].map(
+      (hill) => 215 + 60 * hill + 35 * Math.sin(x / (130 - 30 * hill) + number + 2 * hill),
+    );
+    for (let y = 0; y < HEIGHT; y++) {
+      const hills = ridges.filter((ridge) => y > ridge).length;
+      const isSun = hills === 0 && Math.hypot(x - 125 - 55 * number, y - 100) < 45;
+      pixels.set(
+        isSun ? [255, 250, 235] : [170 - 45 * hills, 210 - 45 * hills, 240 - 50 * hills],
+        (y * WIDTH + x) * 3,
+      );
+    }
+  }
+  return sharp(pixels, { raw: { width: WIDTH, height: HEIGHT, channels: 3 } })
+    .resize(2 * WIDTH)
+    .modulate({ hue: number * 50 })
+    .jpeg({ quality: 85 })
+    .toBuffer();
 }
