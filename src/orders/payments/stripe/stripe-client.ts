@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type Stripe from 'stripe';
-import { errorMessage, Problem, VERSION } from '../../../platform/index.js';
+import { Problem, VERSION } from '../../../platform/index.js';
 import { GatewayError } from '../gateway.js';
 import { PaymentsSettings } from '../payments.settings.js';
 
@@ -41,13 +41,15 @@ export class StripeClient {
     if (!secret || !this.settings.STRIPE_SECRET_KEY) {
       throw new Problem('invalid_signature', 'Stripe is not set up here, so no event can be verified.');
     }
-    const { webhooks, errors } = await this.load();
+    const { webhooks } = await this.load();
     try {
       return webhooks.constructEvent(body, signature, secret);
     } catch (error) {
-      throw error instanceof errors.StripeSignatureVerificationError
-        ? new Problem('invalid_signature', "Stripe-Signature is missing or old, or doesn't match the body.")
-        : new Problem('bad_request', `The body is no Stripe event: ${errorMessage(error)}`);
+      // The body is parsed only after its signature has passed.
+      if (error instanceof SyntaxError)
+        throw new Problem('bad_request', `The event is no JSON: ${error.message}`);
+      const detail = "Stripe-Signature is missing or old, or doesn't match the body.";
+      throw new Problem('invalid_signature', detail, {}, { cause: error });
     }
   }
 

@@ -1,0 +1,191 @@
+import fc from 'fast-check';
+import { catalogOf } from '../support/catalog.js';
+import { refused } from '../support/client.js';
+import { gate } from '../support/loopback-server.js';
+import { ordersOf, stateOf } from '../support/orders.js';
+import { stripeEvent, useStripeShop } from '../support/stripe.js';
+import { atOnce, eventually } from '../support/waiting.js';
+
+const { shop, stripe, atStripe, deliver } = useStripeShop();
+const [catalog, orders] = [catalogOf(shop), ordersOf(shop)];
+const sum = (refunds) => refunds.reduce((total, { amount }) => total + amount, 0);
+const BOUNCED = { status: 'failed', failure_reason: 'expired_or_canceled_card' };
+
+async function paidOrder() {
+  const goods = await catalog.product({ name: 'Cap', price: 1000, stock: 5 });
+  const order = await orders.buy(goods);
+  await deliver(atStripe.pay(order));
+  return { order, goods };
+}
+
+async function settled(order) {
+  await orders.makeOverdue(order);
+  await eventually(async () => expect((await orders.read(order)).payment_status).toBe('refunded'));
+}
+
+test('refunds that race, on two servers, never exceed the payment', async () => {
+  const servers = [shop, await shop.anotherInstance()];
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.integer({ min: 150, max: 1000 }), { minLength: 7, maxLength: 8 }),
+      async (amounts) => {
+        const { order } = await paidOrder();
+
+        const responses = await atOnce(amounts.length, (n) =>
+          servers[n % 2].admin.post(`/api/orders/${order.id}/refunds`, { amount: amounts[n] }),
+        );
+
+        const { refunded, refunds } = await orders.read(order);
+        expect(refunded).toBeLessThanOrEqual(1000);
+        expect([sum(refunds), sum(stripe.refundsOf(order))]).toEqual([refunded, refunded]);
+        for (const [n, { status }] of responses.entries()) {
+          if (status !== 201) expect([status, amounts[n] > 1000 - refunded]).toEqual([409, true]);
+        }
+      },
+    ),
+    { numRuns: 8 },
+  );
+  await servers[1].stop();
+});
+
+test('an idempotency key makes one refund', async () => {
+  const { order } = await paidOrder();
+
+  const responses = await atOnce(3, () =>
+    orders.request(order, 'refunds', { amount: 100 }, { 'idempotency-key': order.id }),
+  );
+
+  expect(new Set(responses.map(({ body }) => body.id)).size).toBe(1);
+  expect(stripe.refundsOf(order)).toMatchObject([{ amount: 100 }]);
+});
+
+test('while Stripe is down a refund is pending and counts, and it is made when Stripe is back', async () => {
+  const { order, goods } = await paidOrder();
+  stripe.fault = 'outage';
+
+  expect(await orders.act(order, 'refunds', { restock: true })).toMatchObject({
+    status: 'pending',
+    amount: 1000,
+  });
+
+  expect(await orders.read(order)).toMatchObject({
+    payment_status: 'paid',
+    refunded: 0,
+    refunds: [{ status: 'pending' }],
+  });
+  await refused(orders.request(order, 'refunds', { amount: 1 }), 409, 'refund_exceeds_payment');
+  expect(await orders.levels(goods)).toEqual([4, 4, 1]);
+
+  stripe.fault = undefined;
+  await settled(order);
+  expect(stripe.refundsOf(order)).toMatchObject([{ amount: 1000 }]);
+  expect(await orders.levels(goods)).toEqual([5, 5, 0]);
+});
+
+test('a refund whose answer was lost is not made twice, even after Stripe has forgotten its key', async () => {
+  const { order } = await paidOrder();
+  stripe.fault = 'lost answers';
+  expect((await orders.act(order, 'refunds', { amount: 400 })).status).toBe('pending');
+
+  stripe.fault = undefined;
+  stripe.keys.clear();
+  await orders.makeOverdue(order);
+
+  await eventually(async () => expect((await orders.read(order)).refunded).toBe(400));
+  expect(stripe.refundsOf(order)).toMatchObject([{ amount: 400 }]);
+});
+
+test('a refund is committed before Stripe is called, and survives the death of the server', async () => {
+  const { order } = await paidOrder();
+  stripe.gate = gate();
+  const response = orders.request(order, 'refunds');
+  await eventually(() => expect(stripe.requests.at(-1).parameters.metadata?.refund_id).toBeDefined());
+  expect((await orders.read(order)).refunds).toMatchObject([{ status: 'pending' }]);
+
+  await Promise.all([expect(response).rejects.toThrow(), shop.stop('SIGKILL')]);
+  stripe.gate.open();
+  await shop.start();
+
+  await settled(order);
+  expect(stripe.refundsOf(order)).toMatchObject([{ amount: 1000 }]);
+});
+
+test('a refund that Stripe refuses is shown as failed, and holds none of the money', async () => {
+  const { order, goods } = await paidOrder();
+  const intent = stripe.account.find('intents', stripe.sessionOf(order).payment_intent);
+  intent.isDisputed = true;
+
+  expect(
+    (await refused(orders.request(order, 'refunds', { restock: true }), 409, 'refund_refused')).detail,
+  ).toContain('disputed');
+
+  expect(await orders.read(order)).toMatchObject({ payment_status: 'paid', refunds: [{ status: 'failed' }] });
+  intent.isDisputed = false;
+  expect(await orders.act(order, 'refunds')).toMatchObject({ status: 'succeeded', amount: 1000 });
+  expect(await orders.levels(goods)).toEqual([4, 4, 1]);
+});
+
+test('goods return only when all the money has, whichever refund is last', async () => {
+  const { order, goods } = await paidOrder();
+  stripe.account.refundStatus = 'pending';
+  await orders.act(order, 'refunds', { amount: 300 });
+  await orders.act(order, 'refunds', { restock: true });
+  const [first, second] = stripe.refundsOf(order);
+
+  await deliver(atStripe.updateRefund(second, { status: 'succeeded' }));
+  expect(await orders.levels(goods)).toEqual([4, 4, 1]);
+  await deliver(atStripe.updateRefund(first, { status: 'succeeded' }));
+
+  expect(await orders.levels(goods)).toEqual([5, 5, 0]);
+  expect(stateOf(await orders.read(order))).toEqual(['confirmed', 'refunded']);
+});
+
+test("in whatever order a refund's events come, one that bounced ends as failed", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.shuffledSubarray([0, 1, 1, 2, 2], { minLength: 4 }), async (sequence) => {
+      const { order } = await paidOrder();
+      stripe.account.refundStatus = 'pending';
+      await orders.act(order, 'refunds');
+      const [refund] = stripe.refundsOf(order);
+      const events = [{}, { status: 'succeeded' }, BOUNCED].map((change) =>
+        atStripe.updateRefund(refund, change),
+      );
+
+      for (const index of sequence) await deliver(events[index]);
+
+      expect(await orders.read(order)).toMatchObject({
+        ...{ status: 'confirmed', payment_status: 'paid', refunded: 0 },
+        refunds: [{ status: 'failed', failure: BOUNCED.failure_reason }],
+      });
+    }),
+    { numRuns: 10 },
+  );
+});
+
+test('a refund that bounces puts a cancelled order on hold', async () => {
+  const { order } = await paidOrder();
+  await orders.act(order, 'cancel');
+  await orders.act(order, 'refunds');
+
+  await deliver(atStripe.updateRefund(stripe.refundsOf(order)[0], BOUNCED));
+
+  const held = await orders.read(order);
+  expect(stateOf(held)).toEqual(['on_hold', 'paid']);
+  expect(held.history.at(-1).note).toContain(BOUNCED.failure_reason);
+});
+
+test("a refund made in Stripe's dashboard is recorded once, and counts", async () => {
+  const { order } = await paidOrder();
+  const refund = stripe.account.createRefund({
+    payment_intent: stripe.sessionOf(order).payment_intent,
+    amount: 250,
+  });
+
+  await atOnce(3, () => deliver(stripeEvent('refund.created', refund)));
+
+  expect(await orders.read(order)).toMatchObject({
+    refunded: 250,
+    refunds: [{ amount: 250, status: 'succeeded' }],
+  });
+  expect((await orders.act(order, 'refunds')).amount).toBe(750);
+});
