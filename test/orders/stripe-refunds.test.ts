@@ -189,3 +189,19 @@ test("a refund made in Stripe's dashboard is recorded once, and counts", async (
   });
   expect((await orders.act(order, 'refunds')).amount).toBe(750);
 });
+
+test("a pending refund from Stripe's dashboard is followed up, and never made again", async () => {
+  const { order } = await paidOrder();
+  stripe.account.refundStatus = 'pending';
+  const refund = stripe.account.createRefund({
+    payment_intent: stripe.sessionOf(order).payment_intent,
+    amount: 250,
+  });
+  await deliver(stripeEvent('refund.created', refund));
+
+  refund.status = 'succeeded';
+  await orders.makeOverdue(order);
+
+  await eventually(async () => expect((await orders.read(order)).refunded).toBe(250));
+  expect(stripe.refundsOf(order)).toEqual([refund]);
+});

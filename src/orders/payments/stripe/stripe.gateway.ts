@@ -16,7 +16,7 @@ export class StripeGateway implements Gateway {
     readonly online: StripeCheckout,
   ) {}
 
-  async refund(order: Order, { id, amount }: Refund, isRepeat: boolean): Promise<RefundReport> {
+  async refund(order: Order, { id, amount, reference }: Refund, isRepeat: boolean): Promise<RefundReport> {
     const intent = order.page?.paymentReference;
     if (!intent) throw new GatewayError('refused', 'Stripe named no payment for this order.');
     const parameters = {
@@ -25,7 +25,7 @@ export class StripeGateway implements Gateway {
       metadata: { order_id: order.id, refund_id: id },
     };
     const refund =
-      (isRepeat ? await this.earlierRefund(intent, id) : undefined) ??
+      (isRepeat ? await this.earlierRefund(intent, id, reference) : undefined) ??
       (await this.client.call(({ refunds }) =>
         refunds.create(parameters, { idempotencyKey: `refund-${id}` }),
       ));
@@ -33,12 +33,17 @@ export class StripeGateway implements Gateway {
   }
 
   /** Stripe forgets an idempotency key after a day, so the key alone can't keep a repeat from paying twice. */
-  private async earlierRefund(intent: string, id: string): Promise<Stripe.Refund | undefined> {
+  private async earlierRefund(
+    intent: string,
+    id: string,
+    reference: string | null,
+  ): Promise<Stripe.Refund | undefined> {
     try {
       const all = await this.client.call(({ refunds }) =>
         refunds.list({ payment_intent: intent, limit: 100 }).autoPagingToArray({ limit: 10_000 }),
       );
-      return all.find(({ metadata }) => metadata?.refund_id === id);
+      // One that was made in Stripe's dashboard has no metadata of ours.
+      return all.find((refund) => refund.id === reference || refund.metadata?.refund_id === id);
     } catch (cause) {
       // A refusal to look says nothing of whether the refund was made.
       throw cause instanceof GatewayError ? new GatewayError('unavailable', cause.message, { cause }) : cause;
