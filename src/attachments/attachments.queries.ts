@@ -14,13 +14,12 @@ export const reorder = statement<[type: string, id: string, fileIds: string[], r
 
 export interface UnattachedFile {
   id: string;
-  seq: number;
   name: string;
   size: number;
 }
 
 export const findUnattached = statement<[days: number], UnattachedFile>(`
-  SELECT id, seq, concat_ws('.', name, extension) AS name, size FROM files f
+  SELECT id, concat_ws('.', name, extension) AS name, size FROM files f
   WHERE created_at <= now() - make_interval(days => $1)
     AND NOT EXISTS (SELECT FROM attachments WHERE file_id = f.id)
   ORDER BY seq`);

@@ -16,8 +16,17 @@ export class UnattachedFiles {
     return this.db.query(findUnattached, days);
   }
 
-  /** False if the file has been attached or deleted since it was found. */
-  delete(fileId: string): Promise<boolean> {
-    return this.files.delete(fileId, () => this.db.repository(Attachment).existsBy({ fileId }));
+  /** Returns those that it deleted, which leaves out any that have been attached since they were found. */
+  async delete(
+    found: UnattachedFile[],
+    report: (done: number, total: number) => void,
+  ): Promise<UnattachedFile[]> {
+    const deleted = [];
+    for (const [index, file] of found.entries()) {
+      const isAttached = (): Promise<boolean> => this.db.repository(Attachment).existsBy({ fileId: file.id });
+      if (await this.files.delete(file.id, isAttached)) deleted.push(file);
+      report(index + 1, found.length);
+    }
+    return deleted;
   }
 }

@@ -7,10 +7,24 @@ import { FilesService } from './files.service.js';
 import { ServingSettings, StorageSettings, UploadSettings } from './files.settings.js';
 import { FileViews } from './files.view.js';
 import { GrantsService } from './grants.service.js';
+import { AssetImporter } from './maintenance/asset-importer.js';
+import { FileImporter } from './maintenance/file-importer.js';
+import { FileVerifier } from './maintenance/file-verifier.js';
+import { SourceReader } from './maintenance/source-reader.js';
 import { Inspector } from './pipeline/inspector.js';
 import { Intake } from './pipeline/intake.js';
 import { MeteredWriter } from './pipeline/metered-writer.js';
 import { Quota } from './pipeline/quota.js';
+import { Assembler } from './resumable/assembler.js';
+import { ChunksController } from './resumable/chunked/chunks.controller.js';
+import { ChunksService } from './resumable/chunked/chunks.service.js';
+import { ProgressStreams } from './resumable/chunked/progress-streams.js';
+import { SessionPieces } from './resumable/session-pieces.js';
+import { SessionSweepJob } from './resumable/session-sweep.job.js';
+import { TusUploads } from './resumable/tus/tus-uploads.js';
+import { TusController } from './resumable/tus/tus.controller.js';
+import { TusService } from './resumable/tus/tus.service.js';
+import { UploadSessions } from './resumable/upload-sessions.js';
 import { DownloadController } from './serving/download.controller.js';
 import { FileAccess } from './serving/file-access.js';
 import { FileUrls } from './serving/file-urls.js';
@@ -27,7 +41,7 @@ import { UploadsController } from './uploads/uploads.controller.js';
 import { UploadsService } from './uploads/uploads.service.js';
 
 const settings = [StorageSettings, UploadSettings, ServingSettings];
-const controllers = [UploadsController, FilesController, DownloadController];
+const controllers = [UploadsController, ChunksController, TusController, FilesController, DownloadController];
 
 @Module({
   controllers,
@@ -36,6 +50,9 @@ const controllers = [UploadsController, FilesController, DownloadController];
     ...[storageProvider, PendingObjects, ObjectBin],
     ...[Intake, MeteredWriter, Inspector, Quota],
     ...[UploadsService, RequestBodies, RemoteFiles, OutboundClient],
+    ...[UploadSessions, SessionPieces, Assembler, SessionSweepJob],
+    ...[ChunksService, ProgressStreams, TusService, TusUploads],
+    ...[FileImporter, AssetImporter, SourceReader, FileVerifier],
     ...[FilesService, GrantsService, FileViews, FileModel],
     ...[ServedFiles, FileAccess, FileUrls, UrlSigner],
   ],

@@ -1,4 +1,4 @@
-import { lookup } from 'mime-types';
+import { extension as extensionOf, lookup } from 'mime-types';
 
 export interface ContentType {
   readonly type: string;
@@ -33,6 +33,11 @@ export function isRaster(type: string): boolean {
 
 export function typeOfExtension(extension: string | null): string {
   return (extension !== null && lookup(extension)) || UNKNOWN;
+}
+
+/** Null for a type that says nothing. */
+export function extensionOfType(type?: string | null): string | null {
+  return (type && type !== UNKNOWN && extensionOf(type)) || null;
 }
 
 /** What a file is, from its first bytes. The extension that it came with stays unless the content belies it. */

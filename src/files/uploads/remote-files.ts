@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import contentDisposition from 'content-disposition';
-import { extension as extensionOf } from 'mime-types';
 import { unescape } from 'node:querystring';
 import { OutboundClient, type OutboundResponse, Problem } from '../../platform/index.js';
+import { extensionOfType } from '../content/content-type.js';
 import { nameWith, parseFileName } from '../content/file-name.js';
 import { UploadSettings } from '../files.settings.js';
 import type { IncomingFile } from '../pipeline/intake.js';
@@ -26,7 +26,7 @@ export class RemoteFiles {
         throw new Problem('url_unreachable', detail).at('url');
       }
       const offered = offeredName(response) ?? nameInUrl(response.url);
-      const declared = extensionOf(String(response.headers['content-type'])) || null;
+      const declared = extensionOfType(String(response.headers['content-type']));
       const filename = nameWith(name ?? offered, parseFileName(offered).extension ?? declared);
       return receive({ filename, bytes: response.body });
     });

@@ -1,0 +1,93 @@
+import type { INestApplicationContext } from '@nestjs/common';
+import { AttachmentsService } from '../../attachments/index.js';
+import { ProductsService } from '../../catalog/index.js';
+import {
+  AssetImporter,
+  type FileDetailsDto,
+  FileImporter,
+  type ImportSource,
+  skuNames,
+} from '../../files/index.js';
+import type { ModelRef } from '../../platform/index.js';
+
+/** Where imported files go. With none of `to`, `match` and `assets`, they are only stored. */
+export interface Destination extends Pick<FileDetailsDto, 'visibility'> {
+  to?: ModelRef;
+  match?: 'sku';
+  as?: string;
+  assets?: boolean;
+  prefix?: string;
+}
+
+export interface Outcome {
+  status: 'imported' | 'attached' | 'unchanged' | 'unmatched' | 'failed';
+  file_id?: string;
+  model?: ModelRef;
+  /** An asset's identifier. */
+  path?: string;
+  error?: string;
+}
+
+interface Target {
+  model: ModelRef;
+  as?: string;
+  order?: number;
+}
+
+export type ImportOne = (source: ImportSource) => Promise<Outcome>;
+
+/** Checks the destination, and returns what to do with each source. */
+export async function planImport(
+  app: INestApplicationContext,
+  sources: ImportSource[],
+  { to, match, as, assets, prefix, visibility }: Destination,
+): Promise<ImportOne> {
+  if (assets) {
+    return async (source) => {
+      const { path, isNew } = await app.get(AssetImporter).import(source, prefix);
+      return { status: isNew ? 'imported' : 'unchanged', path };
+    };
+  }
+  if (match) {
+    const productOf = await matchSkus(app, sources);
+    return async (source) => {
+      const target = productOf(source);
+      return target
+        ? importFile(app, source, { visibility }, { ...target, as: as ?? 'gallery' })
+        : { status: 'unmatched' };
+    };
+  }
+  if (!to) return (source) => importFile(app, source, { visibility });
+  const { type, id, confidential } = await app.get(AttachmentsService).requireChangeable(to);
+  const details: FileDetailsDto = { visibility: confidential ? 'private' : visibility };
+  return (source) => importFile(app, source, details, { model: { type, id }, as });
+}
+
+function importFile(
+  app: INestApplicationContext,
+  source: ImportSource,
+  details: FileDetailsDto,
+  target?: Target,
+): Promise<Outcome> {
+  return app.get(FileImporter).import(source, details, async ({ file, isNew }): Promise<Outcome> => {
+    const attached = target && (await app.get(AttachmentsService).attach(target.model, file.id, target));
+    const status = isNew ? 'imported' : attached?.isNew ? 'attached' : 'unchanged';
+    return { status, file_id: file.id, model: target?.model };
+  });
+}
+
+async function matchSkus(
+  app: INestApplicationContext,
+  sources: ImportSource[],
+): Promise<(source: ImportSource) => Target | undefined> {
+  const skus = sources.flatMap(({ relativePath }) => skuNames(relativePath).map(({ sku }) => sku));
+  const products = await app.get(ProductsService).findBySkus(skus);
+  const idOfSku = new Map(products.map(({ sku, id }) => [sku, id]));
+  return ({ relativePath }) => {
+    for (const { sku, order } of skuNames(relativePath)) {
+      const id = idOfSku.get(sku);
+      if (id) return { model: { type: 'product', id }, order };
+    }
+    return undefined;
+  };
+}

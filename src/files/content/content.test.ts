@@ -1,0 +1,88 @@
+import fc from 'fast-check';
+import { crc32 } from 'node:zlib';
+import { sniff } from './content-type.js';
+import { nameWith, parseFileName } from './file-name.js';
+import { humanSize } from './human-size.js';
+import { matchesAny } from './type-patterns.js';
+
+const latin1 = (text) => Buffer.from(text, 'latin1');
+
+/** The entries of a ZIP file, uncompressed, as its start shows them. */
+function zip(entries) {
+  const parts = Object.entries(entries).flatMap(([name, text]) => {
+    const header = Buffer.alloc(30);
+    header.write('PK\x03\x04\x14', 'latin1');
+    [crc32(text), text.length, text.length].forEach((value, index) => header.writeUInt32LE(value, 14 + 4 * index));
+    header.writeUInt16LE(name.length, 26);
+    return [header, latin1(name), latin1(text)];
+  });
+  return Buffer.concat(parts);
+}
+
+const DOCX = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
+const JPEG = latin1('\xff\xd8\xff\xe0\0\x10JFIF\0');
+
+test.each([
+  ['a JPEG under its long extension', JPEG, 'jpeg', 'image/jpeg', 'jpeg'],
+  ['a JPEG posing as a page', JPEG, 'html', 'image/jpeg', 'jpg'],
+  ['text posing as a JPEG', latin1('<?php ?>'), 'jpg', 'text/plain', 'txt'],
+  ['junk posing as a PDF', latin1('\x01\x02\x03'), 'pdf', 'application/octet-stream', 'bin'],
+  ['a PDF posing as text', latin1('%PDF-1.4\n'), 'txt', 'application/pdf', 'pdf'],
+  ['a list that starts like a bitmap', latin1('BMW;3\n'), 'csv', 'text/csv', 'csv'],
+  ['a list in UTF-16', Buffer.from('\ufeffa;b\r\n', 'utf16le'), 'csv', 'text/csv', 'csv'],
+  ['a list in a code page', latin1('Gr\xf6\xdfe;1\r\n'), 'csv', 'text/csv', 'csv'],
+  ['JSON', latin1('{}'), 'json', 'application/json', 'json'],
+  ['an SVG with a prolog', latin1('<?xml version="1.0"?>\n<svg/>'), 'svg', 'image/svg+xml', 'svg'],
+  ['an SVG with no extension', latin1('<?xml version="1.0"?>\n<svg >'), null, 'image/svg+xml', 'svg'],
+  ['text with no extension', latin1('all: build'), null, 'text/plain', null],
+  ['an old Word file', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0'), 'doc', 'application/msword', 'doc'],
+  ['a Word file', zip({ '[Content_Types].xml': `<Override ContentType="${DOCX}.main+xml"/>` }), 'zip', DOCX, 'docx'],
+  ['a Word file whose table of types comes late', zip({ '_rels/.rels': 'x', 'word/document.xml': 'x' }), 'docx', DOCX, 'docx'],
+  ['an archive posing as a Word file', zip({ 'a.exe': 'x' }), 'docx', 'application/zip', 'zip'],
+  ['a format that is an archive inside', zip({ 'doc.kml': 'x' }), 'kmz', 'application/zip', 'kmz'],
+])('%s gets its type', async (_what, head, given, type, extension) => {
+  expect(await sniff(head, given)).toEqual({ type, extension });
+});
+
+test.each([
+  ['jpeg', 'image/jpeg', 'jpg', true],
+  ['image/*', 'image/png', 'png', true],
+  ['image/*', 'application/pdf', 'pdf', false],
+  ['kmz', 'application/zip', 'kmz', true],
+  ['csv', 'application/octet-stream', 'csv', false],
+])('%s allows %s named .%s: %s', (pattern, type, extension, expected) => {
+  expect(matchesAny([pattern], { type, extension })).toBe(expected);
+});
+
+test.each([
+  ['C:\\Users\\me\\Photo.JPG', 'Photo', 'jpg'],
+  ['../../backup.tar.gz', 'backup.tar', 'gz'],
+  ['Minutes 12.03', 'Minutes 12.03', null],
+  ['.env', '.env', null],
+  ['..', 'file', null],
+  ['Mu\u0308nchen\u202e\t.png', 'München', 'png'],
+  ['می\u200cخواهم.pdf', 'می\u200cخواهم', 'pdf'],
+])('%j is named %j', (text, name, extension) => expect(parseFileName(text)).toEqual({ name, extension }));
+
+test('any text gives a name that is safe to store and to put in a header', () => {
+  const unit = fc.oneof(fc.constantFrom('/', '\\', '.', '\0', '\r', '\ud800', ' '), fc.string({ unit: 'binary' }));
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 100, size: 'max' }), (text) => {
+      const { name } = parseFileName(text);
+      expect(name).toMatch(/^[^/\\\p{Cc}\p{Cs}]{1,255}$/u);
+    }),
+  );
+});
+
+test('a name gets an extension only if it has none', () => {
+  expect([nameWith('a', 'pdf'), nameWith('a.txt', 'pdf'), nameWith('a', null)]).toEqual(['a.pdf', 'a.txt', 'a']);
+});
+
+test.each([
+  [0, '0 B'],
+  [1023, '1023 B'],
+  [1536, '1.5 KB'],
+  [245_760, '240 KB'],
+  [1024 ** 2 - 1, '1 MB'],
+  [5 * 1024 ** 3, '5 GB'],
+])('%d bytes are %s', (bytes, text) => expect(humanSize(bytes)).toBe(text));
