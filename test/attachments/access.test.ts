@@ -1,7 +1,9 @@
+import { item } from '../support/carts.js';
 import { catalogOf } from '../support/catalog.js';
 import { ok, refused } from '../support/client.js';
+import { ordersOf } from '../support/orders.js';
 import { useShopOn } from '../support/storage.js';
-import { beginUpload, jpeg, noise, upload } from '../support/uploads.js';
+import { beginUpload, jpeg, noise, sendFile, upload } from '../support/uploads.js';
 import { eventually } from '../support/waiting.js';
 
 const shop = useShopOn('LOCAL');
@@ -18,7 +20,12 @@ test("a customer changes only their own user's attachments, with files of their 
 
   expect(await fileIds(shop.admin, mine)).toEqual([own.id]);
   await refused(ada.post(mine, { file_id: foreign.id }), 403, 'forbidden');
-  for (const url of [on('user', bob.user.id), on('product', (await catalog.product()).id), on('file', own.id), on('job', 1)]) {
+  for (const url of [
+    on('user', bob.user.id),
+    on('product', (await catalog.product()).id),
+    on('file', own.id),
+    on('job', 1),
+  ]) {
     await refused(ada.post(url, { file_id: own.id }), 403, 'forbidden');
   }
   for (const request of [
@@ -36,22 +43,48 @@ test("a customer changes only their own user's attachments, with files of their 
   await refused(shop.guest.get(mine), 401, 'token_required');
 });
 
-test.each(['product', 'category'])("anyone reads a visible %s's attachments, less the private files", async (type) => {
-  const url = on(type, (await catalog[type]()).id);
-  const [secret, open] = [await upload(shop.admin, await jpeg(), 'a', { visibility: 'private' }), await upload(shop.admin, await jpeg(), 'b')];
-  for (const { id } of [secret, open]) await ok(shop.admin.post(url, { file_id: id, as: 'gallery' }));
-  const grantee = await shop.customer();
-  await ok(shop.admin.put(`/api/files/${secret.id}/grants/${grantee.user.id}`));
+test.each(['product', 'category'])(
+  "anyone reads a visible %s's attachments, less the private files",
+  async (type) => {
+    const url = on(type, (await catalog[type]()).id);
+    const [secret, open] = [
+      await upload(shop.admin, await jpeg(), 'a', { visibility: 'private' }),
+      await upload(shop.admin, await jpeg(), 'b'),
+    ];
+    for (const { id } of [secret, open]) await ok(shop.admin.post(url, { file_id: id, as: 'gallery' }));
+    const grantee = await shop.customer();
+    await ok(shop.admin.put(`/api/files/${secret.id}/grants/${grantee.user.id}`));
 
-  expect(await fileIds(shop.guest, url)).toEqual([open.id]);
-  expect(await fileIds(await shop.customer(), `${url}?file_id=${secret.id}`)).toEqual([]);
-  expect((await ok(shop.guest.get(`${url}?with_total=1`))).total).toBe(1);
-  expect((await ok(shop.guest.get(`${url}/roles/gallery`))).file.id).toBe(open.id);
-  for (const reader of [grantee, shop.admin]) expect(await fileIds(reader, url)).toEqual([secret.id, open.id]);
+    expect(await fileIds(shop.guest, url)).toEqual([open.id]);
+    expect(await fileIds(await shop.customer(), `${url}?file_id=${secret.id}`)).toEqual([]);
+    expect((await ok(shop.guest.get(`${url}?with_total=1`))).total).toBe(1);
+    expect((await ok(shop.guest.get(`${url}/roles/gallery`))).file.id).toBe(open.id);
+    for (const reader of [grantee, shop.admin])
+      expect(await fileIds(reader, url)).toEqual([secret.id, open.id]);
+  },
+);
+
+test("a file that is uploaded onto an order is private, and the order's owner gets signed URLs", async () => {
+  const [buyer, stranger] = [await shop.customer(), await shop.customer()];
+  const order = await ordersOf(shop).place(
+    [item(await catalog.product({ price: 100, stock: 1 }))],
+    {},
+    buyer,
+  );
+  const url = on('order', order.id);
+
+  await ok(sendFile(shop.admin, await jpeg(), 'ticket.jpg', { as: 'invoice', visibility: 'public' }, url));
+
+  const [{ file }] = (await ok(buyer.get(url))).data;
+  expect(file.visibility).toBe('private');
+  for (const signed of [file.url, file.variants.thumbnail]) await ok(shop.guest.get(signed));
+  await refused(stranger.get(`/warehouse/${file.id}`), 403, 'file_private');
+  await refused(stranger.get(url), 404, 'model_not_found');
+  await refused(buyer.delete(`${url}?all=true`), 403, 'forbidden');
 });
 
 test("a draft's attachments are hidden with it", async () => {
-  const url = on('product', (await catalog.product({ status: 'draft' })).id);
+  const url = on('product', (await catalog.product({ state: 'draft' })).id);
 
   await ok(shop.admin.post(url, { file_id: (await upload(shop.admin)).id }));
 
@@ -85,7 +118,10 @@ test('attaching a file that is just being deleted either comes first or is refus
   for (let round = 0; round < 10; round++) {
     const { id } = await upload(shop.admin);
 
-    const [attached] = await Promise.all([shop.admin.post(on('job', 'race'), { file_id: id }), ok(shop.admin.delete(`/api/files/${id}`))]);
+    const [attached] = await Promise.all([
+      shop.admin.post(on('job', 'race'), { file_id: id }),
+      ok(shop.admin.delete(`/api/files/${id}`)),
+    ]);
 
     expect([201, 404]).toContain(attached.status);
   }

@@ -14,7 +14,8 @@ function newJob() {
     url,
     post: (body) => shop.admin.post(url, body),
     attach: async (name, fields) => ok(shop.admin.post(url, { file_id: (await named(name)).id, ...fields })),
-    names: async (query = '') => (await ok(shop.admin.get(`${url}?${query}`))).data.map(({ file }) => file.name),
+    names: async (query = '') =>
+      (await ok(shop.admin.get(`${url}?${query}`))).data.map(({ file }) => file.name),
   };
 }
 
@@ -36,10 +37,11 @@ test('the list goes by order with nulls last, then by age, page after page', asy
   const job = newJob();
   const orders = { d: null, b: 1, a: 0, e: null, c: 1 };
   const made = {};
-  for (const [name, order] of Object.entries(orders)) made[name] = await job.attach(name, { order, as: order ? 'x' : 'y' });
+  for (const [name, order] of Object.entries(orders))
+    made[name] = await job.attach(name, { order, as: order ? 'x' : 'y' });
 
   const paged = [];
-  for (let cursor = ''; cursor !== null; ) {
+  for (let cursor = ''; cursor !== null;) {
     const page = await ok(shop.admin.get(`${job.url}?limit=2&with_total=1&cursor=${cursor}`));
     expect(page.total).toBe(5);
     paged.push(...page.data.map(({ file }) => file.name));
@@ -83,7 +85,12 @@ test('an attachment is changed field by field, but not into a twin or through an
   const change = (changes, { url } = job) => shop.admin.patch(`${url}/${attachment.id}`, changes);
 
   expect(await ok(change({ order: null }))).toEqual({ ...attachment, order: null });
-  expect(await ok(change({ as: null, meta: { b: 2 } }))).toEqual({ ...attachment, as: null, order: null, meta: { b: 2 } });
+  expect(await ok(change({ as: null, meta: { b: 2 } }))).toEqual({
+    ...attachment,
+    as: null,
+    order: null,
+    meta: { b: 2 },
+  });
   await refused(change({ as: 'two' }), 409, 'attachment_exists');
   await refused(change({ order: 1 }, newJob()), 404, 'attachment_not_found');
   await invalid(change({ order: 2 ** 40 }), 'order');
@@ -91,12 +98,21 @@ test('an attachment is changed field by field, but not into a twin or through an
 
 test('reordering numbers the named files from 0, with the rest of their role after them', async () => {
   const job = newJob();
-  const [a, b, c] = [await job.attach('a', { as: 'g', order: 0 }), await job.attach('b', { as: 'g' }), await job.attach('c', { as: 'g' })];
+  const [a, b, c] = [
+    await job.attach('a', { as: 'g', order: 0 }),
+    await job.attach('b', { as: 'g' }),
+    await job.attach('c', { as: 'g' }),
+  ];
   await ok(job.post({ file_id: c.file.id, as: 'other', order: 7 }));
-  const reorder = (attachments, as) => shop.admin.put(`${job.url}/order`, { file_ids: attachments.map(({ file }) => file.id), as });
-  const orders = async () => (await ok(shop.admin.get(job.url))).data.map(({ file, order }) => `${file.name}${order}`);
+  const reorder = (attachments, as) =>
+    shop.admin.put(`${job.url}/order`, { file_ids: attachments.map(({ file }) => file.id), as });
+  const orders = async () =>
+    (await ok(shop.admin.get(job.url))).data.map(({ file, order }) => `${file.name}${order}`);
 
-  expect((await ok(reorder([c, b], 'g'))).data).toMatchObject([{ id: c.id, order: 0 }, { id: b.id, order: 1 }]);
+  expect((await ok(reorder([c, b], 'g'))).data).toMatchObject([
+    { id: c.id, order: 0 },
+    { id: b.id, order: 1 },
+  ]);
 
   expect(await orders()).toEqual(['c0', 'b1', 'a2', 'c7']);
   await invalid(reorder([a, c], 'other'), 'file_ids');
@@ -106,10 +122,17 @@ test('reordering numbers the named files from 0, with the rest of their role aft
 
 test('detaching goes by id, file, role, both or all, and never deletes the file', async () => {
   const job = newJob();
-  const [a, b, c] = [await job.attach('a'), await job.attach('b', { as: 'x' }), await job.attach('c', { as: 'x' })];
+  const [a, b, c] = [
+    await job.attach('a'),
+    await job.attach('b', { as: 'x' }),
+    await job.attach('c', { as: 'x' }),
+  ];
   for (const { file } of [b, c]) await ok(job.post({ file_id: file.id, as: 'y' }));
   await job.attach('d');
-  const after = async (suffix) => (await ok(shop.admin.delete(job.url + suffix)), (await job.names()).join(''));
+  const after = async (suffix) => (
+    await ok(shop.admin.delete(job.url + suffix)),
+    (await job.names()).join('')
+  );
 
   await invalid(shop.admin.delete(job.url), 'all');
   await invalid(shop.admin.delete(`${job.url}?all=false`), 'all');
@@ -133,7 +156,12 @@ describe('uploading and attaching at once', () => {
     const { status, body } = await sendFile(shop.admin, 'text', 'new.txt', fields, job.url);
 
     expect(status).toBe(201);
-    expect(body).toMatchObject({ as: 'report', order: 3, meta: { year: 2131 }, file: { name: 'new', title: 'Report' } });
+    expect(body).toMatchObject({
+      as: 'report',
+      order: 3,
+      meta: { year: 2131 },
+      file: { name: 'new', title: 'Report' },
+    });
     expect(await job.names()).toEqual(['new']);
   });
 
@@ -142,7 +170,9 @@ describe('uploading and attaching at once', () => {
     const bytes = noise(100);
 
     const text = await ok(job.post({ contents: 'ä,b', name: 'prices', extension: 'csv' }));
-    const binary = await ok(job.post({ contents: bytes.toString('base64'), name: 'a', extension: 'bin', encoding: 'base64' }));
+    const binary = await ok(
+      job.post({ contents: bytes.toString('base64'), name: 'a', extension: 'bin', encoding: 'base64' }),
+    );
 
     expect(text.file).toMatchObject({ name: 'prices', type: 'text/csv', checksum: sha256('ä,b') });
     expect(binary.file.checksum).toBe(sha256(bytes));
@@ -150,7 +180,12 @@ describe('uploading and attaching at once', () => {
 
   test('happens once for one idempotency key', async () => {
     const job = newJob();
-    const send = () => shop.admin.post(job.url, { contents: 'x', name: 'once', extension: 'txt' }, { 'idempotency-key': job.url });
+    const send = () =>
+      shop.admin.post(
+        job.url,
+        { contents: 'x', name: 'once', extension: 'txt' },
+        { 'idempotency-key': job.url },
+      );
 
     expect(statusCounts(await atOnce(3, send))).toEqual({ 201: 3 });
     expect(await job.names()).toEqual(['once']);
@@ -162,11 +197,19 @@ describe('uploading and attaching at once', () => {
     const contents = { contents: 'x', name: 'a', extension: 'txt' };
 
     await shop.leavingNothing(async () => {
-      await refused(sendFile(shop.admin, noise(10_001), 'a', { as: 'logo', replace: 1 }, job.url), 413, 'file_too_large');
+      await refused(
+        sendFile(shop.admin, noise(10_001), 'a', { as: 'logo', replace: 1 }, job.url),
+        413,
+        'file_too_large',
+      );
       await invalid(sendFile(shop.admin, 'x', 'a', { order: 'first' }, job.url), 'order');
       await invalid(sendFile(shop.admin, 'x', 'a', { meta: '{' }, job.url), 'meta');
       await invalid(sendFile(shop.admin, 'x', 'a', { meta: '{"a":"\\u0000"}' }, job.url), 'meta.a');
-      await refused(sendFile(shop.admin, 'x', 'a', {}, `/api/models/product/${randomUUID()}/attachments`), 404, 'model_not_found');
+      await refused(
+        sendFile(shop.admin, 'x', 'a', {}, `/api/models/product/${randomUUID()}/attachments`),
+        404,
+        'model_not_found',
+      );
       await invalid(job.post({}), 'file_id');
       await invalid(job.post({ ...contents, file_id: randomUUID() }), 'contents');
       await invalid(job.post({ ...contents, name: undefined }), 'name');
@@ -182,6 +225,13 @@ test('the 19 built-in roles are listed for anyone', async () => {
   const { data } = await ok(shop.guest.get('/api/attachment-roles'));
 
   expect(data).toHaveLength(19);
-  expect(data[1]).toEqual({ value: 'profile_image', label: 'Profile Image', group: 'identity', is_image: true });
-  expect(data.filter(({ is_image, group }) => is_image !== (group === 'identity'))).toMatchObject([{ value: 'gallery' }]);
+  expect(data[1]).toEqual({
+    value: 'profile_image',
+    label: 'Profile Image',
+    group: 'identity',
+    is_image: true,
+  });
+  expect(data.filter(({ is_image, group }) => is_image !== (group === 'identity'))).toMatchObject([
+    { value: 'gallery' },
+  ]);
 });

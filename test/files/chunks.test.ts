@@ -9,7 +9,11 @@ async function listen(client, session) {
   const headers = { authorization: `Bearer ${client.token}` };
   const response = await fetch(`${client.baseUrl()}${session.route}/events`, { headers });
   expect(response.headers.get('content-type')).toBe('text/event-stream');
-  return { events: response.text().then((text) => [...text.matchAll(/^data: (.*)$/gm)].map(([, json]) => JSON.parse(json))) };
+  return {
+    events: response
+      .text()
+      .then((text) => [...text.matchAll(/^data: (.*)$/gm)].map(([, json]) => JSON.parse(json))),
+  };
 }
 
 describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
@@ -25,23 +29,56 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
 
   test('the last chunk makes the file, and sending it again still says so', async () => {
     const bytes = await jpeg();
-    const session = await openChunks(shop.admin, bytes, 3, { filename: 'room', title: 'Room', visibility: 'private' });
+    const session = await openChunks(shop.admin, bytes, 3, {
+      filename: 'room',
+      title: 'Room',
+      visibility: 'private',
+    });
     const { upload_id, file_id } = session;
 
     expect(await ok(session.send(2))).toEqual({
-      ...{ upload_id, file_id, chunk_index: 2, received: 1, total_chunks: 3, progress: 33.33, complete: false },
+      ...{
+        upload_id,
+        file_id,
+        chunk_index: 2,
+        received: 1,
+        total_chunks: 3,
+        progress: 33.33,
+        complete: false,
+      },
     });
-    expect(await ok(shop.admin.get(session.route))).toMatchObject({ status: 'receiving', missing: [0, 1], error: null });
+    expect(await ok(shop.admin.get(session.route))).toMatchObject({
+      status: 'receiving',
+      missing: [0, 1],
+      error: null,
+    });
     await refused(shop.admin.get(`/api/files/${file_id}`), 404, 'file_not_found');
-    await ok(shop.admin.post(`/api/files/chunk/upload?upload_id=${upload_id}&chunk_index=0`, session.chunk(0)));
-    const fieldsLast = form(['chunk', session.chunk(1), 'blob'], ['upload_id', upload_id], ['chunk_index', 1]);
+    await ok(
+      shop.admin.post(`/api/files/chunk/upload?upload_id=${upload_id}&chunk_index=0`, session.chunk(0)),
+    );
+    const fieldsLast = form(
+      ['chunk', session.chunk(1), 'blob'],
+      ['upload_id', upload_id],
+      ['chunk_index', 1],
+    );
     const last = await ok(shop.admin.post('/api/files/chunk/upload', fieldsLast));
 
     expect(last).toMatchObject({ received: 3, progress: 100, complete: true });
     expect(await ok(session.send(1))).toEqual(last);
-    expect(await ok(shop.admin.get(session.route))).toMatchObject({ status: 'complete', missing: [], complete: true });
+    expect(await ok(shop.admin.get(session.route))).toMatchObject({
+      status: 'complete',
+      missing: [],
+      complete: true,
+    });
     expect(await meta(session)).toMatchObject({
-      ...{ name: 'room', extension: 'jpg', checksum: sha256(bytes), width: 600, title: 'Room', visibility: 'private' },
+      ...{
+        name: 'room',
+        extension: 'jpg',
+        checksum: sha256(bytes),
+        width: 600,
+        title: 'Room',
+        visibility: 'private',
+      },
     });
     expect(await chunksLeft()).toEqual([]);
   });
@@ -53,16 +90,25 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
     const session = await openChunks(customer, bytes, 8);
     const listeners = await Promise.all(clients.map((client) => listen(client, session)));
 
-    const sent = [5, 0, 7, 3, 6, 1, 4, 2].flatMap((index) => clients.map((client) => ok(session.send(index, client))));
+    const sent = [5, 0, 7, 3, 6, 1, 4, 2].flatMap((index) =>
+      clients.map((client) => ok(session.send(index, client))),
+    );
 
     expect((await Promise.all(sent)).some(({ complete }) => complete)).toBe(true);
-    expect((await ok(customer.get('/api/files'))).data).toMatchObject([{ id: session.file_id, checksum: sha256(bytes) }]);
+    expect((await ok(customer.get('/api/files'))).data).toMatchObject([
+      { id: session.file_id, checksum: sha256(bytes) },
+    ]);
     expect(sha256((await other.guest.get(`/api/files/${session.file_id}`)).bytes)).toBe(sha256(bytes));
     for (const listener of listeners) {
       const events = await listener.events;
       expect(new Set(events.map(({ chunkIndex }) => chunkIndex)).size).toBe(8);
       expect(events.filter(({ complete }) => complete)).toEqual([events.at(-1)]);
-      expect(events[0]).toEqual({ uploadId: session.upload_id, chunkIndex: expect.any(Number), totalChunks: 8, complete: false });
+      expect(events[0]).toEqual({
+        uploadId: session.upload_id,
+        chunkIndex: expect.any(Number),
+        totalChunks: 8,
+        complete: false,
+      });
     }
     await eventually(async () => expect(await chunksLeft()).toEqual([]));
   });
@@ -87,7 +133,8 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
 
   test('a wrong index or size is refused, and a wrong total fails the upload', () =>
     shop.leavingNothing(async () => {
-      const init = (fields) => shop.admin.post('/api/files/chunk/init', { filename: 'a', filesize: 9, total_chunks: 1, ...fields });
+      const init = (fields) =>
+        shop.admin.post('/api/files/chunk/init', { filename: 'a', filesize: 9, total_chunks: 1, ...fields });
       const session = await openChunks(shop.admin, noise(100), 2);
       const listener = await listen(shop.admin, session);
 
@@ -100,7 +147,10 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
       await ok(session.send(0));
       await invalid(session.send(1, shop.admin, noise(49)), 'chunk', 'upload_size_mismatch');
 
-      expect(await ok(shop.admin.get(session.route))).toMatchObject({ status: 'failed', error: expect.stringContaining('99') });
+      expect(await ok(shop.admin.get(session.route))).toMatchObject({
+        status: 'failed',
+        error: expect.stringContaining('99'),
+      });
       expect((await listener.events).at(-1)).toMatchObject({ code: 'upload_size_mismatch' });
     }));
 
@@ -126,7 +176,8 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
       const session = await openChunks(shop.admin, noise(100), 2);
       await ok(session.send(0));
       const ofSession = (text) => shop.sql(`${text} WHERE id = $1`, [session.upload_id]);
-      const age = (interval) => ofSession(`UPDATE upload_sessions SET expires_at = expires_at - interval '${interval}'`);
+      const age = (interval) =>
+        ofSession(`UPDATE upload_sessions SET expires_at = expires_at - interval '${interval}'`);
 
       await age('23 hours 50 minutes');
       await ok(shop.admin.get(session.route));
@@ -148,6 +199,8 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
     expect((await listener.events).length).toBeLessThan(2);
     expect(await ok(session.send(1))).toMatchObject({ complete: true });
     expect((await meta(session)).checksum).toBe(sha256(bytes));
-    expect(await (await listen(shop.admin, session)).events).toMatchObject([{ chunkIndex: 1, complete: true }]);
+    expect(await (await listen(shop.admin, session)).events).toMatchObject([
+      { chunkIndex: 1, complete: true },
+    ]);
   });
 });

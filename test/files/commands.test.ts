@@ -21,20 +21,30 @@ describe.each(BACKENDS)('on %s', (backend) => {
   test('files:verify passes intact files, and names missing and corrupt ones', async () => {
     const files = [];
     for (let n = 0; n < 10; n++) files.push(await upload(shop.admin));
-    expect(await shop.cli(['files:verify'])).toMatchObject({ code: 0, stdout: 'Checked 10 files: all are intact.\n' });
+    expect(await shop.cli(['files:verify'])).toMatchObject({
+      code: 0,
+      stdout: 'Checked 10 files: all are intact.\n',
+    });
 
     await shop.backend.remove(files[1].path);
     await shop.backend.write(files[9].path, 'Jello');
 
     expect(await shop.cli(['files:verify', '--json'])).toMatchObject({
       code: 1,
-      json: { checked: 10, faults: [{ id: files[1].id, fault: 'missing' }, { id: files[9].id, fault: 'corrupt' }] },
+      json: {
+        checked: 10,
+        faults: [
+          { id: files[1].id, fault: 'missing' },
+          { id: files[9].id, fault: 'corrupt' },
+        ],
+      },
     });
   });
 
   test('files:import --assets stores a folder for the warehouse, and replaces only what has changed', async () => {
     const folder = folderOf({ 'logo.svg': '<svg/>', 'legal/terms.txt': 'One' });
-    const run = async () => (await shop.cli(['files:import', folder, '--assets', '--prefix', 'site', '--json'])).json;
+    const run = async () =>
+      (await shop.cli(['files:import', folder, '--assets', '--prefix', 'site', '--json'])).json;
     const { rows } = await shop.traces();
 
     expect(await run()).toMatchObject({ imported: 2 });
@@ -51,18 +61,31 @@ describe('with a catalogue', () => {
   const shop = useShopOn('LOCAL');
   const catalog = catalogOf(shop);
   const attached = async ({ id }) =>
-    (await ok(shop.admin.get(`/api/models/product/${id}/attachments`))).data.map(({ as, file }) => `${as} ${file.name}`);
+    (await ok(shop.admin.get(`/api/models/product/${id}/attachments`))).data.map(
+      ({ as, file }) => `${as} ${file.name}`,
+    );
 
   test('files:import --to attaches a folder in its natural order, once', async () => {
     const product = await catalog.product();
     const bytes = await jpeg();
-    const folder = folderOf({ '10.jpg': bytes, '2.jpg': bytes, 'more/x.jpg': bytes, '.DS_Store': '', 'Thumbs.db': '' });
-    const run = () => shop.cli(['files:import', folder, '--to', `product:${product.id}`, '--as', 'gallery', '--json']);
+    const folder = folderOf({
+      '10.jpg': bytes,
+      '2.jpg': bytes,
+      'more/2_1.jpg': bytes,
+      '2_2.jpg': bytes,
+      '.DS_Store': '',
+      'Thumbs.db': '',
+    });
+    const run = () =>
+      shop.cli(['files:import', folder, '--to', `product:${product.id}`, '--as', 'gallery', '--json']);
 
-    expect(await run()).toMatchObject({ code: 0, json: { imported: 3 } });
-    expect(await shop.leavingNothing(run)).toMatchObject({ code: 0, json: { imported: 0, attached: 0, unchanged: 3 } });
+    expect(await run()).toMatchObject({ code: 0, json: { imported: 4 } });
+    expect(await shop.leavingNothing(run)).toMatchObject({
+      code: 0,
+      json: { imported: 0, attached: 0, unchanged: 4 },
+    });
 
-    expect(await attached(product)).toEqual(['gallery 2', 'gallery 10', 'gallery x']);
+    expect(await attached(product)).toEqual(['gallery 2', 'gallery 2_2', 'gallery 10', 'gallery 2_1']);
   });
 
   test('files:import --match sku finds products by name, and reports the rest', async () => {
@@ -83,10 +106,15 @@ describe('with a catalogue', () => {
   test('files:import goes on after a refused file, and then fails', async () => {
     const folder = folderOf({ 'a.bin': noise(100), 'b.txt': 'fine' });
 
-    const { code, json } = await shop.cli(['files:import', folder, '--json'], { env: { FILES_ALLOWED_TYPES: 'txt' } });
+    const { code, json } = await shop.cli(['files:import', folder, '--json'], {
+      env: { FILES_ALLOWED_TYPES: 'txt' },
+    });
 
     expect(code).toBe(1);
-    expect(json.files).toMatchObject([{ status: 'failed', error: expect.stringContaining('txt') }, { status: 'imported' }]);
+    expect(json.files).toMatchObject([
+      { status: 'failed', error: expect.stringContaining('txt') },
+      { status: 'imported' },
+    ]);
   });
 
   test.each([
@@ -95,18 +123,26 @@ describe('with a catalogue', () => {
     [['.', '--to', `product:${crypto.randomUUID()}`], 'There is no product'],
     [['.', '--as', 'gallery'], '--as needs --to or --match'],
   ])('files:import %j says what is wrong', async (args, message) => {
-    expect(await shop.cli(['files:import', ...args])).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+    expect(await shop.cli(['files:import', ...args])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
+    });
   });
 
   test('files:cleanup deletes only old files that are attached to nothing', async () => {
     const [old, young, used] = [await upload(shop.admin), await upload(shop.admin), await upload(shop.admin)];
     await ok(shop.admin.post('/api/models/job/1/attachments', { file_id: used.id }));
     const age = (days, ...files) =>
-      shop.sql('UPDATE files SET created_at = now() - make_interval(days => $1) WHERE id = ANY($2)', [days, files.map(({ id }) => id)]);
+      shop.sql('UPDATE files SET created_at = now() - make_interval(days => $1) WHERE id = ANY($2)', [
+        days,
+        files.map(({ id }) => id),
+      ]);
     await age(31, old, used);
     await age(29, young);
 
-    expect((await shop.cli(['files:cleanup', '--dry-run', '--json'])).json).toMatchObject({ files: [{ id: old.id }] });
+    expect((await shop.cli(['files:cleanup', '--dry-run', '--json'])).json).toMatchObject({
+      files: [{ id: old.id }],
+    });
     expect(await shop.backend.keys()).toContain(old.path);
     expect((await shop.cli(['files:cleanup', '--days', '30'])).stdout).toContain('Deleted 1 file, 5 B.');
 

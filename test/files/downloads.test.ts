@@ -31,10 +31,15 @@ describe.each(BACKENDS)('serving from %s', (backend) => {
 
     test('a current copy gets 304', async () => {
       for (const tags of [etag, `W/${etag}`, `"other", ${etag}`, '*']) {
-        expect(await shop.guest.get(url, { 'if-none-match': tags })).toMatchObject({ status: 304, headers: { etag } });
+        expect(await shop.guest.get(url, { 'if-none-match': tags })).toMatchObject({
+          status: 304,
+          headers: { etag },
+        });
       }
       expect((await shop.guest.get(url, { 'if-modified-since': modified })).status).toBe(304);
-      expect((await shop.guest.get(url, { 'if-none-match': '"other"', 'if-modified-since': modified })).status).toBe(200);
+      expect(
+        (await shop.guest.get(url, { 'if-none-match': '"other"', 'if-modified-since': modified })).status,
+      ).toBe(200);
     });
 
     test.each([
@@ -60,9 +65,12 @@ describe.each(BACKENDS)('serving from %s', (backend) => {
     });
 
     test('If-Range gives the range only of the same content', async () => {
-      const statusWith = async (condition) => (await shop.guest.get(url, { range: 'bytes=5-', 'if-range': condition })).status;
+      const statusWith = async (condition) =>
+        (await shop.guest.get(url, { range: 'bytes=5-', 'if-range': condition })).status;
 
-      expect(await Promise.all([etag, modified, '"stale"', `W/${etag}`].map(statusWith))).toEqual([206, 206, 200, 200]);
+      expect(await Promise.all([etag, modified, '"stale"', `W/${etag}`].map(statusWith))).toEqual([
+        206, 206, 200, 200,
+      ]);
     });
 
     test('a name in any script is sent as RFC 6266 says', async () => {

@@ -48,10 +48,14 @@ function diskFaults(shop) {
 
   (canLimit ? test : test.skip)('a full disk is a 507, and the server goes on', async () => {
     // The limit also sends a signal, which a full disk doesn't.
-    await shop.restart({ env: { NODE_OPTIONS: `--import=data:text/javascript,process.on('SIGXFSZ',()=>{})` } });
+    await shop.restart({
+      env: { NODE_OPTIONS: `--import=data:text/javascript,process.on('SIGXFSZ',()=>{})` },
+    });
     execFileSync('prlimit', [`--pid=${shop.child.pid}`, `--fsize=${MIB}`]);
 
-    const problem = await shop.leavingNothing(() => refused(sendFile(shop.admin, noise(3 * MIB), 'a'), 507, 'storage_full'));
+    const problem = await shop.leavingNothing(() =>
+      refused(sendFile(shop.admin, noise(3 * MIB), 'a'), 507, 'storage_full'),
+    );
 
     expect(problem.detail).toContain('disk is full');
     expect((await upload(shop.admin)).size).toBe(5);
@@ -59,7 +63,8 @@ function diskFaults(shop) {
 }
 
 function s3Faults(shop) {
-  const failWith = (status, code) => (_request, reply) => reply.code(status).send(`<Error><Code>${code}</Code></Error>`);
+  const failWith = (status, code) => (_request, reply) =>
+    reply.code(status).send(`<Error><Code>${code}</Code></Error>`);
   afterEach(() => void (shop.backend.fault = null));
 
   test.each([

@@ -11,7 +11,8 @@ const shop = useShopOn('LOCAL', () => ({
   FILES_URL_TIMEOUT_SECONDS: '4',
 }));
 
-const fetchFrom = (path, fields) => shop.admin.post('/api/files/from-url', { url: new URL(path, allowed.url).href, ...fields });
+const fetchFrom = (path, fields) =>
+  shop.admin.post('/api/files/from-url', { url: new URL(path, allowed.url).href, ...fields });
 const redirect = (location) => (response) => response.writeHead(302, { location }).end();
 
 test('a file is fetched through redirects, and named by its URL, its header or the caller', async () => {
@@ -21,7 +22,11 @@ test('a file is fetched through redirects, and named by its URL, its header or t
   allowed.routes['/export'] = (response) =>
     response.writeHead(200, { 'content-disposition': 'attachment; filename="prices.csv"' }).end('a,b');
 
-  expect(await ok(fetchFrom('/old', { title: 'T' }))).toMatchObject({ name: 'Schön', checksum: sha256(bytes), title: 'T' });
+  expect(await ok(fetchFrom('/old', { title: 'T' }))).toMatchObject({
+    name: 'Schön',
+    checksum: sha256(bytes),
+    title: 'T',
+  });
   expect(await ok(fetchFrom('/export'))).toMatchObject({ name: 'prices', type: 'text/csv' });
   expect(await ok(fetchFrom('/export', { name: 'May' }))).toMatchObject({ name: 'May', extension: 'csv' });
 });
@@ -43,8 +48,17 @@ test('a private address is never called: not directly, by name or through a redi
 test('only plain http and https URLs are taken', async () => {
   allowed.routes['/ftp'] = redirect(`ftp://127.0.0.1:${allowed.port}/`);
 
-  for (const url of ['photo.jpg', 'data:,x', allowed.url.replace('//', '//user:secret@'), `${allowed.url}/ftp`]) {
-    const { detail } = await invalid(shop.admin.post('/api/files/from-url', { url }), 'url', 'url_not_allowed');
+  for (const url of [
+    'photo.jpg',
+    'data:,x',
+    allowed.url.replace('//', '//user:secret@'),
+    `${allowed.url}/ftp`,
+  ]) {
+    const { detail } = await invalid(
+      shop.admin.post('/api/files/from-url', { url }),
+      'url',
+      'url_not_allowed',
+    );
     expect(detail).not.toContain('secret');
   }
 });
@@ -53,7 +67,8 @@ test('a server that fails, loops, breaks off, stalls or sends too much leaves no
   shop.leavingNothing(async () => {
     Object.assign(allowed.routes, {
       '/loop': redirect('/loop'),
-      '/short': (response) => response.writeHead(200, { 'content-length': 9000 }).write('abc', () => response.destroy()),
+      '/short': (response) =>
+        response.writeHead(200, { 'content-length': 9000 }).write('abc', () => response.destroy()),
       '/stall': (response) => response.write('abc'),
       '/silent': () => {},
       '/endless': (response) => response.write(noise(200_000)),
@@ -63,7 +78,8 @@ test('a server that fails, loops, breaks off, stalls or sends too much leaves no
     expect(await reason('/absent')).toContain('status 404');
     expect(await reason('/loop')).toContain('redirected more than 5 times');
     expect(await reason('/short')).toContain('failed');
-    for (const detail of await Promise.all(['/stall', '/silent'].map(reason))) expect(detail).toContain('timed out');
+    for (const detail of await Promise.all(['/stall', '/silent'].map(reason)))
+      expect(detail).toContain('timed out');
     await refused(fetchFrom('/endless'), 413, 'file_too_large');
   }));
 

@@ -11,7 +11,8 @@ test('a customer lists their own files, and an admin all', async () => {
   await upload(ada, await jpeg(), 'Beach.jpg');
   await upload(ada, 'a,b', '100%.csv', { title: 'Prices' });
   await upload(bob, 'x', 'beach.txt');
-  const names = async (client, query) => (await ok(client.get(`/api/files?${query}`))).data.map(({ name }) => name);
+  const names = async (client, query) =>
+    (await ok(client.get(`/api/files?${query}`))).data.map(({ name }) => name);
 
   expect(await names(ada, '')).toEqual(['100%', 'Beach']);
   expect(await names(ada, `owner_id=${bob.user.id}`)).toEqual([]);
@@ -90,13 +91,19 @@ describe('a temporary URL', () => {
   const sign = (file, body) => shop.admin.post(`/api/files/${file.id}/temporary-url`, body);
 
   test('opens one private file and its renditions for 30 minutes, and is not logged', async () => {
-    const [file, other] = [await upload(shop.admin, await jpeg(), 'a.jpg', PRIVATE), await upload(shop.admin, 'x', 'x', PRIVATE)];
+    const [file, other] = [
+      await upload(shop.admin, await jpeg(), 'a.jpg', PRIVATE),
+      await upload(shop.admin, 'x', 'x', PRIVATE),
+    ];
 
     const { status, body } = await sign(file);
 
     expect(status).toBe(201);
     expect((Date.parse(body.expires_at) - Date.parse(other.created_at)) / 60_000).toBeCloseTo(30, 0);
-    expect(await shop.guest.get(body.url)).toMatchObject({ status: 200, headers: { 'cache-control': 'private, no-store' } });
+    expect(await shop.guest.get(body.url)).toMatchObject({
+      status: 200,
+      headers: { 'cache-control': 'private, no-store' },
+    });
     expect((await shop.guest.get(`${body.url}&size=20`)).headers['content-type']).toBe('image/webp');
     await refused(shop.guest.get(body.url.replace(file.id, other.id)), 403, 'signature_invalid');
     await refused(shop.guest.get(body.url.replace('expires=', 'expires=9')), 403, 'signature_invalid');

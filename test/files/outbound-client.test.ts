@@ -27,7 +27,10 @@ test('a silent server times out', async () => {
 
   const posting = allowing('127.0.0.1').post(`${site.url}/silent`, { ...message, timeoutMs: 100 });
 
-  await expect(posting).rejects.toMatchObject({ code: 'url_unreachable', detail: expect.stringContaining('timed out') });
+  await expect(posting).rejects.toMatchObject({
+    code: 'url_unreachable',
+    detail: expect.stringContaining('timed out'),
+  });
 });
 
 test('a name that resolves to loopback is called only if it is allowed', async () => {

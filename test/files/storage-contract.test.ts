@@ -30,7 +30,9 @@ describe.each(BACKENDS)('storage on %s', (name) => {
     await storage.put(`sizes/${size}`, [bytes.subarray(0, 1000), bytes.subarray(1000)]);
 
     expect(sha256(await read(`sizes/${size}`))).toBe(sha256(bytes));
-    expect(await storage.withFile(`sizes/${size}`, async (path) => sha256(await readFile(path)))).toBe(sha256(bytes));
+    expect(await storage.withFile(`sizes/${size}`, async (path) => sha256(await readFile(path)))).toBe(
+      sha256(bytes),
+    );
   });
 
   test('reads a range, and tells its length', async () => {
@@ -47,7 +49,9 @@ describe.each(BACKENDS)('storage on %s', (name) => {
     await storage.delete('going/soon');
 
     expect(await storage.open('going/soon')).toBeNull();
-    await expect(storage.withFile('going/soon', readFile)).rejects.toMatchObject({ code: 'file_bytes_missing' });
+    await expect(storage.withFile('going/soon', readFile)).rejects.toMatchObject({
+      code: 'file_bytes_missing',
+    });
   });
 
   test('lists one folder by prefix, with a version that follows the content', async () => {
@@ -59,7 +63,10 @@ describe.each(BACKENDS)('storage on %s', (name) => {
 
     const listed = await storage.list('a/logo');
 
-    expect(listed.map(({ key, size }) => [key, size]).sort()).toEqual([['a/logo 2ü.svg', 3], ['a/logo.png', 5]]);
+    expect(listed.map(({ key, size }) => [key, size]).sort()).toEqual([
+      ['a/logo 2ü.svg', 3],
+      ['a/logo.png', 5],
+    ]);
     expect(listed.map(({ version }) => version)).not.toContain(undefined);
     expect((await storage.list('a/logo.png'))[0].version).not.toBe(before.version);
     expect(await storage.list('nowhere/logo')).toEqual([]);
@@ -85,7 +92,9 @@ describe.each(BACKENDS)('storage on %s', (name) => {
       await new Promise((resolve) => (resume = resolve));
     }
     const writing = storage.put('halting', halting()).catch((error) => error);
-    await eventually(async () => expect([await drafts(), resume]).toEqual([[expect.anything()], expect.anything()]));
+    await eventually(async () =>
+      expect([await drafts(), resume]).toEqual([[expect.anything()], expect.anything()]),
+    );
 
     expect(await storage.open('halting')).toBeNull();
     await storage.abortWrites('halt');

@@ -16,9 +16,11 @@ describe.each(BACKENDS)('tus uploads to %s', (backend) => {
     FILES_ALLOWED_TYPES: 'application/octet-stream,text/*',
   });
   const meta = (id) => ok(shop.admin.get(`/api/files/${id}/meta`));
-  const create = (headers, client = shop.admin) => client.post('/api/files/tus', undefined, { ...TUS, ...headers });
+  const create = (headers, client = shop.admin) =>
+    client.post('/api/files/tus', undefined, { ...TUS, ...headers });
   const open = async (size, client) => (await create({ 'upload-length': size }, client)).headers.location;
-  const patch = (url, offset, bytes, client = shop.admin) => client.patch(url, bytes, { ...BYTES, 'upload-offset': offset });
+  const patch = (url, offset, bytes, client = shop.admin) =>
+    client.patch(url, bytes, { ...BYTES, 'upload-offset': offset });
   const offsetOf = async (url) => Number((await shop.admin.head(url, TUS)).headers['upload-offset']);
 
   /** Runs the real client to its end, and returns the file's id. */
@@ -31,7 +33,8 @@ describe.each(BACKENDS)('tus uploads to %s', (backend) => {
         onSuccess: ({ lastResponse }) => resolve(lastResponse.getHeader('X-File-Id')),
         onError: reject,
         ...options,
-        onChunkComplete: (_size, sent) => options.interruptAt <= sent && upload.abort().then(() => resolve(upload.url)),
+        onChunkComplete: (_size, sent) =>
+          options.interruptAt <= sent && upload.abort().then(() => resolve(upload.url)),
       });
       upload.start();
     });
@@ -40,7 +43,11 @@ describe.each(BACKENDS)('tus uploads to %s', (backend) => {
   test('anyone can ask what the server supports', async () => {
     const { status, headers } = await shop.guest.request('OPTIONS', '/api/files/tus');
 
-    expect([status, headers['tus-version'], headers['tus-max-size']]).toEqual([204, '1.0.0', String(20 * MIB)]);
+    expect([status, headers['tus-version'], headers['tus-max-size']]).toEqual([
+      204,
+      '1.0.0',
+      String(20 * MIB),
+    ]);
     expect(headers['tus-extension']).toContain('creation');
   });
 
@@ -54,7 +61,12 @@ describe.each(BACKENDS)('tus uploads to %s', (backend) => {
     const id = await withClient(bytes, { uploadUrl, chunkSize: MIB });
 
     expect(uploadUrl).toBe(`${shop.url}/api/files/tus/${id}`);
-    expect(await meta(id)).toMatchObject({ name: 'Füße', checksum: sha256(bytes), title: 'Feet', visibility: 'private' });
+    expect(await meta(id)).toMatchObject({
+      name: 'Füße',
+      checksum: sha256(bytes),
+      title: 'Feet',
+      visibility: 'private',
+    });
     expect((await shop.admin.head(uploadUrl, TUS)).headers['x-file-id']).toBe(id);
     expect((await shop.backend.keys()).join()).not.toContain('chunks/');
   });
@@ -98,7 +110,9 @@ describe.each(BACKENDS)('tus uploads to %s', (backend) => {
 
     expect(statusCounts(responses)).toEqual({ 204: 1, 409: 5 });
     const winner = responses.findIndex(({ status }) => status === 204);
-    expect((await meta(headers['x-file-id'])).checksum).toBe(sha256(Buffer.concat([noise(1000, winner), noise(1000)])));
+    expect((await meta(headers['x-file-id'])).checksum).toBe(
+      sha256(Buffer.concat([noise(1000, winner), noise(1000)])),
+    );
   });
 
   test('what breaks the protocol or a limit is refused as a problem, and leaves nothing', () =>
@@ -108,17 +122,28 @@ describe.each(BACKENDS)('tus uploads to %s', (backend) => {
 
       await refused(create({ 'upload-length': 1 }, shop.guest), 401, 'token_required');
       await refused(create({ 'tus-resumable': '0.2.2' }), 412, 'tus_version_unsupported');
-      for (const headers of [{}, { 'upload-length': -1 }, { 'upload-length': 1, 'upload-metadata': 'a b c' }]) {
+      for (const headers of [
+        {},
+        { 'upload-length': -1 },
+        { 'upload-length': 1, 'upload-metadata': 'a b c' },
+      ]) {
         await refused(create(headers), 400, 'tus_request_invalid');
       }
-      await invalid(create({ 'upload-length': 1, 'upload-metadata': `visibility ${btoa('secret')}` }), 'visibility');
+      await invalid(
+        create({ 'upload-length': 1, 'upload-metadata': `visibility ${btoa('secret')}` }),
+        'visibility',
+      );
       await invalid(create({ 'upload-length': 1, 'upload-metadata': `note ${btoa('\0')}` }), 'note');
       await refused(create({ 'upload-length': 20 * MIB + 1 }), 413, 'file_too_large');
       await refused(create({ 'upload-length': 1001 }, customer), 413, 'quota_exceeded');
       await refused(patch(url, 3, 'abc'), 409, 'upload_offset_mismatch');
       await refused(patch(url, 0, noise(11)), 413, 'file_too_large');
       await refused(patch(url, 0, new Blob([noise(11)]).stream()), 413, 'file_too_large');
-      await refused(shop.admin.patch(url, 'abc', { ...TUS, 'upload-offset': 0 }), 415, 'unsupported_media_type');
+      await refused(
+        shop.admin.patch(url, 'abc', { ...TUS, 'upload-offset': 0 }),
+        415,
+        'unsupported_media_type',
+      );
       await refused(patch(url, 0, 'abc', customer), 403, 'forbidden');
       await refused(customer.delete(url, TUS), 403, 'forbidden');
 

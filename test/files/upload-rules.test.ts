@@ -58,7 +58,9 @@ describe.each(BACKENDS)('the rules for uploads to %s', (backend) => {
       const first = await upload(customer, text(QUOTA - 10));
       await upload(customer, text(10));
 
-      const problem = await shop.leavingNothing(() => refused(sendFile(customer, 'x', 'x.txt'), 413, 'quota_exceeded'));
+      const problem = await shop.leavingNothing(() =>
+        refused(sendFile(customer, 'x', 'x.txt'), 413, 'quota_exceeded'),
+      );
 
       expect(problem).toMatchObject({ quota: QUOTA, available: 0 });
       await ok(customer.delete(`/api/files/${first.id}`));
@@ -139,7 +141,9 @@ describe.each(BACKENDS)('the rules for uploads to %s', (backend) => {
       const session = await openChunks(shop.admin, text(100), 1);
       await clamd.stop();
       try {
-        await shop.leavingNothing(() => refused(sendFile(shop.admin, 'clean', 'a.txt'), 503, 'scanner_unavailable'));
+        await shop.leavingNothing(() =>
+          refused(sendFile(shop.admin, 'clean', 'a.txt'), 503, 'scanner_unavailable'),
+        );
         await refused(session.send(0), 503, 'scanner_unavailable');
       } finally {
         await clamd.start();

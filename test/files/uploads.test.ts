@@ -1,6 +1,16 @@
 import { invalid, ok, refused } from '../support/client.js';
 import { BACKENDS, useShopOn } from '../support/storage.js';
-import { beginUpload, form, jpeg, noise, openRequest, picture, sendFile, sha256, upload } from '../support/uploads.js';
+import {
+  beginUpload,
+  form,
+  jpeg,
+  noise,
+  openRequest,
+  picture,
+  sendFile,
+  sha256,
+  upload,
+} from '../support/uploads.js';
 import { eventually } from '../support/waiting.js';
 
 const MIB = 1024 ** 2;
@@ -13,7 +23,13 @@ describe.each(BACKENDS)('uploads to %s', (backend) => {
   test('a photo comes back as a full record, and with the same bytes', async () => {
     const bytes = await jpeg(1200, 800);
 
-    const { status, body: file } = await sendFile(await shop.customer(), bytes, 'photo.JPG', {}, '/api/files');
+    const { status, body: file } = await sendFile(
+      await shop.customer(),
+      bytes,
+      'photo.JPG',
+      {},
+      '/api/files',
+    );
 
     const url = `${shop.url}/warehouse/${file.id}`;
     expect(status).toBe(201);
@@ -40,7 +56,12 @@ describe.each(BACKENDS)('uploads to %s', (backend) => {
   });
 
   test('fields count before and after the file', async () => {
-    const body = form(['title', 'Sea view'], ['file', 'text', 'a.txt'], ['visibility', 'private'], ['alt_text', 'Ö']);
+    const body = form(
+      ['title', 'Sea view'],
+      ['file', 'text', 'a.txt'],
+      ['visibility', 'private'],
+      ['alt_text', 'Ö'],
+    );
 
     const file = await ok(shop.admin.post('/api/files/upload', body));
 
@@ -67,7 +88,11 @@ describe.each(BACKENDS)('uploads to %s', (backend) => {
       await invalid(detailed(['visibility', 'secret'], file), 'visibility');
       await invalid(detailed(['colour', 'red'], file), 'colour');
       for (const type of ['multipart/form-data', 'multipart/form-data; boundary=other']) {
-        await refused(shop.admin.post('/api/files', 'junk', { 'content-type': type }), 400, 'upload_incomplete');
+        await refused(
+          shop.admin.post('/api/files', 'junk', { 'content-type': type }),
+          400,
+          'upload_incomplete',
+        );
       }
     }));
 
@@ -136,13 +161,18 @@ describe.each(BACKENDS)('uploads to %s', (backend) => {
   });
 
   describe('the image route', () => {
-    const send = (bytes, part = 'image') => shop.admin.post('/api/files/images', form([part, bytes, 'p.jpg']));
+    const send = (bytes, part = 'image') =>
+      shop.admin.post('/api/files/images', form([part, bytes, 'p.jpg']));
 
     test.each(['jpeg', 'png', 'gif', 'webp'])('takes a %s, under either name', async (format) => {
       const bytes = await picture(100, 4000).toFormat(format).toBuffer();
 
       for (const part of ['image', 'file']) {
-        expect(await ok(send(bytes, part))).toMatchObject({ type: `image/${format}`, width: 100, height: 4000 });
+        expect(await ok(send(bytes, part))).toMatchObject({
+          type: `image/${format}`,
+          width: 100,
+          height: 4000,
+        });
       }
     });
 
@@ -161,7 +191,8 @@ describe.each(BACKENDS)('uploads to %s', (backend) => {
   });
 
   describe('a batch', () => {
-    const texts = (count) => Array.from({ length: count }, (_, n) => [n % 2 ? 'files' : 'files[]', `${n}`, `${n}.txt`]);
+    const texts = (count) =>
+      Array.from({ length: count }, (_, n) => [n % 2 ? 'files' : 'files[]', `${n}`, `${n}.txt`]);
     const send = (...parts) => shop.admin.post('/api/files/batch', form(...parts));
 
     test('stores up to ten files in their order, with the same details', async () => {

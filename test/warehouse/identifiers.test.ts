@@ -11,11 +11,13 @@ const KEY = Buffer.alloc(32, 7);
 /** Every URL that should find the file. */
 function spellings({ id, path }) {
   const encrypted = [id, `s:36:"${id}";`].map((text) => laravelEncrypt(text, KEY));
-  return [id, id.toUpperCase(), ...encrypted, path, `storage/${path}`, `/storage/${path}`].flatMap((identifier) => [
-    `/warehouse/${identifier}?`,
-    `/warehouse/${encodeURIComponent(identifier)}?`,
-    `/warehouse?id=${identifier}&`,
-  ]);
+  return [id, id.toUpperCase(), ...encrypted, path, `storage/${path}`, `/storage/${path}`].flatMap(
+    (identifier) => [
+      `/warehouse/${identifier}?`,
+      `/warehouse/${encodeURIComponent(identifier)}?`,
+      `/warehouse?id=${identifier}&`,
+    ],
+  );
 }
 
 describe.each(BACKENDS)('identifiers on %s', (backend) => {
@@ -25,7 +27,11 @@ describe.each(BACKENDS)('identifiers on %s', (backend) => {
     const file = await upload(shop.admin);
 
     for (const url of spellings(file)) {
-      expect([url, (await shop.guest.get(url)).body, (await shop.guest.head(url)).status]).toEqual([url, 'Hello', 200]);
+      expect([url, (await shop.guest.get(url)).body, (await shop.guest.head(url)).status]).toEqual([
+        url,
+        'Hello',
+        200,
+      ]);
     }
   });
 
@@ -33,7 +39,10 @@ describe.each(BACKENDS)('identifiers on %s', (backend) => {
     const [owner, stranger] = [await shop.customer(), await shop.customer()];
     const file = await upload(owner, await jpeg(), 'passport.jpg', { visibility: 'private' });
 
-    for (const url of [...spellings(file), `/api/files/${file.id}?`].flatMap((url) => [url, `${url}size=50`])) {
+    for (const url of [...spellings(file), `/api/files/${file.id}?`].flatMap((url) => [
+      url,
+      `${url}size=50`,
+    ])) {
       const { status, headers } = await owner.get(url);
       expect([status, headers['cache-control']]).toEqual([200, 'private, no-store']);
       await refused(shop.guest.get(url, { 'if-none-match': headers.etag }), 403, 'file_private');
@@ -45,9 +54,18 @@ describe.each(BACKENDS)('identifiers on %s', (backend) => {
 
   test('what finds nothing is 404', async () => {
     const { id } = await upload(shop.admin);
-    const unknown = [crypto.randomUUID(), laravelEncrypt(id, Buffer.alloc(32, 8)), 'eyJ', 'a/b', '%00', 'x'.repeat(3000), ''];
+    const unknown = [
+      crypto.randomUUID(),
+      laravelEncrypt(id, Buffer.alloc(32, 8)),
+      'eyJ',
+      'a/b',
+      'x'.repeat(3000),
+      '',
+    ];
 
-    for (const identifier of unknown) await refused(shop.guest.get(`/warehouse?id=${identifier}`), 404, 'file_not_found');
+    for (const identifier of unknown)
+      await refused(shop.guest.get(`/warehouse?id=${identifier}`), 404, 'file_not_found');
+    await refused(shop.guest.get('/warehouse/a%00b'), 404, 'file_not_found');
     await invalid(shop.guest.get('/warehouse'), 'id');
   });
 
@@ -60,13 +78,17 @@ describe.each(BACKENDS)('identifiers on %s', (backend) => {
       expect(await served()).toBe(extension);
     }
 
-    expect(await shop.guest.get('/warehouse/images/logo.png')).toMatchObject({ body: 'png', headers: { 'content-type': 'image/png' } });
+    expect(await shop.guest.get('/warehouse/images/logo.png')).toMatchObject({
+      body: 'png',
+      headers: { 'content-type': 'image/png' },
+    });
     await refused(shop.guest.get('/warehouse/images'), 404, 'file_not_found');
     await refused(shop.guest.get('/warehouse/images/log'), 404, 'file_not_found');
   });
 
   test('an asset is resized, and afresh once it is replaced', async () => {
-    const heightOf = async () => (await sharp((await shop.guest.get('/warehouse/bänner?size=50xauto')).bytes).metadata()).height;
+    const heightOf = async () =>
+      (await sharp((await shop.guest.get('/warehouse/bänner?size=50xauto')).bytes).metadata()).height;
 
     await shop.backend.write('assets/bänner.png', await picture(100, 100).png().toBuffer());
     expect(await heightOf()).toBe(50);
@@ -81,13 +103,29 @@ describe.each(BACKENDS)('identifiers on %s', (backend) => {
     await shop.backend.write('assets/x/y.txt', 'y');
     const keys = await shop.backend.keys();
     const hidden = ['chunks/', 'renditions/'].map((folder) => keys.find((key) => key.startsWith(folder)));
-    const ways = ['../', '..%2F', '%2e%2e/', 'x/../../', '..%5C', '%252e%252e/', './', 'assets/../', 'storage/../'];
+    const ways = [
+      '../',
+      '..%2F',
+      '%2e%2e/',
+      'x/../../',
+      '..%5C',
+      '%252e%252e/',
+      './',
+      'assets/../',
+      'storage/../',
+    ];
     if (shop.backend.root) {
       symlinkSync(path.join(shop.backend.root, file.path), path.join(shop.backend.root, 'assets/link.jpg'));
       symlinkSync(shop.backend.root, path.join(shop.backend.root, 'assets/root'));
     }
 
-    const attempts = [...hidden, ...hidden.map((key) => `storage/${key}`), 'link', 'link.jpg', `root/${file.path}`];
+    const attempts = [
+      ...hidden,
+      ...hidden.map((key) => `storage/${key}`),
+      'link',
+      'link.jpg',
+      `root/${file.path}`,
+    ];
     for (const key of [...hidden, file.path]) attempts.push(...ways.map((way) => way + key));
     for (const attempt of attempts) {
       for (const url of [`/warehouse/${attempt}`, `/warehouse?id=${attempt}`]) {

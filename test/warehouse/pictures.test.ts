@@ -12,7 +12,13 @@ const BLUE = [30, 60, 200];
 /** 400x200, red on the left and blue on the right. */
 async function flag() {
   const input = await picture(200, 200, '#1e3cc8').png().toBuffer();
-  return sharp(await picture(400, 200).composite([{ input, left: 200, top: 0 }]).removeAlpha().png().toBuffer());
+  return sharp(
+    await picture(400, 200)
+      .composite([{ input, left: 200, top: 0 }])
+      .removeAlpha()
+      .png()
+      .toBuffer(),
+  );
 }
 
 async function rendered(bytes, query) {
@@ -20,7 +26,10 @@ async function rendered(bytes, query) {
   const response = await shop.guest.get(`${file.url}?${query}`);
   expect(response.status).toBe(200);
   // Without colour management, as the simplest viewer would show it.
-  const { data, info } = await sharp(response.bytes, { ignoreIcc: true }).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await sharp(response.bytes, { ignoreIcc: true })
+    .ensureAlpha()
+    .raw()
+    .toBuffer({ resolveWithObject: true });
   const pixel = (x, y) => [...data.subarray((y * info.width + x) * 4).subarray(0, 4)];
   return { file, pixel, metadata: await sharp(response.bytes).metadata() };
 }
@@ -39,17 +48,20 @@ test.each([
   [6, 200, 400, RED],
   [7, 200, 400, BLUE],
   [8, 200, 400, BLUE],
-])('a photo with orientation %d comes out upright at %dx%d, without its EXIF', async (orientation, width, height, corner) => {
-  const exif = { IFD0: { Make: 'Phone' }, IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '48/1 12/1 0/1' } };
-  const bytes = await (await flag()).withExif(exif).withMetadata({ orientation }).jpeg().toBuffer();
+])(
+  'a photo with orientation %d comes out upright at %dx%d, without its EXIF',
+  async (orientation, width, height, corner) => {
+    const exif = { IFD0: { Make: 'Phone' }, IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '48/1 12/1 0/1' } };
+    const bytes = await (await flag()).withExif(exif).withMetadata({ orientation }).jpeg().toBuffer();
 
-  const { file, pixel, metadata } = await rendered(bytes, `size=${width / 2}xauto&webp=false`);
+    const { file, pixel, metadata } = await rendered(bytes, `size=${width / 2}xauto&webp=false`);
 
-  expect(file).toMatchObject({ width, height });
-  expect(metadata).toMatchObject({ width: width / 2, height: height / 2 });
-  expect([metadata.exif, metadata.orientation]).toEqual([undefined, undefined]);
-  expectColour(pixel(5, 5), corner);
-});
+    expect(file).toMatchObject({ width, height });
+    expect(metadata).toMatchObject({ width: width / 2, height: height / 2 });
+    expect([metadata.exif, metadata.orientation]).toEqual([undefined, undefined]);
+    expectColour(pixel(5, 5), corner);
+  },
+);
 
 test.each([
   ['a CMYK JPEG', (image) => image.withIccProfile('cmyk').jpeg(), 25],
@@ -76,7 +88,10 @@ test('a JPEG with stray bytes between its segments is a photo', async () => {
   const bytes = await jpeg();
   const scan = bytes.indexOf(Buffer.from([0xff, 0xda]));
 
-  const { pixel } = await rendered(Buffer.concat([bytes.subarray(0, scan), Buffer.from([1, 2]), bytes.subarray(scan)]), 'size=20');
+  const { pixel } = await rendered(
+    Buffer.concat([bytes.subarray(0, scan), Buffer.from([1, 2]), bytes.subarray(scan)]),
+    'size=20',
+  );
 
   expectColour(pixel(5, 5), RED);
 });
@@ -84,7 +99,8 @@ test('a JPEG with stray bytes between its segments is a photo', async () => {
 test('transparency stays, and turns white only in a JPEG', async () => {
   const clear = await picture(100, 100, '#00000000').png().toBuffer();
 
-  for (const query of ['', '&webp=false', '&format=avif']) expect((await rendered(clear, `size=20${query}`)).pixel(5, 5)[3]).toBe(0);
+  for (const query of ['', '&webp=false', '&format=avif'])
+    expect((await rendered(clear, `size=20${query}`)).pixel(5, 5)[3]).toBe(0);
   expectColour((await rendered(clear, 'size=20&format=jpeg')).pixel(5, 5), [255, 255, 255]);
 });
 
@@ -99,15 +115,22 @@ test('fill pads, where stretch and cover do not', async () => {
 });
 
 test.each(['gif', 'webp'])('an animated %s keeps its frames and their timing', async (format) => {
-  const frames = await Promise.all(['red', 'green', 'blue'].map((colour) => picture(120, 80, colour).png().toBuffer()));
-  const bytes = await sharp(frames, { join: { animated: true } }).toFormat(format, { delay: [100, 200, 300] }).toBuffer();
+  const frames = await Promise.all(
+    ['red', 'green', 'blue'].map((colour) => picture(120, 80, colour).png().toBuffer()),
+  );
+  const bytes = await sharp(frames, { join: { animated: true } })
+    .toFormat(format, { delay: [100, 200, 300] })
+    .toBuffer();
 
   for (const query of ['size=60x40', 'size=60xauto&webp=false']) {
     const { file, metadata } = await rendered(bytes, query);
     expect(file).toMatchObject({ width: 120, height: 80 });
     expect(metadata).toMatchObject({ width: 60, height: 40, pages: 3, delay: [100, 200, 300] });
   }
-  expect((await rendered(bytes, 'size=60xauto&format=png')).metadata).toMatchObject({ width: 60, height: 40 });
+  expect((await rendered(bytes, 'size=60xauto&format=png')).metadata).toMatchObject({
+    width: 60,
+    height: 40,
+  });
 });
 
 test('a very tall picture is fitted to what WebP can hold', async () => {

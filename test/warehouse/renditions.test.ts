@@ -6,7 +6,8 @@ import { atOnce, eventually } from '../support/waiting.js';
 
 describe.each(BACKENDS)('renditions on %s', (backend) => {
   const shop = useShopOn(backend, { WAREHOUSE_MAX_RENDITIONS_PER_FILE: '6' });
-  const rowsOf = ({ id }) => shop.sql('SELECT key, name FROM renditions WHERE file_id = $1 AND size > 0 ORDER BY name', [id]);
+  const rowsOf = ({ id }) =>
+    shop.sql('SELECT key, name FROM renditions WHERE file_id = $1 AND size > 0 ORDER BY name', [id]);
   const storedKeys = async () => (await shop.backend.keys()).filter((key) => key.startsWith('renditions/'));
   let photo, other;
 
@@ -42,12 +43,24 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
     const { bytes, headers } = await shop.guest.get(`${photo.url}?${query}`);
 
     expect(headers['content-type']).toBe(`image/${format}`);
-    expect(await sharp(bytes).metadata()).toMatchObject({ format: format.replace('avif', 'heif'), width, height });
+    expect(await sharp(bytes).metadata()).toMatchObject({
+      format: format.replace('avif', 'heif'),
+      width,
+      height,
+    });
   });
 
-  test.each(['size=4097', 'size=0x5', 'size=big', 'size=autoxauto', 'position=top', 'quality=101', 'format=bmp', 'webp=maybe'])(
-    '%s is refused by name',
-    (query) => invalid(shop.guest.get(`${photo.url}?${query}`), query.split('=')[0]),
+  test.each([
+    'size=4097',
+    'size=0x5',
+    'size=big',
+    'size=autoxauto',
+    'position=top',
+    'quality=101',
+    'format=bmp',
+    'webp=maybe',
+  ])('%s is refused by name', (query) =>
+    invalid(shop.guest.get(`${photo.url}?${query}`), query.split('=')[0]),
   );
 
   test('SVG and other files ignore the parameters', async () => {
@@ -91,7 +104,9 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
     const claims = async () => (await shop.sql('SELECT max(seq) AS seq FROM renditions'))[0].seq;
     const [keys, before] = [await storedKeys(), await claims()];
 
-    const responses = await atOnce(30, (n) => [shop, other][n % 2].guest.get(`/warehouse/${file.id}?size=1000`));
+    const responses = await atOnce(30, (n) =>
+      [shop, other][n % 2].guest.get(`/warehouse/${file.id}?size=1000`),
+    );
 
     expect(new Set(responses.map(({ status, bytes }) => `${status} ${sha256(bytes)}`)).size).toBe(1);
     expect((await sharp(responses[0].bytes).stats()).isOpaque).toBe(true);
@@ -133,7 +148,9 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
     await atOnce(15, (n) => ok(shop.guest.get(`${file.url}?size=${10 + n}`)));
 
     expect(await rowsOf(file)).toEqual(expect.arrayContaining(variants));
-    await eventually(async () => expect((await storedKeys()).filter((key) => !before.includes(key))).toHaveLength(6));
+    await eventually(async () =>
+      expect((await storedKeys()).filter((key) => !before.includes(key))).toHaveLength(6),
+    );
   });
 
   test('renditions that race a deletion leave nothing', async () => {
@@ -151,7 +168,8 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
   test('a cached file stops being served once it is private or deleted, on every instance', async () => {
     const { id } = await prepared();
     const thumbnail = (instance) => instance.guest.get(`/warehouse/${id}?size=150`);
-    const warm = () => Promise.all([shop, other].map((instance) => eventually(() => ok(thumbnail(instance)))));
+    const warm = () =>
+      Promise.all([shop, other].map((instance) => eventually(() => ok(thumbnail(instance)))));
     // Far sooner than a cached record would age out by itself.
     const soon = { seconds: 10 };
 

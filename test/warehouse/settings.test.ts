@@ -5,7 +5,8 @@ import { useShopOn } from '../support/storage.js';
 import { jpeg, upload } from '../support/uploads.js';
 
 const shop = useShopOn('LOCAL');
-const temporaryUrl = async ({ admin }, { id }) => (await ok(admin.post(`/api/files/${id}/temporary-url`))).url;
+const temporaryUrl = async ({ admin }, { id }) =>
+  (await ok(admin.post(`/api/files/${id}/temporary-url`))).url;
 let photo, owner;
 
 beforeAll(async () => {
@@ -21,10 +22,15 @@ test('the prefixes, the CDN and the size step can be set', async () => {
   });
 
   const { bytes } = await guest.get(`/cdn/${photo.id}?size=280x180`);
-  const tus = await admin.post('/api/v2/media/tus', undefined, { 'tus-resumable': '1.0.0', 'upload-length': 1 });
+  const tus = await admin.post('/api/v2/media/tus', undefined, {
+    'tus-resumable': '1.0.0',
+    'upload-length': 1,
+  });
 
   expect(await sharp(bytes).metadata()).toMatchObject({ width: 300, height: 200 });
-  expect((await ok(admin.get(`/api/v2/media/${photo.id}/meta`))).url).toBe(`https://cdn.example/cdn/${photo.id}`);
+  expect((await ok(admin.get(`/api/v2/media/${photo.id}/meta`))).url).toBe(
+    `https://cdn.example/cdn/${photo.id}`,
+  );
   expect((await ok(admin.post(`/api/v2/media/${photo.id}/temporary-url`))).url).toContain(`${url}/cdn/`);
   expect(tus.headers.location).toContain(`${url}/api/v2/media/tus/`);
   await refused(guest.get(`/warehouse/${photo.id}`), 404, 'route_not_found');
@@ -39,16 +45,26 @@ test('without the warehouse, URLs point at the download route', async () => {
   expect([file.url, file.variants.thumbnail]).toEqual(Array(2).fill(`${instance.url}/api/files/${file.id}`));
   await ok(instance.guest.get(await temporaryUrl(instance, file)));
   await refused(instance.guest.get(`/warehouse/${photo.id}`), 404, 'route_not_found');
-  expect(Object.keys((await ok(instance.guest.get('/api/openapi.json'))).paths).join()).not.toContain('identifier');
+  expect(Object.keys((await ok(instance.guest.get('/api/openapi.json'))).paths).join()).not.toContain(
+    'identifier',
+  );
 });
 
 test('WAREHOUSE_REQUIRE_LOGIN demands a token or a signature for everything', async () => {
   const instance = await shop.anotherInstance({ WAREHOUSE_REQUIRE_LOGIN: 'true' });
   const stranger = instance.as(await shop.customer());
 
-  for (const url of [`/warehouse/${photo.id}`, `/warehouse/${photo.path}?size=20`, `/api/files/${photo.id}`, '/warehouse/terms']) {
+  for (const url of [
+    `/warehouse/${photo.id}`,
+    `/warehouse/${photo.path}?size=20`,
+    `/api/files/${photo.id}`,
+    '/warehouse/terms',
+  ]) {
     await refused(instance.guest.get(url), 401, 'token_required');
-    expect(await stranger.get(url)).toMatchObject({ status: 200, headers: { 'cache-control': 'private, no-store' } });
+    expect(await stranger.get(url)).toMatchObject({
+      status: 200,
+      headers: { 'cache-control': 'private, no-store' },
+    });
   }
   await refused(instance.guest.get('/warehouse/terms?signature=x'), 401, 'token_required');
   await ok(instance.guest.get(await temporaryUrl(instance, photo)));
@@ -62,7 +78,10 @@ test('FILES_ACCESS_CONTROL makes every file private, but no asset', async () => 
 
   for (const url of [`/warehouse/${photo.id}?size=20`, `/api/files/${photo.id}`]) {
     await refused(instance.guest.get(url), 403, 'file_private');
-    expect(await instance.as(owner).get(url)).toMatchObject({ status: 200, headers: { 'cache-control': 'private, no-store' } });
+    expect(await instance.as(owner).get(url)).toMatchObject({
+      status: 200,
+      headers: { 'cache-control': 'private, no-store' },
+    });
   }
   expect(await ok(instance.guest.get('/warehouse/terms'))).toBe('Terms');
   expect((await ok(instance.guest.get(attachments))).data).toEqual([]);
@@ -75,5 +94,8 @@ test.each([
   [{ FILES_CLAMD_URL: 'http://scanner' }, 'FILES_CLAMD_URL'],
   [{ WAREHOUSE_PREFIX: ':id' }, 'WAREHOUSE_PREFIX'],
 ])('%j is refused by name', async (env, name) => {
-  expect(await shop.cli(['files:verify'], { env })).toMatchObject({ code: 1, stderr: expect.stringContaining(name) });
+  expect(await shop.cli(['files:verify'], { env })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(name),
+  });
 });

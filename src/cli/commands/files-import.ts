@@ -13,7 +13,10 @@ type Result = Outcome & { source: string };
 const ModelText = z
   .string()
   .regex(/^[^:]+:.+$/, 'must be a type and an id, as in product:<id>')
-  .transform((text): z.input<typeof ModelRefDto> => ({ type: text.slice(0, text.indexOf(':')), id: text.slice(text.indexOf(':') + 1) }))
+  .transform((text): z.input<typeof ModelRefDto> => ({
+    type: text.slice(0, text.indexOf(':')),
+    id: text.slice(text.indexOf(':') + 1),
+  }))
   .pipe(ModelRefDto);
 
 export const filesImport = new Command('files:import')

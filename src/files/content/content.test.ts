@@ -12,7 +12,9 @@ function zip(entries) {
   const parts = Object.entries(entries).flatMap(([name, text]) => {
     const header = Buffer.alloc(30);
     header.write('PK\x03\x04\x14', 'latin1');
-    [crc32(text), text.length, text.length].forEach((value, index) => header.writeUInt32LE(value, 14 + 4 * index));
+    [crc32(text), text.length, text.length].forEach((value, index) =>
+      header.writeUInt32LE(value, 14 + 4 * index),
+    );
     header.writeUInt16LE(name.length, 26);
     return [header, latin1(name), latin1(text)];
   });
@@ -36,8 +38,20 @@ test.each([
   ['an SVG with no extension', latin1('<?xml version="1.0"?>\n<svg >'), null, 'image/svg+xml', 'svg'],
   ['text with no extension', latin1('all: build'), null, 'text/plain', null],
   ['an old Word file', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0'), 'doc', 'application/msword', 'doc'],
-  ['a Word file', zip({ '[Content_Types].xml': `<Override ContentType="${DOCX}.main+xml"/>` }), 'zip', DOCX, 'docx'],
-  ['a Word file whose table of types comes late', zip({ '_rels/.rels': 'x', 'word/document.xml': 'x' }), 'docx', DOCX, 'docx'],
+  [
+    'a Word file',
+    zip({ '[Content_Types].xml': `<Override ContentType="${DOCX}.main+xml"/>` }),
+    'zip',
+    DOCX,
+    'docx',
+  ],
+  [
+    'a Word file whose table of types comes late',
+    zip({ '_rels/.rels': 'x', 'word/document.xml': 'x' }),
+    'docx',
+    DOCX,
+    'docx',
+  ],
   ['an archive posing as a Word file', zip({ 'a.exe': 'x' }), 'docx', 'application/zip', 'zip'],
   ['a format that is an archive inside', zip({ 'doc.kml': 'x' }), 'kmz', 'application/zip', 'kmz'],
 ])('%s gets its type', async (_what, head, given, type, extension) => {
@@ -65,7 +79,10 @@ test.each([
 ])('%j is named %j', (text, name, extension) => expect(parseFileName(text)).toEqual({ name, extension }));
 
 test('any text gives a name that is safe to store and to put in a header', () => {
-  const unit = fc.oneof(fc.constantFrom('/', '\\', '.', '\0', '\r', '\ud800', ' '), fc.string({ unit: 'binary' }));
+  const unit = fc.oneof(
+    fc.constantFrom('/', '\\', '.', '\0', '\r', '\ud800', ' '),
+    fc.string({ unit: 'binary' }),
+  );
   fc.assert(
     fc.property(fc.string({ unit, maxLength: 100, size: 'max' }), (text) => {
       const { name } = parseFileName(text);
@@ -75,7 +92,11 @@ test('any text gives a name that is safe to store and to put in a header', () =>
 });
 
 test('a name gets an extension only if it has none', () => {
-  expect([nameWith('a', 'pdf'), nameWith('a.txt', 'pdf'), nameWith('a', null)]).toEqual(['a.pdf', 'a.txt', 'a']);
+  expect([nameWith('a', 'pdf'), nameWith('a.txt', 'pdf'), nameWith('a', null)]).toEqual([
+    'a.pdf',
+    'a.txt',
+    'a',
+  ]);
 });
 
 test.each([

@@ -14,7 +14,10 @@ export interface ImportSource {
 /** What operating systems and archivers leave in folders. */
 const CLUTTER = /^(\..*|thumbs\.db|desktop\.ini|__MACOSX)$/i;
 
-const naturally = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
+/** Without their extensions, so that `A-17.jpg` comes before `A-17_2.jpg`. */
+function naturally(a: string, b: string): number {
+  return path.parse(a).name.localeCompare(path.parse(b).name, 'en', { numeric: true });
+}
 
 /** Every file that the arguments stand for. A folder's are sorted as a person would: 2 before 10. */
 export async function findSources(locations: readonly string[]): Promise<ImportSource[]> {

@@ -9,7 +9,7 @@ export async function requireClean(
   timeoutMs: number,
 ): Promise<void> {
   const verdict = await ask(address, bytes, timeoutMs).catch((cause: unknown) => {
-    throw cause instanceof Problem ? cause : unavailable(errorCode(cause) ?? errorMessage(cause), cause);
+    throw cause instanceof Problem ? cause : unavailable(reasonOf(cause), cause);
   });
   if (verdict === 'stream: OK') return;
   const [, signature] = /^stream: (.+) FOUND$/.exec(verdict) ?? [];
@@ -61,6 +61,13 @@ async function readVerdict(socket: Socket): Promise<string> {
     if (text.includes('\0')) break;
   }
   return text.replace(/\0.*/s, '').trim() || 'it hung up';
+}
+
+/** A write that meets the closed socket can beat the answer that says why it was closed. */
+function reasonOf(error: unknown): string {
+  const code = errorCode(error);
+  if (code === 'EPIPE' || code === 'ECONNRESET') return 'it hung up, as it does past its StreamMaxLength';
+  return code ?? errorMessage(error);
 }
 
 function unavailable(reason: string, cause?: unknown): Problem {

@@ -7,7 +7,10 @@ test('no path leaves the assets folder, on any system', () => {
   fc.assert(
     fc.property(fc.string({ unit, maxLength: 8 }), (text) => {
       const key = assetKey(text);
-      return key === null || (path.posix.normalize(key) === key && path.win32.normalize(key) === key.replaceAll('/', '\\'));
+      return (
+        key === null ||
+        (path.posix.normalize(key) === key && path.win32.normalize(key) === key.replaceAll('/', '\\'))
+      );
     }),
     { numRuns: 2000 },
   );

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { mayConnect } from './address-guard.js';
 
-const may = (address, allowed = [], host = 'files.example', port = 80) => mayConnect({ host, port, address }, allowed);
+const may = (address, allowed = [], host = 'files.example', port = 80) =>
+  mayConnect({ host, port, address }, allowed);
 
 test.each([
   ...['0.0.0.0', '10.1.2.3', '100.64.0.1', '127.0.0.1', '169.254.1.1', '172.31.255.255', '192.168.0.1'],
@@ -9,12 +10,15 @@ test.each([
   ...['::ffff:10.0.0.1', '::7f00:1', '64:ff9b::a00:1', '2002:a00:1::', 'not an address'],
 ])('%s is refused', (address) => expect(may(address)).toBe(false));
 
-test.each(['8.8.8.8', '172.32.0.1', '2606:4700::1111', '::ffff:8.8.8.8', '64:ff9b::808:808'])('%s is public', (address) =>
-  expect(may(address)).toBe(true),
+test.each(['8.8.8.8', '172.32.0.1', '2606:4700::1111', '::ffff:8.8.8.8', '64:ff9b::808:808'])(
+  '%s is public',
+  (address) => expect(may(address)).toBe(true),
 );
 
 test('an IPv4 address is judged the same inside an IPv6 one', () => {
-  fc.assert(fc.property(fc.ipV4(), (ip) => may(`::ffff:${ip}`) === may(ip) && may(`64:ff9b::${ip}`) === may(ip)));
+  fc.assert(
+    fc.property(fc.ipV4(), (ip) => may(`::ffff:${ip}`) === may(ip) && may(`64:ff9b::${ip}`) === may(ip)),
+  );
 });
 
 test.each([
@@ -33,5 +37,10 @@ test.each([
 });
 
 test('an IPv6 address is allowed in any of its spellings', () => {
-  expect(['::1', '[::1]', '[0:0::1]:80', '[::1]:81'].map((entry) => may('::1', [entry]))).toEqual([true, true, true, false]);
+  expect(['::1', '[::1]', '[0:0::1]:80', '[::1]:81'].map((entry) => may('::1', [entry]))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
 });

@@ -19,7 +19,7 @@ export interface OutboundResponse {
 }
 
 interface Exchange extends Pick<Dispatcher.RequestOptions, 'method' | 'body'> {
-  headers?: Record<string, string>;
+  headers: Record<string, string>;
   signal: AbortSignal;
 }
 
@@ -39,7 +39,11 @@ export class OutboundClient {
 
   /** Follows redirects, and hands the last response to `read`. The time limit covers its body too. */
   async get<Result>(url: string, timeoutMs: number, read: Reader<Result>): Promise<Result> {
-    const request: Exchange = { method: 'GET', signal: AbortSignal.timeout(timeoutMs) };
+    const request: Exchange = {
+      method: 'GET',
+      headers: { 'accept-encoding': 'identity' },
+      signal: AbortSignal.timeout(timeoutMs),
+    };
     const first = httpUrl(url);
     let target = first;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {

@@ -18,14 +18,22 @@ test('a side is rounded up to the next step, and never past the limit', () => {
 });
 
 test('requests for the same picture share one rendition', () => {
-  const same = [{ size: '300' }, { size: ' 300X300' }, { size: '0300', position: 'Cover', quality: '85', webp: 'yes' }];
+  const same = [
+    { size: '300' },
+    { size: ' 300X300' },
+    { size: '0300', position: 'Cover', quality: '85', webp: 'yes' },
+  ];
 
   expect(same.map((query) => specName(spec(query)))).toEqual(Array(3).fill('300x300-cover-q85.webp'));
   expect(spec({ size: '9', webp: 'false', quality: '5' })).toEqual(spec({ size: '9', format: 'png' }));
 });
 
 test('a query that changes nothing asks for the original', () => {
-  expect([{}, { webp: 'false' }, { position: 'fill' }].map((query) => spec(query))).toEqual([null, null, null]);
+  expect([{}, { webp: 'false' }, { position: 'fill' }].map((query) => spec(query))).toEqual([
+    null,
+    null,
+    null,
+  ]);
 });
 
 test('only so many renders run or wait, and a failed one frees its slot', async () => {
@@ -38,9 +46,14 @@ test('only so many renders run or wait, and a failed one frees its slot', async 
     throw new Error('failed');
   }
 
-  const errors = await Promise.all(Array.from({ length: 6 }, () => slots.run(failingRender).catch((error) => error)));
+  const errors = await Promise.all(
+    Array.from({ length: 6 }, () => slots.run(failingRender).catch((error) => error)),
+  );
 
-  expect(errors.map((error) => error.code ?? error.message)).toEqual([...Array(5).fill('failed'), 'renderer_busy']);
+  expect(errors.map((error) => error.code ?? error.message)).toEqual([
+    ...Array(5).fill('failed'),
+    'renderer_busy',
+  ]);
   expect(running.most).toBe(2);
   expect(await slots.run(async () => 'made')).toBe('made');
 });

@@ -10,7 +10,8 @@ test('runs are full but for the last, never empty, and lose no byte', () =>
       const whole = Buffer.concat(chunks);
 
       const runs = [];
-      for await (const run of splitBytes(Readable.from(chunks), size)) runs.push((await buffer(run)).toString('hex'));
+      for await (const run of splitBytes(Readable.from(chunks), size))
+        runs.push((await buffer(run)).toString('hex'));
 
       expect(runs).toEqual(whole.toString('hex').match(new RegExp(`.{1,${2 * size}}`, 'g')) ?? []);
     }),
