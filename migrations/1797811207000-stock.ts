@@ -97,12 +97,23 @@ export class Stock1797811207000 implements MigrationInterface {
         created_at timestamptz(3) NOT NULL DEFAULT now()
       );
       CREATE INDEX ON blackouts (product_id, ends_at);
+
+      -- The units of a product that live claims hold at an instant. A blackout takes more than there can be.
+      CREATE FUNCTION taken_at(product uuid, instant timestamptz) RETURNS bigint
+      LANGUAGE plpgsql STABLE PARALLEL SAFE AS $$
+      BEGIN
+        IF EXISTS (SELECT FROM blackouts WHERE product_id = product AND ends_at > instant AND starts_at <= instant) THEN
+          RETURN 9223372036854775807;
+        END IF;
+        RETURN (SELECT coalesce(sum(quantity), 0) FROM claims WHERE product_id = product AND busy @> instant
+          AND status IN ('held', 'confirmed') AND (status = 'confirmed' OR expires_at > instant));
+      END $$;
     `);
   }
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(
-      'DROP FUNCTION peak_claimed; DROP TABLE blackouts, seasonal_rates, stock_entries, claims',
+      'DROP FUNCTION peak_claimed, taken_at; DROP TABLE blackouts, seasonal_rates, stock_entries, claims',
     );
   }
 }

@@ -67,7 +67,8 @@ export class CartCheckout {
       };
     }
     if (lapsed.length === 0) return { shelf: draft.shelf, lines: draft.lines, total };
-    return { shelf: draft.shelf, lines: (await this.editor.save(draft)).lines, total };
+    await this.editor.save(draft);
+    return { shelf: draft.shelf, lines: (await this.read(cart.id, actor)).lines, total };
   }
 
   async close(id: string): Promise<void> {

@@ -29,7 +29,8 @@ export class CartEditor {
     return this.db.transaction(async () => {
       const draft = await this.draft(requireOpen(await this.store.lock(ref)), ref.actor, productIds);
       await change(draft);
-      return this.save(draft);
+      await this.save(draft);
+      return this.store.read(ref);
     });
   }
 
@@ -41,12 +42,12 @@ export class CartEditor {
     return new CartDraft(current, shelf, actor);
   }
 
-  async save(draft: CartDraft, { priceChanged = false } = {}): Promise<Cart> {
+  /** Afterwards the draft doesn't show its holds' new expiry, nor those that a pool has moved. */
+  async save(draft: CartDraft, { priceChanged = false } = {}): Promise<void> {
     draft.change({ priceChanged, lines: joinTwins(draft.lines, draft.shelf.now) });
     requireWithinLimits(draft.cart);
     await this.stock.handOver(draft.shelf, this.renewals(draft.cart));
     await this.store.write(draft.cart);
-    return this.store.read({ id: draft.cart.id, actor: draft.actor });
   }
 
   /** For lines that came from elsewhere, and so were never checked against what this cart has. */

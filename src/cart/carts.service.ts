@@ -31,7 +31,9 @@ export class CartsService {
         request.items.map((item) => item.product_id),
       );
       for (const item of request.items) await this.items.addTo(draft, item);
-      return this.editor.save(draft);
+      await this.editor.save(draft);
+      // Only a later item can have moved an earlier one's claim.
+      return request.items.length > 1 ? this.store.read({ id: cart.id, actor }) : draft.cart;
     });
   }
 
@@ -103,9 +105,9 @@ export class CartsService {
       draft.change({ lines: [...draft.lines, ...incoming] });
       this.editor.requireWithinProductLimits(draft);
 
-      const merged = await this.editor.save(draft);
+      await this.editor.save(draft);
       await this.store.write({ ...source, status: 'merged', lines: [] });
-      return merged;
+      return this.store.read({ id: target.id, actor });
     });
   }
 

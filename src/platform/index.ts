@@ -13,7 +13,7 @@ export { leaseDatabase } from './database/database-lease.js';
 export { Database, RestartTransaction } from './database/database.js';
 export { releaseEmbeddedLeases } from './database/embedded/embedded-lease.js';
 export { migrate } from './database/migrate.js';
-export { containing, statement, type Statement, unprepared } from './database/statement.js';
+export { arrayOf, containing, statement, type Statement, unprepared } from './database/statement.js';
 export { StoredValues } from './database/stored-values.js';
 export { EventBus } from './events/event-bus.js';
 export { ACCESS, Access, type AccessLevel } from './http/access.js';

@@ -1,5 +1,5 @@
 import { type ImageRow, imagesOf } from '../../attachments/index.js';
-import { statement, type Statement } from '../../platform/index.js';
+import { arrayOf, statement, type Statement } from '../../platform/index.js';
 import type { PropertyValues } from '../properties/property-rules.js';
 import { freeNow } from '../stock/index.js';
 import type { BookingUnit, PricingStrategy, ProductState, ProductType } from './product-kinds.js';
@@ -95,17 +95,12 @@ function productsWhere<Keys extends unknown[]>(
   return statement(`SELECT ${PRODUCT_COLUMNS} FROM products p ${joinPrice('$1')} WHERE ${rest}`);
 }
 
-/** Were the planner to see how short the list is, it would plan afresh each time, at more than the read costs. */
-function anyOf(ids: string): string {
-  return `ANY((SELECT ${ids}::uuid[])::uuid[])`;
-}
-
 export const productById = productsWhere<[id: string]>('p.id = $2');
 export const productBySlug = productsWhere<[slug: string]>('p.slug = $2');
-export const productsByIds = productsWhere<[ids: string[]]>(`p.id = ${anyOf('$2')}`);
+export const productsByIds = productsWhere<[ids: string[]]>(`p.id = ANY(${arrayOf('uuid', '$2')})`);
 
 export const mastersAndVariants = productsWhere<[masterIds: string[], ofMasterIds: string[]]>(
-  `p.id = ${anyOf('$2')} OR p.master_id = ${anyOf('$3')} ORDER BY p.variant_order, p.seq`,
+  `p.id = ANY(${arrayOf('uuid', '$2')}) OR p.master_id = ANY(${arrayOf('uuid', '$3')}) ORDER BY p.variant_order, p.seq`,
 );
 
 export interface ProductSummary {

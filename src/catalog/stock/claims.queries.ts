@@ -1,4 +1,4 @@
-import { statement } from '../../platform/index.js';
+import { arrayOf, statement } from '../../platform/index.js';
 import { type Claim, CLAIM_COLUMNS, liveAt } from './claim.js';
 import type { MovedClaim } from './stock.events.js';
 
@@ -28,7 +28,7 @@ export const insertClaims = statement<[rows: string], Claim>(`
 
 export const moveClaims = statement<[seqs: number[], productIds: string[]], MovedClaim>(`
   UPDATE claims c SET product_id = move.product_id
-  FROM unnest($1::bigint[], $2::uuid[]) AS move (seq, product_id) JOIN claims old USING (seq)
+  FROM unnest(${arrayOf('bigint', '$1')}, ${arrayOf('uuid', '$2')}) AS move (seq, product_id) JOIN claims old USING (seq)
   WHERE c.seq = move.seq RETURNING ${CLAIM_COLUMNS}, old.product_id AS "previousProductId"`);
 
 export const pinClaim = statement<[id: string, pinned: boolean]>(
@@ -36,13 +36,13 @@ export const pinClaim = statement<[id: string, pinned: boolean]>(
 );
 
 export const shrinkClaims = statement<[ids: string[], quantities: number[]]>(`
-  UPDATE claims c SET quantity = kept.quantity FROM unnest($1::uuid[], $2::int[]) AS kept (id, quantity)
+  UPDATE claims c SET quantity = kept.quantity FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('int', '$2')}) AS kept (id, quantity)
   WHERE c.id = kept.id AND kept.quantity < c.quantity`);
 
 /** A hold that has already lapsed is recorded as what it is. */
 export const endClaims = statement<[ids: string[], now: Date], Claim>(`
   UPDATE claims c SET status = CASE WHEN status = 'held' AND expires_at <= $2 THEN 'expired' ELSE 'released' END
-  WHERE id = ANY($1::uuid[]) AND status IN ('held', 'confirmed') RETURNING ${CLAIM_COLUMNS}`);
+  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND status IN ('held', 'confirmed') RETURNING ${CLAIM_COLUMNS}`);
 
 /** Null leaves a column as it is. A lapsed hold is never brought back. */
 export const rehomeHolds = statement<
@@ -57,7 +57,7 @@ export const rehomeHolds = statement<
 >(`
   UPDATE claims c SET line_id = home.new_line_id, reference_type = home.type, reference_id = home.id,
     expires_at = coalesce(home.expires_at, c.expires_at)
-  FROM unnest($1::uuid[], $2::uuid[], $3::text[], $4::text[], $5::timestamptz[])
+  FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('uuid', '$2')}, ${arrayOf('text', '$3')}, ${arrayOf('text', '$4')}, ${arrayOf('timestamptz', '$5')})
     AS home (line_id, new_line_id, type, id, expires_at)
   WHERE c.line_id = home.line_id AND c.status = 'held' AND c.expires_at > $6`);
 
@@ -65,27 +65,27 @@ export type SoldClaim = Claim & { inLedger: boolean };
 
 export const confirmHolds = statement<[lineIds: string[], now: Date], SoldClaim>(`
   UPDATE claims c SET status = CASE WHEN ends_at IS NULL THEN 'fulfilled' ELSE 'confirmed' END, expires_at = NULL
-  WHERE line_id = ANY($1::uuid[]) AND status = 'held' AND expires_at > $2
+  WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status = 'held' AND expires_at > $2
   RETURNING ${CLAIM_COLUMNS}, (SELECT manage_stock FROM products WHERE id = c.product_id) AS "inLedger"`);
 
 export const unfulfil = statement<[lineIds: string[]], SoldClaim>(`
-  UPDATE claims c SET status = 'released' WHERE line_id = ANY($1::uuid[]) AND status = 'fulfilled'
+  UPDATE claims c SET status = 'released' WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status = 'fulfilled'
   RETURNING ${CLAIM_COLUMNS}, EXISTS (SELECT FROM stock_entries WHERE claim_id = c.id) AS "inLedger"`);
 
 export const claimsOfLines = statement<[lineIds: string[]], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c
-  WHERE line_id = ANY($1::uuid[]) AND status IN ('held', 'confirmed', 'fulfilled') ORDER BY seq`);
+  WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status IN ('held', 'confirmed', 'fulfilled') ORDER BY seq`);
 
 export const claimById = statement<[id: string], Claim>(
   `SELECT ${CLAIM_COLUMNS} FROM claims c WHERE id = $1`,
 );
 
 export const liveClaimsOn = statement<[productIds: string[], now: Date], Claim>(`
-  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE product_id = ANY($1::uuid[]) AND ${liveAt('c', '$2')}
+  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND ${liveAt('c', '$2')}
   ORDER BY lower(busy), seq`);
 
 export const liveClaimsVia = statement<[productIds: string[], now: Date], Claim>(`
-  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE via_id = ANY($1::uuid[]) AND ${liveAt('c', '$2')}
+  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE via_id = ANY(${arrayOf('uuid', '$1')}) AND ${liveAt('c', '$2')}
   ORDER BY lower(busy), seq`);
 
 export const lapsedHolds = statement<[limit: number], { id: string; productId: string }>(`
@@ -94,4 +94,4 @@ export const lapsedHolds = statement<[limit: number], { id: string; productId: s
 
 export const expireHolds = statement<[ids: string[]], Claim>(`
   UPDATE claims c SET status = 'expired'
-  WHERE id = ANY($1::uuid[]) AND status = 'held' AND expires_at <= clock_timestamp() RETURNING ${CLAIM_COLUMNS}`);
+  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND status = 'held' AND expires_at <= clock_timestamp() RETURNING ${CLAIM_COLUMNS}`);

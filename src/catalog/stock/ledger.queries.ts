@@ -1,4 +1,4 @@
-import { statement } from '../../platform/index.js';
+import { arrayOf, statement } from '../../platform/index.js';
 import type { ProductType } from '../products/product-kinds.js';
 import type { EntryType, StockEntry } from './stock-entry.js';
 
@@ -8,7 +8,7 @@ const ENTRY_COLUMNS = `
     ELSE json_build_object('type', reference_type, 'id', reference_id) END AS reference`;
 
 export const lockProducts = statement<[ids: string[]]>(
-  'SELECT FROM products WHERE id = ANY($1::uuid[]) ORDER BY id FOR NO KEY UPDATE',
+  `SELECT FROM products WHERE id = ANY(${arrayOf('uuid', '$1')}) ORDER BY id FOR NO KEY UPDATE`,
 );
 
 export interface Level {
@@ -27,7 +27,7 @@ export const readLevels = statement<[ids: string[]], Level>(`
   SELECT p.id, coalesce(p.name, p.sku, p.id::text) AS name, p.type, p.stock, clock.now,
     EXISTS (SELECT FROM product_relations WHERE product_id = p.id AND type = 'bundle') AS "isBundle",
     CASE WHEN p.manage_stock THEN peak_claimed(p.id, clock.now) ELSE 0 END AS claimed
-  FROM clock, products p WHERE p.id = ANY($1::uuid[])`);
+  FROM clock, products p WHERE p.id = ANY(${arrayOf('uuid', '$1')})`);
 
 type Texts = (string | null)[];
 
@@ -45,7 +45,7 @@ export const appendEntries = statement<
   StockEntry
 >(`
   WITH given AS (
-    SELECT * FROM unnest($1::uuid[], $2::text[], $3::bigint[], $4::text[], $5::text[], $6::text[], $7::uuid[])
+    SELECT * FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('text', '$2')}, ${arrayOf('bigint', '$3')}, ${arrayOf('text', '$4')}, ${arrayOf('text', '$5')}, ${arrayOf('text', '$6')}, ${arrayOf('uuid', '$7')})
       WITH ORDINALITY AS g (product_id, type, change, note, reference_type, reference_id, claim_id, n)),
   levels AS (
     UPDATE products p SET stock = p.stock + total.change
@@ -61,7 +61,7 @@ export const appendEntries = statement<
 export const countSales = statement<[productIds: string[], quantities: number[]]>(`
   UPDATE products p SET units_sold = greatest(0, p.units_sold + sold.quantity),
     last_sale_at = CASE WHEN sold.quantity > 0 THEN now() ELSE p.last_sale_at END
-  FROM (SELECT id, sum(quantity) AS quantity FROM unnest($1::uuid[], $2::bigint[]) AS s (id, quantity) GROUP BY 1) AS sold
+  FROM (SELECT id, sum(quantity) AS quantity FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('bigint', '$2')}) AS s (id, quantity) GROUP BY 1) AS sold
   WHERE p.id = sold.id`);
 
 export const listEntries = statement<[productId: string, before: number | null, limit: number], StockEntry>(`

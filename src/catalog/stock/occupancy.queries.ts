@@ -1,4 +1,4 @@
-import { statement } from '../../platform/index.js';
+import { arrayOf, statement } from '../../platform/index.js';
 import { liveAt } from './claim.js';
 import { epochMs as ms } from './hold.js';
 
@@ -37,7 +37,7 @@ export const readOccupancy = statement<
     )} AS closures
   FROM (
     SELECT id, tstzrange(to_timestamp(starts / 1000), to_timestamp(ends / 1000)) AS range
-    FROM unnest($1::uuid[], $2::float8[], $3::float8[]) WITH ORDINALITY AS asked (id, starts, ends, n)
+    FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('float8', '$2')}, ${arrayOf('float8', '$3')}) WITH ORDINALITY AS asked (id, starts, ends, n)
     ORDER BY n) AS w`);
 
 export interface ScheduleRow extends OccupancyRow {
@@ -53,18 +53,19 @@ export const readSchedule = statement<[itemIds: string[], poolId: string, now: D
   SELECT ${table(BUSY, `${AHEAD} AND ${MAY_MOVE} IS NOT TRUE`)} AS claims,
     ${table(['c.seq', ms('lower(c.busy)'), ms('c.ends_at'), ms('upper(c.busy)')], `${AHEAD} AND ${MAY_MOVE}`)} AS movable,
     ${table(CLOSED, 'blackouts b WHERE b.product_id = item.id AND b.ends_at > $3')} AS closures
-  FROM unnest($1::uuid[]) WITH ORDINALITY AS item (id, n) ORDER BY item.n`);
+  FROM unnest(${arrayOf('uuid', '$1')}) WITH ORDINALITY AS item (id, n) ORDER BY item.n`);
 
 /**
  * SQL for the units that a product with stock of its own has free: now for a booking, and from now on for
  * goods. It is null for unmanaged stock.
  */
 export function freeNow(product: string): string {
+  // Most products have no claims, and looking for one costs far less than calling a function.
   return `CASE
     WHEN NOT ${product}.manage_stock THEN NULL
-    WHEN ${product}.type <> 'booking' THEN greatest(0, ${product}.stock - peak_claimed(${product}.id, now()))
-    WHEN EXISTS (SELECT FROM blackouts WHERE product_id = ${product}.id AND ends_at > now() AND starts_at <= now()) THEN 0
-    ELSE greatest(0, ${product}.stock - (SELECT coalesce(sum(quantity), 0) FROM claims
-      WHERE product_id = ${product}.id AND busy @> now() AND ${liveAt('claims', 'now()')}))
+    WHEN ${product}.type = 'booking' THEN greatest(0, ${product}.stock - taken_at(${product}.id, now()))
+    WHEN (SELECT true FROM claims WHERE product_id = ${product}.id AND status IN ('held', 'confirmed') LIMIT 1)
+      THEN greatest(0, ${product}.stock - peak_claimed(${product}.id, now()))
+    ELSE ${product}.stock
   END`;
 }

@@ -1,12 +1,12 @@
-import { statement } from '../../platform/index.js';
+import { arrayOf, statement } from '../../platform/index.js';
 import type { BookingUnit, PricingStrategy, ProductState, ProductType } from '../products/product-kinds.js';
 import { epochMs } from './hold.js';
 
-const PARTS = `product_relations WHERE product_id = ANY($1::uuid[]) AND type IN ('single', 'bundle')`;
+const PARTS = `product_relations WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND type IN ('single', 'bundle')`;
 
 /** One statement, in id order, so that no two transactions can wait for each other. */
 export const lockWithParts = statement<[ids: string[]], { id: string }>(`
-  SELECT id FROM products WHERE id = ANY($1::uuid[] || ARRAY(SELECT related_id FROM ${PARTS}))
+  SELECT id FROM products WHERE id = ANY(${arrayOf('uuid', '$1')} || ARRAY(SELECT related_id FROM ${PARTS}))
   ORDER BY id FOR NO KEY UPDATE`);
 
 export interface OfferRow {
@@ -48,7 +48,7 @@ export interface OfferRow {
 export const readOffers = statement<[ids: string[]], OfferRow>(`
   WITH clock AS MATERIALIZED (SELECT date_trunc('milliseconds', clock_timestamp()) AS now),
   wanted (owner_id, id, quantity, sort_order, seq) AS (
-    SELECT NULL::uuid, id, 1, NULL::int, NULL::bigint FROM unnest($1::uuid[]) AS id
+    SELECT NULL::uuid, id, 1, NULL::int, NULL::bigint FROM unnest(${arrayOf('uuid', '$1')}) AS id
     UNION ALL
     SELECT product_id, related_id, quantity, sort_order, seq FROM ${PARTS})
   SELECT ${epochMs('clock.now')} AS now, w.owner_id AS "ownerId", p.id, coalesce(p.name, m.name, p.sku, '') AS name, p.sku, p.type,

@@ -46,13 +46,14 @@ async function openPool(url: string, schema: Schema, poolSize: number): Promise<
       connectTimeoutMS: 10_000,
       installExtensions: false,
       namingStrategy: new SnakeCaseColumns(),
-      // JIT compilation costs more than any of our statements takes to run.
+      // JIT compilation costs more than any of our statements takes to run, and the default cost of a random
+      // read, which assumes spinning disks, makes prepared plans scan whole tables.
       extra: {
         connectionString: url,
         types,
         keepAlive: true,
         idleTimeoutMillis: 0,
-        options: '-c jit=off -c TimeZone=UTC',
+        options: '-c jit=off -c random_page_cost=1.1 -c TimeZone=UTC',
       },
     }).initialize();
   } catch (error) {

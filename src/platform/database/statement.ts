@@ -22,6 +22,14 @@ export function unprepared<Parameters extends unknown[], Row = never>(
   return { text };
 }
 
+/**
+ * An array parameter whose length the planner can't see. If it could, it would find a plan for a short array
+ * cheaper than the prepared one, and so plan afresh on every call, at several times the cost of running it.
+ */
+export function arrayOf(type: string, parameter: string): string {
+  return `(SELECT ${parameter}::${type}[])::${type}[]`;
+}
+
 /** A `LIKE` pattern that finds the text as it is, even with `%` or `_` in it. */
 export function containing(text: string): string {
   return `%${text.replace(/[\\%_]/g, '\\$&')}%`;

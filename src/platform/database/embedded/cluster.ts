@@ -16,7 +16,6 @@ const USER = 'holdfast';
 const CONFIGURATION = `
 listen_addresses = '${HOST}'
 unix_socket_directories = ''
-random_page_cost = 1.1
 # Failed statements would bring users' data into the log.
 log_min_error_statement = panic
 log_error_verbosity = terse
