@@ -1,6 +1,9 @@
 import { once } from 'node:events';
 import net from 'node:net';
 
+/** The job queue's polling, and the hourly and daily clean-ups, which no setting turns off. */
+const BACKGROUND = /"graphile_worker"\.|^\s*DELETE FROM \w+\s+WHERE [^;]*_at < now\(\)/;
+
 /** Stands between a server and PostgreSQL, to record the statements that pass or to cut the line. */
 export class DatabaseProxy {
   sockets = new Set();
@@ -27,11 +30,11 @@ export class DatabaseProxy {
     return Object.assign(new URL(databaseUrl), { host: `127.0.0.1:${this.server.address().port}` }).href;
   }
 
-  /** The statements that ran during `action`, less those of the job queue's own polling. */
+  /** The statements that ran during `action`, less those that run by the clock. */
   async during(action) {
     this.statements = [];
     await action();
-    return this.statements.filter((text) => !text.includes('"graphile_worker".'));
+    return this.statements.filter((text) => !BACKGROUND.test(text));
   }
 
   cut() {
@@ -70,7 +73,12 @@ export class DatabaseProxy {
 export async function proxiedInstance(shop, env = {}) {
   const proxy = new DatabaseProxy();
   // No minutely job may run into a count.
-  const quiet = { CLAIM_EXPIRY_CRON: '0 0 29 2 *' };
+  const quiet = Object.fromEntries(
+    ['CLAIM_EXPIRY', 'PAYMENT_CHECK', 'WEBHOOK_SWEEP', 'FILES_SWEEP'].map((job) => [
+      `${job}_CRON`,
+      '0 0 29 2 *',
+    ]),
+  );
   const instance = await shop.anotherInstance({
     DATABASE_URL: await proxy.start(shop.database.url),
     ...quiet,

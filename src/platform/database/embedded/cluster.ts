@@ -51,11 +51,15 @@ export class Cluster {
     await launcher.adopt(draft);
 
     const data = path.join(draft, 'cluster');
-    await launcher.run('initdb', [
-      ...['-D', data, '-U', USER, '--auth=scram-sha-256', `--pwfile=${path.join(draft, 'password')}`],
-      // The built-in locale knows every script's case, and never changes with the system's C library.
-      ...['-E', 'UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
-    ]);
+    const initdb = (ctype: string): Promise<void> =>
+      launcher.run('initdb', [
+        ...['-D', data, '-U', USER, '--auth=scram-sha-256', `--pwfile=${path.join(draft, 'password')}`],
+        // The built-in locale knows every script's case, and never changes with the system's C library.
+        ...['-E', 'UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+        `--lc-ctype=${ctype}`,
+      ]);
+    // pg_trgm asks the C library what a letter is. Without C.UTF-8, which some systems lack, it knows only Latin.
+    await initdb('C.UTF-8').catch(() => initdb('C'));
     await appendFile(path.join(data, 'postgresql.conf'), CONFIGURATION, { flush: true });
     await rename(data, this.data);
     await rm(draft, { recursive: true });
