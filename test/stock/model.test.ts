@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { item, NO_SCHEDULED_EXPIRY, requestCart } from '../support/carts.js';
 import {
   availability,
+  claim,
   claimsOn,
   createPool,
   createRoom,
@@ -97,7 +98,7 @@ test('in any pool, a cart accepts and charges what availability and the quote sa
   });
   const request = fc.record({
     period: fc
-      .tuple(fc.integer({ min: 1, max: 12 }), fc.constantFrom(1, 1, 2, 2, 3, 6))
+      .tuple(fc.integer({ min: 1, max: 12 }), fc.constantFrom(1, 2, 3, 4, 5, 6))
       .map(([from, nights]) => [from, from + nights]),
     quantity: fc.constantFrom(1, 1, 1, 2),
     then: fc.constantFrom('scatter', 'scatter', 'scatter', 'scatter', 'keep', 'pin', 'cancel', 'direct'),
@@ -107,7 +108,7 @@ test('in any pool, a cart accepts and charges what availability and the quote sa
   await fc.assert(
     fc.asyncProperty(
       poolSetUp,
-      fc.array(request, { minLength: 12, maxLength: 14 }),
+      fc.array(request, { minLength: 6, maxLength: 8 }),
       async ({ items, season, ...fields }, requests) => {
         const pool = await createPool(shop, { price: 1000, ...fields }, items);
         await ok(
@@ -116,6 +117,13 @@ test('in any pool, a cart accepts and charges what availability and the quote sa
         const ownPrice = (id) => pool.items.find((each) => each.id === id).price;
         const liveClaims = () => claimsOn(shop, pool, { status: 'held,confirmed' });
         const carts = [];
+        // Single nights spread over the items leave the gaps that reassignment is for.
+        for (const night of [2, 4, 6, 8, 10]) {
+          const [{ id }] = await claim(shop, pool, days(night, night + 1));
+          await shop.admin.patch(`/api/claims/${id}`, {
+            product_id: pool.items[(night / 2) % items.length].id,
+          });
+        }
 
         for (const { period, quantity, then } of requests) {
           const asked = { quantity, ...days(...period) };
