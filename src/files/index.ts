@@ -18,7 +18,7 @@ export { type IncomingFile, Intake, type StagedFile } from './pipeline/intake.js
 export * from './serving/content.js';
 export { FileAccess } from './serving/file-access.js';
 export { FileUrls, VARIANT_SIZES } from './serving/file-urls.js';
-export { LruCache } from './serving/lru-cache.js';
+export { BoundedCache } from './serving/bounded-cache.js';
 export { sendContent, ServesBytes } from './serving/send-content.js';
 export { fileNotFound, type ServedFile, ServedFiles } from './serving/served-files.js';
 export { assetKey } from './storage/asset-key.js';

@@ -18,6 +18,14 @@ const CONTAINERS = new Set(['application/zip', 'application/gzip', 'application/
 /** Old Office files all have one signature. */
 const COMPOUND_FILES = new Set(['doc', 'xls', 'ppt', 'msg']);
 
+/** file-type gives up on these if a directory, a colour profile or cover art takes it past what is sniffed. */
+const LONG_HEADED = [
+  { start: /^(49492a00|4d4d002a)/, ext: 'tif', mime: 'image/tiff' },
+  { start: /^89504e470d0a1a0a/, ext: 'png', mime: 'image/png' },
+  { start: /^4944330[234]/, ext: 'mp3', mime: 'audio/mpeg' },
+  { start: /^504b0304/, ext: 'zip', mime: 'application/zip' },
+];
+
 export function isTextType(type: string): boolean {
   return TEXT_TYPE.test(type);
 }
@@ -43,7 +51,7 @@ export function extensionOfType(type?: string | null): string | null {
 /** What a file is, from its first bytes. The extension that it came with stays unless the content belies it. */
 export async function sniff(head: Buffer, given: string | null): Promise<ContentType> {
   const { fileTypeFromBuffer, supportedExtensions } = await import('file-type');
-  const found = await fileTypeFromBuffer(head);
+  const found = (await fileTypeFromBuffer(head)) ?? byFirstBytes(head);
   const claimed = { type: typeOfExtension(given), extension: given };
   const isText = looksLikeText(head);
 
@@ -62,6 +70,10 @@ export async function sniff(head: Buffer, given: string | null): Promise<Content
   }
   const mayKeep = CONTAINERS.has(found.mime) && !isBelied;
   return { type: found.mime.replace(/;.*/, ''), extension: (mayKeep ? given : null) ?? found.ext };
+}
+
+function byFirstBytes(head: Buffer): { ext: string; mime: string } | undefined {
+  return LONG_HEADED.find(({ start }) => start.test(head.toString('hex', 0, 8)));
 }
 
 /** In any encoding: UTF-16 has its byte-order mark, and the others have next to no control characters. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { crc32 } from 'node:zlib';
-import { sniff } from './content-type.js';
+import { sniff, SNIFFED_BYTES } from './content-type.js';
 import { nameWith, parseFileName } from './file-name.js';
 import { humanSize } from './human-size.js';
 import { matchesAny } from './type-patterns.js';
@@ -56,6 +56,23 @@ test.each([
   ['a format that is an archive inside', zip({ 'doc.kml': 'x' }), 'kmz', 'application/zip', 'kmz'],
 ])('%s gets its type', async (_what, head, given, type, extension) => {
   expect(await sniff(head, given)).toEqual({ type, extension });
+});
+
+const PNG_START = '\x89PNG\r\n\x1a\n\0\0\0\rIHDR' + '\x01'.repeat(17);
+const LONG = 'x'.repeat(200_000);
+
+test.each([
+  ['a TIFF with its directory at the end', latin1(`II*\0\0\0\x03\0${LONG}`), 'image/tiff'],
+  ['a PNG with much metadata', latin1(`${PNG_START}\0\x03\0\0iTXt${LONG}`), 'image/png'],
+  ['an MP3 with cover art', latin1(`ID3\x03\0\0\0\x0c\0\0${LONG}`), 'audio/mpeg'],
+  ['an archive with a large first entry', zip({ 'a.txt': LONG }), 'application/zip'],
+  [
+    'a Word file with a large picture first',
+    zip({ 'word/media/a.png': LONG, 'word/document.xml': 'x' }),
+    DOCX,
+  ],
+])('%s is known by its start', async (_what, bytes, type) => {
+  expect((await sniff(bytes.subarray(0, SNIFFED_BYTES), null)).type).toBe(type);
 });
 
 test.each([

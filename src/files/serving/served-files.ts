@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Broadcast, Database, Problem, statement } from '../../platform/index.js';
 import type { StoredFile } from '../file.entity.js';
-import { LruCache } from './lru-cache.js';
+import { BoundedCache } from './bounded-cache.js';
 
 /** What it takes to serve a file. */
 export type ServedFile = Pick<
@@ -33,7 +33,7 @@ export function fileNotFound(id: string): Problem {
 /** Finds files to serve, from memory for as long as this instance would hear of a change. */
 @Injectable()
 export class ServedFiles {
-  private readonly cache = new LruCache<{ file: ServedFile; readAt: number }>(CACHED_FILES);
+  private readonly cache = new BoundedCache<{ file: ServedFile; readAt: number }>(CACHED_FILES);
   private changes = 0;
 
   constructor(

@@ -13,7 +13,7 @@ const FITS: Record<Position, ResizeOptions> = {
   stretch: { fit: 'fill' },
 };
 
-/** Upright, in 8-bit sRGB and without metadata. */
+/** Upright, in sRGB and without metadata, which is what sharp writes unless it is told to keep any. */
 export async function render(path: string, spec: RenditionSpec): Promise<Buffer> {
   const header = await readHeader(path);
   const frames = spec.format === 'webp' || spec.format === 'gif' ? header.frames : 1;
@@ -28,7 +28,7 @@ export async function render(path: string, spec: RenditionSpec): Promise<Buffer>
     ...FITS[spec.position],
     background: { r: 255, g: 255, b: 255, alpha: isOpaque ? 1 : 0 },
   });
-  return decoding(() => encode(image.toColourspace('srgb'), spec).toBuffer());
+  return decoding(() => encode(image, spec).toBuffer());
 }
 
 function largestResult(header: ImageHeader, { width, height, position }: RenditionSpec): ImageHeader {

@@ -8,7 +8,7 @@ import {
   contentInMemory,
   contentInStorage,
   logBytesMissing,
-  LruCache,
+  BoundedCache,
   requireDecodable,
   Storage,
 } from '../../files/index.js';
@@ -38,7 +38,7 @@ export class RenditionsService {
   private readonly logger = new Logger(RenditionsService.name);
   private readonly underWay = new Map<string, Promise<Content>>();
   // It needs no invalidation: a key names its source's version, and only a source that was found gets here.
-  private readonly memory: LruCache<Content>;
+  private readonly memory: BoundedCache<Content>;
   private readonly slots: RenderSlots;
 
   constructor(
@@ -46,7 +46,10 @@ export class RenditionsService {
     private readonly storage: Storage,
     private readonly settings: RenditionSettings,
   ) {
-    this.memory = new LruCache(settings.WAREHOUSE_MEMORY_CACHE_IN_BYTES, ({ size }) => size + ENTRY_BYTES);
+    this.memory = new BoundedCache(
+      settings.WAREHOUSE_MEMORY_CACHE_IN_BYTES,
+      ({ size }) => size + ENTRY_BYTES,
+    );
     this.slots = new RenderSlots(settings.WAREHOUSE_MAX_RENDERS, MAX_WAITING);
   }
 
