@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../platform/index.js';
 import { claimsReleaseExpired } from './commands/claims-release-expired.js';
+import { databaseCopy } from './commands/database-copy.js';
 import { filesCleanup } from './commands/files-cleanup.js';
 import { filesImport } from './commands/files-import.js';
 import { filesVerify } from './commands/files-verify.js';
@@ -19,6 +20,7 @@ import { usersPassword } from './commands/users-password.js';
 const COMMANDS = [
   serve,
   migrate,
+  databaseCopy,
   usersCreate,
   usersPassword,
   tokensCreate,

@@ -7,6 +7,7 @@ export { StartError } from './config/start-error.js';
 export { VERSION } from './config/version.js';
 export { Broadcast } from './database/broadcast.js';
 export { CreatedAtColumn, IdColumn, SeqColumn } from './database/columns.js';
+export { copyDatabase } from './database/copy/copy-database.js';
 export type { Schema } from './database/data-source.js';
 export { databaseProblem, violatedConstraint } from './database/database-errors.js';
 export { leaseDatabase } from './database/database-lease.js';
