@@ -1,0 +1,182 @@
+import { form, jpeg } from '../support/uploads.js';
+
+const STAY = { from: '2131-03-05', until: '2131-03-07' };
+const DATES = new URLSearchParams(STAY);
+
+// Each tour uses a part of the API successfully. `api(route, body)` calls as an admin, and gives the answer.
+
+export async function accounts(api) {
+  const login = { email: 'ann@example.com', password: 'a-long-password' };
+  const { user } = await api('POST /api/account/register', login);
+  await api('POST /api/account/login', login);
+  await api('GET /api/account');
+  await api('GET /api/account/tokens');
+  await api('GET /api/users?with_total=true');
+  await api(`GET /api/users/${user.id}`);
+  await api(`PATCH /api/users/${user.id}`, { disabled: true });
+  await api('GET /health/live');
+  await api('GET /health/ready');
+}
+
+export async function catalogue(api) {
+  for (const [kind, name] of Object.entries({ categories: 'Shoes', properties: 'Size' })) {
+    const { id } = await api(`POST /api/${kind}`, { name });
+    await api(`GET /api/${kind}/${id}`);
+    await api(`PATCH /api/${kind}/${id}`, { name });
+    await api(`GET /api/${kind}`);
+  }
+  const shoes = await api('POST /api/products', { type: 'variable', name: 'Shoes', price: 8900 });
+  const variant = await api(`POST /api/products/${shoes.id}/variants`, {
+    sku: 'S38',
+    properties: { size: '38' },
+    stock: 4,
+  });
+  await api(`GET /api/products/${shoes.id}/variants`);
+  await api(`GET /api/products/${shoes.id}`);
+  await api(`PATCH /api/products/${shoes.id}`, { sale_price: 7900, sale_until: STAY.until, slug: null });
+  await api(`PUT /api/products/${shoes.id}/prices/EUR`, { unit_amount: 8000 });
+  await api(`GET /api/products/${shoes.id}/prices`);
+  await api(`POST /api/products/${variant.id}/stock`, { type: 'increase', quantity: 2, reference: 'Note 7' });
+  await api(`GET /api/products/${variant.id}/stock`);
+
+  const kit = `/api/products/${(await api('POST /api/products', { name: 'Kit', price: 100 })).id}`;
+  await api(`POST ${kit}/relations`, { type: 'bundle', product_ids: [variant.id] });
+  await api(`PUT ${kit}/relations/upsell`, { product_ids: [shoes.id] });
+  await api(`PATCH ${kit}/relations/bundle/${variant.id}`, { quantity: 2 });
+  for (const part of ['relations', 'bundle', 'availability', 'quote']) await api(`GET ${kit}/${part}`);
+  await api('GET /api/products?limit=1');
+}
+
+export async function bookings(api) {
+  const room = await api('POST /api/products', { type: 'booking', name: 'Room', price: 100, stock: 9 });
+  const pool = `/api/products/${(await api('POST /api/products', { type: 'pool', name: 'Rooms' })).id}`;
+  await api(`POST ${pool}/relations`, { type: 'single', product_ids: [room.id] });
+  await api(`POST /api/products/${room.id}/rates`, { weekdays: ['sat'], unit_amount: 150 });
+  await api(`POST /api/products/${room.id}/blackouts`, { from: '2131-12-24', until: '2131-12-27' });
+  await api(`POST ${pool}/claims`, { quantity: 1, ...STAY, reference: { type: 'job', id: '7' } });
+  const [claim] = (await api(`GET /api/claims?product_id=${room.id}`)).data;
+  await api(`GET /api/claims/${claim.id}`);
+  await api(`PATCH /api/claims/${claim.id}`, { pinned: true });
+  for (const part of ['rates', 'blackouts', 'validation']) await api(`GET /api/products/${room.id}/${part}`);
+  for (const part of ['availability', 'available-periods', 'quote', 'pool-details']) {
+    await api(`GET ${pool}/${part}?${DATES}`);
+  }
+  await api(`DELETE ${pool}/claims?reference_type=job&reference_id=7`);
+}
+
+export async function cartsAndOrders(api) {
+  const { id: product_id } = await api('POST /api/products', {
+    type: 'booking',
+    name: 'Bike',
+    price: 5,
+    stock: 9,
+  });
+  const newCart = async () =>
+    `/api/carts/${(await api('POST /api/carts', { ...STAY, items: [{ product_id }] })).id}`;
+  const cart = await newCart();
+  await api(`POST ${cart}/items`, { product_id, quantity: 2 });
+  const [line] = (await api(`PATCH ${cart}`, STAY)).items;
+  await api(`PATCH ${cart}/items/${line.id}`, { quantity: 2 });
+  await api(`POST ${cart}/items/remove`, { product_id });
+  for (const part of ['', '/suggestions', `/quote?product_id=${product_id}`]) await api(`GET ${cart}${part}`);
+  await api(`DELETE ${cart}/items/${line.id}`);
+  await api(`DELETE ${cart}/items`);
+  await api('GET /api/carts/current');
+  await api('GET /api/payments/methods');
+
+  const sold = await newCart();
+  const { id } = await api(`POST ${sold}/checkout`, {
+    billing_address: { country_code: 'AT', city: 'Wien' },
+  });
+  await api(`GET ${sold}/order`);
+  await api(`POST /api/orders/${id}/pay`);
+  await api(`POST /api/orders/${id}/complete`);
+  await api(`POST /api/orders/${id}/refunds`, { amount: 1 });
+  await api(`GET /api/orders/${id}`);
+  await api(`POST /api/orders/${(await api(`POST ${await newCart()}/checkout`)).id}/cancel`, { note: 'Ill' });
+  await api('GET /api/orders');
+}
+
+export async function files(api) {
+  const photo = ['file', await jpeg(), 'photo.jpg'];
+  for (const route of ['', '/upload']) await api(`POST /api/files${route}`, form(photo));
+  const { id } = await api('POST /api/files/images', form(photo));
+  await api('POST /api/files/batch', form(['files', 'Hello', 'hello.txt']));
+  await api(`GET /api/files/${id}/meta`);
+  await api(`PATCH /api/files/${id}`, { title: 'Photo' });
+  await api(`POST /api/files/${id}/temporary-url`);
+  await api(`GET /warehouse/${id}`);
+  await api('GET /api/files');
+
+  const product = await api('POST /api/products', { name: 'Poster' });
+  const attachments = `/api/models/product/${product.id}/attachments`;
+  const attachment = await api(`POST ${attachments}`, { file_id: id, as: 'gallery' });
+  await api(`PATCH ${attachments}/${attachment.id}`, { order: 3 });
+  await api(`PUT ${attachments}/order`, { file_ids: [id] });
+  for (const part of ['', '/roles/gallery']) await api(`GET ${attachments}${part}`);
+  await api('GET /api/attachment-roles');
+  await api(`GET /api/products/${product.id}`);
+}
+
+export async function chunkedUploads(api) {
+  const { upload_id } = await api('POST /api/files/chunk/init', {
+    filename: 'a.txt',
+    filesize: 2,
+    total_chunks: 2,
+  });
+  for (const index of [0, 1]) {
+    await api(
+      'POST /api/files/chunk/upload',
+      form(['upload_id', upload_id], ['chunk_index', index], ['chunk', 'a', 'a']),
+    );
+    await api(`GET /api/files/chunk/${upload_id}`);
+  }
+}
+
+export async function addresses(api) {
+  const address = { country_code: 'AT', city: 'Wien', postal_code: '1010', latitude: 48.2, longitude: 16.4 };
+  const [{ id }, twin] = [
+    await api('POST /api/addresses', address),
+    await api('POST /api/addresses', address),
+  ];
+  for (const part of ['', '/duplicates', `/distance/${twin.id}`])
+    await api(`GET /api/addresses/${id}${part}`);
+  for (const part of ['', '/nearby?latitude=48&longitude=16', '/within?south=40&west=10&north=50&east=20']) {
+    await api(`GET /api/addresses${part}`);
+  }
+  await api(`POST /api/addresses/${id}/merge`, { duplicate_id: twin.id });
+  await api(`DELETE /api/addresses/${id}`);
+  await api(`POST /api/addresses/${id}/restore`);
+  await api(`PATCH /api/addresses/${id}`, { city: 'Vienna' });
+
+  const link = await api('POST /api/models/job/7/addresses', { address_id: id });
+  const assignment = await api('POST /api/models/job/7/address-assignments', {
+    address_link_id: link.id,
+    role: 'site',
+  });
+  for (const part of ['addresses', 'address-assignments']) await api(`GET /api/models/job/7/${part}`);
+  for (const route of [`/api/address-links/${link.id}`, `/api/address-assignments/${assignment.id}`]) {
+    await api(`GET ${route}`);
+    await api(`PATCH ${route}`, { label: 'Gate' });
+  }
+}
+
+export async function links(api) {
+  await api('POST /api/link-types', { name: 'Similar' });
+  for (const part of ['', '/choices', '/similar']) await api(`GET /api/link-types${part}`);
+  await api('PATCH /api/link-types/similar', { is_active: true });
+  const models = [{ type: 'product', id: (await api('POST /api/products', { name: 'Map' })).id }];
+  await api('POST /api/models/job/7/links/similar', { models });
+  for (const part of ['links', 'link-groups']) await api(`GET /api/models/job/7/${part}/similar`);
+  await api('POST /api/models/job/7/links/similar/remove', { models });
+}
+
+/** The receiver is the shop itself, which answers 404. */
+export async function webhooks(api, shopUrl) {
+  const { id } = await api('POST /api/webhooks', { url: `${shopUrl}/hook`, events: ['stock.changed'] });
+  await api('POST /api/products', { name: 'Pen', stock: 1 });
+  const [delivery] = (await api(`GET /api/webhooks/${id}/deliveries`)).data;
+  await api(`POST /api/webhooks/${id}/deliveries/${delivery.id}/resend`);
+  await api(`PATCH /api/webhooks/${id}`, { is_active: false });
+  for (const part of ['', `/${id}`]) await api(`GET /api/webhooks${part}`);
+}
