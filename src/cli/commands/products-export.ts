@@ -1,3 +1,68 @@
 import { Command } from 'commander';
+import { mkdtemp, open, rename, rm } from 'node:fs/promises';
+import path from 'node:path';
+import { ExportOptions, ExportService } from '../../catalog/import/index.js';
+import { errorCode, errorMessage, invalid, validate } from '../../platform/index.js';
+import { withApplication } from '../application.js';
+import { count, type OutputOptions, print, withProgress } from '../output.js';
 
-export const productsExport = new Command('products:export');
+type Options = OutputOptions & { withStock?: boolean };
+type Write = (text: string) => Promise<void>;
+
+export const productsExport = new Command('products:export')
+  .description('write every product as CSV that products:import reads back')
+  .argument('[file]', 'where to write it (default: standard output)')
+  .option('--with-stock', 'add the stock, which undoes later sales if the file is imported')
+  .option('--delimiter <mark>', 'comma, semicolon, tab or pipe (default: comma)')
+  .option('--decimal <mark>', 'point or comma (default: point)')
+  .option('--json', 'print JSON (with a file)')
+  .action(async (file: string | undefined, { json, withStock, ...others }: Options) => {
+    const options = validate(ExportOptions, { ...others, with_stock: withStock });
+    if (file === undefined || file === '-') {
+      if (json) throw invalid('--json', 'needs a file to write the CSV to');
+      await toStandardOutput((write) =>
+        withApplication((app) => app.get(ExportService).export(options, write)),
+      );
+      return;
+    }
+    const exported = await toFile(file, (write) =>
+      withApplication((app) =>
+        withProgress('Exporting', (progress) => app.get(ExportService).export(options, write, progress)),
+      ),
+    );
+    print({ json }, { exported, file }, `Wrote ${count(exported, 'product')} to ${file}.`);
+  });
+
+/** A reader that has seen enough, such as `head`, closes the pipe. That is no failure. */
+async function toStandardOutput(produce: (write: Write) => Promise<unknown>): Promise<void> {
+  // Each write hears of its own error.
+  process.stdout.on('error', () => undefined);
+  const write: Write = (text) =>
+    new Promise((resolve, reject) =>
+      process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
+    );
+  await produce(write).catch((error: unknown) => {
+    if (errorCode(error) !== 'EPIPE') throw error;
+  });
+}
+
+/** An earlier export of the same name stays until the new one is whole. */
+async function toFile<Result>(file: string, produce: (write: Write) => Promise<Result>): Promise<Result> {
+  const refuse = (error: unknown): never => {
+    throw invalid(file, `can't be written: ${errorMessage(error)}`);
+  };
+  const folder = await mkdtemp(path.join(path.dirname(file), '.export-')).catch(refuse);
+  const partial = path.join(folder, 'products.csv');
+  try {
+    const handle = await open(partial, 'w');
+    const write: Write = (text) => handle.appendFile(text).catch(refuse);
+    // Excel takes a file for UTF-8 only if it has a byte-order mark.
+    const result = await write('\uFEFF')
+      .then(() => produce(write))
+      .finally(() => handle.close());
+    await rename(partial, file).catch(refuse);
+    return result;
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,67 @@
+/** A product with all that a row of a file says about it, as import and export both read it. */
+import { statement } from '../../platform/index.js';
+import type { PriceGroup } from '../prices/price-rules.js';
+import type { Product } from '../products/product.entity.js';
+import type { PropertyDefinition } from './reading/columns.js';
+
+export interface Entry {
+  readonly product: Product;
+  /** In the shop's currency. */
+  readonly price: PriceGroup | null;
+  readonly categoryIds: readonly string[];
+  readonly poolIds: readonly string[];
+}
+
+/** The SQL type of every field but `stock`, which only the ledger writes. */
+const OWN_FIELDS: Record<Exclude<keyof Product, 'stock'>, string> = {
+  ...{ id: 'uuid', type: 'text', state: 'text', masterId: 'uuid', variantOrder: 'int' },
+  ...{ name: 'text', slug: 'text', sku: 'text', excerpt: 'text', description: 'text' },
+  ...{ extTitle: 'text', metaKeywords: 'text', metaDescription: 'text', meta: 'jsonb', properties: 'jsonb' },
+  ...{ weight: 'float8', height: 'float8', width: 'float8', length: 'float8' },
+  ...{ maxPerCart: 'int', externalUrl: 'text', manageStock: 'boolean' },
+  ...{ bookingUnit: 'text', bookingTimeZone: 'text', bookingMinUnits: 'int', bookingMaxUnits: 'int' },
+  ...{ bookingBufferMinutes: 'int', bookingLeadMinutes: 'int', pricingStrategy: 'text', reassign: 'boolean' },
+};
+
+/** A comma-separated list with a piece of SQL for each field. */
+export function eachField(sql: (column: string, field: string, type: string) => string): string {
+  return Object.entries(OWN_FIELDS)
+    .map(([field, type]) => sql(field.replace(/[A-Z]/g, '_$&').toLowerCase(), `"${field}"`, type))
+    .join(', ');
+}
+
+export interface EntryRow extends Omit<Entry, 'price'>, Omit<PriceGroup, 'unitAmount'> {
+  readonly unitAmount: number | null;
+}
+
+/** The columns of an `EntryRow`, for a product `p` that is followed by `joinPrice`. */
+export const ENTRY_COLUMNS = `
+  (SELECT row_to_json(own) FROM (SELECT ${eachField((column, field) => `p.${column} AS ${field}`)}, p.stock) own) AS product,
+  price.unit_amount AS "unitAmount", price.original_amount AS "originalAmount",
+  price.sale_unit_amount AS "saleUnitAmount", price.sale_from AS "saleFrom", price.sale_until AS "saleUntil",
+  to_json(ARRAY(SELECT category_id FROM product_categories WHERE product_id = p.id ORDER BY position)) AS "categoryIds",
+  to_json(ARRAY(SELECT product_id FROM product_relations WHERE related_id = p.id AND type = 'single' ORDER BY seq)) AS "poolIds"`;
+
+export function entryOf(row: EntryRow): Entry {
+  const { product, categoryIds, poolIds, unitAmount, originalAmount, saleUnitAmount, saleFrom, saleUntil } =
+    row;
+  const price =
+    unitAmount === null ? null : { unitAmount, originalAmount, saleUnitAmount, saleFrom, saleUntil };
+  return { product, price, categoryIds, poolIds };
+}
+
+export const allProperties = statement<[], PropertyDefinition>(
+  'SELECT name, slug, type FROM properties ORDER BY seq',
+);
+
+export interface CategoryNode {
+  readonly id: string;
+  readonly parentId: string | null;
+  readonly name: string;
+  /** Null until it is stored. */
+  readonly slug: string | null;
+}
+
+export const allCategories = statement<[], CategoryNode>(
+  'SELECT id, parent_id AS "parentId", name, slug FROM categories ORDER BY seq',
+);

@@ -1,0 +1,150 @@
+/** What each of a file's columns means. */
+import { invalid } from '../../../platform/index.js';
+import { baseSlug, slugKey } from '../../products/slug-rules.js';
+import { PROPERTY_TYPES, type PropertyType } from '../../properties/property-rules.js';
+import type { Table } from '../csv/table.js';
+import { causesOf, quoted, Unreadable } from '../faults.js';
+import type { ImportOptions } from '../import.dto.js';
+import { type Money, namesACurrency } from '../values/money.js';
+import { folded } from '../values/words.js';
+import { type CellKind, fieldNamed, FIELDS, mayBeName } from './fields.js';
+
+export interface PropertyDefinition {
+  readonly name: string;
+  readonly slug: string;
+  readonly type: PropertyType;
+}
+
+interface Meaning {
+  /** One of `FIELDS`, or `property:<slug>`. */
+  readonly field: string;
+  readonly kind: CellKind;
+  readonly property?: PropertyDefinition;
+}
+
+export interface Column extends Meaning {
+  readonly index: number;
+  readonly header: string;
+}
+
+export interface Columns {
+  readonly read: Column[];
+  readonly ignored: string[];
+  readonly faulty: { header: string; message: string }[];
+}
+
+const PROPERTY = /^\s*property\s*:\s*([^:]{1,200}?)\s*(?::\s*(\w+)\s*)?$/i;
+const PROPERTY_KINDS = { text: 'label', integer: 'number', number: 'number', boolean: 'flag' } as const;
+const WORD = /[\p{L}\p{Sc}]+/gu;
+
+/** Options name a header in any case and spacing, but "Preis €" is not "Preis $". */
+function keyOf(header: string): string {
+  return folded(header) + header.replace(/[^\p{Sc}#%]/gu, '');
+}
+
+export class ColumnNames {
+  private readonly mapped: ReadonlyMap<string, string>;
+  private readonly ignored: ReadonlySet<string>;
+
+  constructor(
+    { map = [], ignore = [] }: ImportOptions,
+    private readonly properties: readonly PropertyDefinition[],
+    private readonly money: Money,
+  ) {
+    const pairs = map.map(
+      (pair) => [pair.slice(0, pair.lastIndexOf('=')), pair.replace(/^.*=/s, '')] as const,
+    );
+    const stray = pairs.find(([, field]) => !fieldNamed(field) && !PROPERTY.test(field));
+    if (stray)
+      throw invalid('map', `must name a field or property:<slug>, and ${quoted(stray[1])} is neither`);
+    this.mapped = new Map(pairs.map(([header, field]) => [keyOf(header), field]));
+    this.ignored = new Set(ignore.map(keyOf));
+  }
+
+  readonly isKnown = (cell: string): boolean =>
+    cell.length <= 255 &&
+    (this.mapped.has(keyOf(cell)) || PROPERTY.test(cell) || fieldNamed(withoutCurrency(cell)) !== undefined);
+
+  of({ header, rows }: Table): Columns {
+    const columns: Columns = { read: [], ignored: [], faulty: [] };
+    const headers = header.cells.map((cell) => cell.trim().slice(0, 255));
+    const hasSku = headers.some((name) => fieldNamed(this.mapped.get(keyOf(name)) ?? name) === 'sku');
+    for (const [index, name] of headers.entries()) {
+      if (!name && !rows.some(({ cells }) => cells[index]?.trim())) continue;
+      const position = `#${index + 1}`;
+      const [key, shown] = [keyOf(name || position), name || position];
+      if (this.ignored.has(key) || this.ignored.has(keyOf(position))) {
+        columns.ignored.push(shown);
+        continue;
+      }
+      try {
+        const target = this.mapped.get(keyOf(position)) ?? this.mapped.get(key);
+        const meaning = this.meaningOf(target ?? (hasSku && mayBeName(name) ? 'name' : name), shown);
+        if (meaning.kind === 'money') this.requireShopCurrency(name);
+        requireFirst(meaning, columns.read, position);
+        columns.read.push({ ...meaning, index, header: shown });
+      } catch (error) {
+        columns.faulty.push(...causesOf(error, shown).map(({ message }) => ({ header: shown, message })));
+      }
+    }
+    return columns;
+  }
+
+  private meaningOf(name: string, header: string): Meaning {
+    const [, propertyName, type] = PROPERTY.exec(name) ?? [];
+    const field = propertyName === undefined ? fieldNamed(withoutCurrency(name)) : undefined;
+    if (field) return { field, kind: FIELDS[field] };
+    const property = propertyName ? this.declared(propertyName, type, header) : this.defined(name);
+    if (property)
+      return { field: `property:${property.slug}`, kind: PROPERTY_KINDS[property.type], property };
+    throw new Unreadable(
+      `${name ? `${quoted(name)} is not a known column` : 'This column has values but no header'}. ` +
+        `Say what it holds with --map "${header}=FIELD", keep it with ` +
+        `--map "${header}=property:${name || 'NAME'}:text", or leave it out with --ignore "${header}".`,
+    );
+  }
+
+  private defined(name: string): PropertyDefinition | undefined {
+    const slugs = [slugKey(name), baseSlug(name, '')];
+    return (
+      slugs.map((wanted) => this.properties.find(({ slug }) => slug === wanted)).find(Boolean) ??
+      this.properties.find((property) => slugKey(property.name) === slugKey(name))
+    );
+  }
+
+  /** With its type after it, a property is defined by the import if it has to be. */
+  private declared(name: string, typeName: string | undefined, header: string): PropertyDefinition {
+    const type = PROPERTY_TYPES.find((it) => it === typeName?.toLowerCase());
+    const property = this.defined(name) ?? (type && { name, slug: baseSlug(name, 'property'), type });
+    if (!property) {
+      throw new Unreadable(
+        `There is no property ${name}. To define it, add its type (${PROPERTY_TYPES.join(', ')}), ` +
+          `as in --map "${header}=property:${name}:text".`,
+      );
+    }
+    if (typeName === undefined || property.type === type) return property;
+    throw new Unreadable(`The property ${property.slug} is of type ${property.type}, not ${typeName}.`);
+  }
+
+  private requireShopCurrency(header: string): void {
+    const sign = header.match(WORD)?.find(isCurrencyWord);
+    if (sign) this.money.requireOwn(sign, header);
+  }
+}
+
+function isCurrencyWord(word: string): boolean {
+  return namesACurrency(word) || namesACurrency(word.toUpperCase());
+}
+
+function withoutCurrency(header: string): string {
+  return header.replace(/\p{Sc}/gu, ' ').replace(WORD, (word) => (isCurrencyWord(word) ? '' : word));
+}
+
+function requireFirst({ field }: Meaning, earlier: readonly Column[], position: string): void {
+  const twin = earlier.find((column) => column.field === field);
+  if (!twin) return;
+  throw new Unreadable(
+    `The column ${quoted(twin.header)} already gives ${field}. Leave one of them out, as with ` +
+      `--ignore "${position}", or give it another meaning with --map.`,
+  );
+}

@@ -1,0 +1,76 @@
+/** Numbers as people and spreadsheets write them, in any locale. */
+import { quoted, Unreadable } from '../faults.js';
+import type { DecimalMark } from '../import.dto.js';
+
+/** What is known of a column's decimal mark. One that was only inferred gives way to a cell that is clear. */
+export interface Notation {
+  readonly mark?: DecimalMark;
+  readonly isGiven?: boolean;
+}
+
+/** Kept as digits, so that money never passes through a binary fraction. */
+export interface Digits {
+  readonly isNegative: boolean;
+  readonly whole: string;
+  /** Without trailing zeros. */
+  readonly fraction: string;
+}
+
+function form(group: string, mark: string): RegExp {
+  // In threes, or as in India: 12,34,567.
+  const grouped = `[1-9]\\d{0,2}(?:[${group} ']\\d{3})+|[1-9]\\d?(?:[${group}]\\d\\d)+[${group}]\\d{3}`;
+  return new RegExp(`^([-+]?)(?=[${mark}]?\\d)(${grouped}|\\d*)(?:[${mark}](\\d*|-{1,2}))?$`);
+}
+
+const FORMS = { '.': form(',', '.'), ',': form('.', ',') };
+const MAX_LENGTH = 400;
+
+function digitsOf(text: string, mark: DecimalMark): Digits | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
+  const plain = /^[\d.,]*$/.test(text)
+    ? text
+    : text.normalize('NFKC').replace(/[−–—]/g, '-').replaceAll('’', "'");
+  const [, sign, whole, fraction = ''] = FORMS[mark].exec(plain) ?? [];
+  if (whole === undefined) return undefined;
+  return {
+    isNegative: sign === '-',
+    whole: whole.replace(/\D/g, ''),
+    fraction: fraction.replace(/[-0]+$/, ''),
+  };
+}
+
+/** The decimal mark that this number proves: `12,5` and `1.234.567` prove the comma, `1,234` and `12` nothing. */
+export function markShownBy(text: string): DecimalMark | undefined {
+  const [point, comma] = [digitsOf(text, '.'), digitsOf(text, ',')];
+  if (point && comma) return undefined;
+  return point ? '.' : comma && ',';
+}
+
+export function readDigits(text: string, { mark, isGiven }: Notation): Digits {
+  const expected = mark && digitsOf(text, mark);
+  if (expected) return expected;
+  const [point, comma] = [digitsOf(text, '.'), digitsOf(text, ',')];
+  const digits = point ?? comma;
+  if (!digits) throw new Unreadable(`${quoted(text)} is not a number.`);
+  if (isGiven) throw new Unreadable(`${quoted(text)} is not a number with the decimal mark "${mark ?? ''}".`);
+  if (point && comma && /[.,]/.test(text.normalize('NFKC'))) {
+    throw new Unreadable(
+      `${quoted(text)} is ambiguous: it is ${valueOf(point)} with --decimal point, and ${valueOf(comma)} with --decimal comma.`,
+    );
+  }
+  return digits;
+}
+
+export function valueOf({ isNegative, whole, fraction }: Digits): number {
+  const size = Number(`0${whole}.${fraction}`);
+  return isNegative && size > 0 ? -size : size;
+}
+
+const PLAIN = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 21 });
+
+export function numberCell(value: number, mark: DecimalMark): string {
+  // A fourth decimal keeps 1.234 from being taken for a thousand.
+  return PLAIN.format(value)
+    .replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0')
+    .replace('.', mark);
+}

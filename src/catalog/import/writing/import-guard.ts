@@ -1,0 +1,65 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../../platform/index.js';
+import { ClaimGuard, StockService } from '../../stock/index.js';
+import { lockWithParts } from '../../stock/offers.queries.js';
+import type { Faults } from '../faults.js';
+import { changesType, type Draft, poolsLeft } from '../planning/draft.js';
+import { claimedAmong } from './writing.queries.js';
+
+/** The products whose locks a change to these takes: themselves, their masters and their pools. */
+export function idsToLock(drafts: readonly Draft[]): string[] {
+  return drafts.flatMap(({ stored, product, poolIds }) =>
+    [
+      stored?.product.id,
+      stored?.product.masterId,
+      product.masterId,
+      ...poolIds,
+      ...(stored?.poolIds ?? []),
+    ].filter((id) => id != null),
+  );
+}
+
+function startsManaging({ stored, product }: Draft): boolean {
+  return product.manageStock && stored?.product.manageStock === false;
+}
+
+/** Keeps an import from breaking live claims. */
+@Injectable()
+export class ImportGuard {
+  constructor(
+    private readonly db: Database,
+    private readonly stock: StockService,
+    private readonly claims: ClaimGuard,
+  ) {}
+
+  /** The stock lock, without reading a shelf of the whole catalogue. */
+  async lock(ids: ReadonlySet<string>): Promise<void> {
+    await this.db.query(lockWithParts, [...ids]);
+  }
+
+  /** Only the products that have claims are looked at one by one. */
+  async check(changes: readonly Draft[], faults: Faults): Promise<void> {
+    const risky = changes.filter((it) => changesType(it) || startsManaging(it) || poolsLeft(it).length > 0);
+    if (risky.length === 0) return;
+    const found = await this.db.query(
+      claimedAmong,
+      risky.map(({ product }) => product.id),
+    );
+    const claimedIds = new Set(found.map(({ id }) => id));
+    const claimed = risky.filter(({ product }) => claimedIds.has(product.id));
+    if (claimed.length === 0) return;
+
+    const shelf = await this.stock.lock([...claimedIds, ...claimed.flatMap(poolsLeft)]);
+    for (const draft of claimed) {
+      const { id, stock } = draft.product;
+      const blame = (field: string) => (error: unknown) => faults.note(draft.row.number, field, error);
+      if (changesType(draft)) await this.claims.vacate(shelf, [id]).catch(blame('type'));
+      else if (startsManaging(draft))
+        await this.claims.requireCovered(shelf, id, stock).catch(blame('manage_stock'));
+      for (const poolId of poolsLeft(draft)) {
+        await this.claims.requireUnclaimedParts(shelf, poolId, [id]).catch(blame('pool'));
+      }
+    }
+    faults.throwIfAny();
+  }
+}
