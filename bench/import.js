@@ -14,7 +14,8 @@ const MAX_SECONDS = 60;
 /** Allows for noise, and for indexes that get deeper. */
 const TOLERANCE = 1.25;
 
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const PRINT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const euros = new Intl.NumberFormat('de', { minimumFractionDigits: 2 });
 
 /** `rise` is added to every price and every level. */
@@ -30,8 +31,19 @@ function priceList(size, rise) {
     `${euros.format(Math.floor(random() * 200_000) / 100 + rise)} \x80`,
     (n % 50) + rise,
   ]);
-  const header = ['Artikelnummer', 'Bezeichnung', 'Beschreibung', 'Kategorie', 'property:Marke:text', 'Preis', 'Bestand'];
-  return Buffer.from([['Preisliste'], header, ...rows, []].map((row) => row.join(';')).join('\r\n'), 'latin1');
+  const header = [
+    'Artikelnummer',
+    'Bezeichnung',
+    'Beschreibung',
+    'Kategorie',
+    'property:Marke:text',
+    'Preis',
+    'Bestand',
+  ];
+  return Buffer.from(
+    [['Preisliste'], header, ...rows, []].map((row) => row.join(';')).join('\r\n'),
+    'latin1',
+  );
 }
 
 async function measure({ env, folder }, command, expected) {
@@ -40,7 +52,10 @@ async function measure({ env, folder }, command, expected) {
   const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { env, cwd: folder });
   const [[name, count]] = Object.entries(expected);
   if (JSON.parse(stdout)[name] !== count) throw new Error(`Expected ${count} ${name}: ${stdout}`);
-  return { seconds: Math.round((performance.now() - began) / 100) / 10, MiB: Math.round(Number(stderr) / 1024) };
+  return {
+    seconds: Math.round((performance.now() - began) / 100) / 10,
+    MiB: Math.round(Number(stderr) / 1024),
+  };
 }
 
 function run(size) {
@@ -58,13 +73,20 @@ function run(size) {
 
 const [small, large] = [await run(SIZES[0]), await run(SIZES[1])];
 const cases = Object.keys(large);
-const columns = (size, { seconds, MiB }) => ({ [`${size} rows (s)`]: seconds, [`${size} rows (peak MiB)`]: MiB });
+const columns = (size, { seconds, MiB }) => ({
+  [`${size} rows (s)`]: seconds,
+  [`${size} rows (peak MiB)`]: MiB,
+});
 console.table(
-  Object.fromEntries(cases.map((name) => [name, { ...columns(SIZES[0], small[name]), ...columns(SIZES[1], large[name]) }])),
+  Object.fromEntries(
+    cases.map((name) => [name, { ...columns(SIZES[0], small[name]), ...columns(SIZES[1], large[name]) }]),
+  ),
 );
 
 const outgrows = (name, unit) => large[name][unit] / small[name][unit] > (SIZES[1] / SIZES[0]) * TOLERANCE;
-const misses = cases.filter((name) => large[name].seconds > MAX_SECONDS || outgrows(name, 'seconds') || outgrows(name, 'MiB'));
+const misses = cases.filter(
+  (name) => large[name].seconds > MAX_SECONDS || outgrows(name, 'seconds') || outgrows(name, 'MiB'),
+);
 if (misses.length > 0) {
   console.error(`Too slow, or growing faster than the file: ${misses.join('; ')}.`);
   process.exitCode = 1;

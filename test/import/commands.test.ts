@@ -23,38 +23,74 @@ describe('products:import', () => {
       '',
     ];
     const photos = scratchFolder();
-    for (const [name, background] of [['0017.jpg', 'red'], ['0017_2.JPG', 'green'], ['A-18.jpg', 'blue']]) {
-      saved(name, await sharp({ create: { width: 8, height: 8, channels: 3, background } }).jpeg().toBuffer(), photos);
+    for (const [name, background] of [
+      ['0017.jpg', 'red'],
+      ['0017_2.JPG', 'green'],
+      ['A-18.jpg', 'blue'],
+    ]) {
+      saved(
+        name,
+        await sharp({ create: { width: 8, height: 8, channels: 3, background } })
+          .jpeg()
+          .toBuffer(),
+        photos,
+      );
     }
 
-    const { code, stdout } = await shop.cli(['products:import', saved('Preisliste.csv', windows1252(list.join('\r\n')))]);
+    const { code, stdout } = await shop.cli([
+      'products:import',
+      saved('Preisliste.csv', windows1252(list.join('\r\n'))),
+    ]);
     expect(stdout).toContain('Artikelnummer as sku');
     expect(stdout).toContain('2 created, 0 updated, 0 unchanged.');
     expect(code).toBe(0);
     expect((await shop.cli(['files:import', photos, '--match', 'sku'])).code).toBe(0);
 
     const { data } = await ok(shop.guest.get('/api/products?category=kuche&sort=name'));
-    expect(data.map(({ name, price, available, images }) => [name, price, available, images.length])).toEqual([
-      ['Kaffeemühle', 123450, 3, 2],
-      ['Tasse, groß', 890, 1200, 1],
-    ]);
+    expect(data.map(({ name, price, available, images }) => [name, price, available, images.length])).toEqual(
+      [
+        ['Kaffeemühle', 123450, 3, 2],
+        ['Tasse, groß', 890, 1200, 1],
+      ],
+    );
     expect((await shop.guest.get(data[0].images[0].url)).headers['content-type']).toBe('image/jpeg');
   });
 
   test('a dry run takes options and standard input, and saves nothing', async () => {
-    const options = ['--map', 'Nr=sku', '--ignore', 'EK', '--ignore', 'Notiz', '--decimal', 'comma', '--date-order', 'dmy'];
+    const options = [
+      '--map',
+      'Nr=sku',
+      '--ignore',
+      'EK',
+      '--ignore',
+      'Notiz',
+      '--decimal',
+      'comma',
+      '--date-order',
+      'dmy',
+    ];
     const input = csv('Nr;name;price;sale_from;EK;Notiz', 'DRY;Mug;1.234;03/04/2131;1;x');
-    const { code, json } = await shop.cli(['products:import', '-', '--dry-run', '--json', ...options], { input });
+    const { code, json } = await shop.cli(['products:import', '-', '--dry-run', '--json', ...options], {
+      input,
+    });
     expect([code, json]).toMatchObject([0, { ...counts(1, 0, 0), errors: [] }]);
     expect(await find('DRY')).toBeUndefined();
   });
 
   test('faults fail the command, in words or as JSON', async () => {
     const file = saved('bad.csv', csv('sku,name,Price', 'X,Mug,$5'));
-    const [plain, data] = [await shop.cli(['products:import', file]), await shop.cli(['products:import', file, '--json'])];
+    const [plain, data] = [
+      await shop.cli(['products:import', file]),
+      await shop.cli(['products:import', file, '--json']),
+    ];
     expect([plain.code, data.code]).toEqual([1, 1]);
-    expect(plain.stderr).toMatch(/^Row 2, column Price: "\$5" is not in the shop's currency.*\n.*Nothing was imported/);
-    expect(data.json).toMatchObject({ ...counts(0, 0, 0), errors: [{ row: 2, column: 'Price', field: 'price' }] });
+    expect(plain.stderr).toMatch(
+      /^Row 2, column Price: "\$5" is not in the shop's currency.*\n.*Nothing was imported/,
+    );
+    expect(data.json).toMatchObject({
+      ...counts(0, 0, 0),
+      errors: [{ row: 2, column: 'Price', field: 'price' }],
+    });
   });
 
   test('a missing file is named', async () => {
@@ -71,16 +107,39 @@ describe('products:export', () => {
 
   beforeAll(async () => {
     for (const each of [shop, empty]) {
-      for (const [name, type] of [['Brand', 'text'], ['Offset', 'number'], ['Vegan', 'boolean']]) {
+      for (const [name, type] of [
+        ['Brand', 'text'],
+        ['Offset', 'number'],
+        ['Vegan', 'boolean'],
+      ]) {
         await catalogOf(each).property(name, type);
       }
     }
     const parent = await catalog.category({ name: '=Home' });
     const child = await catalog.category({ name: 'Cups, mugs', parent_id: parent.id });
     const mug = await catalog.product({
-      ...{ sku: '007', name: '=HYPERLINK("x")', excerpt: ' padded ', description: '- a\r\n- b; "c"\n', meta: { a: [1] } },
-      ...{ ext_title: '', meta_keywords: "'@x", meta_description: '#N/A', weight: 1.234, height: 1e-7, stock: 5 },
-      ...{ price: 123400, sale_price: 0, original_price: 5, sale_from: '2131-04-03T10:00:00.123Z', state: 'draft' },
+      ...{
+        sku: '007',
+        name: '=HYPERLINK("x")',
+        excerpt: ' padded ',
+        description: '- a\r\n- b; "c"\n',
+        meta: { a: [1] },
+      },
+      ...{
+        ext_title: '',
+        meta_keywords: "'@x",
+        meta_description: '#N/A',
+        weight: 1.234,
+        height: 1e-7,
+        stock: 5,
+      },
+      ...{
+        price: 123400,
+        sale_price: 0,
+        original_price: 5,
+        sale_from: '2131-04-03T10:00:00.123Z',
+        state: 'draft',
+      },
       ...{ properties: { brand: '+1', offset: -1.125, vegan: false }, category_ids: [child.id, parent.id] },
     });
     const master = await catalog.master({ name: 'Shoe', price: 5000, excerpt: 'Inherited' });

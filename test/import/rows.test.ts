@@ -10,10 +10,14 @@ const shop = useShop();
 const { send, imported, faultsOf, read, find } = importsOf(shop);
 const catalog = catalogOf(shop);
 
-const listed = async (query) => (await ok(shop.guest.get(`/api/products?${query}`))).data.map(({ slug }) => slug);
-const ledgerOf = async ({ id }) => (await ok(shop.admin.get(`/api/products/${id}/stock`))).data.map(({ change }) => change);
+const listed = async (query) =>
+  (await ok(shop.guest.get(`/api/products?${query}`))).data.map(({ slug }) => slug);
+const ledgerOf = async ({ id }) =>
+  (await ok(shop.admin.get(`/api/products/${id}/stock`))).data.map(({ change }) => change);
 const itemsOf = async (key) =>
-  (await ok(shop.admin.get(`/api/products/${(await find(key)).id}/relations?type=single`))).data.map(({ product }) => product.sku);
+  (await ok(shop.admin.get(`/api/products/${(await find(key)).id}/relations?type=single`))).data.map(
+    ({ product }) => product.sku,
+  );
 
 beforeAll(async () => {
   await catalog.property('Size', 'integer');
@@ -40,10 +44,27 @@ describe('creating and updating', () => {
 
   test('a missing column or an empty stock cell changes nothing, and another empty cell means null', async () => {
     const properties = { size: 3, brand: 'Acme' };
-    await catalog.product({ sku: 'E', state: 'draft', excerpt: 'Short', weight: 2, price: 500, stock: 4, properties });
-    expect(await imported(csv('sku,excerpt,price,stock,state,type,slug,property:size', 'E,,,,,,,'))).toEqual(counts(0, 1, 0));
+    await catalog.product({
+      sku: 'E',
+      state: 'draft',
+      excerpt: 'Short',
+      weight: 2,
+      price: 500,
+      stock: 4,
+      properties,
+    });
+    expect(await imported(csv('sku,excerpt,price,stock,state,type,slug,property:size', 'E,,,,,,,'))).toEqual(
+      counts(0, 1, 0),
+    );
     const product = await read('E');
-    expect(product).toMatchObject({ name: 'Thing', state: 'draft', excerpt: null, weight: 2, price: null, stock: 4 });
+    expect(product).toMatchObject({
+      name: 'Thing',
+      state: 'draft',
+      excerpt: null,
+      weight: 2,
+      price: null,
+      stock: 4,
+    });
     expect(product.properties).toEqual({ brand: 'Acme' });
   });
 
@@ -53,7 +74,9 @@ describe('creating and updating', () => {
     expect(await faultsOf(csv('name,price', 'Tea-towel!,5'))).toEqual([fault(2, 'slug', 'Another product')]);
     expect(await imported(csv('slug,sku', 'tea-towel,TT'))).toEqual(counts(0, 1, 0));
     expect(await read('TT')).toMatchObject({ slug: 'tea-towel', price: 500 });
-    expect(await faultsOf(csv('slug,sku,name', 'tea-towel,TT-2,Copy'))).toEqual([fault(2, 'slug', 'Another product')]);
+    expect(await faultsOf(csv('slug,sku,name', 'tea-towel,TT-2,Copy'))).toEqual([
+      fault(2, 'slug', 'Another product'),
+    ]);
     expect(await faultsOf(csv('slug,sku', 'tea-towel,', ',TT'))).toEqual([fault(3, 'sku', 'same product')]);
   });
 
@@ -86,7 +109,12 @@ describe('creating and updating', () => {
 
   test('categories are found by slug, name or path, and made when missing', async () => {
     const kitchen = await catalog.category({ name: 'Kitchen' });
-    const file = csv('sku,name,category', 'K-1,Pan,Kitchen > Pans|Offers', 'K-2,Wok,kitchen>pans', 'K-3,Bin,kitchen');
+    const file = csv(
+      'sku,name,category',
+      'K-1,Pan,Kitchen > Pans|Offers',
+      'K-2,Wok,kitchen>pans',
+      'K-3,Bin,kitchen',
+    );
     expect((await ok(send(file))).new_categories).toEqual(['Kitchen > Pans', 'Offers']);
     expect(await listed('category=pans&sort=name')).toEqual(['pan', 'wok']);
     expect((await read('K-3')).category_ids).toEqual([kitchen.id]);
@@ -115,7 +143,9 @@ describe('masters and pools', () => {
 
   test('two variants may swap their properties, but not share them', async () => {
     expect(await imported(csv('sku,property:size', 'S-38,39', 'S-39,38'))).toEqual(counts(0, 2, 0));
-    expect(await faultsOf(csv('sku,master,property:size', 'S-40,runner,38'))).toEqual([fault(2, 'master', 'S-39 already has')]);
+    expect(await faultsOf(csv('sku,master,property:size', 'S-40,runner,38'))).toEqual([
+      fault(2, 'master', 'S-39 already has'),
+    ]);
   });
 
   test('a product leaves the list as it becomes a variant, and its master forgets it as it leaves', async () => {
@@ -152,26 +182,48 @@ describe('masters and pools', () => {
 
   test('a master has at most 1,000 variants, and a pool as many items', async () => {
     const rows = (row) => Array.from({ length: 1001 }, (_, n) => row(n));
-    const file = csv('sku,type,name,master,pool', ',variable,Big,,', ',pool,Wide,,', ...rows((n) => `V${n},,,big,`), ...rows((n) => `I${n},,Item,,wide`));
-    expect(await faultsOf(file)).toEqual([fault(1004, 'master', 'at most 1000'), fault(2005, 'pool', 'at most 1000')]);
+    const file = csv(
+      'sku,type,name,master,pool',
+      ',variable,Big,,',
+      ',pool,Wide,,',
+      ...rows((n) => `V${n},,,big,`),
+      ...rows((n) => `I${n},,Item,,wide`),
+    );
+    expect(await faultsOf(file)).toEqual([
+      fault(1004, 'master', 'at most 1000'),
+      fault(2005, 'pool', 'at most 1000'),
+    ]);
     expect(await imported(file.replace(/^[VI]1000,.*\n/gm, ''))).toEqual(counts(2002, 0, 0));
   });
 
   test("a pool gets its items in the file's order, and they can be booked", async () => {
-    const file = csv('sku,type,name,pool,price,stock,booking.min_units', 'ROOMS,pool,Rooms,,,,2', 'R-2,booking,Two,ROOMS,90,1,', 'R-1,booking,One,rooms,80,1,');
+    const file = csv(
+      'sku,type,name,pool,price,stock,booking.min_units',
+      'ROOMS,pool,Rooms,,,,2',
+      'R-2,booking,Two,ROOMS,90,1,',
+      'R-1,booking,One,rooms,80,1,',
+    );
     expect(await imported(file)).toEqual(counts(3, 0, 0));
     expect(await itemsOf('rooms')).toEqual(['R-2', 'R-1']);
     expect((await read('rooms')).booking.min_units).toBe(2);
-    expect(await catalog.claim(await find('rooms'), days(1, 3))).toMatchObject([{ product_id: (await find('R-1')).id }]);
+    expect(await catalog.claim(await find('rooms'), days(1, 3))).toMatchObject([
+      { product_id: (await find('R-1')).id },
+    ]);
     expect(await imported(file)).toEqual(counts(0, 0, 3));
   });
 });
 
 describe('live claims', () => {
   test.each([{}, { dry_run: true }])('keep their stock, their type and their pool (%j)', async (options) => {
-    expect(await faultsOf(csv('sku,stock', 'R-1,0', 'R-2,0'), options)).toEqual([fault(2, 'stock', 'live claims')]);
-    expect(await faultsOf(csv('sku,type', 'R-1,simple', 'R-2,simple'), options)).toEqual([fault(2, 'type', 'live claims')]);
-    expect(await faultsOf(csv('sku,pool', 'R-1,', 'R-2,'), options)).toEqual([fault(2, 'pool', 'live claims')]);
+    expect(await faultsOf(csv('sku,stock', 'R-1,0', 'R-2,0'), options)).toEqual([
+      fault(2, 'stock', 'live claims'),
+    ]);
+    expect(await faultsOf(csv('sku,type', 'R-1,simple', 'R-2,simple'), options)).toEqual([
+      fault(2, 'type', 'live claims'),
+    ]);
+    expect(await faultsOf(csv('sku,pool', 'R-1,', 'R-2,'), options)).toEqual([
+      fault(2, 'pool', 'live claims'),
+    ]);
     expect(await itemsOf('rooms')).toEqual(['R-2', 'R-1']);
   });
 
@@ -181,7 +233,10 @@ describe('live claims', () => {
   });
 
   test('stock starts being managed only at a level that covers them', async () => {
-    await catalog.claim(await catalog.product({ sku: 'U', type: 'booking', manage_stock: false }), { quantity: 3, ...days(1, 2) });
+    await catalog.claim(await catalog.product({ sku: 'U', type: 'booking', manage_stock: false }), {
+      quantity: 3,
+      ...days(1, 2),
+    });
     expect(await faultsOf(csv('sku,stock', 'U,2'))).toEqual([fault(2, 'stock', 'live claims on 3')]);
     await imported(csv('sku,stock', 'U,3'));
     expect(await read('U')).toMatchObject({ manage_stock: true, stock: 3 });
@@ -204,9 +259,14 @@ describe('beside other requests', () => {
 
   const waiting = (count) =>
     eventually(async () =>
-      expect(await shop.sql(`SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`)).toHaveLength(count),
+      expect(
+        await shop.sql(
+          `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
+        ),
+      ).toHaveLength(count),
     );
-  const adjust = ({ id }, type, quantity) => ok(shop.admin.post(`/api/products/${id}/stock`, { type, quantity }));
+  const adjust = ({ id }, type, quantity) =>
+    ok(shop.admin.post(`/api/products/${id}/stock`, { type, quantity }));
 
   test('a faulty file, an unchanged one and a dry run wait for no lock', async () => {
     await whileLocked(await catalog.product({ sku: 'W', stock: 1 }), async () => {
@@ -218,7 +278,10 @@ describe('beside other requests', () => {
   });
 
   test('what changes while the import waits is counted in, and not overwritten', async () => {
-    const [first, second] = [await catalog.product({ sku: 'G-1', stock: 10 }), await catalog.product({ sku: 'G-2', stock: 5 })];
+    const [first, second] = [
+      await catalog.product({ sku: 'G-1', stock: 10 }),
+      await catalog.product({ sku: 'G-2', stock: 5 }),
+    ];
     const requests = await whileLocked(first, async () => {
       const earlier = [adjust(first, 'decrease', 3), catalog.change(first, { excerpt: 'Kept' })];
       await waiting(2);
@@ -233,7 +296,10 @@ describe('beside other requests', () => {
     const product = await read('G-1');
     expect(product).toMatchObject({ name: 'New', excerpt: 'Kept' });
     // Once the first waiter has changed the row, PostgreSQL lets the others go in any order.
-    expect([[13, -3, 10], [-3, 10, 10]]).toContainEqual(await ledgerOf(product));
+    expect([
+      [13, -3, 10],
+      [-3, 10, 10],
+    ]).toContainEqual(await ledgerOf(product));
     expect(await ledgerOf(second)).toEqual([-1, 1, 5]);
   });
 
@@ -251,7 +317,10 @@ describe('beside other requests', () => {
   });
 
   test('the same file sent three times at once goes in once', async () => {
-    const file = csv('sku,name,stock,category', ...Array.from({ length: 50 }, (_, n) => `T-${n},Twin,7,Twins`));
+    const file = csv(
+      'sku,name,stock,category',
+      ...Array.from({ length: 50 }, (_, n) => `T-${n},Twin,7,Twins`),
+    );
     const results = await Promise.all([imported(file), imported(file), imported(file)]);
     expect(results.map(({ created }) => created).sort()).toEqual([0, 0, 50]);
     expect(await ledgerOf(await find('T-9'))).toEqual([7]);

@@ -44,7 +44,10 @@ describe('a file as a spreadsheet saves it gives the same result as a clean one'
     ['CR', clean.replaceAll('\n', '\r')],
     ['no last line end', clean.trimEnd()],
     ['a sep= line', `sep=;\r\n${german}`],
-    ['headers in any case and spacing', clean.replace(/^.*/, ' SKU , Name,PRICE,Stock,Manage Stock,saleUntil,Description,,')],
+    [
+      'headers in any case and spacing',
+      clean.replace(/^.*/, ' SKU , Name,PRICE,Stock,Manage Stock,saleUntil,Description,,'),
+    ],
     ['a title with a known word in it', `Price,,\n\n${clean}\n\n`],
     ['thousands with commas', clean.replace('1234.50,1200', '"€1,234.50","1,200"')],
     ['an undoubled quote', clean.replace('"24"" Teller"', '24" Teller')],
@@ -55,7 +58,9 @@ describe('a file as a spreadsheet saves it gives the same result as a clean one'
 
   test('rows are numbered as the spreadsheet shows them', async () => {
     expect(await faultsOf(german.replace('8,00', 'acht'))).toEqual([fault(6, 'Preis (€)', '"acht €"')]);
-    expect(await faultsOf(`\n\n${clean.replace('B-2', '\nB-2').replace(',8,', ',x,')}`)).toEqual([fault(6, 'price', '"x"')]);
+    expect(await faultsOf(`\n\n${clean.replace('B-2', '\nB-2').replace(',8,', ',x,')}`)).toEqual([
+      fault(6, 'price', '"x"'),
+    ]);
   });
 
   test('a number that lost its leading zeros does not become a second product', async () => {
@@ -67,7 +72,10 @@ describe('a file as a spreadsheet saves it gives the same result as a clean one'
 describe('a value that could mean two things', () => {
   test('is refused with the option that settles it', async () => {
     const file = csv('sku;name;price;sale_from', 'AMB;Mug;1,230;03/04/2131');
-    expect(await faultsOf(file)).toEqual([fault(2, 'price', '--decimal'), fault(2, 'sale_from', '--date-order')]);
+    expect(await faultsOf(file)).toEqual([
+      fault(2, 'price', '--decimal'),
+      fault(2, 'sale_from', '--date-order'),
+    ]);
     await imported(file, { decimal: 'point', date_order: 'mdy' });
     expect(await read('AMB')).toMatchObject({ price: 123000, sale_from: '2131-03-03T23:00:00.000Z' });
     await imported(file, { decimal: ',', date_order: 'dmy' });
@@ -88,7 +96,8 @@ describe('a value that could mean two things', () => {
     const russian = Buffer.from('sku;name\nRU;\xca\xf0\xf3\xe6\xea\xe0\n', 'latin1');
     const mac = Buffer.from('sku;name\nMAC;K\x8ase\n', 'latin1');
     const mixed = Buffer.concat([Buffer.from('sku;name\nM-1;Käse\n'), windows1252('M-2;Käse\n')]);
-    for (const file of [russian, mac, mixed]) expect(await faultsOf(file)).toEqual([fault(null, null, '--encoding')]);
+    for (const file of [russian, mac, mixed])
+      expect(await faultsOf(file)).toEqual([fault(null, null, '--encoding')]);
     await imported(russian, { encoding: 'windows-1251' });
     await ok(shop.admin.post('/api/products/import', mac, { 'content-type': 'text/csv; charset=macintosh' }));
     expect([(await read('RU')).name, (await read('MAC')).name]).toEqual(['Кружка', 'Käse']);
@@ -114,15 +123,23 @@ describe('what would be misread is refused', () => {
     ['a NUL', 'X;M\0ug;5', fault(2, 'name', 'NUL')],
     ['an open quote', 'X;"Mug;5\nY;Cup;6', fault(2, null, 'quote')],
     ['an open quote that a later one would close', 'X;"Mug;5\nY;"Cup";6', fault(2, null, 'quote')],
-  ])('%s', async (_, row, expected) => expect(await faultsOf(csv('sku;name;price', row))).toEqual([expected]));
+  ])('%s', async (_, row, expected) =>
+    expect(await faultsOf(csv('sku;name;price', row))).toEqual([expected]),
+  );
 
   test('another currency in a header or a column of its own', async () => {
-    expect(await faultsOf(csv('sku;name;Preis in CHF', 'X;Mug;5'))).toEqual([fault(1, 'Preis in CHF', 'EUR')]);
-    expect(await faultsOf(csv('sku;name;Preis;Währung', 'X;Mug;5;EUR', 'Y;Mug;5;CHF'))).toEqual([fault(3, 'Währung', 'EUR')]);
+    expect(await faultsOf(csv('sku;name;Preis in CHF', 'X;Mug;5'))).toEqual([
+      fault(1, 'Preis in CHF', 'EUR'),
+    ]);
+    expect(await faultsOf(csv('sku;name;Preis;Währung', 'X;Mug;5;EUR', 'Y;Mug;5;CHF'))).toEqual([
+      fault(3, 'Währung', 'EUR'),
+    ]);
   });
 
   test('a file that is cut short, empty or without a header', async () => {
-    expect(await faultsOf('sku,name,price,stock\nX,Mug,12.50,1\nY,Mug,1')).toEqual([fault(3, null, 'middle of this row')]);
+    expect(await faultsOf('sku,name,price,stock\nX,Mug,12.50,1\nY,Mug,1')).toEqual([
+      fault(3, null, 'middle of this row'),
+    ]);
     expect(await faultsOf('')).toEqual([fault(null, null, 'empty')]);
     expect(await faultsOf(csv('X,Mug,5'))).toEqual([fault(null, null, 'no header')]);
   });
@@ -134,9 +151,15 @@ describe('what would be misread is refused', () => {
   });
 
   test('a file past the limit, before any of it is sent', async () => {
-    const headers = { authorization: `Bearer ${shop.admin.token}`, 'content-type': 'text/csv', 'content-length': 2 ** 26 + 1 };
+    const headers = {
+      authorization: `Bearer ${shop.admin.token}`,
+      'content-type': 'text/csv',
+      'content-length': 2 ** 26 + 1,
+    };
     const upload = request(`${shop.url}/api/products/import`, { method: 'POST', headers });
-    const response = await new Promise((resolve, reject) => upload.on('response', resolve).on('error', reject).flushHeaders());
+    const response = await new Promise((resolve, reject) =>
+      upload.on('response', resolve).on('error', reject).flushHeaders(),
+    );
     upload.destroy();
     expect(response.statusCode).toBe(413);
   });
@@ -179,8 +202,15 @@ describe('columns', () => {
     ]);
   });
 
+  test('a header that only resembles a known one is unknown', async () => {
+    const faults = await faultsOf(csv('sku;Cup height;Preis/kg;Menge', 'X;1;2;3'));
+    expect(faults.map(([, column]) => column)).toEqual(['Cup height', 'Preis/kg', 'Menge']);
+  });
+
   test('two that mean the same are refused', async () => {
-    expect(await faultsOf(csv('sku;Preis netto;Preis brutto', 'X;1;2'))).toEqual([fault(1, 'Preis brutto', '"Preis netto" already')]);
+    expect(await faultsOf(csv('sku;Preis netto;Preis brutto', 'X;1;2'))).toEqual([
+      fault(1, 'Preis brutto', '"Preis netto" already'),
+    ]);
   });
 });
 
@@ -200,7 +230,8 @@ describe('the route', () => {
     expect((await read('FORM')).price).toBe(123400);
   });
 
-  test('refuses a misspelt option rather than running for real', () => invalid(send(file, { dryrun: 1 }), 'dryrun'));
+  test('refuses a misspelt option rather than running for real', () =>
+    invalid(send(file, { dryrun: 1 }), 'dryrun'));
 
   test('is for admins', async () => {
     const post = (client) => client.post('/api/products/import', file, { 'content-type': 'text/csv' });

@@ -6,7 +6,8 @@ import { scratchFolder } from './test-run.js';
 export const csv = (...lines) => `${lines.join('\n')}\n`;
 
 /** As Excel on a Western European Windows saves it. */
-export const windows1252 = (text) => Buffer.from(text.replaceAll('€', '\x80').replaceAll('–', '\x96'), 'latin1');
+export const windows1252 = (text) =>
+  Buffer.from(text.replaceAll('€', '\x80').replaceAll('–', '\x96'), 'latin1');
 
 /** Writes a file into a new folder, or into `folder`, and returns its path. */
 export function saved(name, content, folder = scratchFolder()) {
@@ -17,7 +18,9 @@ export function saved(name, content, folder = scratchFolder()) {
 
 export function importsOf(shop) {
   const send = (file, options = '') =>
-    shop.admin.post(`/api/products/import?${new URLSearchParams(options)}`, file, { 'content-type': 'text/csv' });
+    shop.admin.post(`/api/products/import?${new URLSearchParams(options)}`, file, {
+      'content-type': 'text/csv',
+    });
   const find = async (key) => (await shop.sql('SELECT id FROM products WHERE $1 IN (sku, slug)', [key]))[0];
 
   return {

@@ -11,7 +11,10 @@ export function tooLarge(): Problem {
 }
 
 /** The whole file. One that is too large is refused unread if its size is known, and else as it passes the limit. */
-export async function readWithinLimit(chunks: AsyncIterable<Buffer> | Iterable<Buffer>, announcedBytes = 0): Promise<Buffer> {
+export async function readWithinLimit(
+  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
+  announcedBytes = 0,
+): Promise<Buffer> {
   if (announcedBytes > MAX_FILE_BYTES) throw tooLarge();
   const parts: Buffer[] = [];
   let size = 0;

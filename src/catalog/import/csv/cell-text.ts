@@ -9,7 +9,7 @@ const MONTH = '(Jan|Feb|Mar|Mär|Mrz|Apr|May|Mai|Jun|Jul|Aug|Sep|Oct|Okt|Nov|Dec
 const MADE_A_DATE = new RegExp(`^(\\d\\d?(-|\\. )${MONTH}|${MONTH}[- ]\\d\\d)$`);
 
 function needsApostrophe(text: string): boolean {
-  const bare = text.replace(/^'+/, '');
+  const bare = text.replace(/^'+/, '').trimEnd();
   return bare === '' || [FORMULA, FORMULA_ERROR, SHORTENED_NUMBER, MADE_A_DATE].some((it) => it.test(bare));
 }
 

@@ -19,7 +19,7 @@ const NOT_WESTERN = new RegExp(
     '[À-ÖØ-öø-ÿ]{4}', // Cyrillic, Greek, Hebrew, Arabic
     '[ÂÃ][\\xa0-\\xbfŸœ–„]|â€', // UTF-8
     '\\p{L}[‚ƒ„†‡ˆ‰˜¡¢£¤¥¦§¨ª¯±³¶¸¹¿]\\p{Ll}', // Central European, DOS, Mac, East Asian
-    '\\p{Ll}[ŠŸŽŒ]|\\p{L}”\\p{Ll}|[šž]§', // umlauts and accents from a Mac or DOS
+    '\\p{Ll}[ŠŸŽŒ]|\\p{L}[ŠŸŽ”]\\p{Ll}|[šž]§', // umlauts and accents from a Mac or DOS
     '[ƒ‚][^\\s\\d][ƒ‚]', // Shift JIS
     'ø[íì]|[a-z]ì[a-z]|[a-z]ý(?![a-zðþ])|[a-z]ý[a-z]ý', // Czech, Turkish
   ].join('|'),

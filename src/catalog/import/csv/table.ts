@@ -59,7 +59,7 @@ export async function readTable(
   return { header, rows: rows.filter(({ cells }) => header.cells.some((name, at) => name !== cells[at])) };
 }
 
-/** The header is the row with the most known names in it, under whichever delimiter gives the most. */
+/** The header is the first row with two known names in it, since a title may have one by chance. */
 async function findLayout(
   bytes: Buffer,
   delimiters: readonly string[],
@@ -79,7 +79,10 @@ async function findLayout(
       },
     });
   }
-  const [best] = candidates.sort((a, b) => b.knownHeaders - a.knownHeaders || a.rowsAbove - b.rowsAbove);
+  const rank = ({ knownHeaders }: Layout): number => Math.min(knownHeaders, 2);
+  const [best] = candidates.sort(
+    (a, b) => rank(b) - rank(a) || a.rowsAbove - b.rowsAbove || b.knownHeaders - a.knownHeaders,
+  );
   if (best?.knownHeaders) return best;
   const [firstLine = ''] = bytes
     .toString('utf8', 0, 1000)

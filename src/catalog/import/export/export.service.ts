@@ -7,8 +7,8 @@ import { Money } from '../values/money.js';
 import { ExportColumns } from './export-columns.js';
 import * as queries from './export.queries.js';
 
-/** Space at a cell's ends is lost outside quotes, and a spreadsheet may divide at any of these marks. */
-const NEEDS_QUOTES = /\s$|[,;\t\r\n]/;
+/** Space at a cell's end is lost outside quotes, and a spreadsheet that divides at other marks may find a formula. */
+const NEEDS_QUOTES = /\s$|[\r\n]|[,;\t] *[=+\-@]/;
 
 @Injectable()
 export class ExportService {

@@ -145,12 +145,7 @@ export class ImportPlanner {
     const ids = new Set(
       moved.flatMap((draft) => [draft.stored?.product.id ?? [], poolsJoined(draft)].flat()),
     );
-    links.check(
-      moved,
-      ids.size > 0
-        ? await this.db.query(queries.linksAround, [...ids])
-        : [],
-    );
+    links.check(moved, ids.size > 0 ? await this.db.query(queries.linksAround, [...ids]) : []);
 
     const masterIds = new Set(drafts.filter(needsPlace).flatMap(({ product }) => product.masterId ?? []));
     if (masterIds.size === 0) return;

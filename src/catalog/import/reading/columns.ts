@@ -7,7 +7,7 @@ import { causesOf, quoted, Unreadable } from '../faults.js';
 import type { ImportOptions } from '../import.dto.js';
 import { type Money, namesACurrency } from '../values/money.js';
 import { folded } from '../values/words.js';
-import { type CellKind, fieldNamed, FIELDS, mayBeName } from './fields.js';
+import { type CellKind, type Field, fieldNamed, FIELDS, mayBeName } from './fields.js';
 
 export interface PropertyDefinition {
   readonly name: string;
@@ -35,7 +35,7 @@ export interface Columns {
 
 const PROPERTY = /^\s*property\s*:\s*([^:]{1,200}?)\s*(?::\s*(\w+)\s*)?$/i;
 const PROPERTY_KINDS = { text: 'label', integer: 'number', number: 'number', boolean: 'flag' } as const;
-const WORD = /[\p{L}\p{Sc}]+/gu;
+const WORD = /\p{Lu}{0,2}\p{Sc}|\p{L}+/gu;
 
 /** Options name a header in any case and spacing, but "Preis €" is not "Preis $". */
 function keyOf(header: string): string {
@@ -63,7 +63,7 @@ export class ColumnNames {
 
   readonly isKnown = (cell: string): boolean =>
     cell.length <= 255 &&
-    (this.mapped.has(keyOf(cell)) || PROPERTY.test(cell) || fieldNamed(withoutCurrency(cell)) !== undefined);
+    (this.mapped.has(keyOf(cell)) || PROPERTY.test(cell) || fieldOf(cell) !== undefined);
 
   of({ header, rows }: Table): Columns {
     const columns: Columns = { read: [], ignored: [], faulty: [] };
@@ -92,7 +92,7 @@ export class ColumnNames {
 
   private meaningOf(name: string, header: string): Meaning {
     const [, propertyName, type] = PROPERTY.exec(name) ?? [];
-    const field = propertyName === undefined ? fieldNamed(withoutCurrency(name)) : undefined;
+    const field = propertyName === undefined ? fieldOf(name) : undefined;
     if (field) return { field, kind: FIELDS[field] };
     const property = propertyName ? this.declared(propertyName, type, header) : this.defined(name);
     if (property)
@@ -136,8 +136,10 @@ function isCurrencyWord(word: string): boolean {
   return namesACurrency(word) || namesACurrency(word.toUpperCase());
 }
 
-function withoutCurrency(header: string): string {
-  return header.replace(/\p{Sc}/gu, ' ').replace(WORD, (word) => (isCurrencyWord(word) ? '' : word));
+/** A price's header may name its currency. */
+function fieldOf(header: string): Field | undefined {
+  const priced = fieldNamed(header.replace(WORD, (word) => (isCurrencyWord(word) ? '' : word)));
+  return priced && FIELDS[priced] === 'money' ? priced : fieldNamed(header);
 }
 
 function requireFirst({ field }: Meaning, earlier: readonly Column[], position: string): void {

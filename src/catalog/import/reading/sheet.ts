@@ -49,7 +49,7 @@ export async function readSheet(
   const names = new ColumnNames(options, shop.properties, shop.money);
   const table = await readTable(decode(bytes, options.encoding), names.isKnown, options.delimiter);
   const { read: columns, ignored, faulty } = names.of(table);
-  const faults = faultsIn(columns);
+  const faults = new Faults(new Map(columns.map(({ field, header }) => [field, header])));
   for (const { header, message } of faulty) faults.add(table.header.number, null, message, header);
 
   const readers = new CellReaders(columns, table.rows, options, shop);
@@ -63,10 +63,6 @@ export async function readSheet(
   // Without one of its columns, every row might seem to lack something.
   if (faulty.length > 0) faults.throwIfAny();
   return { columns, ignored, rows, faults };
-}
-
-export function faultsIn(columns: readonly Column[]): Faults {
-  return new Faults(new Map(columns.map(({ field, header }) => [field, header])));
 }
 
 function tooManyCells(stray: string): string {

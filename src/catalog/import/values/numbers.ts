@@ -17,20 +17,24 @@ export interface Digits {
 }
 
 function form(group: string, mark: string): RegExp {
-  // In threes, or as in India: 12,34,567.
-  const grouped = `[1-9]\\d{0,2}(?:[${group} ']\\d{3})+|[1-9]\\d?(?:[${group}]\\d\\d)+[${group}]\\d{3}`;
-  return new RegExp(`^([-+]?)(?=[${mark}]?\\d)(${grouped}|\\d*)(?:[${mark}](\\d*|-{1,2}))?$`);
+  const inThrees = [`[${group}]`, ' ', "'"].map((gap) => `[1-9]\\d{0,2}(?:${gap}\\d{3})+`).join('|');
+  const indian = `[1-9]\\d?(?:[${group}]\\d\\d)+[${group}]\\d{3}`;
+  return new RegExp(`^([-+]?)(?=[${mark}]?\\d)(${inThrees}|${indian}|\\d*)(?:[${mark}](\\d*|-{1,2}))?$`);
 }
 
 const FORMS = { '.': form(',', '.'), ',': form('.', ',') };
 const MAX_LENGTH = 400;
 
+/** Without typographic spaces, dashes and apostrophes, or the wide forms of East Asia. */
+function plain(text: string): string {
+  if (/^[\d.,]*$/.test(text)) return text;
+  const narrow = text.replace(/[\s＋-９]/g, (character) => character.normalize('NFKC'));
+  return narrow.replace(/[−–—]/g, '-').replaceAll('’', "'");
+}
+
 function digitsOf(text: string, mark: DecimalMark): Digits | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  const plain = /^[\d.,]*$/.test(text)
-    ? text
-    : text.normalize('NFKC').replace(/[−–—]/g, '-').replaceAll('’', "'");
-  const [, sign, whole, fraction = ''] = FORMS[mark].exec(plain) ?? [];
+  const [, sign, whole, fraction = ''] = FORMS[mark].exec(plain(text)) ?? [];
   if (whole === undefined) return undefined;
   return {
     isNegative: sign === '-',
@@ -53,7 +57,7 @@ export function readDigits(text: string, { mark, isGiven }: Notation): Digits {
   const digits = point ?? comma;
   if (!digits) throw new Unreadable(`${quoted(text)} is not a number.`);
   if (isGiven) throw new Unreadable(`${quoted(text)} is not a number with the decimal mark "${mark ?? ''}".`);
-  if (point && comma && /[.,]/.test(text.normalize('NFKC'))) {
+  if (point && comma && /[.,]/.test(plain(text))) {
     throw new Unreadable(
       `${quoted(text)} is ambiguous: it is ${valueOf(point)} with --decimal point, and ${valueOf(comma)} with --decimal comma.`,
     );

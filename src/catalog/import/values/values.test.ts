@@ -13,18 +13,26 @@ describe('numbers', () => {
   test('a number in any locale is read as itself or called ambiguous, and never as another', () => {
     const formats = LOCALES.map((locale) => new Intl.NumberFormat(locale));
     fc.assert(
-      fc.property(fc.integer(), fc.constantFrom(1, 10, 100, 1000), fc.constantFrom(...formats), (n, unit, format) => {
-        const text = format.format(n / unit);
-        const read = () => valueOf(readDigits(text, {}));
-        if (/^[-−]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) expect(read).toThrow('--decimal');
-        else expect(read()).toBe(n / unit);
-      }),
+      fc.property(
+        fc.integer(),
+        fc.constantFrom(1, 10, 100, 1000),
+        fc.constantFrom(...formats),
+        (n, unit, format) => {
+          const text = format.format(n / unit);
+          const read = () => valueOf(readDigits(text, {}));
+          if (/^[-−]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) expect(read).toThrow('--decimal');
+          else expect(read()).toBe(n / unit);
+        },
+      ),
       { numRuns: 2000 },
     );
   });
 
   test('an exported number reads back with nothing else to go by', () => {
-    const numbers = fc.oneof(fc.double({ min: -1e15, max: 1e15, noNaN: true }), fc.nat(999_999).map((n) => n / 1000));
+    const numbers = fc.oneof(
+      fc.double({ min: -1e15, max: 1e15, noNaN: true }),
+      fc.nat(999_999).map((n) => n / 1000),
+    );
     fc.assert(
       fc.property(numbers, marks, (number, mark) => {
         expect(valueOf(readDigits(numberCell(number, mark), {}))).toBe(number + 0);
@@ -33,10 +41,21 @@ describe('numbers', () => {
     );
   });
 
-  test.each(['1,2,3', '1.23.4', '12 34', '1e3', '0x10', '-', '.', '12. Mai', '50%', '1,234,56', '(5)', '5²', '1½'])(
-    '%s is no number',
-    (text) => expect(() => readDigits(text, {})).toThrow('is not a number'),
-  );
+  test.each([
+    '1,2,3',
+    '1.23.4',
+    '12 34',
+    '1e3',
+    '0x10',
+    '-',
+    '.',
+    '12. Mai',
+    '50%',
+    '1,234,56',
+    '(5)',
+    '5²',
+    '1½',
+  ])('%s is no number', (text) => expect(() => readDigits(text, {})).toThrow('is not a number'));
 
   test('a given decimal mark is held to, and an inferred one gives way to a clear cell', () => {
     expect(() => readDigits('12.5', { mark: ',', isGiven: true })).toThrow('decimal mark');
@@ -47,7 +66,9 @@ describe('numbers', () => {
 describe('money', () => {
   test("an amount in any locale's currency format is read to the cent", () => {
     const money = new Money('EUR');
-    const formats = LOCALES.map((locale) => new Intl.NumberFormat(locale, { style: 'currency', currency: 'EUR' }));
+    const formats = LOCALES.map(
+      (locale) => new Intl.NumberFormat(locale, { style: 'currency', currency: 'EUR' }),
+    );
     fc.assert(
       fc.property(amounts, fc.constantFrom(...formats), (amount, format) => {
         const text = format.format(amount / 100);
@@ -119,7 +140,21 @@ describe('dates', () => {
 
 describe('text', () => {
   test('any text comes back from its cell, and no cell starts a formula', () => {
-    const pieces = fc.constantFrom("'", '=', '+', '-', '@', '\t', '\r', ' ', '"', 'a', '#NV', '1E+12', '1-Feb');
+    const pieces = fc.constantFrom(
+      "'",
+      '=',
+      '+',
+      '-',
+      '@',
+      '\t',
+      '\r',
+      ' ',
+      '"',
+      'a',
+      '#NV',
+      '1E+12',
+      '1-Feb',
+    );
     fc.assert(
       fc.property(fc.string({ unit: pieces, maxLength: 4 }), (text) => {
         expect(toCell(text)).not.toMatch(/^[=+\-@\s]/);
