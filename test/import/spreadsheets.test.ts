@@ -63,6 +63,11 @@ describe('a file as a spreadsheet saves it gives the same result as a clean one'
     ]);
   });
 
+  test('a SKU is the same with a no-break space, or its accents split off', async () => {
+    await imported(csv('sku,name', 'KÄ 1,Käse'));
+    expect(await imported(csv('sku,name', 'KA\u0308\u00a01,Käse'))).toEqual(counts(0, 0, 1));
+  });
+
   test('a number that lost its leading zeros does not become a second product', async () => {
     expect(await faultsOf(csv('sku,name', '7,Käse – groß'))).toEqual([fault(2, 'sku', 'SKU 007')]);
     expect(await imported(csv('sku,name', '7,Seven'))).toEqual(counts(1, 0, 0));

@@ -22,7 +22,7 @@ import {
 } from './draft.js';
 import { needsPlace, placeVariants } from './families.js';
 import { Links } from './links.js';
-import { Matcher, slugToFind } from './matching.js';
+import { Matcher, plainSku, slugToFind } from './matching.js';
 import * as queries from './planning.queries.js';
 
 export interface Change extends Draft {
@@ -91,7 +91,12 @@ export class ImportPlanner {
         queries.entriesByKey,
         this.settings.SHOP_CURRENCY,
         [...batch.flatMap(({ values }) => values.id ?? []), ...names.filter(isUuid)],
-        [...batch.flatMap(({ values }) => values.sku ?? []), ...names],
+        [
+          ...batch.flatMap(({ values }) =>
+            values.sku ? [...new Set([values.sku, plainSku(values.sku)])] : [],
+          ),
+          ...names,
+        ],
         [...batch.flatMap((row) => slugToFind(row) ?? []), ...names.flatMap(slugsMeantBy)],
       );
       for (const row of found) stored.add({ ...entryOf(row), isBundle: row.isBundle, claimed: row.claimed });

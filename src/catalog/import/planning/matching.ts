@@ -19,8 +19,13 @@ export function slugToFind({ values: { id, sku, slug, name, type = 'simple' } }:
   return type === 'variation' || (hasKeyColumn && type === 'simple') ? undefined : baseSlug(name, 'product');
 }
 
+/** One spelling for SKUs that look alike: pasted text brings no-break spaces, and a Mac splits off accents. */
+export function plainSku(sku: string): string {
+  return sku.normalize('NFC').replace(/[\u00a0\u202f]/g, ' ');
+}
+
 export interface Match {
-  /** With the slug that it is found by. */
+  /** With the SKU and the slug that it is found by. */
   readonly row: Row;
   readonly stored: Stored | undefined;
 }
@@ -39,7 +44,8 @@ export class Matcher {
   /** Undefined if it can't be told. */
   match(row: Row): Match | undefined {
     if (KEY_FIELDS.some((field) => row.unread.includes(field))) return undefined;
-    const keys = { id: row.values.id, sku: row.values.sku, slug: slugToFind(row) };
+    const { id, sku } = row.values;
+    const keys = { id, sku: sku && !this.stored.bySku.has(sku) ? plainSku(sku) : sku, slug: slugToFind(row) };
     const found = {
       id: keys.id ? this.stored.byId.get(keys.id) : undefined,
       sku: keys.sku ? this.stored.bySku.get(keys.sku) : undefined,
@@ -53,8 +59,7 @@ export class Matcher {
       this.faults.add(row.number, ...fault);
       return undefined;
     }
-    const isByName = keys.slug !== undefined && !row.values.slug;
-    return { row: isByName ? { ...row, values: { ...row.values, slug: keys.slug } } : row, stored };
+    return { row: { ...row, values: { ...row.values, ...keys } }, stored };
   }
 
   private keyFault(

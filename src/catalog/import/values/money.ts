@@ -62,7 +62,11 @@ export class Money {
     }
     if (foreign) this.requireOwn(foreign, text);
 
-    const digits = readDigits(number, notation.mark ? notation : { mark: this.customaryMark(number) });
+    const digits = readDigits(
+      number,
+      notation.mark ? notation : { mark: this.customaryMark(number) },
+      this.decimals,
+    );
     if (valueOf(digits) < 0) throw new Unreadable(`${quoted(text)} is negative.`);
     if (digits.fraction.length > this.decimals) {
       throw new Unreadable(

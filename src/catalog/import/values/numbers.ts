@@ -23,6 +23,7 @@ function form(group: string, mark: string): RegExp {
 }
 
 const FORMS = { '.': form(',', '.'), ',': form('.', ',') };
+const SCIENTIFIC = /^([-+]?)(\d)(?:[.,](\d{1,30}))?E([-+]\d\d?)$/i;
 const MAX_LENGTH = 400;
 
 /** Without typographic spaces, dashes and apostrophes, or the wide forms of East Asia. */
@@ -50,8 +51,25 @@ export function markShownBy(text: string): DecimalMark | undefined {
   return point ? '.' : comma && ',';
 }
 
-export function readDigits(text: string, { mark, isGiven }: Notation): Digits {
-  const expected = mark && digitsOf(text, mark);
+/** 1,23E+05 may be a rounded 123456, so this form counts only if it is written out to `decimals` places. */
+function scientific(text: string, decimals: number): Digits | undefined {
+  const [, sign, first, rest = '', exponent] = SCIENTIFIC.exec(text) ?? [];
+  if (!first) return undefined;
+  const places = rest.length - Number(exponent);
+  if (places < decimals) {
+    throw new Unreadable(`${quoted(text)} may have lost digits. Format the column as plain numbers.`);
+  }
+  const all = (first + rest).padStart(places, '0');
+  const point = all.length - places;
+  return {
+    isNegative: sign === '-',
+    whole: all.slice(0, point),
+    fraction: all.slice(point).replace(/0+$/, ''),
+  };
+}
+
+export function readDigits(text: string, { mark, isGiven }: Notation, decimals = 0): Digits {
+  const expected = (mark && digitsOf(text, mark)) ?? scientific(text, decimals);
   if (expected) return expected;
   const [point, comma] = [digitsOf(text, '.'), digitsOf(text, ',')];
   const digits = point ?? comma;

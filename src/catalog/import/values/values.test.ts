@@ -92,6 +92,8 @@ describe('money', () => {
     ['EUR', '12,-', 1200],
     ['EUR', '12,– Euro', 1200],
     ['EUR', ',5', 50],
+    ['EUR', '1,23450E+03', 123450],
+    ['EUR', '5E-02', 5],
     ['CHF', "Fr. 1'200.–", 120000],
     ['USD', 'US$ 5', 500],
     ['CAD', '$5', 500],
@@ -109,6 +111,7 @@ describe('money', () => {
     ['JPY', '12.5', 'too many decimals'],
     ['KWD', '1,250', 'ambiguous'],
     ['EUR', '-€5', 'negative'],
+    ['EUR', '1,23E+03', 'lost digits'],
     ['EUR', '99999999999999999999', 'highest price'],
   ])('in %s, %s is refused', (currency, text, cause) => {
     expect(() => new Money(currency).read(text, {})).toThrow(cause);
