@@ -12,6 +12,7 @@ import { MAX_NEW_CATEGORIES } from './limits.js';
 export class CategoryTree {
   /** Those that cells have named and that don't exist yet, parents first. Their ids are stand-ins. */
   readonly added: CategoryNode[] = [];
+  private readonly byCell = new Map<string, string[]>();
   private readonly byKey = new Map<string, CategoryNode>();
   private readonly byPlace = new Map<string, CategoryNode[]>();
   private readonly byName = new Map<string, CategoryNode[]>();
@@ -24,14 +25,9 @@ export class CategoryTree {
   }
 
   idsIn(text: string): string[] {
-    const nodes = listed(text).flatMap((entry) => {
-      const found = this.find(entry);
-      if (found) return found;
-      // A comma may be part of a name, so it divides only categories that exist.
-      const parts = listed(entry, /[,;]/).map((part) => this.find(part));
-      return parts.every((part) => part !== undefined) ? parts : this.add(entry);
-    });
-    return [...new Set(nodes.map(({ id }) => id))];
+    const ids = this.byCell.get(text) ?? this.resolve(text);
+    this.byCell.set(text, ids);
+    return ids;
   }
 
   /** Its path, unless that would be read back as something else. */
@@ -47,6 +43,17 @@ export class CategoryTree {
     return this.lineOf(id)
       .map(({ name }) => name)
       .join(' > ');
+  }
+
+  private resolve(text: string): string[] {
+    const nodes = listed(text).flatMap((entry) => {
+      const found = this.find(entry);
+      if (found) return found;
+      // A comma may be part of a name, so it divides only categories that exist.
+      const parts = listed(entry, /[,;]/).map((part) => this.find(part));
+      return parts.every((part) => part !== undefined) ? parts : this.add(entry);
+    });
+    return [...new Set(nodes.map(({ id }) => id))];
   }
 
   private lineOf(id: string | null): CategoryNode[] {

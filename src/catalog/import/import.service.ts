@@ -11,7 +11,7 @@ import { idsToLock, ImportGuard } from './writing/import-guard.js';
 import { ImportWriter } from './writing/import-writer.js';
 
 /** About how much of an import's time has passed when each stage ends. */
-const [READ, CHECKED, LOCKED] = [0.1, 0.2, 0.3];
+const [READ, CHECKED] = [0.1, 0.2];
 
 /** Another request took one of these after the plan was made. A new plan will know of it. */
 const CONTESTED = /^products_(sku_unique|slug_unique|pkey)$|_fkey$/;
@@ -44,49 +44,52 @@ export class ImportService {
     const reach = (share: number): void =>
       onProgress(Math.floor(share * sheet.rows.length), sheet.rows.length);
     reach(READ);
-    const { report, ids } = await this.check(sheet, options.dry_run ?? false);
-    reach(CHECKED);
-    if (report.dry_run || report.created + report.updated + report.new_properties.length === 0) return report;
-    return this.apply(sheet, ids, (share) => reach(LOCKED + share * (1 - LOCKED)));
+    return options.dry_run ? this.rehearse(sheet) : this.apply(sheet, reach);
   }
 
-  /** A first plan, made without locks. All that is kept of it is which products to lock. */
-  private async check(sheet: Sheet, isDryRun: boolean): Promise<{ report: ImportReport; ids: Set<string> }> {
-    const plan = await this.planner.plan(sheet);
-    if (isDryRun) await this.rehearse(() => this.guard.check(plan.changes, sheet.faults));
-    return { report: reportOf(sheet, plan, isDryRun), ids: new Set(idsToLock(plan.changes)) };
-  }
-
-  /** The plan that counts is made under the locks, so a sale or an edit in between is never lost. */
-  private apply(sheet: Sheet, ids: Set<string>, onProgress: (share: number) => void): Promise<ImportReport> {
+  private apply(sheet: Sheet, reach: (share: number) => void): Promise<ImportReport> {
+    let tries = 0;
     return this.db.transaction(async () => {
+      // Two imports at once would each make the categories that both name.
       await this.db.lock('import');
-      await this.guard.lock(ids);
-      const plan = await this.planner.plan(sheet);
-      const created = new Set(plan.changes.flatMap(({ stored, product }) => (stored ? [] : product.id)));
-      if (idsToLock(plan.changes).some((id) => !ids.has(id) && !created.has(id))) {
-        // More rows differ than did before. In a busy shop that could go on, so the next try locks them all.
-        for (const id of idsToLock([...plan.changes, ...plan.unchanged])) ids.add(id);
-        throw new RestartTransaction();
-      }
+      const plan = await this.lockedPlan(sheet, ++tries > 1);
       await this.guard.check(plan.changes, sheet.faults);
-      await this.writer.write(plan, onProgress).catch((error: unknown) => {
-        throw CONTESTED.test(violatedConstraint(error) ?? '') ? new RestartTransaction() : error;
-      });
+      reach(CHECKED);
+      await this.writer
+        .write(plan, (share) => reach(CHECKED + share * (1 - CHECKED)))
+        .catch((error: unknown) => {
+          throw CONTESTED.test(violatedConstraint(error) ?? '') ? new RestartTransaction() : error;
+        });
       return reportOf(sheet, plan, false);
     });
   }
 
-  private async rehearse(work: () => Promise<void>): Promise<void> {
-    const undone = async (): Promise<never> => {
-      await work();
+  /**
+   * Plans before any product is locked, and again once those that differ are, so that a sale or an edit in
+   * between is never lost. In a busy shop ever more rows could come to differ, so a second try locks them all.
+   */
+  private async lockedPlan(sheet: Sheet, locksAll: boolean): Promise<Plan> {
+    const first = await this.planner.plan(sheet);
+    const ids = idsToLock(locksAll ? [...first.changes, ...first.unchanged] : first.changes);
+    if (ids.size === 0) return first;
+    await this.guard.lock(ids);
+    const plan = await this.planner.plan(sheet);
+    if ([...idsToLock(plan.changes)].some((id) => !ids.has(id))) throw new RestartTransaction();
+    return plan;
+  }
+
+  private async rehearse(sheet: Sheet): Promise<ImportReport> {
+    const plan = await this.planner.plan(sheet);
+    const checkAndUndo = async (): Promise<never> => {
+      await this.guard.check(plan.changes, sheet.faults);
       throw new Rehearsed();
     };
     await this.db.transaction(() =>
-      this.db.savepoint(undone).catch((error: unknown) => {
+      this.db.savepoint(checkAndUndo).catch((error: unknown) => {
         if (!(error instanceof Rehearsed)) throw error;
       }),
     );
+    return reportOf(sheet, plan, true);
   }
 }
 

@@ -22,6 +22,15 @@ export interface Draft extends Entry {
   poolIds: readonly string[];
 }
 
+/** What `newProduct` starts from. Copying it takes a fraction of the time of building it for each row. */
+const BLANK = JSON.parse(
+  JSON.stringify({
+    ...newProduct('', { type: 'variation', sku: '-' }, new Map()),
+    type: 'simple',
+    sku: null,
+  }),
+) as Product;
+
 export interface Rules {
   readonly propertyTypes: PropertyTypes;
   readonly categories: CategoryTree;
@@ -80,7 +89,7 @@ function productOf(
     const filled = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== null));
     changes.properties = validate(ProductChanges.shape.properties, filled, 'properties');
   }
-  return stored ? changedProduct(stored, changes, types) : newProduct(id ?? randomUUID(), changes, types);
+  return changedProduct(stored ?? { ...BLANK, id: id ?? randomUUID() }, changes, types);
 }
 
 function setStock(product: Product, level: number | null | undefined, stored: Stored | undefined): void {

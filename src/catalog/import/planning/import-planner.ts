@@ -75,7 +75,7 @@ export class ImportPlanner {
     const [changes, unchanged]: [Change[], Draft[]] = [[], []];
     await forEachInTurns(drafts, (draft) => {
       const differs = differencesOf(draft);
-      if (Object.values(differs).includes(true)) changes.push({ ...draft, differs });
+      if (Object.values(differs).includes(true)) changes.push(Object.assign(draft, { differs }));
       else unchanged.push(draft);
     });
     return { changes, unchanged, categories: rules.categories, newProperties };
@@ -99,7 +99,8 @@ export class ImportPlanner {
         ],
         [...batch.flatMap((row) => slugToFind(row) ?? []), ...names.flatMap(slugsMeantBy)],
       );
-      for (const row of found) stored.add({ ...entryOf(row), isBundle: row.isBundle, claimed: row.claimed });
+      for (const row of found)
+        stored.add(Object.assign(entryOf(row), { isBundle: row.isBundle, claimed: row.claimed }));
     }
     return stored;
   }

@@ -59,6 +59,7 @@ export class Matcher {
       this.faults.add(row.number, ...fault);
       return undefined;
     }
+    if (keys.sku === sku && keys.slug === (row.values.slug ?? undefined)) return { row, stored };
     return { row: { ...row, values: { ...row.values, ...keys } }, stored };
   }
 

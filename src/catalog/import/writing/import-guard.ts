@@ -6,17 +6,15 @@ import type { Faults } from '../faults.js';
 import { changesType, type Draft, poolsLeft } from '../planning/draft.js';
 import { claimedAmong } from './writing.queries.js';
 
-/** The products whose locks a change to these takes: themselves, their masters and their pools. */
-export function idsToLock(drafts: readonly Draft[]): string[] {
-  return drafts.flatMap(({ stored, product, poolIds }) =>
-    [
-      stored?.product.id,
-      stored?.product.masterId,
-      product.masterId,
-      ...poolIds,
-      ...(stored?.poolIds ?? []),
-    ].filter((id) => id != null),
-  );
+/** The stored products whose locks a change to these takes: themselves, their masters and their pools. */
+export function idsToLock(drafts: readonly Draft[]): Set<string> {
+  const ids = new Set<string>();
+  for (const { stored, product, poolIds } of drafts) {
+    const own = stored ? [product.id, stored.product.masterId, ...stored.poolIds] : [];
+    for (const id of [...own, product.masterId, ...poolIds]) if (id) ids.add(id);
+  }
+  for (const { stored, product } of drafts) if (!stored) ids.delete(product.id);
+  return ids;
 }
 
 function startsManaging({ stored, product }: Draft): boolean {
