@@ -36,6 +36,9 @@ export function importsOf(shop) {
       const { errors } = await refused(send(file, options), 422, 'import_refused');
       return errors.map(({ row, column, message }) => [row, column, message]);
     },
+    /** A product's changes of stock, newest first. */
+    ledgerOf: async ({ id }) =>
+      (await ok(shop.admin.get(`/api/products/${id}/stock`))).data.map(({ change }) => change),
     /** The product with this SKU or slug, as an admin reads it. */
     read: async (key) => ok(shop.admin.get(`/api/products/${(await find(key)).id}`)),
   };

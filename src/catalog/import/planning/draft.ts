@@ -22,7 +22,7 @@ export interface Draft extends Entry {
   poolIds: readonly string[];
 }
 
-/** What `newProduct` starts from. Copying it takes a fraction of the time of building it for each row. */
+/** What `newProduct` starts from. JSON gives it a compact layout, which copies many times faster than it builds. */
 const BLANK = JSON.parse(
   JSON.stringify({
     ...newProduct('', { type: 'variation', sku: '-' }, new Map()),
