@@ -1,5 +1,5 @@
 // How far the server's memory rises while it takes and sends one large file, on each backend. Linux only.
-// Usage: npm run -s build && node bench/files-memory.js [MiB, 1024 by default] [LOCAL or S3]
+// Usage: npm run -s build && node bench/files-memory.js [MiB, 1024 by default] [LOCAL or S3] [form, tus or download]
 // The S3 server runs in this process and keeps objects in memory, so allow three times the file's size.
 import assert from 'node:assert/strict';
 import { createHash, randomBytes } from 'node:crypto';
@@ -17,6 +17,9 @@ const MIB = 1024 ** 2;
 const LIMIT_MIB = 100;
 const sizeMiB = Number(process.argv[2] ?? 1024);
 const backends = process.argv[3] ? [process.argv[3]] : ['LOCAL', 'S3'];
+const ways = process.argv[4] ? [process.argv[4]] : ['form', 'tus', 'download'];
+// The S3 server is silent while it joins an object's parts, which can take minutes on a busy machine.
+const LIMITS = { FILES_MAX_SIZE_IN_BYTES: String(sizeMiB * MIB), FILES_IDLE_TIMEOUT_SECONDS: '600' };
 const block = randomBytes(MIB).fill(1, 0, 16);
 
 function* content(mebibytes) {
@@ -35,7 +38,7 @@ async function send({ url, token }, method, route, headers = {}, body = []) {
     headers: { authorization: `Bearer ${token}`, ...headers },
   });
   const [[response]] = await Promise.all([once(request, 'response'), pipeline(body, request)]);
-  assert.ok(response.statusCode < 300, `${method} ${route} answered ${response.statusCode}`);
+  if (response.statusCode >= 300) throw new Error(`${method} ${route}: ${(await json(response)).detail}`);
   return response;
 }
 
@@ -65,7 +68,7 @@ async function measured({ pid }, work) {
   const result = await work().finally(() => clearInterval(sampler));
   return {
     result,
-    'rise, MiB': Math.round(peak - before),
+    rise: Math.round(peak - before),
     seconds: Math.round((performance.now() - began) / 100) / 10,
   };
 }
@@ -74,24 +77,21 @@ async function measured({ pid }, work) {
 async function measure(backend, way, upload) {
   const s3 = backend === 'S3' ? await startS3() : undefined;
   try {
-    return await withServer(
-      { ...s3?.env, FILES_MAX_SIZE_IN_BYTES: String(sizeMiB * MIB) },
-      async (server) => {
-        // Libraries that load on first use are no part of a transfer's cost.
-        await upload(server, 1);
-        if (way !== 'download') {
-          const { result: id, ...figures } = await measured(server, () => upload(server, sizeMiB));
-          assert.equal((await server.api('GET', `/api/files/${id}/meta`)).checksum, expected);
-          return figures;
-        }
-        const id = await importedByCommand(server);
-        const { result, ...figures } = await measured(server, async () =>
-          checksumOf(await send(server, 'GET', `/api/files/${id}`)),
-        );
-        assert.equal(result, expected);
+    return await withServer({ ...s3?.env, ...LIMITS }, async (server) => {
+      // Libraries that load on first use are no part of a transfer's cost.
+      await upload(server, 1);
+      if (way !== 'download') {
+        const { result: id, ...figures } = await measured(server, () => upload(server, sizeMiB));
+        assert.equal((await server.api('GET', `/api/files/${id}/meta`)).checksum, expected);
         return figures;
-      },
-    );
+      }
+      const id = await importedByCommand(server);
+      const { result, ...figures } = await measured(server, async () =>
+        checksumOf(await send(server, 'GET', `/api/files/${id}`)),
+      );
+      assert.equal(result, expected);
+      return figures;
+    });
   } finally {
     await s3?.stop();
   }
@@ -105,15 +105,10 @@ async function importedByCommand({ cli, folder }) {
 }
 
 const expected = await checksumOf(content(sizeMiB));
-const rows = {};
 for (const backend of backends) {
-  for (const [way, upload] of Object.entries({
-    'form upload': asForm,
-    'tus upload': byTus,
-    download: asForm,
-  })) {
-    rows[`${backend}, ${way} of ${sizeMiB} MiB`] = await measure(backend, way, upload);
+  for (const way of ways) {
+    const { rise, seconds } = await measure(backend, way, way === 'tus' ? byTus : asForm);
+    console.log(`${backend} ${way}, ${sizeMiB} MiB: memory rose by ${rise} MiB, in ${seconds} s`);
+    if (rise >= LIMIT_MIB) process.exitCode = 1;
   }
 }
-console.table(rows);
-if (Object.values(rows).some((row) => row['rise, MiB'] >= LIMIT_MIB)) process.exitCode = 1;
