@@ -63,6 +63,12 @@ test('every PATCH describes its body', () => {
   );
 });
 
+test('a route that takes a form or a bare file describes each as it is', () => {
+  const { content } = document.paths['/api/products/import'].post.requestBody;
+  expect(content['multipart/form-data'].schema.properties.file.format).toBe('binary');
+  expect(content['text/csv'].schema).toEqual({ type: 'string', format: 'binary' });
+});
+
 test('an operation says who may call it, and how it refuses', () => {
   const { security, responses, operationId } = document.paths['/api/products/{id}'].patch;
   expect(operationId).toBe('patchProductsById');

@@ -36,11 +36,20 @@ export function describeRequest(route: Route): void {
     if (parameter.style === 'deepObject') parameter.explode = true;
   }
   if (takesIdempotencyKey(route)) (operation.parameters ??= []).push(IDEMPOTENCY_KEY);
+  describeBody(operation);
+}
 
-  // A missing JSON body counts as `{}`.
+function describeBody(operation: OperationObject): void {
   const body = bodyOf(operation);
-  const schema = body?.content['application/json']?.schema;
-  if (body && schema && 'properties' in schema && !schema.required?.length) body.required = false;
+  if (!body) return;
+  // Swagger gives a form's fields to every type that the route takes, but a raw body is only the file.
+  for (const [type, media] of Object.entries(body.content)) {
+    if (type !== 'application/json' && type !== 'multipart/form-data')
+      media.schema = { type: 'string', format: 'binary' };
+  }
+  // A missing JSON body counts as `{}`.
+  const schema = body.content['application/json']?.schema;
+  if (schema && 'properties' in schema && !schema.required?.length) body.required = false;
 }
 
 export function bodyOf({
