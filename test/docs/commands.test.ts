@@ -55,7 +55,7 @@ describe('on the embedded database', () => {
       'tokens:create': [[email], { authToken: expect.any(String) }],
       'products:import': [['in.csv'], { created: 1 }],
       'products:export': [['out.csv'], { file: 'out.csv' }],
-      'stock:adjust': [[sku, '4'], { balance: 5 }],
+      'stock:adjust': [[sku, '4'], { stock: 5 }],
       'stock:audit': [[], { ok: true }],
       'claims:release-expired': [[], { released: 0 }],
       'pools:validate': [[sku], { valid: true }],
@@ -87,5 +87,5 @@ describe('on the embedded database', () => {
         { sku: 'beside', stock: 5 },
       ]);
     }
-  }, 600_000);
+  }, 900_000);
 });

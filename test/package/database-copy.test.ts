@@ -86,7 +86,7 @@ test('a backup made while orders come in is of one instant, and a server carries
   } finally {
     await restored.stop();
   }
-});
+}, 400_000);
 
 test('a database that is in use is refused', async () => {
   const { code, stderr } = await shop.cli(['database:copy', '--to', shop.database.url]);

@@ -30,7 +30,12 @@ export const PROBLEM_SCHEMA: SchemaObject = {
       items: {
         type: 'object',
         required: ['field', 'message'],
-        properties: { field: { type: 'string' }, message: { type: 'string' } },
+        properties: {
+          field: { type: 'string' },
+          message: { type: 'string' },
+          row: { type: 'integer', description: 'In an imported file' },
+          column: { type: ['string', 'null'], description: 'In an imported file' },
+        },
       },
     },
   },
