@@ -29,6 +29,9 @@ export class Stock1797811207000 implements MigrationInterface {
         CHECK ((reference_type IS NULL) = (reference_id IS NULL))
       );
       CREATE INDEX claims_busy ON claims USING gist (product_id, busy) WHERE status IN ('held', 'confirmed');
+      -- The claims that no pool may move.
+      CREATE INDEX claims_fixed ON claims (product_id, lower(busy))
+        WHERE status IN ('held', 'confirmed') AND (pinned OR via_id IS NULL);
       CREATE INDEX ON claims (expires_at) WHERE status = 'held';
       CREATE INDEX ON claims (product_id, seq);
       CREATE INDEX ON claims (via_id) WHERE via_id IS NOT NULL;

@@ -134,6 +134,7 @@ export class LineHolds {
       demandOf(cart, survey, quantity),
       actor,
       quantityOf(cart.lines, survey.offer.id) - replaced,
+      'claim',
     );
   }
 

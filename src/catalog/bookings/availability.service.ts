@@ -48,7 +48,11 @@ export class AvailabilityService {
 
     const refusal = refusalOf(survey, currency, actor);
     if (refusal) return { maxQuantity: 0, refusal, calendar };
-    const { available } = await this.planner.allocate(survey, { quantity: cartLimit(offer), currency });
+    const { available } = await this.planner.allocate(
+      survey,
+      { quantity: cartLimit(offer), currency },
+      'count',
+    );
     return {
       maxQuantity: Math.min(available, available === Infinity ? offer.maxPerCart : cartLimit(offer)),
       refusal:

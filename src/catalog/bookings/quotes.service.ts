@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, isProblem, PlatformSettings, type Problem } from '../../platform/index.js';
 import { candidatesOf, type PriceRange, priceRange } from '../pools/pool-allocation.js';
+import type { Purpose } from '../pools/reassigner.js';
 import type { Demand, Lot, Move } from '../stock/allocation.js';
 import type { Offer } from '../stock/offer.js';
 import { OffersService, visibleOffer } from '../stock/offers.service.js';
@@ -44,13 +45,19 @@ export class QuotesService {
     );
   }
 
-  /** `inCart` is how many of the product the cart has already. */
-  async quote(survey: Survey, demand: Demand, actor: Actor | null, inCart = 0): Promise<Quote> {
+  /** `inCart` is how many of the product the cart has already. Only a quote made to `claim` can be written. */
+  async quote(
+    survey: Survey,
+    demand: Demand,
+    actor: Actor | null,
+    inCart = 0,
+    purpose: Purpose = 'count',
+  ): Promise<Quote> {
     const { quantity, currency } = demand;
     const head = { currency, units: survey.stay?.units ?? 1 };
     const refusal = refusalOf(survey, currency, actor) ?? limitRefusal(survey.offer, inCart + quantity);
     if (refusal) return { ...head, lots: [], moves: [], refusal };
-    const { available, lots, moves } = await this.planner.allocate(survey, demand);
+    const { available, lots, moves } = await this.planner.allocate(survey, demand, purpose);
     return {
       ...head,
       lots,

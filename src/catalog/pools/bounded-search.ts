@@ -17,6 +17,10 @@ export class BoundedSearch {
     private stepsLeft: number,
   ) {}
 
+  get isSpent(): boolean {
+    return this.stepsLeft <= 0;
+  }
+
   /** Leaves the board as it was if it fails. */
   place(newcomer: Piece, maxMoves = MAX_MOVES): boolean {
     for (let moves = 1; moves <= Math.min(maxMoves, MAX_MOVES) && this.stepsLeft > 0; moves++) {

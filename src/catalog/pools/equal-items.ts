@@ -1,35 +1,48 @@
+/** A claim may move only between items that cost the same for its period, in every currency. */
 import { momentOf } from '../../platform/index.js';
-import { openStay, stayOf } from '../bookings/stay.js';
+import { openStay, type Stay, stayOf } from '../bookings/stay.js';
 import { costOf } from '../bookings/tariff.js';
 import type { Offer, Part } from '../stock/offer.js';
 import type { Period } from '../stock/period.js';
 
-/**
- * Gives the function that tells which of a pool's items cost the same as one of them for a period, in
- * every currency. A claim may move only among those.
- */
-export function equalItems<Item extends { part: Part }>(
-  pool: Offer,
-  items: readonly Item[],
-): (item: Item, period: Period) => readonly Item[] {
-  // Large pools have many items and few different tariffs.
-  const tariffKeys = new Map(items.map((item) => [item, JSON.stringify(item.part.tariffs)]));
-  const samples = new Map(items.map((item) => [tariffKeys.get(item), item.part]));
-  if (samples.size <= 1) return () => items;
+export class EqualItems {
+  // Large pools have many items and few different tariffs, so each tariff is priced once.
+  private readonly tariffKeys: Map<Part, string>;
+  private readonly samples: Map<string, Part>;
+  private readonly currencies: string[];
 
-  const currencies = [...new Set([pool, ...samples.values()].flatMap(({ tariffs }) => Object.keys(tariffs)))];
-  return (item, { from, until }) => {
-    const stay =
-      until === Infinity
-        ? openStay(pool.rules, momentOf(from))
-        : stayOf(pool.rules, momentOf(from), momentOf(until));
-    const costs = new Map(
-      [...samples].map(([key, { tariffs }]) => [
+  constructor(
+    private readonly pool: Offer,
+    items: readonly Part[],
+  ) {
+    this.tariffKeys = new Map(items.map((item) => [item, JSON.stringify(item.tariffs)]));
+    this.samples = new Map([...this.tariffKeys].map(([item, key]) => [key, item]));
+    this.currencies = [
+      ...new Set([pool, ...this.samples.values()].flatMap(({ tariffs }) => Object.keys(tariffs))),
+    ];
+  }
+
+  /** Whether the same items are equal in every period. Seasonal rates can make it otherwise. */
+  get isConstant(): boolean {
+    const hasRates = ({ tariffs }: Part): boolean =>
+      Object.values(tariffs).some((tariff) => tariff?.rates.length);
+    return this.samples.size <= 1 || ![this.pool, ...this.samples.values()].some(hasRates);
+  }
+
+  /** Gives each item a label that it shares with its equals over the period. */
+  labelsOver({ from, until }: Period): (item: Part) => string | undefined {
+    const { rules, tariffs: poolTariffs } = this.pool;
+    const stayOver = (): Stay =>
+      until === Infinity ? openStay(rules, momentOf(from)) : stayOf(rules, momentOf(from), momentOf(until));
+    const stay = this.isConstant ? null : stayOver();
+    const labels = new Map(
+      [...this.samples].map(([key, { tariffs }]) => [
         key,
-        currencies.map((currency) => costOf([tariffs[currency], pool.tariffs[currency]], stay)?.price).join(),
+        this.currencies
+          .map((currency) => costOf([tariffs[currency], poolTariffs[currency]], stay)?.price)
+          .join(),
       ]),
     );
-    const costOfItem = (other: Item): string | undefined => costs.get(tariffKeys.get(other));
-    return items.filter((other) => costOfItem(other) === costOfItem(item));
-  };
+    return (item) => labels.get(this.tariffKeys.get(item) ?? '');
+  }
 }

@@ -9,11 +9,12 @@ import { type Board, isClosed, obstacles, type Piece, type Row } from './board.j
  * nothing is fixed in the future: when a piece starts, some item has a free unit, and whatever else is
  * coming on that item starts later and so can be displaced. It leaves the board changed if it fails.
  */
-export function sweepIn(board: Board, newcomer: Piece): boolean {
+export function sweepIn(board: Board, newcomer: Piece, budget: { steps: number }): boolean {
   const settled = new Set<Piece>();
   const waiting = [newcomer];
   for (let piece = waiting.pop(); piece; piece = waiting.pop()) {
-    const landing = bestLanding(piece, settled);
+    budget.steps -= piece.choices().length;
+    const landing = budget.steps >= 0 && bestLanding(piece, settled);
     if (!landing) return false;
     for (const displaced of landing.displaced) board.put(displaced, undefined);
     board.put(piece, landing.row);
@@ -45,7 +46,7 @@ function bestLanding(piece: Piece, settled: ReadonlySet<Piece>): Landing | undef
 }
 
 function displacedBy(piece: Piece, row: Row, settled: ReadonlySet<Piece>): Piece[] | undefined {
-  if (isClosed(row, piece)) return undefined;
+  if (isTakenAtStart(row, piece) || isClosed(row, piece)) return undefined;
   const displaced: Piece[] = [];
   let staying = row.pieces.filter((other) => overlaps(other, piece));
   for (let crowd = obstacles(row, piece, staying); crowd; crowd = obstacles(row, piece, staying)) {
@@ -57,4 +58,11 @@ function displacedBy(piece: Piece, row: Row, settled: ReadonlySet<Piece>): Piece
     staying = staying.filter((other) => other !== longest);
   }
   return displaced;
+}
+
+/** Only a short cut: in a busy pool it rules out most rows at little cost. */
+function isTakenAtStart({ pieces, stock }: Row, piece: Piece): boolean {
+  let taken = 0;
+  for (const { from, until } of pieces) if (from < piece.from && piece.from < until) taken++;
+  return taken >= stock;
 }

@@ -58,6 +58,10 @@ export function pickFree(candidates: readonly Candidate[], quantity: number): Pi
   });
 }
 
+export function freeOf(candidates: readonly Candidate[]): number {
+  return candidates.reduce((sum, { free }) => sum + free, 0);
+}
+
 /** Prices the picks. If they fall short of the demand, it only says how many there are. */
 export function allocatePool(
   survey: Survey,
@@ -65,10 +69,7 @@ export function allocatePool(
   candidates: readonly Candidate[],
   { picks, moves }: { picks: readonly Pick[]; moves: readonly Move[] },
 ): Allocation {
-  const available = Math.max(
-    sumOf(picks),
-    candidates.reduce((sum, { free }) => sum + free, 0),
-  );
+  const available = Math.max(sumOf(picks), freeOf(candidates));
   if (available < demand.quantity) return { available, lots: [], moves: [] };
 
   const { strategy, tariffs } = survey.offer;
@@ -87,12 +88,24 @@ export function allocatePool(
 
 /** Over the units that are free or in this cart. An item with unlimited stock counts as one. */
 function meanCost(candidates: readonly Candidate[], picks: readonly Pick[]): Cost {
-  const picked = new Map(picks.map(({ candidate, quantity }) => [candidate, quantity]));
   const sum = { units: 0, price: 0, regularPrice: 0 };
-  for (const candidate of candidates) {
-    const { slot, free, inCart, cost } = candidate;
-    const units =
-      free === Infinity ? 1 : Math.min(slot.part.stock, Math.max(free, picked.get(candidate) ?? 0) + inCart);
+  // Once claims have moved, the picks are all the units that there are.
+  const hasMoved = sumOf(picks) > freeOf(candidates);
+  const counted = [
+    ...(hasMoved ? picks : candidates.map((candidate) => ({ candidate, quantity: candidate.free }))),
+    ...candidates.map((candidate) => ({
+      candidate,
+      quantity:
+        candidate.free === Infinity
+          ? 0
+          : Math.min(candidate.inCart, candidate.slot.part.stock - candidate.free),
+    })),
+  ];
+  for (const {
+    candidate: { cost },
+    quantity,
+  } of counted) {
+    const units = quantity === Infinity ? 1 : quantity;
     sum.units += units;
     sum.price += units * cost.price;
     sum.regularPrice += units * cost.regularPrice;

@@ -65,7 +65,14 @@ function build({ items, bookings, busy, quantity }) {
   const tiers = [0, 1]
     .map((tier) => rows.filter((row) => row.tier === tier))
     .filter((tier) => tier.length > 0);
-  return { rows, busy, placed, missing: quantity - placed.length, tiers };
+  return {
+    rows,
+    busy,
+    placed,
+    missing: quantity - placed.length,
+    tiers: tiers.map((tier) => ({ rows: tier, gain: Infinity })),
+    isOpenField: false,
+  };
 }
 
 test('a small pool finds room for exactly as many as brute force does, and breaks no rule', () => {
@@ -108,7 +115,14 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
         if (nights.some((night) => accepted.filter((other) => covers(other, night)).length === rows.length))
           continue;
 
-        const { units } = rearrange({ rows, busy, placed: [], missing: 1, tiers: [rows] });
+        const { units } = rearrange({
+          rows,
+          busy,
+          placed: [],
+          missing: 1,
+          tiers: [{ rows, gain: 1 }],
+          isOpenField: true,
+        });
 
         expect(units).toHaveLength(1);
         accepted.push(busy);
@@ -137,7 +151,8 @@ test('one move is preferred to three', () => {
     busy: { from: 1, until: 7 },
     placed: [],
     missing: 1,
-    tiers: [rows],
+    tiers: [{ rows, gain: 1 }],
+    isOpenField: true,
   });
 
   expect(units).toEqual([rows[0]]);

@@ -1,5 +1,6 @@
 import { arrayOf, statement } from '../../platform/index.js';
 import { liveAt } from './claim.js';
+import type { Load } from './free-units.js';
 import { epochMs as ms } from './hold.js';
 
 export interface OccupancyRow {
@@ -8,12 +9,12 @@ export interface OccupancyRow {
 }
 
 /** Rows of numbers as JSON. Going through an array costs half of what `json_build_array` does. */
-function table(columns: string[], rest: string): string {
+export function numberTable(columns: string[], rest: string): string {
   return `to_json(ARRAY(SELECT ARRAY[${columns.join(', ')}] FROM ${rest}))`;
 }
 
-const BUSY = [ms('lower(c.busy)'), ms('upper(c.busy)'), 'c.quantity'];
-const CLOSED = [ms('b.starts_at'), ms('b.ends_at')];
+export const BUSY = [ms('lower(c.busy)'), ms('upper(c.busy)'), 'c.quantity'];
+export const CLOSED = [ms('b.starts_at'), ms('b.ends_at')];
 const IN_WINDOW = `claims c WHERE c.product_id = w.id AND c.busy && w.range AND ${liveAt('c', '$4')}`;
 
 /**
@@ -26,12 +27,12 @@ export const readOccupancy = statement<
 >(`
   SELECT
     CASE WHEN upper_inf(w.range)
-      THEN ${table(
+      THEN ${numberTable(
         [ms('greatest(lower(c.busy), lower(w.range))'), ms('upper(c.busy)'), 'sum(c.quantity)'],
         `${IN_WINDOW} GROUP BY greatest(lower(c.busy), lower(w.range)), upper(c.busy)`,
       )}
-      ELSE ${table(BUSY, IN_WINDOW)} END AS claims,
-    ${table(
+      ELSE ${numberTable(BUSY, IN_WINDOW)} END AS claims,
+    ${numberTable(
       CLOSED,
       `blackouts b WHERE b.product_id = w.id AND b.ends_at > lower(w.range) AND tstzrange(b.starts_at, b.ends_at) && w.range`,
     )} AS closures
@@ -40,20 +41,16 @@ export const readOccupancy = statement<
     FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('float8', '$2')}, ${arrayOf('float8', '$3')}) WITH ORDINALITY AS asked (id, starts, ends, n)
     ORDER BY n) AS w`);
 
-export interface ScheduleRow extends OccupancyRow {
-  /** Through this pool, not started and not pinned. */
-  movable: [seq: number, from: number, until: number | null, busyUntil: number | null][];
+export function takenIn(row: OccupancyRow | undefined): Omit<Load, 'stock'> {
+  return {
+    claims: (row?.claims ?? []).map(([from, until, quantity]) => ({
+      from,
+      until: until ?? Infinity,
+      quantity,
+    })),
+    closures: (row?.closures ?? []).map(([from, until]) => ({ from, until })),
+  };
 }
-
-const AHEAD = `claims c WHERE c.product_id = item.id AND ${liveAt('c', '$3')}`;
-const MAY_MOVE = '(c.via_id = $2 AND c.quantity = 1 AND NOT c.pinned AND lower(c.busy) > $3)';
-
-/** All that lies ahead for a pool's items, a row for each, in their order. `claims` are those that must stay. */
-export const readSchedule = statement<[itemIds: string[], poolId: string, now: Date], ScheduleRow>(`
-  SELECT ${table(BUSY, `${AHEAD} AND ${MAY_MOVE} IS NOT TRUE`)} AS claims,
-    ${table(['c.seq', ms('lower(c.busy)'), ms('c.ends_at'), ms('upper(c.busy)')], `${AHEAD} AND ${MAY_MOVE}`)} AS movable,
-    ${table(CLOSED, 'blackouts b WHERE b.product_id = item.id AND b.ends_at > $3')} AS closures
-  FROM unnest(${arrayOf('uuid', '$1')}) WITH ORDINALITY AS item (id, n) ORDER BY item.n`);
 
 /**
  * SQL for the units that a product with stock of its own has free: now for a booking, and from now on for

@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/index.js';
 import type { Stay } from '../bookings/stay.js';
-import { allocatePool, candidatesOf, pickFree } from '../pools/pool-allocation.js';
-import { type ItemSchedule, mostByReassigning, reassign } from '../pools/reassignment.js';
-import { allocate, type Allocation, type Demand, sumOf } from './allocation.js';
-import type { Load } from './free-units.js';
-import { type OccupancyRow, readOccupancy, readSchedule } from './occupancy.queries.js';
+import { allocatePool, candidatesOf } from '../pools/pool-allocation.js';
+import { type Purpose, Reassigner } from '../pools/reassigner.js';
+import { allocate, type Allocation, type Demand } from './allocation.js';
+import { readOccupancy, takenIn } from './occupancy.queries.js';
 import type { Offer } from './offer.js';
 import type { Period } from './period.js';
 import { needsOf, slotOf, type Survey, undatedSurvey } from './survey.js';
@@ -23,7 +22,10 @@ export interface Question {
  */
 @Injectable()
 export class Planner {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly reassigner: Reassigner,
+  ) {}
 
   async survey(question: Question, now: number): Promise<Survey> {
     const [survey] = await this.surveyAll([question], now);
@@ -70,43 +72,14 @@ export class Planner {
   }
 
   /** It asks the database again only if a pool has to rearrange itself. */
-  async allocate(survey: Survey, demand: Demand): Promise<Allocation> {
+  async allocate(survey: Survey, demand: Demand, purpose: Purpose = 'claim'): Promise<Allocation> {
     if (survey.offer.kind !== 'pool') return allocate(survey, demand);
-
     const candidates = candidatesOf(survey, demand);
-    const free = pickFree(candidates, demand.quantity);
-    const reachable =
-      sumOf(free) < demand.quantity ? Math.min(demand.quantity, mostByReassigning(survey)) : 0;
-    const plan =
-      reachable > sumOf(free)
-        ? reassign(survey, await this.schedules(survey), candidates, free, reachable)
-        : { picks: free, moves: [] };
-    return allocatePool(survey, demand, candidates, plan);
+    return allocatePool(
+      survey,
+      demand,
+      candidates,
+      await this.reassigner.plan(survey, candidates, demand.quantity, purpose),
+    );
   }
-
-  private async schedules({ offer, parts, now }: Survey): Promise<ItemSchedule[]> {
-    const ids = parts.map(({ part }) => part.id);
-    const rows = await this.db.query(readSchedule, ids, offer.id, new Date(now));
-    return parts.map(({ part }, index) => ({
-      part,
-      stock: part.stock,
-      ...takenIn(rows[index]),
-      movable: (rows[index]?.movable ?? []).map(([seq, from, until, busyUntil]) => ({
-        seq,
-        period: { from, until: until ?? Infinity },
-        busy: { from, until: busyUntil ?? Infinity },
-      })),
-    }));
-  }
-}
-
-function takenIn(row: OccupancyRow | undefined): Omit<Load, 'stock'> {
-  return {
-    claims: (row?.claims ?? []).map(([from, until, quantity]) => ({
-      from,
-      until: until ?? Infinity,
-      quantity,
-    })),
-    closures: (row?.closures ?? []).map(([from, until]) => ({ from, until })),
-  };
 }

@@ -11,6 +11,7 @@ import { RatesService } from '../bookings/rates.service.js';
 import { SeasonalRate } from '../bookings/seasonal-rate.entity.js';
 import { PoolsController } from '../pools/pools.controller.js';
 import { PoolsService } from '../pools/pools.service.js';
+import { Reassigner } from '../pools/reassigner.js';
 import { ClaimExpiryJob } from './claim-expiry.job.js';
 import { ClaimGuard } from './claim-guard.js';
 import { ClaimList } from './claim-list.js';
@@ -49,6 +50,7 @@ const services = [
     ...services,
     StockSettings,
     Ledger,
+    Reassigner,
     ClaimList,
     ClaimExpiryJob,
     StockAudit,

@@ -1,0 +1,40 @@
+import { arrayOf, statement } from '../../platform/index.js';
+import { liveAt } from '../stock/claim.js';
+import { epochMs as ms } from '../stock/hold.js';
+import { BUSY, CLOSED, numberTable, type OccupancyRow } from '../stock/occupancy.queries.js';
+
+export interface ScheduleRow extends OccupancyRow {
+  /** Through this pool, not started, not pinned, and wholly inside the window. */
+  movable: [seq: number, from: number, until: number | null, busyUntil: number | null][];
+}
+
+const ITEMS = arrayOf('uuid', '$1');
+const WINDOW = 'tstzrange($4, $5)';
+const NEAR = `claims c WHERE c.product_id = item.id AND c.busy && ${WINDOW} AND ${liveAt('c', '$3')}`;
+const MAY_MOVE = `(c.via_id = $2 AND NOT c.pinned AND lower(c.busy) > $3 AND c.busy <@ ${WINDOW})`;
+
+/** A row for each of a pool's items, in their order. `claims` are those that must stay. */
+export const readSchedules = statement<
+  [itemIds: string[], poolId: string, now: Date, from: Date, until: Date | null],
+  ScheduleRow
+>(`
+  SELECT ${numberTable(BUSY, `${NEAR} AND ${MAY_MOVE} IS NOT TRUE`)} AS claims,
+    ${numberTable(['c.seq', ms('lower(c.busy)'), ms('c.ends_at'), ms('upper(c.busy)')], `${NEAR} AND ${MAY_MOVE}`)} AS movable,
+    ${numberTable(CLOSED, 'blackouts b WHERE b.product_id = item.id AND b.ends_at > $4')} AS closures
+  FROM unnest(${ITEMS}) WITH ORDINALITY AS item (id, n) ORDER BY item.n`);
+
+const IS_LATER = `lower(c.busy) > $4 AND c.status IN ('held', 'confirmed') AND (c.status = 'confirmed' OR c.expires_at > $3)`;
+
+/** Whether a blackout, or a claim that this pool may not move, starts on one of its items after an instant. */
+export const anythingFixed = statement<
+  [itemIds: string[], poolId: string, now: Date, after: Date],
+  { found: boolean }
+>(`
+  SELECT EXISTS (SELECT FROM blackouts WHERE product_id = ANY(${ITEMS}) AND ends_at > $4 AND starts_at > $4)
+    OR EXISTS (SELECT FROM claims c WHERE c.product_id = ANY(${ITEMS}) AND (c.pinned OR c.via_id IS NULL) AND ${IS_LATER})
+    OR EXISTS (
+      SELECT FROM product_relations other, LATERAL (
+        SELECT FROM claims c WHERE c.product_id = other.related_id AND c.via_id = other.product_id
+          AND c.busy && tstzrange($4, NULL) AND ${IS_LATER} LIMIT 1) AS claimed
+      WHERE other.related_id = ANY(${ITEMS}) AND other.product_id <> $2 AND other.type IN ('single', 'bundle'))
+    AS found`);
