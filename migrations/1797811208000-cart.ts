@@ -35,8 +35,7 @@ export class Cart1797811208000 implements MigrationInterface {
         price bigint NOT NULL CHECK (price >= 0),
         regular_price bigint NOT NULL CHECK (regular_price >= 0),
         parameters jsonb NOT NULL,
-        -- Null while a booking waits for its dates.
-        held_since timestamptz(3),
+        needs_dates boolean NOT NULL CHECK (NOT needs_dates OR starts_at IS NULL),
         CHECK ((starts_at IS NULL) = (ends_at IS NULL))
       );
       CREATE INDEX ON cart_items (cart_id);

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type LockedShelf, saleRefusal } from '../catalog/index.js';
+import { isUsablePart, type LockedShelf, saleRefusal } from '../catalog/index.js';
 import { type Actor, Database, Problem } from '../platform/index.js';
 import { type CartDraft, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
@@ -49,7 +49,9 @@ export class CartCheckout {
     requireBuyable(draft);
 
     const shownTotal = totalOf(draft.lines);
-    const lapsed = draft.lines.filter((line) => lineStatus(line, draft.shelf.now) === 'expired');
+    const lapsed = draft.lines.filter(
+      (line) => lineStatus(line, draft.shelf.now) === 'expired' || holdsHiddenItem(draft, line),
+    );
     await this.holds.reclaim(draft, lapsed, datesOfLine);
     requireBuyable(draft);
 
@@ -90,4 +92,10 @@ function requireBuyable(draft: CartDraft): void {
       throw new Problem('dates_required', detail, { item_id: line.id }).at('from');
     }
   }
+}
+
+/** A pool skips an item that has been hidden since it was claimed, so the line has to find another. */
+function holdsHiddenItem(draft: CartDraft, line: Line): boolean {
+  const hidden = draft.offerOf(line).parts.filter((part) => !isUsablePart(part));
+  return hidden.some(({ id }) => line.holds.some(({ productId }) => productId === id));
 }

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { type Handover, limitRefusal, StockService } from '../catalog/index.js';
+import { type Handover, type Hold, limitRefusal, StockService, totalTooLarge } from '../catalog/index.js';
 import { type Actor, Database, Problem } from '../platform/index.js';
 import { CartDraft } from './cart-draft.js';
 import { type CartRef, CartStore, requireOpen } from './cart-store.js';
-import { type Cart, lineStatus, quantityOf, totalOf } from './cart.js';
+import { type Cart, type Line, lineStatus, quantityOf, totalOf } from './cart.js';
 import { CartSettings } from './cart.settings.js';
 import { lineReference } from './line-holds.js';
 import { joinTwins } from './line-rules.js';
@@ -46,7 +46,9 @@ export class CartEditor {
   async save(draft: CartDraft, { priceChanged = false } = {}): Promise<void> {
     draft.change({ priceChanged, lines: joinTwins(draft.lines, draft.shelf.now) });
     requireWithinLimits(draft.cart);
-    await this.stock.handOver(draft.shelf, this.renewals(draft.cart));
+    const held = draft.lines.filter((line) => lineStatus(line, draft.shelf.now) === 'held');
+    await this.stock.handOver(draft.shelf, held.flatMap(takeOvers));
+    await this.stock.extend(draft.shelf, this.renewals(held, draft.shelf.now));
     await this.store.write(draft.cart);
   }
 
@@ -58,16 +60,21 @@ export class CartEditor {
     }
   }
 
-  /** Each held line's claims get its new expiry, and those of a line that joined it get its id. */
-  private renewals({ lines, now }: Cart): Handover[] {
-    return lines.flatMap((line) => {
-      if (lineStatus(line, now) !== 'held') return [];
-      const expiresAt = this.settings.holdExpiry(line.heldSince ?? now, now);
-      const stale = line.holds.filter((hold) => hold.lineId !== line.id || hold.expiresAt !== expiresAt);
-      const to = { ...lineReference(line.id), expiresAt: new Date(expiresAt) };
-      return [...new Set(stale.map(({ lineId }) => lineId ?? line.id))].map((lineId) => ({ lineId, to }));
-    });
+  /** The holds whose expiry changes, with the new one. */
+  private renewals(lines: readonly Line[], now: number): Hold[] {
+    return lines
+      .flatMap(({ holds }) => holds)
+      .flatMap((hold) => {
+        const expiresAt = this.settings.holdExpiry(hold.since, now);
+        return expiresAt === hold.expiresAt ? [] : { ...hold, expiresAt };
+      });
   }
+}
+
+/** A line takes over the holds of the lines that have joined it. */
+function takeOvers({ id, holds }: Line): Handover[] {
+  const joined = new Set(holds.flatMap(({ lineId }) => (lineId && lineId !== id ? lineId : [])));
+  return [...joined].map((lineId) => ({ lineId, to: { ...lineReference(id), expiresAt: null } }));
 }
 
 function requireWithinLimits({ lines }: Cart): void {
@@ -77,7 +84,5 @@ function requireWithinLimits({ lines }: Cart): void {
   const regularTotal = totalOf(
     lines.map((line) => ({ ...line, price: Math.max(line.price, line.regularPrice) })),
   );
-  if (!Number.isSafeInteger(regularTotal)) {
-    throw new Problem('cart_too_large', 'The total is too large to be counted exactly.').at('quantity');
-  }
+  if (!Number.isSafeInteger(regularTotal)) throw totalTooLarge();
 }

@@ -19,7 +19,20 @@ export class CartItemsService {
     return this.editor.edit(ref, [item.product_id], (draft) => this.addTo(draft, item));
   }
 
-  addTo(draft: CartDraft, item: AddItemDto): Promise<void> {
+  /** Pools are claimed last, so as not to take an item that is asked for by name. The lines keep the items' order. */
+  async addAll(draft: CartDraft, items: readonly AddItemDto[]): Promise<void> {
+    const isPool = ({ product_id }: AddItemDto): number =>
+      Number(draft.shelf.offers.get(product_id)?.kind === 'pool');
+    const linesOf = new Map<AddItemDto, Line[]>();
+    for (const item of items.toSorted((a, b) => isPool(a) - isPool(b))) {
+      const before = draft.lines.length;
+      await this.addTo(draft, item);
+      linesOf.set(item, draft.lines.slice(before));
+    }
+    draft.change({ lines: items.flatMap((item) => linesOf.get(item) ?? []) });
+  }
+
+  private addTo(draft: CartDraft, item: AddItemDto): Promise<void> {
     const offer = visibleOffer(draft.shelf, item.product_id, draft.actor);
     const given = item.parameters ?? {};
     // On goods, a parameter called "from" may well be the sender of a gift.

@@ -5,6 +5,7 @@ import { CartCheckout } from './cart-checkout.js';
 import { CartEditor } from './cart-editor.js';
 import { CartItemsController } from './cart-items.controller.js';
 import { CartItemsService } from './cart-items.service.js';
+import { CartMergeService } from './cart-merge.service.js';
 import { CartQuotesService } from './cart-quotes.service.js';
 import { CartStore } from './cart-store.js';
 import { CartSettings } from './cart.settings.js';
@@ -23,6 +24,7 @@ const services = [CartsService, CartItemsService, CartCheckout];
     CartSettings,
     CartStore,
     CartEditor,
+    CartMergeService,
     LineHolds,
     CartQuotesService,
     SuggestionsService,

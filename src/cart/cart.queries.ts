@@ -11,7 +11,7 @@ export const readCart = statement<[id: string], Cart>(`
         'id', i.id, 'productId', i.product_id, 'name', i.name, 'isPool', i.is_pool, 'quantity', i.quantity,
         'from', ${epochMs('i.starts_at')}, 'until', ${epochMs('i.ends_at')}, 'hasOwnDates', i.has_own_dates,
         'units', i.units, 'price', i.price, 'regularPrice', i.regular_price, 'parameters', i.parameters,
-        'heldSince', ${epochMs('i.held_since')}, 'holds', ${holdsOfLine('i.id')}) ORDER BY i.seq), '[]')
+        'needsDates', i.needs_dates, 'holds', ${holdsOfLine('i.id')}) ORDER BY i.seq), '[]')
       FROM cart_items i WHERE i.cart_id = c.id) AS lines
   FROM carts c WHERE c.id = $1`);
 
@@ -40,17 +40,17 @@ export const writeCart = statement<
   line AS (
     SELECT * FROM json_to_recordset($8) AS (id uuid, "productId" uuid, name text, "isPool" boolean, quantity int,
       "from" bigint, until bigint, "hasOwnDates" boolean, units int, price bigint, "regularPrice" bigint,
-      parameters jsonb, "heldSince" bigint)),
+      parameters jsonb, "needsDates" boolean)),
   removed AS (DELETE FROM cart_items WHERE cart_id = $1 AND id NOT IN (SELECT id FROM line))
   INSERT INTO cart_items AS i (id, cart_id, product_id, name, is_pool, quantity, starts_at, ends_at, has_own_dates,
-    units, price, regular_price, parameters, held_since)
+    units, price, regular_price, parameters, needs_dates)
   SELECT id, $1, "productId", name, "isPool", quantity, ${instant('"from"')}, ${instant('until')}, "hasOwnDates",
-    units, price, "regularPrice", parameters, ${instant('"heldSince"')}
+    units, price, "regularPrice", parameters, "needsDates"
   FROM line
   ON CONFLICT (id) DO UPDATE SET
-    (cart_id, name, is_pool, quantity, starts_at, ends_at, has_own_dates, units, price, regular_price, held_since) =
+    (cart_id, name, is_pool, quantity, starts_at, ends_at, has_own_dates, units, price, regular_price, needs_dates) =
     (excluded.cart_id, excluded.name, excluded.is_pool, excluded.quantity, excluded.starts_at, excluded.ends_at,
-     excluded.has_own_dates, excluded.units, excluded.price, excluded.regular_price, excluded.held_since)`);
+     excluded.has_own_dates, excluded.units, excluded.price, excluded.regular_price, excluded.needs_dates)`);
 
 export const closeCart = statement<[id: string]>(`
   UPDATE carts SET status = 'checked_out', price_changed = false, checked_out_at = now(), updated_at = now()

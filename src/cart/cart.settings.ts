@@ -11,7 +11,7 @@ export class CartSettings extends settingsGroup(
   }),
 ) {
   /** A hold lasts a while from the cart's last change, but never beyond a limit from its own start. */
-  holdExpiry(heldSince: number, now: number): number {
-    return Math.min(now + this.CART_HOLD_SECONDS * 1000, heldSince + this.CART_HOLD_MAX_SECONDS * 1000);
+  holdExpiry(since: number, now: number): number {
+    return Math.min(now + this.CART_HOLD_SECONDS * 1000, since + this.CART_HOLD_MAX_SECONDS * 1000);
   }
 }

@@ -21,8 +21,7 @@ export interface Line {
   readonly price: number;
   readonly regularPrice: number;
   readonly parameters: Meta;
-  /** When its oldest claim began. Null for a booking that has no dates yet. */
-  readonly heldSince: number | null;
+  readonly needsDates: boolean;
   readonly holds: readonly Hold[];
 }
 
@@ -41,13 +40,9 @@ export interface Cart {
   readonly now: number;
 }
 
-export function lineStatus({ heldSince, holds }: Line, now: number): Exclude<LineStatus, 'ordered'> {
-  if (heldSince === null) return 'needs_dates';
+export function lineStatus({ needsDates, holds }: Line, now: number): Exclude<LineStatus, 'ordered'> {
+  if (needsDates) return 'needs_dates';
   return holds.length > 0 && holds.every(({ liveUntil }) => liveUntil > now) ? 'held' : 'expired';
-}
-
-export function isBooking({ from, heldSince }: Line): boolean {
-  return from !== null || heldSince === null;
 }
 
 export function totalOf(lines: readonly Line[]): number {

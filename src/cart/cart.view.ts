@@ -45,7 +45,7 @@ export function cartView(cart: Cart, timeZone: string): CartView {
   const { lines, now } = cart;
   const dates = datesOfCart(cart);
   const expiries = lines.flatMap((line) =>
-    lineStatus(line, now) === 'held' ? (line.holds[0]?.expiresAt ?? []) : [],
+    lineStatus(line, now) === 'held' ? line.holds.map(({ expiresAt }) => expiresAt) : [],
   );
   return {
     id: cart.id,
@@ -53,7 +53,7 @@ export function cartView(cart: Cart, timeZone: string): CartView {
     currency: cart.currency,
     from: dates && iso(toDate(dates.from, timeZone)),
     until: dates && iso(toDate(dates.until, timeZone)),
-    expires_at: expiries.length > 0 ? iso(Math.min(...expiries)) : null,
+    expires_at: expiries.length > 0 ? iso(expiries.reduce((a, b) => Math.min(a, b))) : null,
     items: lines.map((line) => itemView(line, cart)),
     total_items: sumOf(lines),
     subtotal: totalOf(lines),

@@ -9,6 +9,7 @@ import {
   Operation,
   PlatformSettings,
 } from '../platform/index.js';
+import { CartMergeService } from './cart-merge.service.js';
 import type { CartRef } from './cart-store.js';
 import { CartDatesDto, NewCartDto } from './cart.dto.js';
 import type { Cart } from './cart.js';
@@ -23,6 +24,7 @@ import { CHANGE_PROBLEMS, CLAIM_PROBLEMS, OpenCart } from './open-cart.decorator
 export class CartsController {
   constructor(
     private readonly carts: CartsService,
+    private readonly merges: CartMergeService,
     private readonly settings: PlatformSettings,
   ) {}
 
@@ -71,10 +73,16 @@ export class CartsController {
   @Operation({
     summary: "Move a guest cart's lines and holds into your cart",
     returns: CartView,
-    problems: [...CHANGE_PROBLEMS, 'currency_mismatch', 'max_per_cart_exceeded', 'cart_too_large'],
+    problems: [
+      ...CHANGE_PROBLEMS,
+      'currency_mismatch',
+      'not_enough_stock',
+      'max_per_cart_exceeded',
+      'cart_too_large',
+    ],
   })
   async merge(@IdParam() id: string, @Caller() caller: Actor): Promise<CartView> {
-    return this.view(await this.carts.merge(id, caller));
+    return this.view(await this.merges.merge(id, caller));
   }
 
   private view(cart: Cart): CartView {

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { type Dates, datesOf, resolvePeriod, stayFor } from '../catalog/index.js';
-import { type Actor, Database, PlatformSettings, Problem, RestartTransaction } from '../platform/index.js';
+import { type Actor, Database, PlatformSettings } from '../platform/index.js';
 import { CartEditor } from './cart-editor.js';
 import { CartItemsService } from './cart-items.service.js';
 import { type CartRef, CartStore, requireOpen } from './cart-store.js';
 import type { CartDatesDto, NewCartDto } from './cart.dto.js';
-import { type Cart, isBooking, type Line, lineStatus } from './cart.js';
+import { type Cart, type Line, lineStatus } from './cart.js';
 import { latestOpenCart } from './cart.queries.js';
 import { LineHolds } from './line-holds.js';
 
@@ -30,7 +30,7 @@ export class CartsService {
         actor,
         request.items.map((item) => item.product_id),
       );
-      for (const item of request.items) await this.items.addTo(draft, item);
+      await this.items.addAll(draft, request.items);
       await this.editor.save(draft);
       // Only a later item can have moved an earlier one's claim.
       return request.items.length > 1 ? this.store.read({ id: cart.id, actor }) : draft.cart;
@@ -68,46 +68,10 @@ export class CartsService {
       };
       draft.change(stored);
       const followers = draft.lines.filter(
-        (line) => isBooking(line) && !line.hasOwnDates && !isAlreadyHeld(line),
+        (line) =>
+          draft.shelf.offers.get(line.productId)?.isDated && !line.hasOwnDates && !isAlreadyHeld(line),
       );
       await this.holds.reclaim(draft, followers, () => dates);
-    });
-  }
-
-  /** Moves a guest cart's lines into the user's cart. Their claims stay as they are, so nothing is ever unheld. */
-  merge(id: string, actor: Actor): Promise<Cart> {
-    return this.db.transaction(async () => {
-      const source = requireOpen(await this.store.lock({ id, actor }));
-      if (source.userId !== null) return source;
-      const target = await this.store.lock({ id: (await this.current(actor, source.currency)).id, actor });
-      if (target.status !== 'open') throw new RestartTransaction();
-      if (target.currency !== source.currency) {
-        throw new Problem(
-          'currency_mismatch',
-          `This cart is in ${source.currency}, and yours is in ${target.currency}.`,
-        );
-      }
-
-      const draft = await this.editor.draft(
-        target,
-        actor,
-        source.lines.map(({ productId }) => productId),
-      );
-      if (draft.lines.length === 0 && target.from === null)
-        draft.change({ from: source.from, until: source.until });
-      // A booking keeps its dates, so it can go on following the cart's only if they are the same.
-      const followsOn = source.from === draft.cart.from && source.until === draft.cart.until;
-      const { lines } = await this.store.read({ id, actor });
-      const incoming = lines.map((line) => ({
-        ...line,
-        hasOwnDates: line.hasOwnDates || (line.from !== null && !followsOn),
-      }));
-      draft.change({ lines: [...draft.lines, ...incoming] });
-      this.editor.requireWithinProductLimits(draft);
-
-      await this.editor.save(draft);
-      await this.store.write({ ...source, status: 'merged', lines: [] });
-      return this.store.read({ id: target.id, actor });
     });
   }
 

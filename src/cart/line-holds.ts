@@ -17,7 +17,7 @@ import type { Meta, ModelRef } from '../platform/index.js';
 import type { CartDraft } from './cart-draft.js';
 import { type Line, lineStatus, quantityOf } from './cart.js';
 import { CartSettings } from './cart.settings.js';
-import { demandOf, isSameWish, shrunkHolds } from './line-rules.js';
+import { byClaimingOrder, demandOf, isSameWish, shrunkHolds } from './line-rules.js';
 
 export interface HoldRequest {
   readonly offer: Offer;
@@ -85,7 +85,7 @@ export class LineHolds {
   ): Promise<void> {
     await this.release(draft, lines);
     const done = new Set<Line>();
-    for (const line of lines) {
+    for (const line of lines.toSorted(byClaimingOrder)) {
       if (done.has(line)) continue;
       const group = lines.filter(
         (other) => isSameWish(other, line) && other.hasOwnDates === line.hasOwnDates,
@@ -168,7 +168,7 @@ export class LineHolds {
         units: quote.units,
         ...cost,
         parameters: request.parameters,
-        heldSince: needsDates ? null : now,
+        needsDates,
         holds: holds.filter((hold) => hold.lineId === lineId),
       };
     });

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Demand, type Hold, overlaps, sumOf, type Survey } from '../catalog/index.js';
+import { type Demand, type Hold, meanRegularPrice, overlaps, sumOf, type Survey } from '../catalog/index.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 
 export type Wish = Pick<Line, 'productId' | 'parameters' | 'from' | 'until'>;
@@ -13,7 +13,7 @@ export function isSameWish(a: Wish, b: Wish): boolean {
   );
 }
 
-/** Lines that differ in nothing but their quantity become one. It keeps the first one's id and the older clock. */
+/** Lines that differ in nothing but their quantity become one. It keeps the first one's id. */
 export function joinTwins(lines: readonly Line[], now: number): Line[] {
   const joined: Line[] = [];
   for (const line of lines) {
@@ -34,25 +34,37 @@ function join(first: Line, second: Line): Line {
   return {
     ...first,
     quantity: first.quantity + second.quantity,
-    hasOwnDates: first.hasOwnDates || second.hasOwnDates,
-    heldSince: first.heldSince && second.heldSince && Math.min(first.heldSince, second.heldSince),
+    regularPrice: meanRegularPrice([first, second]),
     holds: [...first.holds, ...second.holds],
   };
 }
 
-/** The line's holds with the quantities that they keep when it shrinks. The newest units go first. */
+/** The line's holds with the quantities that they keep when it shrinks. The newest units go first, and pinned ones last. */
 export function shrunkHolds({ isPool, quantity, holds }: Line, kept: number): Hold[] {
   // A pool's unit is one of any item. A bundle's unit is some of each component.
   const groupOf = (hold: Hold): string => (isPool ? 'any' : hold.productId);
   const wanted = new Map<string, number>();
-  return holds.map((hold) => {
-    const group = groupOf(hold);
-    const left =
-      wanted.get(group) ?? (sumOf(holds.filter((other) => groupOf(other) === group)) / quantity) * kept;
-    const keeps = Math.min(left, hold.quantity);
-    wanted.set(group, left - keeps);
-    return { ...hold, quantity: keeps };
-  });
+  return holds
+    .toSorted((a, b) => Number(b.pinned) - Number(a.pinned))
+    .map((hold) => {
+      const group = groupOf(hold);
+      const left =
+        wanted.get(group) ?? (sumOf(holds.filter((other) => groupOf(other) === group)) / quantity) * kept;
+      const keeps = Math.min(left, hold.quantity);
+      wanted.set(group, left - keeps);
+      return { ...hold, quantity: keeps };
+    });
+}
+
+/**
+ * The order in which a cart claims several things. A pool can take another item and a line that names its
+ * product can't, so pools go last; and long stays go first, since short ones fit between them.
+ */
+export function byClaimingOrder(
+  a: Pick<Line, 'isPool' | 'units'>,
+  b: Pick<Line, 'isPool' | 'units'>,
+): number {
+  return Number(a.isPool) - Number(b.isPool) || (a.isPool ? b.units - a.units : 0);
 }
 
 /** What the planner must know of this cart to price more of a product. */

@@ -6,7 +6,7 @@ import {
   QuotesService,
   RelationList,
 } from '../catalog/index.js';
-import { datesOfCart } from './cart-draft.js';
+import { datesOfCart, datesOfLine } from './cart-draft.js';
 import { type CartRef, CartStore } from './cart-store.js';
 import { totalOf } from './cart.js';
 
@@ -25,7 +25,7 @@ export class SuggestionsService {
     private readonly products: ProductViews,
   ) {}
 
-  /** What the cart's products, and their masters, lead to: if it can be bought, on the cart's dates. */
+  /** What the cart's products, and their masters, lead to: if it can be bought, on the cart's or its first booking's dates. */
   async suggest(ref: CartRef): Promise<Suggestions> {
     const cart = await this.store.read(ref);
     const { offers } = await this.offers.read(cart.lines.map(({ productId }) => productId));
@@ -37,7 +37,7 @@ export class SuggestionsService {
     const ids = related.map(({ relatedId }) => relatedId);
     const prices = await this.quotes.totalsOf(
       ids,
-      datesOfCart(cart),
+      datesOfCart(cart) ?? cart.lines.map(datesOfLine).find((dates) => dates) ?? null,
       { quantity: 1, currency: cart.currency },
       ref.actor,
     );

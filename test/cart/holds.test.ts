@@ -19,13 +19,10 @@ const minutesLeft = (instant) => Math.round((Date.parse(instant) - Date.now()) /
 
 /** As if the cart's claims had begun so many minutes ago, and had one more to run. */
 async function age(cart, minutes) {
-  await shop.sql('UPDATE cart_items SET held_since = now() - make_interval(mins => $2) WHERE cart_id = $1', [
-    cart.id,
-    minutes,
-  ]);
   await shop.sql(
-    `UPDATE claims SET expires_at = now() + interval '1 minute' WHERE line_id IN (SELECT id FROM cart_items WHERE cart_id = $1)`,
-    [cart.id],
+    `UPDATE claims SET expires_at = now() + interval '1 minute', created_at = now() - make_interval(mins => $2)
+     WHERE line_id IN (SELECT id FROM cart_items WHERE cart_id = $1)`,
+    [cart.id, minutes],
   );
 }
 
@@ -51,6 +48,17 @@ test('no hold lasts over two hours from its start', async () => {
       minutesLeft(expires_at),
     ),
   ).toEqual([10, 30]);
+});
+
+test('a unit that joins an old line gets a full hold of its own', async () => {
+  const mug = await createGoods(shop);
+  const cart = await createCart(shop.guest, item(mug));
+  await age(cart, 110);
+
+  const joined = await ok(addItem(shop.guest, cart, item(mug)));
+
+  expect([lines(joined), minutesLeft(joined.expires_at)]).toEqual([[[2, 1000]], 10]);
+  expect((await claimsOn(shop, mug)).map(({ expires_at }) => minutesLeft(expires_at))).toEqual([10, 30]);
 });
 
 test('a lapsed hold frees its stock with no scheduler, and that cart cannot check out over someone else', async () => {

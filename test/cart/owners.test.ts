@@ -109,3 +109,23 @@ test('of two users who merge one guest cart at once, one gets its lines', async 
     (await atOnce(2, (n) => current(customers[n]))).map(({ total_items }) => total_items).sort(),
   ).toEqual([0, 1]);
 });
+
+test("merged bookings go on following the cart's dates, and undated ones take them", async () => {
+  const [customer, room, suite] = [await shop.customer(), await createRoom(shop), await createRoom(shop)];
+  const own = await createCart(customer, item(suite));
+  const guest = await ok(shop.guest.post('/api/carts', { ...days(1, 3), items: [item(room)] }));
+  const starts = ({ items }) => items.map(({ from }) => from.slice(0, 10));
+
+  expect(starts(await ok(merge(customer, guest)))).toEqual(['2131-01-01', '2131-01-01']);
+  expect(starts(await ok(customer.patch(`/api/carts/${own.id}`, days(10, 12))))).toEqual([
+    '2131-01-10',
+    '2131-01-10',
+  ]);
+});
+
+test('undated lines are limited by stock on hand through a merge too', async () => {
+  const [customer, room] = [await shop.customer(), await createRoom(shop)];
+  await createCart(customer, item(room));
+
+  await refused(merge(customer, await createCart(shop.guest, item(room))), 409, 'not_enough_stock');
+});

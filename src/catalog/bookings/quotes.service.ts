@@ -6,7 +6,7 @@ import type { Demand, Lot, Move } from '../stock/allocation.js';
 import type { Offer } from '../stock/offer.js';
 import { OffersService, visibleOffer } from '../stock/offers.service.js';
 import { Planner, type Question } from '../stock/planner.js';
-import { limitRefusal, refusalOf, shortage } from '../stock/refusals.js';
+import { limitRefusal, refusalOf, shortage, totalTooLarge } from '../stock/refusals.js';
 import type { Survey } from '../stock/survey.js';
 import { type Dates, datesOf, type QuoteQuery } from './availability.dto.js';
 import { type Stay, stayOf } from './stay.js';
@@ -58,6 +58,8 @@ export class QuotesService {
     const refusal = refusalOf(survey, currency, actor) ?? limitRefusal(survey.offer, inCart + quantity);
     if (refusal) return { ...head, lots: [], moves: [], refusal };
     const { available, lots, moves } = await this.planner.allocate(survey, demand, purpose);
+    if (!Number.isSafeInteger(totalOfLots(lots)))
+      return { ...head, lots: [], moves: [], refusal: totalTooLarge() };
     return {
       ...head,
       lots,

@@ -23,15 +23,18 @@ export interface Tariff {
 }
 
 /**
- * The cost of one of a product for a stay, or for one unit of time where there are no dates. Each unit
+ * The cost of one of a product for a stay, or for one unit of time at the rates that need no dates. Each unit
  * costs what the first tariff with an answer for its date says. Null if some date has no answer.
  */
 export function costOf(tariffs: readonly (Tariff | undefined)[], stay: Stay | null): Cost | null {
   const known = tariffs.filter((tariff) => tariff !== undefined);
   if (!stay || known.every(({ rates }) => rates.length === 0)) {
-    const base = known.find((tariff) => tariff.base)?.base;
+    const cost = firstCost(
+      known,
+      ({ from, until, weekdays }) => from === null && until === null && !weekdays,
+    );
     const units = stay?.units ?? 1;
-    return base ? { price: base.price * units, regularPrice: base.regularPrice * units } : null;
+    return cost && { price: cost.price * units, regularPrice: cost.regularPrice * units };
   }
   const total = { price: 0, regularPrice: 0 };
   for (const [date, units] of stay.unitsByDate()) {
@@ -44,8 +47,12 @@ export function costOf(tariffs: readonly (Tariff | undefined)[], stay: Stay | nu
 }
 
 export function costOn(tariffs: readonly (Tariff | undefined)[], date: number): Cost | null {
+  return firstCost(tariffs, (rate) => applies(rate, date));
+}
+
+function firstCost(tariffs: readonly (Tariff | undefined)[], matches: (rate: Rate) => boolean): Cost | null {
   for (const tariff of tariffs) {
-    const rate = tariff?.rates.find((candidate) => applies(candidate, date));
+    const rate = tariff?.rates.find(matches);
     if (rate) return { price: rate.amount, regularPrice: rate.amount };
     if (tariff?.base) return tariff.base;
   }

@@ -1,5 +1,12 @@
 import { type Cost, costOf } from '../bookings/tariff.js';
-import { type Allocation, type Demand, type Lot, type Move, sumOf } from '../stock/allocation.js';
+import {
+  type Allocation,
+  type Demand,
+  type Lot,
+  meanRegularPrice,
+  type Move,
+  sumOf,
+} from '../stock/allocation.js';
 import type { Slot, Survey } from '../stock/survey.js';
 
 /** One of a pool's items, with its own cost for the period. */
@@ -76,14 +83,16 @@ export function allocatePool(
   const fixed = strategy === 'fixed' ? costOf([tariffs[demand.currency]], survey.stay) : null;
   const flatCost = strategy === 'average' ? meanCost(candidates, picks) : fixed;
 
-  const lots = new Map<number, Lot>();
-  for (const { candidate, quantity } of picks) {
-    const cost = flatCost ?? candidate.cost;
-    const lot = lots.get(cost.price) ?? { quantity: 0, cost, shares: [] };
-    const shares = [...lot.shares, { need: candidate.slot, quantity }];
-    lots.set(cost.price, { ...lot, quantity: lot.quantity + quantity, shares });
-  }
-  return { available, lots: [...lots.values()], moves };
+  const priceOf = ({ candidate }: Pick): number => (flatCost ?? candidate.cost).price;
+  const lots = [...new Set(picks.map(priceOf))].map((price): Lot => {
+    const alike = picks.filter((pick) => priceOf(pick) === price);
+    const regularPrice = meanRegularPrice(
+      alike.map(({ candidate, quantity }) => ({ ...candidate.cost, quantity })),
+    );
+    const shares = alike.map(({ candidate, quantity }) => ({ need: candidate.slot, quantity }));
+    return { quantity: sumOf(alike), cost: flatCost ?? { price, regularPrice }, shares };
+  });
+  return { available, lots, moves };
 }
 
 /** Over the units that are free or in this cart. An item with unlimited stock counts as one. */

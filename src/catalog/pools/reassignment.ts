@@ -44,13 +44,17 @@ export function reassign(schedules: readonly ItemSchedule[], shortfall: Shortfal
   const rowsOf = ({ slot }: Candidate): Row[] => [rowByPart.get(slot.part) ?? []].flat();
 
   const seqOf = new Map<Piece, number>();
+  const constantEquals = new Map<string | undefined, Row[]>();
   for (const row of rows) {
     // The database gives them in no fixed order, and the search must be deterministic.
     for (const { seq, period, busy } of row.movable.toSorted((a, b) => a.seq - b.seq)) {
       let choices: readonly Row[] | undefined;
       const findEquals = (): Row[] => {
         const labelOf = equals.labelsOver(period);
-        return rows.filter(({ part }) => labelOf(part) === labelOf(row.part));
+        const label = labelOf(row.part);
+        const equal = constantEquals.get(label) ?? rows.filter(({ part }) => labelOf(part) === label);
+        if (equals.isConstant) constantEquals.set(label, equal);
+        return equal;
       };
       const piece: Piece = {
         from: busy.from,

@@ -1,4 +1,4 @@
-import type { Offer, Part } from '../stock/offer.js';
+import { isUsablePart, type Offer, type Part } from '../stock/offer.js';
 
 export interface Finding {
   readonly code: string;
@@ -18,7 +18,14 @@ export function checkSetUp(offer: Offer, currency: string): SetUpReport {
   const isPriced = ({ tariffs }: Part): boolean => tariffs[currency] !== undefined;
   const errors = found(offer.kind === 'pool' ? poolChecks(offer, isPriced) : bookingChecks(offer, isPriced));
   const warnings = found(
-    offer.parts.map(({ name, stock }) => [stock === 0, 'item_no_stock', `${name} has no stock.`]),
+    offer.parts.flatMap((part): Check[] => [
+      [part.stock === 0, 'item_no_stock', `${part.name} has no stock.`],
+      [
+        !isUsablePart(part),
+        'item_hidden',
+        `${part.name} can't be had, because it is hidden or has no master.`,
+      ],
+    ]),
   );
   return { valid: errors.length === 0, errors, warnings };
 }

@@ -57,3 +57,9 @@ export function allocate(
 export function sumOf(counted: readonly { quantity: number }[]): number {
   return counted.reduce((sum, { quantity }) => sum + quantity, 0);
 }
+
+/** Units at one price share a line even if only some of them are on sale. */
+export function meanRegularPrice(counted: readonly { quantity: number; regularPrice: number }[]): number {
+  const total = counted.reduce((sum, { quantity, regularPrice }) => sum + quantity * regularPrice, 0);
+  return Math.round(total / sumOf(counted));
+}

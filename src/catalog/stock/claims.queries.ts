@@ -17,11 +17,13 @@ export interface NewClaimRow {
 }
 
 /** Takes `NewClaimRow`s as JSON. */
-export const insertClaims = statement<[rows: string], Claim>(`
+export const insertClaims = statement<[rows: string, now: Date], Claim>(`
   INSERT INTO claims AS c
-    (product_id, via_id, quantity, busy, ends_at, status, expires_at, reference_type, reference_id, line_id, note)
+    (product_id, via_id, quantity, busy, ends_at, status, expires_at, reference_type, reference_id, line_id, note,
+     created_at)
   SELECT product_id, via_id, quantity, tstzrange(starts_at, busy_until), ends_at,
-    CASE WHEN expires_at IS NULL THEN 'confirmed' ELSE 'held' END, expires_at, reference_type, reference_id, line_id, note
+    CASE WHEN expires_at IS NULL THEN 'confirmed' ELSE 'held' END, expires_at, reference_type, reference_id, line_id, note,
+    $2
   FROM json_to_recordset($1) AS (product_id uuid, via_id uuid, quantity int, starts_at timestamptz, ends_at timestamptz,
     busy_until timestamptz, expires_at timestamptz, reference_type text, reference_id text, line_id uuid, note text)
   RETURNING ${CLAIM_COLUMNS}`);
@@ -60,6 +62,11 @@ export const rehomeHolds = statement<
   FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('uuid', '$2')}, ${arrayOf('text', '$3')}, ${arrayOf('text', '$4')}, ${arrayOf('timestamptz', '$5')})
     AS home (line_id, new_line_id, type, id, expires_at)
   WHERE c.line_id = home.line_id AND c.status = 'held' AND c.expires_at > $6`);
+
+export const extendHolds = statement<[ids: string[], expiries: Date[], now: Date]>(`
+  UPDATE claims c SET expires_at = renewed.expires_at
+  FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('timestamptz', '$2')}) AS renewed (id, expires_at)
+  WHERE c.id = renewed.id AND c.status = 'held' AND c.expires_at > $3`);
 
 export type SoldClaim = Claim & { inLedger: boolean };
 

@@ -6,14 +6,34 @@ export interface Hold {
   readonly lineId: string | null;
   readonly productId: string;
   readonly quantity: number;
+  readonly pinned: boolean;
+  readonly since: number;
   readonly expiresAt: number;
   /** When it stops being live: when it lapses, or when its busy range ends, if that is sooner. */
   readonly liveUntil: number;
 }
 
-export function holdOf({ id, lineId, productId, quantity, expiresAt, busyUntil }: Claim): Hold {
+export function holdOf({
+  id,
+  lineId,
+  productId,
+  quantity,
+  pinned,
+  createdAt,
+  expiresAt,
+  busyUntil,
+}: Claim): Hold {
   const liveUntil = Math.min(Number(expiresAt), busyUntil ? Number(busyUntil) : Infinity);
-  return { id, lineId, productId, quantity, expiresAt: Number(expiresAt), liveUntil };
+  return {
+    id,
+    lineId,
+    productId,
+    quantity,
+    pinned,
+    since: Number(createdAt),
+    expiresAt: Number(expiresAt),
+    liveUntil,
+  };
 }
 
 /** SQL for an instant in milliseconds since the epoch. */
@@ -24,7 +44,8 @@ export function epochMs(instant: string): string {
 /** SQL for a line's `Hold`s as a JSON array, so that a cart and its holds come from one snapshot. */
 export function holdsOfLine(lineId: string): string {
   return `(SELECT coalesce(json_agg(json_build_object(
-      'id', id, 'lineId', line_id, 'productId', product_id, 'quantity', quantity,
+      'id', id, 'lineId', line_id, 'productId', product_id, 'quantity', quantity, 'pinned', pinned,
+      'since', ${epochMs('created_at')},
       'expiresAt', ${epochMs('expires_at')}, 'liveUntil', ${epochMs('least(expires_at, upper(busy))')}) ORDER BY seq), '[]')
     FROM claims WHERE line_id = ${lineId} AND status = 'held')`;
 }

@@ -11,12 +11,11 @@ import {
   toDate,
 } from '../../platform/index.js';
 import { openStay, type Stay, stayOf } from '../bookings/stay.js';
-import { isHidden } from '../products/product-kinds.js';
 import { type Claim, CLAIM_COLUMNS, isLive } from './claim.js';
 import { busyOf } from './claims-in-the-way.js';
 import type { NewClaimDto, UpdateClaimDto } from './claims.dto.js';
 import { claimById } from './claims.queries.js';
-import { isClaimable, type Offer } from './offer.js';
+import { isClaimable, isUsablePart, type Offer } from './offer.js';
 import { requireOffer } from './offers.service.js';
 import { Planner } from './planner.js';
 import { shortage } from './refusals.js';
@@ -123,8 +122,7 @@ export class ManualClaimsService {
 
   private async requireRoom({ offers, now }: LockedShelf, claim: Claim, itemId: string): Promise<void> {
     const pool = offers.get(claim.viaId ?? '');
-    const item =
-      pool?.kind === 'pool' && pool.parts.find(({ id, state }) => id === itemId && !isHidden(state));
+    const item = pool?.kind === 'pool' && pool.parts.find((part) => part.id === itemId && isUsablePart(part));
     if (!pool || !item) {
       const detail =
         pool?.kind === 'pool'

@@ -1,6 +1,11 @@
 import type { BookingRules } from '../bookings/stay.js';
 import type { Tariff } from '../bookings/tariff.js';
-import type { PricingStrategy, ProductState, ProductType } from '../products/product-kinds.js';
+import {
+  isHidden,
+  type PricingStrategy,
+  type ProductState,
+  type ProductType,
+} from '../products/product-kinds.js';
 
 /** A product as stock and prices see it, with what it inherits from its master filled in. */
 export interface Part {
@@ -40,4 +45,9 @@ export interface Shelf {
 /** Whether claims can be made on it or through it. */
 export function isClaimable({ type }: Part): boolean {
   return type !== 'variable' && type !== 'grouped' && type !== 'external';
+}
+
+/** Whether a pool or a bundle may use it. A variant can't be bought in any way until it has a master. */
+export function isUsablePart({ type, state, masterId }: Part): boolean {
+  return !isHidden(state) && (type !== 'variation' || masterId !== null);
 }

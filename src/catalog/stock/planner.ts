@@ -60,7 +60,12 @@ export class Planner {
         next += 1 + parts.length;
         return undatedSurvey(offer, now);
       }
-      const ownSlot = slotOf(own, takenIn(rows[next++]));
+      const { claims, closures } = takenIn(rows[next++]);
+      // Seats are sold at a moment, so a blackout stops their sale only while it lasts.
+      const ownSlot = slotOf(own, {
+        claims,
+        closures: stay ? closures : closures.filter(({ from }) => from <= now),
+      });
       return {
         offer,
         stay,

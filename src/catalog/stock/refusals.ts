@@ -3,8 +3,8 @@ import { type Actor, inZone, MAX_QUANTITY, momentOf, Problem } from '../../platf
 import { localText, type Stay } from '../bookings/stay.js';
 import { costOf } from '../bookings/tariff.js';
 import { candidatesOf } from '../pools/pool-allocation.js';
-import { isHidden, isOnSale } from '../products/product-kinds.js';
-import { isClaimable, type Offer } from './offer.js';
+import { isOnSale } from '../products/product-kinds.js';
+import { isClaimable, isUsablePart, type Offer } from './offer.js';
 import { MINUTE } from './period.js';
 import type { Survey } from './survey.js';
 
@@ -34,7 +34,7 @@ export function saleRefusal(offer: Offer): Problem | null {
       'product_id',
     );
   }
-  const lacksComponent = offer.kind === 'bundle' && offer.parts.some((part) => isHidden(part.state));
+  const lacksComponent = offer.kind === 'bundle' && !offer.parts.every(isUsablePart);
   if (isOnSale(state) && !lacksComponent) return null;
   return new Problem('product_unavailable', `${name} is not on sale.`, culprit);
 }
@@ -103,4 +103,8 @@ export function shortage(
     : '';
   const detail = `${offer.name} has ${available} free${when}; ${requested} ${requested === 1 ? 'was' : 'were'} asked for.`;
   return new Problem('not_enough_stock', detail, { product_id: offer.id, requested, available });
+}
+
+export function totalTooLarge(): Problem {
+  return new Problem('cart_too_large', 'The total is too large to be counted exactly.').at('quantity');
 }

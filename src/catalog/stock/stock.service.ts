@@ -4,6 +4,7 @@ import type { Lot, Move } from './allocation.js';
 import type { Claim } from './claim.js';
 import * as queries from './claims.queries.js';
 import type { NewClaimRow, SoldClaim } from './claims.queries.js';
+import type { Hold } from './hold.js';
 import { Ledger } from './ledger.js';
 import { lockProducts } from './ledger.queries.js';
 import type { Offer, Shelf } from './offer.js';
@@ -72,7 +73,7 @@ export class StockService {
   ): Promise<Claim[]> {
     await this.move(shelf, moves);
     const rows = lots.flatMap(([lot, holder]) => claimRows(offer, lot, holder));
-    return this.db.query(queries.insertClaims, JSON.stringify(rows));
+    return this.db.query(queries.insertClaims, JSON.stringify(rows), new Date(shelf.now));
   }
 
   async move(_shelf: LockedShelf, moves: readonly Move[]): Promise<void> {
@@ -117,7 +118,19 @@ export class StockService {
     );
   }
 
-  /** Extends live holds, or passes them to another line, with no moment unheld. */
+  /** Gives live holds a new expiry. A lapsed one is never brought back. */
+  async extend({ now }: LockedShelf, holds: readonly Pick<Hold, 'id' | 'expiresAt'>[]): Promise<void> {
+    if (holds.length === 0) return;
+    const expiries = holds.map(({ expiresAt }) => new Date(expiresAt));
+    await this.db.query(
+      queries.extendHolds,
+      holds.map(({ id }) => id),
+      expiries,
+      new Date(now),
+    );
+  }
+
+  /** Passes a line's live holds to another line, with no moment unheld. */
   async handOver({ now }: LockedShelf, handovers: readonly Handover[]): Promise<void> {
     if (handovers.length === 0) return;
     await this.db.query(

@@ -1,7 +1,6 @@
 import type { Stay } from '../bookings/stay.js';
-import { isHidden } from '../products/product-kinds.js';
 import { freeUnits, type Load } from './free-units.js';
-import type { Offer, Part } from './offer.js';
+import { isUsablePart, type Offer, type Part } from './offer.js';
 import { MINUTE, type Period } from './period.js';
 
 /** What a request would ask of one product. */
@@ -28,7 +27,7 @@ export interface Survey {
   readonly parts: readonly Slot[];
 }
 
-/** The offer's own need comes first. A pool skips its hidden items. */
+/** The offer's own need comes first. A pool skips its hidden items, and a bundle finds none of a hidden component. */
 export function needsOf(offer: Offer, stay: Stay | null, now: number): [Need, ...Need[]] {
   const need = (part: Part, period: Period | null, bufferMinutes: number): Need =>
     period
@@ -38,11 +37,15 @@ export function needsOf(offer: Offer, stay: Stay | null, now: number): [Need, ..
   const buffer = stay?.bufferMinutes ?? 0;
   const parts =
     offer.kind === 'pool'
-      ? offer.parts.filter(({ state }) => !isHidden(state)).map((item) => need(item, stay, buffer))
+      ? offer.parts.filter(isUsablePart).map((item) => need(item, stay, buffer))
       : offer.parts.map((part) => {
           // The breakfast in a weekend package is sold; only the room comes back.
           const isSold = offer.isDated && part.type !== 'booking';
-          return need(part, isSold ? null : stay, Math.max(buffer, part.rules.bufferMinutes));
+          return need(
+            isUsablePart(part) ? part : { ...part, stock: 0 },
+            isSold ? null : stay,
+            Math.max(buffer, part.rules.bufferMinutes),
+          );
         });
   return [need(offer, stay, buffer), ...parts];
 }
