@@ -29,7 +29,7 @@ export default {
       from: { path: '^src/([^/]+)' },
       to: {
         path: `^src/${anyModule}/`,
-        pathNot: ['^src/$1/', '^src/catalog/import/index\\.ts$', `^src/${anyModule}/index\\.ts$`],
+        pathNot: ['^src/$1/', `^src/${anyModule}/index\\.ts$`],
       },
     },
     {

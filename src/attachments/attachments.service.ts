@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { In, IsNull, Not } from 'typeorm';
+import { Any, type FindOptionsWhere, In, IsNull, Not } from 'typeorm';
 import { FilesService } from '../files/index.js';
 import {
   type Actor,
@@ -55,7 +55,7 @@ export class AttachmentsService {
       const file = await this.files.getManaged(fileId, actor);
       const attachments = this.db.repository(Attachment);
       const inRole = { ...on(model), role: role ?? IsNull() };
-      if (replace) await attachments.delete({ ...inRole, fileId: Not(fileId) });
+      if (replace) await this.remove(model, { ...inRole, fileId: Not(fileId) }, actor);
       const existing = await attachments.findOneBy({ ...inRole, fileId });
       const attachment = existing ?? attachments.create({ ...on(model), fileId, role, position });
       if (!existing) await attachments.insert(Object.assign(attachment, { meta: meta ?? {} }));
@@ -106,16 +106,24 @@ export class AttachmentsService {
 
   detach(ref: ModelRef, id: string, actor: Actor): Promise<void> {
     return this.changing(ref, actor, async (model) => {
-      const { affected } = await this.db.repository(Attachment).delete({ ...on(model), id });
-      if (!affected) throw notFound(model, id);
+      if ((await this.remove(model, { id }, actor)) === 0) throw notFound(model, id);
     });
   }
 
   detachMatching(ref: ModelRef, { file_id, as }: DetachQuery, actor: Actor): Promise<void> {
     return this.changing(ref, actor, async (model) => {
-      const matching = { ...on(model), ...(file_id && { fileId: file_id }), ...(as && { role: as }) };
-      await this.db.repository(Attachment).delete(matching);
+      await this.remove(model, { ...(file_id && { fileId: file_id }), ...(as && { role: as }) }, actor);
     });
+  }
+
+  /** Only what the caller can see: a private file that an admin has put on a customer stays. */
+  private async remove(model: Model, matching: FindOptionsWhere<Attachment>, actor: Actor): Promise<number> {
+    const found = await this.reader
+      .readable(model, actor)
+      .andWhere({ ...on(model), ...matching })
+      .getMany();
+    await this.db.repository(Attachment).delete({ id: Any(found.map(({ id }) => id)) });
+    return found.length;
   }
 
   /** One change to a model's attachments at a time, so that two replacements leave one file and not two. */

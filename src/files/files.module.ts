@@ -1,5 +1,5 @@
 import { Controller, Module } from '@nestjs/common';
-import { HttpPlugins, OutboundClient } from '../platform/index.js';
+import { HttpPlugins } from '../platform/index.js';
 import { StoredFile } from './file.entity.js';
 import { FileModel } from './file.model.js';
 import { FilesController } from './files.controller.js';
@@ -49,7 +49,7 @@ const controllers = [UploadsController, ChunksController, TusController, FilesCo
     ...settings,
     ...[storageProvider, PendingObjects, ObjectBin],
     ...[Intake, MeteredWriter, Inspector, Quota],
-    ...[UploadsService, RequestBodies, RemoteFiles, OutboundClient],
+    ...[UploadsService, RequestBodies, RemoteFiles],
     ...[UploadSessions, SessionPieces, Assembler, SessionSweepJob],
     ...[ChunksService, ProgressStreams, TusService, TusUploads],
     ...[FileImporter, AssetImporter, SourceReader, FileVerifier],

@@ -18,11 +18,12 @@ import { IdempotencyInterceptor } from './http/idempotency/idempotency.intercept
 import { JobQueue } from './jobs/job-queue.js';
 import { Scheduler } from './jobs/scheduler.js';
 import { ModelRegistry } from './models/model-registry.js';
+import { OutboundClient } from './outbound/index.js';
 import { Clock } from './time/clock.js';
 
 const services = [
   ...[PlatformSettings, PublicUrl, AppKey, StoredValues, Clock],
-  ...[EventBus, Broadcast, JobQueue, Scheduler, HttpPlugins, ModelRegistry],
+  ...[EventBus, Broadcast, JobQueue, Scheduler, HttpPlugins, ModelRegistry, OutboundClient],
 ];
 
 @Module({

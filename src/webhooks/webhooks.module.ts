@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { FilesModule } from '../files/index.js';
-import { OutboundClient } from '../platform/index.js';
 import { Courier } from './deliveries/courier.js';
 import { DeliveriesController } from './deliveries/deliveries.controller.js';
 import { DeliveriesService } from './deliveries/deliveries.service.js';
@@ -15,15 +14,7 @@ import { WebhooksSettings } from './webhooks.settings.js';
 @Module({
   imports: [FilesModule],
   controllers: [WebhooksController, DeliveriesController],
-  providers: [
-    WebhooksSettings,
-    WebhooksService,
-    DeliveriesService,
-    Outbox,
-    Dispatcher,
-    Courier,
-    OutboundClient,
-  ],
+  providers: [WebhooksSettings, WebhooksService, DeliveriesService, Outbox, Dispatcher, Courier],
   exports: [WebhooksService],
 })
 export class WebhooksModule {

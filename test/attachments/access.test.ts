@@ -127,3 +127,17 @@ test('attaching a file that is just being deleted either comes first or is refus
   }
   expect(await fileIds(shop.admin, on('job', 'race'))).toEqual([]);
 });
+
+test('a customer cannot detach a private file that an admin has put on them', async () => {
+  const customer = await shop.customer();
+  const contract = { contents: 'Terms', name: 'contract', extension: 'txt', as: 'contract' };
+  const { id, file } = await ok(
+    shop.admin.post(on('user', customer.user.id), { ...contract, visibility: 'private' }),
+  );
+
+  await refused(customer.delete(`${on('user', 'me')}/${id}`), 404, 'attachment_not_found');
+  await ok(customer.post(on('user', 'me'), { ...contract, replace: true }));
+  await ok(customer.delete(`${on('user', 'me')}?all=true`));
+
+  expect(await fileIds(shop.admin, on('user', customer.user.id))).toEqual([file.id]);
+});

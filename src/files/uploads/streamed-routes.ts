@@ -2,7 +2,7 @@ import multipart from '@fastify/multipart';
 import { applyDecorators, UnsupportedMediaTypeException } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBody, ApiConsumes, type SchemaObject } from '@nestjs/swagger';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, preParsingHookHandler } from 'fastify';
 import type { IncomingMessage } from 'node:http';
 import { z } from 'zod';
 
@@ -43,6 +43,11 @@ export async function acceptStreamedBodies(fastify: FastifyInstance): Promise<vo
     const isWelcome = request.is404 || request.routeOptions.config.streams?.includes('raw');
     done(isWelcome ? null : new UnsupportedMediaTypeException());
   });
+  // A slice of a JSON file is no JSON, though a browser gives it the file's type.
+  fastify.addHook('onRoute', (route) => {
+    if (route.config?.streams?.includes('raw'))
+      route.preParsing = [...[route.preParsing ?? []].flat(), leaveJsonUnparsed];
+  });
   fastify.addHook('preValidation', (request, _reply, done) => {
     const isWelcome =
       !request.isMultipart() || request.is404 || request.routeOptions.config.streams?.includes('form');
@@ -53,6 +58,12 @@ export async function acceptStreamedBodies(fastify: FastifyInstance): Promise<vo
     done();
   });
 }
+
+const leaveJsonUnparsed: preParsingHookHandler = ({ raw: { headers } }, _reply, payload, done) => {
+  if (/^application\/json\b/i.test(headers['content-type'] ?? ''))
+    headers['content-type'] = 'application/octet-stream';
+  done(null, payload);
+};
 
 /**
  * Closing a socket with unread bytes resets it, and the client may lose the refusal that it was just sent.
