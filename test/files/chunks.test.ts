@@ -27,6 +27,16 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
   let other;
   beforeAll(async () => void (other = await shop.anotherInstance()));
 
+  test('a raw chunk of a JSON file is taken as bytes, whatever type it is sent with', async () => {
+    const { upload_id } = await openChunks(shop.admin, Buffer.from('{"a":'), 1);
+
+    const sent = shop.admin.post(`/api/files/chunk/upload?upload_id=${upload_id}&chunk_index=0`, '{"a":', {
+      'content-type': 'application/json',
+    });
+
+    expect((await ok(sent)).complete).toBe(true);
+  });
+
   test('the last chunk makes the file, and sending it again still says so', async () => {
     const bytes = await jpeg();
     const session = await openChunks(shop.admin, bytes, 3, {
