@@ -1,0 +1,30 @@
+/** What the shop has acknowledged, as its clients know it, and what went wrong. */
+export class Journal {
+  /** The latest answer about each order, by its id. */
+  orders = new Map();
+  /** `{checksum, isDeleted}` by id. */
+  files = new Map();
+  restockedMugs = 0;
+
+  errands = [];
+  work = {};
+  faults = {};
+  findings = [];
+
+  count(name) {
+    this.work[name] = (this.work[name] ?? 0) + 1;
+  }
+
+  /** Whatever `step` throws is a finding, and the run goes on. */
+  async attempt(name, step) {
+    try {
+      await step();
+    } catch (error) {
+      this.findings.push(`${name}: ${error.message}`);
+    }
+  }
+
+  expect(holds, finding) {
+    if (!holds) this.findings.push(finding);
+  }
+}

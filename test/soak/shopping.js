@@ -1,0 +1,103 @@
+// The errands that compete for stock.
+
+const SOLD_OUT = ['not_enough_stock', 'price_changed'];
+const EVENTS = ['order.created', 'order.cancelled', 'claim.reassigned', 'file.created', 'file.deleted'];
+
+const day = (number) => new Date(Date.UTC(2131, 0, number)).toISOString().slice(0, 10);
+const stay = ({ id }, from, until) => ({ product_id: id, from: day(from), until: day(until) });
+
+export async function stockShelves(api, site) {
+  const product = (fields) => api.post('/api/products', { price: 1000, ...fields });
+  const room = (name) => product({ name, type: 'booking', stock: 1 });
+  const rooms = [await room('Room 1'), await room('Room 2')];
+  const pool = await product({ name: 'Any room', type: 'pool', reassign: true });
+  const items = rooms.map(({ id }, index) => ({ product_id: id, sort_order: index }));
+  await api.post(`/api/products/${pool.id}/relations`, { type: 'single', items });
+  await api.post('/api/webhooks', { url: site.receiverUrl, events: EVENTS });
+  let week = 0;
+  return {
+    rooms,
+    pool,
+    mug: await product({ name: 'Mug', stock: 5 }),
+    /** The first of seven days that nobody has asked for yet. */
+    freshWeek: () => 7 * week++,
+  };
+}
+
+/** Gives the order, or null if the stock is gone. */
+export async function buy({ api, journal }, [first, ...others], { doubleClick = false } = {}) {
+  const asGuest = { guest: true, refusals: SOLD_OUT };
+  const cart = await api.post('/api/carts', { items: [first] }, asGuest);
+  if (!cart) {
+    journal.count('sold out');
+    return null;
+  }
+  for (const line of others) await api.post(`/api/carts/${cart.id}/items`, line, asGuest);
+
+  const checkOut = () => api.post(`/api/carts/${cart.id}/checkout`, { email: 'guest@example.com' }, asGuest);
+  const answers = await Promise.all(doubleClick ? [checkOut(), checkOut()] : [checkOut()]);
+  const [order = null, twin = order] = answers.filter(Boolean);
+  if (!order) return null;
+  journal.expect(twin.id === order.id, `One cart made the orders ${order.id} and ${twin.id}.`);
+  journal.orders.set(order.id, order);
+  journal.count('orders');
+  return order;
+}
+
+async function act({ api, journal }, order, action) {
+  journal.orders.set(order.id, await api.post(`/api/orders/${order.id}/${action}`, {}));
+  journal.count(action === 'cancel' ? 'cancellations' : 'payments');
+}
+
+async function restock({ api, journal, shelves }, quantity) {
+  await api.post(`/api/products/${shelves.mug.id}/stock`, { type: 'increase', quantity });
+  journal.restockedMugs += quantity;
+}
+
+async function buyAndPay(run, dice) {
+  await restock(run, 2);
+  const mugs = { product_id: run.shelves.mug.id, quantity: dice.int(1, 2) };
+  const order = await buy(run, [mugs, mugs], { doubleClick: dice.oneIn(2) });
+  if (order) await act(run, order, 'pay');
+}
+
+async function buyAndCancel(run, dice) {
+  const { mug, pool, freshWeek } = run.shelves;
+  const start = freshWeek();
+  const order = await buy(run, [stay(pool, start, start + dice.int(1, 6)), { product_id: mug.id }]);
+  if (order) await act(run, order, 'cancel');
+}
+
+async function abandonCart({ api, shelves }, dice) {
+  const asGuest = { guest: true, refusals: SOLD_OUT };
+  const cart = await api.post('/api/carts', { items: [{ product_id: shelves.mug.id }] }, asGuest);
+  if (cart && dice.oneIn(2)) await api.delete(`/api/carts/${cart.id}/items`, asGuest);
+}
+
+/** Five guests want two rooms for the same night, by name and through the pool. */
+async function rushForRooms(run, dice) {
+  const { rooms, pool, freshWeek } = run.shelves;
+  const start = freshWeek();
+  const wishes = [...rooms, ...rooms, pool].map((product) =>
+    stay(product, start + dice.int(0, 2), start + dice.int(3, 6)),
+  );
+  await Promise.all(wishes.map((line) => buy(run, [line])));
+}
+
+/** Staff move one of two short stays to the other room. A long stay then fits only if the pool moves one again. */
+async function squeezeIn(run) {
+  const { api, journal, shelves } = run;
+  const start = shelves.freshWeek();
+  await buy(run, [stay(shelves.pool, start, start + 2)]);
+  const late = await buy(run, [stay(shelves.pool, start + 4, start + 6)]);
+  if (!late) return;
+  const claims = await api.get(`/api/claims?reference_type=order&reference_id=${late.id}&status=confirmed`);
+  const move = { product_id: shelves.rooms[1].id };
+  // A cart whose answer was lost may still hold that room.
+  if (await api.patch(`/api/claims/${claims.data[0].id}`, move, { refusals: SOLD_OUT })) {
+    journal.count('reassignments');
+  }
+  await buy(run, [stay(shelves.pool, start, start + 6)]);
+}
+
+export const SHOPPING = [buyAndPay, buyAndCancel, abandonCart, rushForRooms, squeezeIn];
