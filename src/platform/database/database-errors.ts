@@ -18,10 +18,14 @@ export function isDeadlock(error: unknown): boolean {
   return errorCode(error) === '40P01';
 }
 
+export function isDatabaseAway(error: unknown): boolean {
+  return UNREACHABLE.test(errorCode(error) ?? '') || CONNECTION_LOST.test(errorMessage(error));
+}
+
 /** What a database error means to the caller, when no service has said it better. */
 export function databaseProblem(error: unknown): Problem | undefined {
   const code = errorCode(error) ?? '';
-  if (UNREACHABLE.test(code) || CONNECTION_LOST.test(errorMessage(error))) {
+  if (isDatabaseAway(error)) {
     return new Problem('database_unavailable', 'The database is not answering. Try again shortly.');
   }
   if (code === '23505' || code === '23503' || isDeadlock(error)) {
