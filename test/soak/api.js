@@ -33,8 +33,9 @@ export class Api {
   }
 
   async tryAnywhere(path, request) {
-    const instance = this.dice.pick(this.site.instances.filter(({ url }) => url));
-    if (!instance) throw new Error('No instance is left.');
+    const listening = this.site.instances.filter(({ url }) => url);
+    if (listening.length === 0) throw new Error('No instance is left.');
+    const instance = this.dice.pick(listening);
     const answer = await exchange(instance, path, request).catch((error) => {
       if (error.name === 'TimeoutError') throw new Error(`${request.method} ${path} hung.`, { cause: error });
       return null;

@@ -36,6 +36,8 @@ async function eachInstanceHearsTheOther(run) {
 }
 
 async function noJobIsLeftBehind({ site }) {
+  // A job that a fault cut short is run again after five minutes.
+  await site.sql(`UPDATE graphile_worker._private_jobs SET locked_at = locked_at - interval '5 minutes'`);
   // One that has failed waits for its next try, which may be a while off.
   const waiting = `SELECT FROM graphile_worker.jobs WHERE locked_at IS NOT NULL OR run_at <= now()`;
   await until('the job queue is empty', async () => (await site.sql(waiting)).length === 0);

@@ -36,7 +36,9 @@ export async function soak(site, { seed, seconds, tell }) {
   isOver = true;
   await Promise.all(visitors);
 
-  for (const check of [...RECOVERY_CHECKS, ...LOSS_CHECKS]) {
+  // An instance that has ended by itself is a finding already, and nobody should wait for it to recover.
+  const areAllUp = site.instances.every(({ url }) => url);
+  for (const check of [...(areAllUp ? RECOVERY_CHECKS : []), ...LOSS_CHECKS]) {
     tell(`Checking: ${check.name}`);
     await journal.attempt(check.name, () => check(run));
   }
