@@ -1,0 +1,159 @@
+import { randomUUID } from 'node:crypto';
+import { assignAddress, linkAddress, makeAddress, modelPath, VIENNA } from '../support/addresses.js';
+import { checkOut, createCart, item } from '../support/carts.js';
+import { ok } from '../support/client.js';
+import { picture, upload } from '../support/uploads.js';
+
+/** Every thing that only the owner or an admin may see has this word in it. */
+export const PRIVATE = 'confidential';
+export const STAY = { from: '2131-01-01', until: '2131-01-03' };
+export const TUS = { 'tus-resumable': '1.0.0' };
+export const PICTURE = await picture(100, 100).png().toBuffer();
+
+const MODELS = { user: 'owner', order: 'order', product: 'product', job: 'job' };
+
+/** One of each thing that a route can name, each made when it is first asked for. */
+export class Things {
+  made = new Map();
+
+  constructor(stage) {
+    this.recipes = recipes(stage, (name) => this.get(name));
+  }
+
+  get(name) {
+    if (!this.made.has(name)) this.made.set(name, this.recipes[name]());
+    return this.made.get(name);
+  }
+
+  /** Puts the things' ids in the place of their `:name`. */
+  async fill(value) {
+    if (typeof value === 'string' && value.startsWith(':')) {
+      const thing = await this.get(value.slice(1));
+      return thing.id ?? thing;
+    }
+    if (typeof value !== 'object' || Buffer.isBuffer(value)) return value;
+    const filled = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
+    for (const [key, member] of Object.entries(value)) filled[key] = await this.fill(member);
+    return filled;
+  }
+}
+
+function recipes(stage, get) {
+  const { owner, admin, guest } = stage.callers;
+  const create = (path, body) => ok(admin.post(path, body));
+  const under = async (name, route, body) => create(`/api/products/${(await get(name)).id}/${route}`, body);
+  const product = (fields) => create('/api/products', { name: randomUUID(), price: 1000, ...fields });
+  const address = () => makeAddress(owner, { ...VIENNA, notes: PRIVATE });
+  const model = async (type) => ({ type, id: (await get(MODELS[type])).id });
+  const linkType = () => create('/api/link-types', { name: randomUUID() });
+  const orderAfter = async (action) => create(`/api/orders/${(await get('order')).id}/${action}`, {});
+
+  /** Makes a thing, and does `finish` to it before anyone gets it. */
+  const making = (make, finish) => async () => {
+    const thing = await make();
+    await finish(thing);
+    return thing;
+  };
+  const composite = (fields, type, part) =>
+    making(
+      () => product(fields),
+      async ({ id }) => create(`/api/products/${id}/relations`, { type, product_ids: [(await get(part)).id] }),
+    );
+  const carts = (name, client, note) => {
+    const cart = async () => createCart(client, item(await get('product'), { parameters: { note } }));
+    return {
+      [name]: cart,
+      [`${name}Item`]: async () => (await get(name)).items[0],
+      [`${name}CheckedOut`]: making(cart, (made) => ok(checkOut(client, made))),
+    };
+  };
+  const hangingOn = (type) => ({
+    [`${type}Attachment`]: async () =>
+      create(`${modelPath(await model(type))}/attachments`, {
+        ...{ as: randomUUID(), name: 'note', extension: 'txt', contents: 'Hello' },
+        meta: type === 'product' ? {} : { PRIVATE },
+      }),
+    [`${type}Role`]: async () => (await get(`${type}Attachment`)).as,
+    [`${type}AttachedFile`]: async () => (await get(`${type}Attachment`)).file,
+    [`${type}AddressLink`]: async () => linkAddress(admin, await model(type), { label: PRIVATE }),
+    [`${type}Assignment`]: async () =>
+      assignAddress(admin, await model(type), await get('userAddressLink'), { label: PRIVATE }),
+  });
+
+  return {
+    newName: () => randomUUID(),
+    newEmail: () => `${randomUUID()}@example.com`,
+    url: () => stage.website.url,
+    job: () => ({ id: randomUUID() }),
+
+    owner: () => owner.user,
+    someone: async () => (await stage.person('customer')).user,
+    someoneEmail: async () => (await get('someone')).email,
+    token: () => stage.token(owner.user),
+
+    file: () => upload(owner, PRIVATE, `${PRIVATE}.txt`, { visibility: 'private' }),
+    picture: () => upload(owner, PICTURE, 'picture.png'),
+    privatePicture: () => upload(owner, PICTURE, `${PRIVATE}.png`, { visibility: 'private' }),
+    grantee: making(
+      () => get('someone'),
+      async ({ id }) => ok(owner.put(`/api/files/${(await get('file')).id}/grants/${id}`)),
+    ),
+    chunked: async () =>
+      (await ok(owner.post('/api/files/chunk/init', { filename: 'a.txt', filesize: 5, total_chunks: 1 }))).upload_id,
+    tus: async () =>
+      (await owner.post('/api/files/tus', undefined, { ...TUS, 'upload-length': '5' })).headers.location.split('/').at(-1),
+    ...Object.assign({}, ...Object.keys(MODELS).map(hangingOn)),
+
+    address,
+    twinAddress: address,
+    deletedAddress: making(address, ({ id }) => ok(owner.delete(`/api/addresses/${id}`))),
+    linkType,
+    usedLinkType: making(linkType, async ({ id }) => {
+      const products = await Promise.all([get('related'), get('draft')]);
+      const models = [await model('user'), ...products.map(({ id }) => ({ type: 'product', id }))];
+      await create(`${modelPath(await model('product'))}/links/${id}`, { models });
+    }),
+
+    product: () => product({ stock: 1000 }),
+    related: making(product, ({ id }) => under('product', 'relations', { type: 'upsell', product_ids: [id] })),
+    currency: making(
+      () => 'EUR',
+      async (code) => ok(admin.put(`/api/products/${(await get('product')).id}/prices/${code}`, { unit_amount: 1 })),
+    ),
+    master: making(
+      () => product({ type: 'variable' }),
+      ({ id }) => create(`/api/products/${id}/variants`, { sku: randomUUID() }),
+    ),
+    bundle: composite({}, 'bundle', 'product'),
+    room: () => product({ type: 'booking', stock: 1000 }),
+    pool: composite({ type: 'pool', reassign: true }, 'single', 'room'),
+    draft: composite({ type: 'pool', state: 'draft', name: `${PRIVATE} ${randomUUID()}` }, 'single', 'room'),
+    category: () => create('/api/categories', { name: randomUUID() }),
+    property: () => create('/api/properties', { name: randomUUID() }),
+    claim: async () => (await under('pool', 'claims', { quantity: 1, note: PRIVATE, ...STAY })).data[0],
+    rate: () => under('room', 'rates', { unit_amount: 500 }),
+    blackout: () => under('room', 'blackouts', { from: '2131-05-01', until: '2131-05-03', note: PRIVATE }),
+
+    ...carts('cart', owner, PRIVATE),
+    ...carts('guestCart', guest, 'a gift'),
+    order: async () => ok(checkOut(owner, await createCart(owner, item(await get('product'))), { note: PRIVATE })),
+    paidOrder: () => orderAfter('pay'),
+    cancelledOrder: () => orderAfter('cancel'),
+    // Only a late payment leads here.
+    heldOrder: making(
+      () => get('cancelledOrder'),
+      ({ id }) =>
+        stage.sql(
+          `UPDATE orders SET status = 'on_hold', payment_status = 'paid', paid = total, paid_currency = currency
+           WHERE id = $1`,
+          [id],
+        ),
+    ),
+    webhook: () => create('/api/webhooks', { url: stage.website.url, events: ['order.refunded'] }),
+    async delivery() {
+      const { id } = await get('webhook');
+      await create(`/api/orders/${(await get('paidOrder')).id}/refunds`, {});
+      return (await ok(admin.get(`/api/webhooks/${id}/deliveries`))).data[0];
+    },
+  };
+}
