@@ -13,13 +13,14 @@ export class Api {
   }
 
   /** Gives the answer's body, or null for one of the `refusals`. Any other refusal throws. */
-  async call(method, path, body, { guest = false, refusals = [] } = {}) {
+  async call(method, path, body, { guest = false, keyed = true, refusals = [] } = {}) {
     const isJson = body?.constructor === Object;
     const request = {
       method,
       headers: {
         ...(!guest && { authorization: `Bearer ${this.site.adminToken}` }),
-        ...(isJson && { 'content-type': 'application/json', 'idempotency-key': randomUUID() }),
+        ...(isJson && { 'content-type': 'application/json' }),
+        ...(isJson && keyed && { 'idempotency-key': randomUUID() }),
         ...(Buffer.isBuffer(body) && { 'content-type': 'application/octet-stream' }),
       },
       body: isJson ? JSON.stringify(body) : body,

@@ -1,6 +1,8 @@
 // The errands that compete for stock.
 
 const SOLD_OUT = ['not_enough_stock', 'price_changed'];
+/** Checking out and cancelling are safe to repeat as they are, while a key that a fault cuts short stays in use. */
+const UNKEYED = { keyed: false };
 const EVENTS = ['order.created', 'order.cancelled', 'claim.reassigned', 'file.created', 'file.deleted'];
 
 const day = (number) => new Date(Date.UTC(2131, 0, number)).toISOString().slice(0, 10);
@@ -34,7 +36,8 @@ export async function buy({ api, journal }, [first, ...others], { doubleClick = 
   }
   for (const line of others) await api.post(`/api/carts/${cart.id}/items`, line, asGuest);
 
-  const checkOut = () => api.post(`/api/carts/${cart.id}/checkout`, { email: 'guest@example.com' }, asGuest);
+  const checkOut = () =>
+    api.post(`/api/carts/${cart.id}/checkout`, { email: 'guest@example.com' }, { ...asGuest, ...UNKEYED });
   const answers = await Promise.all(doubleClick ? [checkOut(), checkOut()] : [checkOut()]);
   const [order = null, twin = order] = answers.filter(Boolean);
   if (!order) return null;
@@ -44,9 +47,16 @@ export async function buy({ api, journal }, [first, ...others], { doubleClick = 
   return order;
 }
 
-async function act({ api, journal }, order, action) {
-  journal.orders.set(order.id, await api.post(`/api/orders/${order.id}/${action}`, {}));
-  journal.count(action === 'cancel' ? 'cancellations' : 'payments');
+async function pay({ api, journal }, { id }) {
+  journal.orders.set(id, await api.post(`/api/orders/${id}/pay`, {}));
+  journal.count('payments');
+}
+
+async function cancel({ api, journal }, order) {
+  // A repeat is refused if the first try went through.
+  await api.post(`/api/orders/${order.id}/cancel`, {}, { ...UNKEYED, refusals: ['order_move_not_allowed'] });
+  journal.orders.set(order.id, { ...order, status: 'cancelled' });
+  journal.count('cancellations');
 }
 
 async function restock({ api, journal, shelves }, quantity) {
@@ -58,14 +68,14 @@ async function buyAndPay(run, dice) {
   await restock(run, 2);
   const mugs = { product_id: run.shelves.mug.id, quantity: dice.int(1, 2) };
   const order = await buy(run, [mugs, mugs], { doubleClick: dice.oneIn(2) });
-  if (order) await act(run, order, 'pay');
+  if (order) await pay(run, order);
 }
 
 async function buyAndCancel(run, dice) {
   const { mug, pool, freshWeek } = run.shelves;
   const start = freshWeek();
   const order = await buy(run, [stay(pool, start, start + dice.int(1, 6)), { product_id: mug.id }]);
-  if (order) await act(run, order, 'cancel');
+  if (order) await cancel(run, order);
 }
 
 async function abandonCart({ api, shelves }, dice) {
