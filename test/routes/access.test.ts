@@ -30,7 +30,9 @@ test.each(ROUTES.map((route) => [route.title, route.allowed.join(', '), route]))
       if (outcomes[caller] !== 'refused') request = undefined;
     }
     expect(outcomes).toEqual(
-      Object.fromEntries(CALLERS.map((caller) => [caller, outsiders.includes(caller) ? 'refused' : 'served'])),
+      Object.fromEntries(
+        CALLERS.map((caller) => [caller, outsiders.includes(caller) ? 'refused' : 'served']),
+      ),
     );
   },
 );

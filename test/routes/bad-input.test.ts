@@ -43,7 +43,8 @@ async function survivesBadInput(_title, route) {
     good ??= await stage.requestFor(route);
     const answer = await stage.send(route.allowed.at(-1), spoiled.reduce(withChange, good));
     const fault = faultIn(good, answer);
-    if (fault) faults.push(`${inspect(spoiled, { depth: 4, maxStringLength: 80, maxArrayLength: 5 })}: ${fault}`);
+    if (fault)
+      faults.push(`${inspect(spoiled, { depth: 4, maxStringLength: 80, maxArrayLength: 5 })}: ${fault}`);
     // What has been deleted, paid or checked out would turn the next request away at the door.
     if (answer.status < 300) good = undefined;
   }

@@ -5,12 +5,42 @@ const nested = (depth) => (depth === 0 ? 1 : { deeper: nested(depth - 1) });
 
 /** Of the wrong type, or impossible to store. Validation should stop nearly all of them. */
 export const MISFITS = [
-  ...[undefined, null, true, 0, -1, 1.5, 1e308, '', 'text', 'a\0b', '\ud800', [], [null], ['a', 'a'], [[]], {}],
+  ...[
+    undefined,
+    null,
+    true,
+    0,
+    -1,
+    1.5,
+    1e308,
+    '',
+    'text',
+    'a\0b',
+    '\ud800',
+    [],
+    [null],
+    ['a', 'a'],
+    [[]],
+    {},
+  ],
   ...[nested(40), { toString: 1 }, JSON.parse('{"__proto__": {"role": "admin"}}')],
 ];
 
 const TEXTS = [
-  ...[' ', '0', '-1', '99999999999999999999', 'null', 'constructor', '__proto__', '..', '../..', '%', '_', '\\'],
+  ...[
+    ' ',
+    '0',
+    '-1',
+    '99999999999999999999',
+    'null',
+    'constructor',
+    '__proto__',
+    '..',
+    '../..',
+    '%',
+    '_',
+    '\\',
+  ],
   ...[`'"; --`, '$1 :name ?', '{a,b}', '(a|*[', 'a & !b:*', '<b>', 'a\r\nb', '\u202e\u0301', 'İß', '🛏️', 'ﷺ'],
 ];
 
@@ -26,7 +56,11 @@ const NO_ID = '00000000-0000-0000-0000-000000000000';
 
 const CURSOR_KEYS = [
   ...[0, -1, 2 ** 53 - 1, 1e300, 'text', null, {}, [], [0], [0, 0], [2 ** 40, 2 ** 40], [null, 0], [0, 0, 0]],
-  ...[null, 'text', '', 0.5, 1e300, 2 ** 53 - 1].flatMap((key) => [[key, NO_ID], [key, 1], [key, key, NO_ID]]),
+  ...[null, 'text', '', 0.5, 1e300, 2 ** 53 - 1].flatMap((key) => [
+    [key, NO_ID],
+    [key, 1],
+    [key, key, NO_ID],
+  ]),
 ];
 
 /** Text that the document calls a plain string, but the server reads further. By the field's name. */
@@ -40,8 +74,14 @@ const TEXTS_BY_NAME = [
   [/^(\w+_)?type$/, ['product', 'category', 'user', 'order', 'file', 'job', 'image/*', '*/*']],
   [/^range$/, ['bytes=0-0', 'bytes=-0', 'bytes=5-1', 'bytes=0-1,3-4', 'bytes=99999999999999999999-']],
   [/^upload-(length|offset)$/, ['1', '6', '1e3', '1.5', String(2 ** 31), String(2 ** 53 - 1)]],
-  [/^upload-metadata$/, ['filename', 'filename AA==', 'filename /w==,title AA==', 'visibility eA==', 'a b,a b']],
-  [/^content-type$/, ['application/json', 'multipart/form-data', 'multipart/form-data; boundary=x', 'text/csv']],
+  [
+    /^upload-metadata$/,
+    ['filename', 'filename AA==', 'filename /w==,title AA==', 'visibility eA==', 'a b,a b'],
+  ],
+  [
+    /^content-type$/,
+    ['application/json', 'multipart/form-data', 'multipart/form-data; boundary=x', 'text/csv'],
+  ],
 ];
 
 /** Text that is no URL at all, or that names the test's own server. */
@@ -77,7 +117,9 @@ function bounds({ minimum, maximum }) {
 
 function texts({ maxLength = 3000, example }, name) {
   // Wide characters that don't compress, and one that grows when it is normalised, overflow an index's entry.
-  const wide = Array.from({ length: maxLength }, (_, index) => String.fromCharCode(0x4e00 + ((index * 7919) % 20_000)));
+  const wide = Array.from({ length: maxLength }, (_, index) =>
+    String.fromCharCode(0x4e00 + ((index * 7919) % 20_000)),
+  );
   const long = ['a'.repeat(maxLength), 'a'.repeat(maxLength + 1), wide.join(''), 'ﷺ'.repeat(maxLength)];
   const known = TEXTS_BY_NAME.flatMap(([pattern, values]) => (pattern.test(name) ? values : []));
   return [...known, ...(example ? [example] : []), ...TEXTS, ...long];
@@ -87,6 +129,9 @@ function files() {
   const contents = ['', '\0', '<svg', 'sku,name\n"', 'GIF89a', 'PK\x03\x04', PICTURE.subarray(0, 60)];
   return [
     ...contents.map((bytes) => ({ filename: 'odd.png', bytes })),
-    ...[...TEXTS, '', '.', 'a\0.png', '\ud800', 'a'.repeat(3000)].map((filename) => ({ filename, bytes: PICTURE })),
+    ...[...TEXTS, '', '.', 'a\0.png', '\ud800', 'a'.repeat(3000)].map((filename) => ({
+      filename,
+      bytes: PICTURE,
+    })),
   ];
 }

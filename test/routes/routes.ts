@@ -27,7 +27,12 @@ const accounts = [
   [ANYONE, 'POST /api/account/login', { email: ':someoneEmail', password: PASSWORD }],
   [USERS, 'POST /api/account/logout', undefined, { endsSessions: true }],
   [USERS, 'GET /api/account'],
-  [USERS, 'PUT /api/account/password', { current_password: PASSWORD, password: 'another-password' }, { endsSessions: true }],
+  [
+    USERS,
+    'PUT /api/account/password',
+    { current_password: PASSWORD, password: 'another-password' },
+    { endsSessions: true },
+  ],
   [USERS, 'GET /api/account/tokens'],
   [ONLY_OWNER, 'DELETE /api/account/tokens/:token'],
   [ADMIN, 'GET /api/users'],
@@ -43,7 +48,11 @@ const files = [
   [USERS, 'POST /api/files/batch', new Form({ files: [file, file] })],
   [ADMIN, 'POST /api/files/from-url', { url: ':url' }],
   [USERS, 'POST /api/files/chunk/init', { filename: 'note.txt', filesize: 5, total_chunks: 1 }],
-  [ONLY_OWNER, 'POST /api/files/chunk/upload', new Form({ upload_id: ':chunked', chunk_index: 0, chunk: file })],
+  [
+    ONLY_OWNER,
+    'POST /api/files/chunk/upload',
+    new Form({ upload_id: ':chunked', chunk_index: 0, chunk: file }),
+  ],
   [ONLY_OWNER, 'POST /api/files/chunk/upload?upload_id=:chunked&chunk_index=0', Buffer.from('Hello')],
   [ONLY_OWNER, 'GET /api/files/chunk/:chunked'],
   [ONLY_OWNER, 'GET /api/files/chunk/:chunked/events'],
@@ -51,7 +60,12 @@ const files = [
   [ANYONE, 'OPTIONS /api/files/tus'],
   [USERS, 'POST /api/files/tus', undefined, { headers: { ...TUS, 'upload-length': '5' } }],
   [ONLY_OWNER, 'HEAD /api/files/tus/:tus', undefined, { headers: TUS }],
-  [ONLY_OWNER, 'PATCH /api/files/tus/:tus', Buffer.from('Hello'), { headers: { ...TUS, 'upload-offset': '0', 'content-type': 'application/offset+octet-stream' } }],
+  [
+    ONLY_OWNER,
+    'PATCH /api/files/tus/:tus',
+    Buffer.from('Hello'),
+    { headers: { ...TUS, 'upload-offset': '0', 'content-type': 'application/offset+octet-stream' } },
+  ],
   [ONLY_OWNER, 'DELETE /api/files/tus/:tus', undefined, { headers: TUS }],
   [USERS, 'GET /api/files'],
   [USERS, 'GET /api/files?owner_id=:owner'],
@@ -87,7 +101,11 @@ const addressesOn = (model, of, { read, change }) => [
   [change, `PATCH /api/address-links/:${of}AddressLink`, { is_primary: true }],
   [change, `DELETE /api/address-links/:${of}AddressLink`],
   [read, `GET /api/models/${model}/address-assignments`],
-  [change, `POST /api/models/${model}/address-assignments`, { address_link_id: ':userAddressLink', role: 'drop' }],
+  [
+    change,
+    `POST /api/models/${model}/address-assignments`,
+    { address_link_id: ':userAddressLink', role: 'drop' },
+  ],
   [read, `GET /api/address-assignments/:${of}Assignment`],
   [change, `PATCH /api/address-assignments/:${of}Assignment`, { role: 'drop' }],
   [change, `DELETE /api/address-assignments/:${of}Assignment`],
@@ -103,7 +121,11 @@ const onModels = [
   [ADMIN, 'GET /api/models/product/:draft/attachments'],
   [OWNER, 'POST /api/models/user/me/attachments', { file_id: ':file' }],
   [OWNER, 'POST /api/models/user/:owner/attachments', new Form({ file })],
-  [OWNER, 'POST /api/models/user/:owner/attachments', { contents: PRIVATE, name: 'note', extension: 'txt', visibility: 'private' }],
+  [
+    OWNER,
+    'POST /api/models/user/:owner/attachments',
+    { contents: PRIVATE, name: 'note', extension: 'txt', visibility: 'private' },
+  ],
   [ADMIN, 'POST /api/models/user/:owner/attachments', { url: ':url' }],
   [PUBLIC, 'GET /api/attachment-roles'],
 ];
@@ -122,7 +144,11 @@ const addresses = [
   [OWNER, 'GET /api/addresses/:address/distance/:twinAddress'],
   [USERS, 'POST /api/models/user/me/addresses', { address: { city: 'Graz' } }],
   [OWNER, 'POST /api/models/user/me/addresses', { address_id: ':address' }],
-  [OWNER, 'POST /api/models/user/me/address-assignments', { address_link_id: ':userAddressLink', role: 'drop' }],
+  [
+    OWNER,
+    'POST /api/models/user/me/address-assignments',
+    { address_link_id: ':userAddressLink', role: 'drop' },
+  ],
 ];
 
 const links = [
@@ -150,7 +176,11 @@ const catalogue = [
   [PUBLIC, `GET /api/products?${dates}&sort=price`],
   [ADMIN, 'PATCH /api/products/:product', { price: 200 }],
   [ADMIN, 'DELETE /api/products/:product'],
-  [ADMIN, 'POST /api/products/import', new Form({ file: { filename: 'caps.csv', bytes: 'sku,name\nC-1,Cap' } })],
+  [
+    ADMIN,
+    'POST /api/products/import',
+    new Form({ file: { filename: 'caps.csv', bytes: 'sku,name\nC-1,Cap' } }),
+  ],
   [ADMIN, 'POST /api/products/:master/variants', { sku: ':newName' }],
   [PUBLIC, 'GET /api/products/:master/variants'],
   [PUBLIC, 'GET /api/products/:bundle/bundle'],
@@ -161,7 +191,10 @@ const catalogue = [
   [ADMIN, 'PATCH /api/products/:product/relations/upsell/:related', { sort_order: 1 }],
   [ADMIN, 'DELETE /api/products/:product/relations/upsell/:related'],
   [ADMIN, 'DELETE /api/products/:product/relations/upsell'],
-  ...[['categories', 'category'], ['properties', 'property']].flatMap(([list, thing]) => [
+  ...[
+    ['categories', 'category'],
+    ['properties', 'property'],
+  ].flatMap(([list, thing]) => [
     [ADMIN, `POST /api/${list}`, { name: ':newName' }],
     [PUBLIC, `GET /api/${list}`],
     [PUBLIC, `GET /api/${list}/:${thing}`],
@@ -214,7 +247,11 @@ const sales = [
   [USERS, 'POST /api/carts/:guestCart/merge'],
   ...cart(ONLY_OWNER, 'cart'),
   ...cart(PUBLIC, 'guestCart'),
-  [ONLY_OWNER, 'POST /api/carts/:guestCart/checkout', { email: 'guest@example.com', billing_address: { link_id: ':userAddressLink' } }],
+  [
+    ONLY_OWNER,
+    'POST /api/carts/:guestCart/checkout',
+    { email: 'guest@example.com', billing_address: { link_id: ':userAddressLink' } },
+  ],
   [USERS, 'GET /api/orders'],
   [USERS, 'GET /api/orders?user_id=:owner'],
   [OWNER, 'GET /api/orders/:order'],
@@ -242,6 +279,11 @@ export const ROUTES = [accounts, files, onModels, addresses, links, catalogue, s
   .flat()
   .map(([allowed, title, body, options]) => {
     const [method, path, query] = title.split(/[ ?]/);
-    const sample = { method, segments: path.split('/'), query: Object.fromEntries(new URLSearchParams(query)), body };
+    const sample = {
+      method,
+      segments: path.split('/'),
+      query: Object.fromEntries(new URLSearchParams(query)),
+      body,
+    };
     return { allowed, title, sample: { headers: {}, ...sample, ...options } };
   });

@@ -57,7 +57,8 @@ function recipes(stage, get) {
   const composite = (fields, type, part) =>
     making(
       () => product(fields),
-      async ({ id }) => create(`/api/products/${id}/relations`, { type, product_ids: [(await get(part)).id] }),
+      async ({ id }) =>
+        create(`/api/products/${id}/relations`, { type, product_ids: [(await get(part)).id] }),
     );
   const carts = (name, client, note) => {
     const cart = async () => createCart(client, item(await get('product'), { parameters: { note } }));
@@ -99,9 +100,12 @@ function recipes(stage, get) {
       async ({ id }) => ok(owner.put(`/api/files/${(await get('file')).id}/grants/${id}`)),
     ),
     chunked: async () =>
-      (await ok(owner.post('/api/files/chunk/init', { filename: 'a.txt', filesize: 5, total_chunks: 1 }))).upload_id,
+      (await ok(owner.post('/api/files/chunk/init', { filename: 'a.txt', filesize: 5, total_chunks: 1 })))
+        .upload_id,
     tus: async () =>
-      (await owner.post('/api/files/tus', undefined, { ...TUS, 'upload-length': '5' })).headers.location.split('/').at(-1),
+      (await owner.post('/api/files/tus', undefined, { ...TUS, 'upload-length': '5' })).headers.location
+        .split('/')
+        .at(-1),
     ...Object.assign({}, ...Object.keys(MODELS).map(hangingOn)),
 
     address,
@@ -115,10 +119,13 @@ function recipes(stage, get) {
     }),
 
     product: () => product({ stock: 1000 }),
-    related: making(product, ({ id }) => under('product', 'relations', { type: 'upsell', product_ids: [id] })),
+    related: making(product, ({ id }) =>
+      under('product', 'relations', { type: 'upsell', product_ids: [id] }),
+    ),
     currency: making(
       () => 'EUR',
-      async (code) => ok(admin.put(`/api/products/${(await get('product')).id}/prices/${code}`, { unit_amount: 1 })),
+      async (code) =>
+        ok(admin.put(`/api/products/${(await get('product')).id}/prices/${code}`, { unit_amount: 1 })),
     ),
     master: making(
       () => product({ type: 'variable' }),
@@ -136,7 +143,8 @@ function recipes(stage, get) {
 
     ...carts('cart', owner, PRIVATE),
     ...carts('guestCart', guest, 'a gift'),
-    order: async () => ok(checkOut(owner, await createCart(owner, item(await get('product'))), { note: PRIVATE })),
+    order: async () =>
+      ok(checkOut(owner, await createCart(owner, item(await get('product'))), { note: PRIVATE })),
     paidOrder: () => orderAfter('pay'),
     cancelledOrder: () => orderAfter('cancel'),
     // Only a late payment leads here.

@@ -15,12 +15,14 @@ export class Journal {
     this.work[name] = (this.work[name] ?? 0) + 1;
   }
 
-  /** Whatever `step` throws is a finding, and the run goes on. */
+  /** Whatever `step` throws is a finding, and the run goes on. Tells whether it got to its end. */
   async attempt(name, step) {
     try {
       await step();
+      return true;
     } catch (error) {
       this.findings.push(`${name}: ${error.message}`);
+      return false;
     }
   }
 

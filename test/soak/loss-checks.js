@@ -74,17 +74,10 @@ async function everyEventIsDelivered({ site, journal }) {
   await until('every webhook has arrived', () => due.every((event) => site.delivered.has(event)));
 }
 
-function noInstanceHasFailed({ site, journal }) {
-  for (const { name, mishaps } of site.instances) {
-    for (const mishap of mishaps) journal.findings.push(`${name}: ${mishap}`);
-  }
-}
-
 export const LOSS_CHECKS = [
   auditsAreClean,
   ordersAreAsAcknowledged,
   nothingIsOversold,
   filesAreAsAcknowledged,
   everyEventIsDelivered,
-  noInstanceHasFailed,
 ];

@@ -11,10 +11,13 @@ const picture = (run) => uploadPicture(run, new Dice(0, 'picture'));
 
 async function eachInstanceServes(run) {
   for (const instance of run.site.instances) {
+    if (!instance.url) throw new Error(`${instance.name} is gone.`);
     const api = run.api.at(instance);
     await api.get('/health/ready');
     const gift = await api.post('/api/products', { name: 'Gift', type: 'booking', price: 1, stock: 1 });
-    const order = await buy({ ...run, api }, [{ product_id: gift.id, from: '2131-01-01', until: '2131-01-02' }]);
+    const order = await buy({ ...run, api }, [
+      { product_id: gift.id, from: '2131-01-01', until: '2131-01-02' },
+    ]);
     run.journal.expect(order, `${instance.name} sells nothing.`);
   }
 }
@@ -30,7 +33,8 @@ async function eachInstanceHearsTheOther(run) {
     const id = await picture({ ...run, api: writer });
     await reader.get(`/warehouse/${id}`, { guest: true });
     await writer.patch(`/api/files/${id}`, { visibility: 'private' });
-    const isClosed = async () => !(await reader.get(`/warehouse/${id}`, { guest: true, refusals: ['forbidden'] }));
+    const isClosed = async () =>
+      !(await reader.get(`/warehouse/${id}`, { guest: true, refusals: ['forbidden'] }));
     await until(`${pair[1].name} hears that a file is private`, isClosed, NOTIFICATION_MS);
   }
 }

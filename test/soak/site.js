@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { chmod, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import http from 'node:http';
 import { tmpdir } from 'node:os';
@@ -72,9 +73,9 @@ export class Site {
 
   /** SIGQUIT ends the server with no checkpoint and no goodbye, so its next start recovers from the log. */
   async crashDatabase() {
-    const pidFile = await readFile(path.join(this.databaseFolder, 'cluster', 'postmaster.pid'), 'utf8');
-    process.kill(Number.parseInt(pidFile), 'SIGQUIT');
-    await until('PostgreSQL is gone', async () => !(await this.database.server()));
+    const pidFile = path.join(this.databaseFolder, 'cluster', 'postmaster.pid');
+    process.kill(Number.parseInt(await readFile(pidFile, 'utf8')), 'SIGQUIT');
+    await until('PostgreSQL is gone', () => !existsSync(pidFile));
   }
 
   async startReceiver() {

@@ -32,17 +32,28 @@ export async function soak(site, { seed, seconds, tell }) {
       }
     }
   });
-  await journal.attempt('faults', () => wreakHavoc(run, new Dice(seed, 'faults'), seconds, tell));
+  const isMended = await journal.attempt('faults', () =>
+    wreakHavoc(run, new Dice(seed, 'faults'), seconds, tell),
+  );
   isOver = true;
-  await Promise.all(visitors);
-
-  // An instance that has ended by itself is a finding already, and nobody should wait for it to recover.
-  const areAllUp = site.instances.every(({ url }) => url);
-  for (const check of [...(areAllUp ? RECOVERY_CHECKS : []), ...LOSS_CHECKS]) {
-    tell(`Checking: ${check.name}`);
-    await journal.attempt(check.name, () => check(run));
+  if (isMended) {
+    await Promise.all(visitors);
+    await inspect(run, tell);
+  }
+  for (const { name, mishaps } of site.instances) {
+    journal.findings.push(...mishaps.map((mishap) => `${name}: ${mishap}`));
   }
   return { seed, faults: journal.faults, work: journal.work, findings: journal.findings };
+}
+
+async function inspect(run, tell) {
+  const passes = (check) => {
+    tell(`Checking: ${check.name}`);
+    return run.journal.attempt(check.name, () => check(run));
+  };
+  // After one has failed, the others would only wait in vain.
+  for (const check of RECOVERY_CHECKS) if (!(await passes(check))) break;
+  for (const check of LOSS_CHECKS) await passes(check);
 }
 
 /** Every fault strikes at least once, and waits for work rather than for time, so a slow machine proves as much. */

@@ -4,8 +4,11 @@ const TIME_LIMIT_MS = 600_000;
 
 function soak(...args) {
   return new Promise((resolve) => {
-    execFile(process.execPath, ['test/soak/run.js', ...args], { timeout: TIME_LIMIT_MS }, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      ['test/soak/run.js', ...args],
+      { timeout: TIME_LIMIT_MS },
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }),
     );
   });
 }
