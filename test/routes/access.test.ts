@@ -1,4 +1,5 @@
-import { CALLERS, ROUTES } from './routes.js';
+import { ANYONE } from './listed/audiences.js';
+import { ROUTES } from './routes.js';
 import { useStage } from './stage.js';
 import { PRIVATE } from './things.js';
 
@@ -21,7 +22,7 @@ function outcome(caller, { status, text }) {
 test.each(ROUTES.map((route) => [route.title, route.allowed.join(', '), route]))(
   '%s is for: %s',
   async (_title, _allowed, route) => {
-    const outsiders = CALLERS.filter((caller) => !route.allowed.includes(caller));
+    const outsiders = ANYONE.filter((caller) => !route.allowed.includes(caller));
     const outcomes = {};
     let request;
     for (const caller of [...outsiders, ...route.allowed]) {
@@ -30,9 +31,7 @@ test.each(ROUTES.map((route) => [route.title, route.allowed.join(', '), route]))
       if (outcomes[caller] !== 'refused') request = undefined;
     }
     expect(outcomes).toEqual(
-      Object.fromEntries(
-        CALLERS.map((caller) => [caller, outsiders.includes(caller) ? 'refused' : 'served']),
-      ),
+      Object.fromEntries(ANYONE.map((caller) => [caller, outsiders.includes(caller) ? 'refused' : 'served'])),
     );
   },
 );

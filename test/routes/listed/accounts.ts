@@ -1,0 +1,24 @@
+import { ADMIN, ANYONE, ONLY_OWNER, USERS } from './audiences.js';
+
+const PASSWORD = 'admin-password';
+
+export const accounts = [
+  [ANYONE, 'GET /health/live'],
+  [ANYONE, 'GET /health/ready'],
+  [ANYONE, 'POST /api/account/register', { email: ':newEmail', password: PASSWORD }],
+  [ANYONE, 'POST /api/account/login', { email: ':someoneEmail', password: PASSWORD }],
+  [USERS, 'POST /api/account/logout', undefined, { endsSessions: true }],
+  [USERS, 'GET /api/account'],
+  [
+    USERS,
+    'PUT /api/account/password',
+    { current_password: PASSWORD, password: 'another-password' },
+    { endsSessions: true },
+  ],
+  [USERS, 'GET /api/account/tokens'],
+  [ONLY_OWNER, 'DELETE /api/account/tokens/:token'],
+  [ADMIN, 'GET /api/users'],
+  [ADMIN, 'GET /api/users/:owner'],
+  [ADMIN, 'PATCH /api/users/:someone', { role: 'admin' }],
+  [ADMIN, 'DELETE /api/users/:someone'],
+];
