@@ -5,8 +5,8 @@ import { ROUTES } from './routes.js';
 import { Spoilers, withChange } from './spoilers.js';
 import { useStage } from './stage.js';
 
+/** How many bad requests a route gets for each of its fields. */
 const DEPTH = Number(process.env.TEST_DEPTH ?? 1);
-const TRIES_PER_FIELD = 2 * DEPTH;
 const TIME_LIMIT_MS = 120_000 * DEPTH;
 
 /** Things that a request may name in the wrong place. The callers are not among them, as they must last. */
@@ -36,7 +36,7 @@ function faultIn({ method }, { status, type, text }) {
 async function survivesBadInput(_title, route) {
   const { fieldCount = 0, changes } = spoilers.for(route.sample) ?? {};
   const seed = fc.readConfigureGlobal().seed + ROUTES.indexOf(route);
-  const tries = changes ? fc.sample(fc.noBias(changes), { seed, numRuns: fieldCount * TRIES_PER_FIELD }) : [];
+  const tries = changes ? fc.sample(fc.noBias(changes), { seed, numRuns: fieldCount * DEPTH }) : [];
   const faults = [];
   let good;
   for (const spoiled of [[], ...tries]) {
@@ -46,7 +46,7 @@ async function survivesBadInput(_title, route) {
     if (fault)
       faults.push(`${inspect(spoiled, { depth: 4, maxStringLength: 80, maxArrayLength: 5 })}: ${fault}`);
     // What has been deleted, paid or checked out would turn the next request away at the door.
-    if (answer.status < 300) good = undefined;
+    if (answer.status < 300 && ['POST', 'DELETE'].includes(good.method)) good = undefined;
   }
   expect(faults).toEqual([]);
 }

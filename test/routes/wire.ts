@@ -8,7 +8,7 @@ export const STRIPE_SECRET = 'whsec_loopback';
 
 const BOUNDARY = 'edge-of-a-part';
 /** Node refuses a request whose head is past 16 KiB before Holdfast sees it. */
-const MAX_URL_VALUE = 3000;
+const MAX_HEAD_VALUE = 4500;
 
 /** A multipart body. A file is `{filename, bytes}`. */
 export class Form {
@@ -20,7 +20,9 @@ export class Form {
 /** Gives `{status, type, text}`. An event stream is left as soon as it opens. */
 export async function send(base, token, { method, segments, query, headers, body, isFromStripe }) {
   const [type, bytes] = encoded(body);
-  const search = Object.entries(query).flatMap(([name, value]) => parameters(name, value));
+  const search = Object.entries(query)
+    .map(([name, value]) => parameters(name, value).join('&').slice(0, MAX_HEAD_VALUE))
+    .filter(Boolean);
   const request = http.request(base, {
     method,
     path: segments.map(escaped).join('/') + (search.length > 0 ? `?${search.join('&')}` : ''),
@@ -44,13 +46,14 @@ function asText(value) {
 
 function escaped(value) {
   // A lone surrogate has no UTF-8, so it stands for bytes that aren't any.
-  const pieces = asText(value).slice(0, MAX_URL_VALUE).split('\ud800');
-  return pieces.map((piece) => encodeURIComponent(piece.toWellFormed())).join('%ED%A0%80%');
+  const pieces = asText(value).split('\ud800');
+  const whole = pieces.map((piece) => encodeURIComponent(piece.toWellFormed())).join('%ED%A0%80%');
+  return whole.slice(0, MAX_HEAD_VALUE);
 }
 
 function parameters(name, value) {
   if (value === undefined) return [];
-  if (Array.isArray(value)) return value.slice(0, 100).flatMap((entry) => parameters(name, entry));
+  if (Array.isArray(value)) return value.flatMap((entry) => parameters(name, entry));
   if (typeof value !== 'object' || value === null) return [`${escaped(name)}=${escaped(value)}`];
   return Object.entries(value).map(([key, member]) => `${escaped(`${name}[${key}]`)}=${escaped(member)}`);
 }
@@ -59,7 +62,7 @@ function headerLines(headers) {
   const line = (value) =>
     Buffer.from(asText(value).replace(/\p{Cc}/gu, ' '))
       .toString('latin1')
-      .slice(0, MAX_URL_VALUE);
+      .slice(0, MAX_HEAD_VALUE);
   const given = Object.entries(headers).filter(([, value]) => value !== undefined);
   return Object.fromEntries(given.map(([name, value]) => [name, line(value)]));
 }
