@@ -34,7 +34,7 @@ async function eachInstanceHearsTheOther(run) {
     await reader.get(`/warehouse/${id}`, { guest: true });
     await writer.patch(`/api/files/${id}`, { visibility: 'private' });
     const isClosed = async () =>
-      !(await reader.get(`/warehouse/${id}`, { guest: true, refusals: ['forbidden'] }));
+      !(await reader.get(`/warehouse/${id}`, { guest: true, refusals: ['file_private'] }));
     await until(`${pair[1].name} hears that a file is private`, isClosed, NOTIFICATION_MS);
   }
 }
