@@ -33,7 +33,7 @@ export const PROBLEM_SCHEMA: SchemaObject = {
         properties: {
           field: { type: 'string' },
           message: { type: 'string' },
-          row: { type: 'integer', description: 'In an imported file' },
+          row: { type: ['integer', 'null'], description: 'In an imported file' },
           column: { type: ['string', 'null'], description: 'In an imported file' },
         },
       },
