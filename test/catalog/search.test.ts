@@ -96,3 +96,31 @@ test('a change is found at once', async () => {
 
   expect([await search('lantern'), await search('crystal chandelier')]).toEqual([[], ['Chandelier']]);
 });
+
+test('only words that the caller can find now stop a correction', async () => {
+  await product({ name: 'Quokka lamp' });
+  const twin = await product({ name: 'Quokko', state: 'draft' });
+
+  expect(await search('quokko')).toEqual(['Quokka lamp']);
+  expect((await ok(shop.admin.get('/api/products?q=quokko+lamp'))).data).toEqual([]);
+  await change(twin, { state: 'unlisted' });
+  expect(await search('quokko')).toEqual(['Quokka lamp']);
+  await change(twin, { state: 'active' });
+  expect([await search('quokko'), await search('quokko lamp')]).toEqual([['Quokko'], []]);
+  await ok(shop.admin.delete(`/api/products/${twin.id}`));
+  expect(await search('quokko')).toEqual(['Quokka lamp']);
+});
+
+test('a misspelling that was corrected in the name still finds the product', async () => {
+  await change(await product({ name: 'Sandles' }), { name: 'Sandels' });
+
+  expect(await search('sandles')).toEqual(['Sandels']);
+});
+
+test("a draft's words don't crowd out a correction", async () => {
+  const words = Array.from('abcdefghijklmnopqrstuvwxy', (letter) => `womba${letter}`);
+  await product({ name: words.join(' '), state: 'draft' });
+  await product({ name: 'Wombaz hat' });
+
+  expect(await search('womba hat')).toEqual(['Wombaz hat']);
+});

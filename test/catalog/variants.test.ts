@@ -1,3 +1,4 @@
+import { checkOut, createCart, item } from '../support/carts.js';
 import { catalogOf, ids } from '../support/catalog.js';
 import { invalid, ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
@@ -140,7 +141,69 @@ describe('refusals', () => {
   });
 });
 
+describe('variants that read alike', () => {
+  test("they are refused, counting the master's properties", async () => {
+    const shoe = await master({ properties: { colour: 'red' } });
+    const first = await variant(shoe, { properties: { size: 37 } });
+    const blue = await variant(shoe, { properties: { size: 37, colour: 'blue' } });
+    const properties = { size: 37, colour: 'red' };
+
+    const problem = await refused(addVariant(shoe, { sku: 'ALIKE', properties }), 409, 'duplicate_variant');
+
+    expect(problem.product_id).toBe(first.id);
+    await refused(shop.admin.patch(`/api/products/${blue.id}`, { properties }), 409, 'duplicate_variant');
+    await refused(link(shoe, [await product({ type: 'variation', properties })]), 409, 'duplicate_variant');
+    const dyed = shop.admin.patch(`/api/products/${shoe.id}`, { properties: { colour: 'blue' } });
+    await refused(dyed, 409, 'duplicate_variant');
+    expect((await read(first)).properties).toEqual(properties);
+  });
+
+  test('those with no properties of their own are allowed', async () => {
+    const shoe = await master({ properties: { colour: 'red' } });
+    const all = [
+      await variant(shoe),
+      await variant(shoe),
+      await variant(shoe, { properties: { colour: 'red' } }),
+    ];
+
+    await change(shoe, { properties: { colour: 'red', size: 1 } });
+
+    expect(await variantsOf(shoe)).toEqual(ids(all));
+  });
+});
+
+test("a variant that can't be bought is no stock of its master's", async () => {
+  const clog = await master({ name: 'Clog', price: 100 });
+  await variant(clog, { state: 'unavailable' });
+  const size = await variant(clog, { stock: 2 });
+  const found = async (inStock) =>
+    (await ok(shop.guest.get(`/api/products?q=clog&in_stock=${inStock}`))).data.length;
+  const standing = async () => [(await read(clog)).available, await found(1), await found(0)];
+
+  expect(await standing()).toEqual([2, 1, 0]);
+  await change(size, { state: 'unavailable' });
+  expect(await standing()).toEqual([0, 0, 1]);
+  await change(size, { state: null });
+  await change(clog, { state: 'unavailable' });
+  expect(await standing()).toEqual([0, 0, 1]);
+});
+
 describe('the variation relation', () => {
+  test("a variant that a cart holds can't be unlinked", async () => {
+    const shoe = await master({ price: 500 });
+    const [held, free] = [await variant(shoe, { stock: 1 }), await variant(shoe, { stock: 1 })];
+    const cart = await createCart(shop.admin, item(held));
+    const path = `/api/products/${shoe.id}/relations/variation`;
+
+    await refused(shop.admin.delete(`${path}/${held.id}`), 409, 'stock_claimed');
+    await refused(shop.admin.delete(path), 409, 'stock_claimed');
+    await refused(shop.admin.put(path, { product_ids: [free.id] }), 409, 'stock_claimed');
+    await ok(shop.admin.delete(`${path}/${free.id}`));
+
+    expect(await variantsOf(shoe)).toEqual([held.id]);
+    expect((await checkOut(shop.admin, cart)).status).toBe(201);
+  });
+
   test('it is the same fact as the variants routes', async () => {
     const shoe = await master({ price: 500 });
     const [first, loose] = [

@@ -4,7 +4,7 @@ import { typeFault } from '../relations/relation-rules.js';
 import { structureAround } from '../relations/relations.queries.js';
 import { ClaimGuard, type LockedShelf } from '../stock/index.js';
 import { checkSiblings } from '../variants/variant-rules.js';
-import { variantsOf } from '../variants/variants.queries.js';
+import { ownProperties, variantsOf } from '../variants/variants.queries.js';
 import { labelOf, type Product } from './product.entity.js';
 
 /** Refuses changes to a locked product that are fine in themselves, but don't fit its relations or claims. */
@@ -26,14 +26,18 @@ export class ProductGuard {
       }
       await this.claims.requireCovered(shelf, product.id, product.stock);
     }
-    if (product.properties !== stored.properties) await this.checkPlace(product);
+    if (product.properties === stored.properties) return;
+    if (product.type === 'variable')
+      checkSiblings(await this.db.query(variantsOf, product.id), product.properties);
+    else await this.checkPlace(product);
   }
 
   /** That a variant may stand beside its master's others. */
   async checkPlace(product: Product): Promise<void> {
     if (!product.masterId) return;
     const siblings = await this.db.query(variantsOf, product.masterId);
-    checkSiblings([...siblings.filter(({ id }) => id !== product.id), product]);
+    const master = await this.db.one(ownProperties, product.masterId);
+    checkSiblings([...siblings.filter(({ id }) => id !== product.id), product], master.properties);
   }
 
   private async checkNewType(product: Product): Promise<void> {

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, ModelRegistry } from '../../platform/index.js';
+import { bundlesWith, takeOffSale } from '../relations/relations.queries.js';
 import { refreshListings } from '../search/listings.queries.js';
 import { ClaimGuard } from '../stock/index.js';
 import { variantsOf } from '../variants/variants.queries.js';
@@ -15,19 +16,26 @@ export class ProductRemoval {
     private readonly models: ModelRegistry,
   ) {}
 
-  /** Its variants, prices, relations and ledger go with it. */
+  /**
+   * Its variants, prices, relations and ledger go with it. A bundle that loses a component is no longer what
+   * its name and price promise, so it goes off sale.
+   */
   delete(id: string): Promise<void> {
-    const variantIds = async (): Promise<string[]> =>
-      (await this.db.query(variantsOf, id)).map((variant) => variant.id);
-
     return this.db.transaction(async () => {
-      const locked = await this.locks.take([id], variantIds);
+      const locked = await this.locks.take([id], async () => Object.values(await this.reach(id)).flat());
       const { masterId } = locked.get(id);
-      const ids = [id, ...(await variantIds())];
+      const { ids, bundleIds } = await this.reach(id);
       await this.claims.vacate(locked.shelf, ids);
+      await this.db.query(takeOffSale, bundleIds);
       await this.db.repository(ProductEntity).delete({ id });
       if (masterId) await this.db.query(refreshListings, [masterId]);
       await this.models.deleted('product', ids);
     });
+  }
+
+  /** The products that go, and the bundles that contain any of them. */
+  private async reach(id: string): Promise<{ ids: string[]; bundleIds: string[] }> {
+    const ids = [id, ...(await this.db.query(variantsOf, id)).map((variant) => variant.id)];
+    return { ids, bundleIds: (await this.db.query(bundlesWith, ids)).map((bundle) => bundle.id) };
   }
 }

@@ -68,6 +68,8 @@ export class RelationGuard {
     const kept = (await this.db.query(variantsOf, edit.product.id)).filter(
       ({ id }) => !edit.droppedIds.includes(id),
     );
-    checkSiblings([...kept, ...addedIds(edit).map((id) => edit.locked.get(id))]);
+    checkSiblings([...kept, ...addedIds(edit).map((id) => edit.locked.get(id))], edit.product.properties);
+    // A variant can't be bought without a master, so a cart that held it could never check out.
+    await this.claims.vacate(edit.locked.shelf, edit.droppedIds);
   }
 }

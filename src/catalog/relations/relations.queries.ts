@@ -74,3 +74,12 @@ export const saveVariants = statement<[masterId: string, ids: string[], sortOrde
 export const dropVariants = statement<[ids: string[]]>(
   'UPDATE products SET master_id = NULL, updated_at = clock_timestamp() WHERE id = ANY($1::uuid[])',
 );
+
+export const bundlesWith = statement<[componentIds: string[]], { id: string }>(
+  `SELECT DISTINCT product_id AS id FROM product_relations WHERE type = 'bundle' AND related_id = ANY($1::uuid[])`,
+);
+
+/** Each stays as visible as it was. */
+export const takeOffSale = statement<[bundleIds: string[]]>(`
+  UPDATE products SET state = CASE state WHEN 'active' THEN 'unavailable' ELSE 'retired' END, updated_at = clock_timestamp()
+  WHERE id = ANY($1::uuid[]) AND state IN ('active', 'unlisted')`);

@@ -1,9 +1,9 @@
 /** The list's filters as SQL, on a product `p` and its listing `l`. */
 import { LISTED_STATES, type ProductState, type ProductType } from '../products/product-kinds.js';
-import { isBundle } from '../products/products.queries.js';
+import { isBundle, stateOf } from '../products/products.queries.js';
 import type { PropertyValues } from '../properties/property-rules.js';
 import { type Dates, freeNow, type Glance } from '../stock/index.js';
-import { offered } from '../variants/inheritance.js';
+import { forSale, offered } from '../variants/inheritance.js';
 import type { Sort } from './product-list.dto.js';
 
 export interface Criteria {
@@ -70,7 +70,7 @@ function offerFilter(criteria: Criteria, bind: Bind): string[] {
   const master = `(${anyVariant()} OR ${[`NOT EXISTS (${variants} OFFSET 0)`, ...itself].join(' AND ')})`;
   if (inStock === undefined) return [`(p.type <> 'variable' OR ${master})`];
 
-  const hasStock = anyVariant(`coalesce(${freeNow('v')}, 1) > 0`);
+  const hasStock = anyVariant(forSale('v', 'p'), `coalesce(${freeNow('v')}, 1) > 0`);
   const ownStock = hasOwnStock(criteria, bind);
   const [ofMaster, ofOthers] = inStock
     ? [hasStock, ownStock]
@@ -85,7 +85,9 @@ function hasOwnStock({ glances }: Criteria, bind: Bind): string {
     WHEN p.type <> 'simple' THEN p.id = ANY(${bind(free, 'uuid[]')})
     ELSE NOT EXISTS (
       SELECT FROM product_relations r JOIN products part ON part.id = r.related_id
-      WHERE r.product_id = p.id AND r.type = 'bundle' AND ${freeNow('part')} < r.quantity OFFSET 0)
+      WHERE r.product_id = p.id AND r.type = 'bundle' AND (
+        ${freeNow('part')} < r.quantity OR ${stateOf('part')} IN ('draft', 'inactive')
+        OR part.type = 'variation' AND part.master_id IS NULL) OFFSET 0)
   END`;
 }
 

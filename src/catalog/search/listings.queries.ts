@@ -1,4 +1,5 @@
 import { statement } from '../../platform/index.js';
+import type { ProductState } from '../products/product-kinds.js';
 import type { Term } from './spelling.js';
 
 /**
@@ -12,19 +13,37 @@ export const bookedComposites = statement<[], { id: string }>(`
   SELECT id FROM products p
   WHERE type = 'booking' AND EXISTS (SELECT FROM product_relations WHERE product_id = p.id AND type = 'bundle')`);
 
-/** Words that begin with it or are one typo away, and for a word that is unknown those that share its trigrams. */
-export const termsOf = statement<[text: string], Term>(String.raw`
+/**
+ * Whether the caller can find a product by this word. The vocabulary alone can't tell, as it keeps the words of
+ * hidden, renamed and deleted products. MATERIALIZED keeps the planner from betting on an early match in a scan.
+ */
+function isFindable(word: string): string {
+  return `EXISTS (
+    WITH found AS MATERIALIZED (SELECT product_id FROM product_listings WHERE document @@ quote_literal(${word})::tsquery)
+    SELECT FROM found WHERE (SELECT state FROM products WHERE id = found.product_id) = ANY($2::text[]))`;
+}
+
+/** Sorted before they are looked up, so that a LIMIT ends the look-ups. */
+function findableWords(condition: string, order: string): string {
+  return `SELECT word FROM (SELECT word FROM search_vocabulary WHERE ${condition} ORDER BY ${order} OFFSET 0) alike
+    WHERE ${isFindable('alike.word')}`;
+}
+
+/**
+ * Words that begin with it or are one typo away, and for a word that is unknown those that share its trigrams.
+ * Only the words of products in these states count.
+ */
+export const termsOf = statement<[text: string, states: ProductState[]], Term>(String.raw`
+  WITH terms AS MATERIALIZED (
+    SELECT term, n, ${isFindable('term')} AS is_known
+    FROM unnest(search_words($1) COLLATE "C") WITH ORDINALITY AS typed (term, n))
   SELECT term AS word, CASE WHEN length(term) < 3 OR term ~ '\d' THEN '{}' ELSE ARRAY(
-    (SELECT word FROM search_vocabulary WHERE word >= term AND word < term || chr(1114111) ORDER BY word LIMIT 20)
+    (${findableWords('word >= term AND word < term || chr(1114111)', 'word')} LIMIT 20)
     UNION ALL
-    SELECT word FROM search_vocabulary WHERE spellings && near_spellings(term)
+    ${findableWords('NOT is_known AND spellings && near_spellings(term)', 'word')}
     UNION ALL
-    (SELECT word FROM search_vocabulary WHERE length(term) > 3 AND show_trgm(term) <> '{}'
-       AND NOT EXISTS (SELECT FROM search_vocabulary WHERE word = term)
-       AND word LIKE '%' || term || '%' ORDER BY length(word), word LIMIT 20)
+    (${findableWords(`NOT is_known AND length(term) > 3 AND show_trgm(term) <> '{}' AND word LIKE '%' || term || '%'`, 'length(word), word')} LIMIT 20)
     UNION ALL
-    (SELECT word FROM search_vocabulary WHERE length(term) >= 8
-       AND NOT EXISTS (SELECT FROM search_vocabulary WHERE word = term)
-       AND word % term ORDER BY word <-> term, word LIMIT 20)
+    (${findableWords('NOT is_known AND length(term) >= 8 AND word % term', 'word <-> term, word')} LIMIT 20)
   ) END AS candidates
-  FROM unnest(search_words($1) COLLATE "C") WITH ORDINALITY AS terms (term, n) ORDER BY n`);
+  FROM terms ORDER BY n`);

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { type Actor, Database, decodeCursor, type Page, toPage } from '../../platform/index.js';
+import { LISTED_STATES, PRODUCT_STATES } from '../products/product-kinds.js';
 import { ProductViews } from '../products/product-views.js';
 import type { ProductView } from '../products/product.view.js';
 import { AvailabilityService } from '../stock/index.js';
@@ -50,7 +51,8 @@ export class ProductList {
     const rows = after?.corrected ? [] : await this.rows(asked, after, count, actor);
     if (!asked.search || rows.length > 0 || after?.corrected === false) return { criteria: asked, rows };
 
-    const corrected = correctedQuery(await this.db.query(termsOf, asked.search.text));
+    const states = asked.isAdmin ? PRODUCT_STATES : LISTED_STATES;
+    const corrected = correctedQuery(await this.db.query(termsOf, asked.search.text, [...states]));
     if (corrected === null) return { criteria: asked, rows };
     const criteria = { ...asked, search: { ...asked.search, corrected } };
     return { criteria, rows: await this.rows(criteria, after, count, actor) };

@@ -2,7 +2,7 @@
 
 const MAX_ALTERNATIVES = 12;
 
-/** A word of the search, with the catalogue's words that an index found to be like it. */
+/** A word of the search, with the words like it by which the caller can find a product. */
 export interface Term {
   readonly word: string;
   readonly candidates: readonly string[];

@@ -1,5 +1,5 @@
 /** How a variant reads through its master, and a master through its variants. */
-import { LISTED_STATES } from '../products/product-kinds.js';
+import { LISTED_STATES, type ProductState } from '../products/product-kinds.js';
 import type { ProductRow } from '../products/products.queries.js';
 
 const ONE_BY_ONE = [
@@ -46,6 +46,19 @@ export function offered(variant: string): string {
   return `coalesce(${variant}.state, 'active') IN ('${LISTED_STATES.join("', '")}')`;
 }
 
+/** A hidden master is not among these: it shows admins the stock that it will have once it is published. */
+const OFF_SALE: readonly ProductState[] = ['unavailable', 'retired'];
+
+/** Whether its units count as its master's. */
+function isForSale({ own_state }: ProductRow, master: ProductRow): boolean {
+  return (own_state ?? 'active') === 'active' && !OFF_SALE.includes(master.state);
+}
+
+/** `isForSale`, in SQL. */
+export function forSale(variant: string, master: string): string {
+  return `coalesce(${variant}.state, 'active') = 'active' AND ${master}.state NOT IN ('${OFF_SALE.join("', '")}')`;
+}
+
 /** The master with its variants' stock and sales, and the range of their prices. */
 export function sumUp(
   master: ProductRow,
@@ -54,7 +67,9 @@ export function sumUp(
   const onOffer = variants.filter(isOffered);
   const prices = onOffer.flatMap((variant) => variant.current_price ?? master.current_price ?? []);
   const priceRange = prices.length > 0 ? { min: Math.min(...prices), max: Math.max(...prices) } : null;
-  const available = onOffer.reduce((sum, variant) => sum + (variant.available ?? Infinity), 0);
+  const available = variants
+    .filter((variant) => isForSale(variant, master))
+    .reduce((sum, variant) => sum + (variant.available ?? Infinity), 0);
   const saleTimes = variants.flatMap(({ last_sale_at }) => last_sale_at?.getTime() ?? []);
   const row = {
     ...master,
