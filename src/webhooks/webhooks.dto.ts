@@ -3,7 +3,12 @@ import { line, PageQuery } from '../platform/index.js';
 import { DELIVERY_STATUSES } from './deliveries/delivery.entity.js';
 import { WEBHOOK_EVENTS } from './webhook.entity.js';
 
-const Event = z.string().trim().toLowerCase().pipe(z.enum(WEBHOOK_EVENTS));
+const Event = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .pipe(z.enum(WEBHOOK_EVENTS))
+  .meta({ enum: [...WEBHOOK_EVENTS] });
 
 export const NewWebhookDto = z.strictObject({
   url: line(2000),

@@ -6,7 +6,7 @@ import type { FastifyInstance, preParsingHookHandler } from 'fastify';
 import type { IncomingMessage } from 'node:http';
 import { z } from 'zod';
 
-type BodyKind = 'form' | 'raw';
+type BodyKind = 'form' | 'raw' | 'json';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -45,7 +45,7 @@ export async function acceptStreamedBodies(fastify: FastifyInstance): Promise<vo
   });
   // A slice of a JSON file is no JSON, though a browser gives it the file's type.
   fastify.addHook('onRoute', (route) => {
-    if (route.config?.streams?.includes('raw'))
+    if (route.config?.streams?.includes('json'))
       route.preParsing = [...[route.preParsing ?? []].flat(), leaveJsonUnparsed];
   });
   fastify.addHook('preValidation', (request, _reply, done) => {

@@ -48,7 +48,7 @@ export class ChunksController {
   }
 
   @Post('chunk/upload')
-  @Streams('form', 'raw')
+  @Streams('form', 'raw', 'json')
   @NoIdempotencyKeys()
   @ApiForm({ chunk: BINARY }, ChunkQuery)
   @Operation({

@@ -9,7 +9,7 @@ import {
   Post,
   Res,
 } from '@nestjs/common';
-import { ApiBody, ApiConsumes, ApiExcludeEndpoint, ApiHeader, ApiTags } from '@nestjs/swagger';
+import { ApiBody, ApiConsumes, ApiExcludeEndpoint, ApiHeader, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Caller } from '../../../accounts/index.js';
 import {
@@ -41,6 +41,12 @@ function Tus(
   );
 }
 
+/** A tus server answers in headers. */
+function AnswersWith(status: number, names: string[]): MethodDecorator {
+  const headers = Object.fromEntries(names.map((name) => [name, { schema: { type: 'string' } }]));
+  return ApiResponse({ status, headers });
+}
+
 @ApiTags('Uploads')
 @NoIdempotencyKeys()
 @Controller()
@@ -50,6 +56,7 @@ export class TusController {
   @Options('tus')
   @Access('tokenless')
   @Operation({ summary: "Read the tus server's version, extensions and limit" })
+  @AnswersWith(204, ['Tus-Version', 'Tus-Extension', 'Tus-Max-Size'])
   describe(@Res({ passthrough: true }) reply: FastifyReply): void {
     this.tus.describe(reply);
   }
@@ -60,12 +67,14 @@ export class TusController {
     'Upload-Defer-Length',
     'Upload-Metadata',
   ])
+  @AnswersWith(201, ['Location', 'Upload-Offset', 'Upload-Expires'])
   create(@Caller() actor: Actor, @Res() reply: FastifyReply): Promise<void> {
     return this.tus.create(actor, reply);
   }
 
   @Head('tus/:id')
   @Tus("Read a tus upload's offset", 200, OF_SESSION)
+  @AnswersWith(200, ['Upload-Offset', 'Upload-Length', 'Upload-Metadata'])
   offset(@IdParam() id: string, @Caller() actor: Actor, @Res() reply: FastifyReply): Promise<void> {
     return this.tus.resume('HEAD', id, actor, reply);
   }
@@ -79,6 +88,7 @@ export class TusController {
     [...OF_SESSION, 'upload_offset_mismatch', ...UPLOAD_PROBLEMS],
     ['Upload-Offset', 'Upload-Length'],
   )
+  @AnswersWith(204, ['Upload-Offset', 'X-File-Id'])
   append(@IdParam() id: string, @Caller() actor: Actor, @Res() reply: FastifyReply): Promise<void> {
     return this.tus.resume('PATCH', id, actor, reply);
   }
