@@ -144,6 +144,20 @@ describe('masters and pools', () => {
     ]);
   });
 
+  test('variants may not read alike through what they inherit', async () => {
+    const boots = (colour, ...rows) =>
+      csv(
+        'sku,slug,type,name,master,property:size,property:tint:text',
+        `,boot,variable,Boot,,,${colour}`,
+        ...rows,
+      );
+    const pair = ['B-1,,,,boot,37,', 'B-2,,,,boot,37,red'];
+
+    expect(await faultsOf(boots('red', ...pair))).toEqual([fault(4, 'master', 'B-1 already has')]);
+    expect(await imported(boots('blue', ...pair))).toMatchObject({ created: 3 });
+    expect(await faultsOf(boots('red'))).toEqual([fault(2, 'master', 'B-1 already has')]);
+  });
+
   test('a product leaves the list as it becomes a variant, and its master forgets it as it leaves', async () => {
     await imported(csv('sku,name,price,property:size', 'S-50,Clog,5,50'));
     await imported(csv('sku,type,master', 'S-50,variation,runner'));

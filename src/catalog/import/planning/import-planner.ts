@@ -20,7 +20,7 @@ import {
   poolsJoined,
   type Stored,
 } from './draft.js';
-import { needsPlace, placeVariants } from './families.js';
+import { mastersToCheck, placeVariants } from './families.js';
 import { Links } from './links.js';
 import { Matcher, plainSku, slugToFind } from './matching.js';
 import * as queries from './planning.queries.js';
@@ -153,8 +153,9 @@ export class ImportPlanner {
     );
     links.check(moved, ids.size > 0 ? await this.db.query(queries.linksAround, [...ids]) : []);
 
-    const masterIds = new Set(drafts.filter(needsPlace).flatMap(({ product }) => product.masterId ?? []));
-    if (masterIds.size === 0) return;
-    placeVariants(drafts, await this.db.query(queries.variantsOfMasters, [...masterIds]), faults);
+    const masterIds = mastersToCheck(drafts);
+    if (masterIds.length === 0) return;
+    const variants = await this.db.query(queries.variantsOfMasters, masterIds);
+    placeVariants(drafts, variants, await this.db.query(queries.propertiesOfMasters, masterIds), faults);
   }
 }

@@ -45,3 +45,7 @@ export interface PlacedVariant extends Sibling {
 export const variantsOfMasters = unprepared<[masterIds: string[]], PlacedVariant>(`
   SELECT id, name, sku, properties, master_id AS "masterId", variant_order AS "variantOrder"
   FROM products WHERE master_id = ANY($1::uuid[]) ORDER BY seq`);
+
+export const propertiesOfMasters = unprepared<[masterIds: string[]], Pick<Sibling, 'id' | 'properties'>>(
+  'SELECT id, properties FROM products WHERE id = ANY($1::uuid[])',
+);
