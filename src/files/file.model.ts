@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { type Actor, Database, type ModelRecord, ModelRegistry, type ModelType } from '../platform/index.js';
 import { StoredFile } from './file.entity.js';
-import { mayManage } from './serving/file-access.js';
+import { FileAccess, mayManage } from './serving/file-access.js';
 
 /** What hangs on a file is for its owner and for admins. */
 @Injectable()
@@ -11,6 +11,7 @@ export class FileModel implements ModelType {
 
   constructor(
     private readonly db: Database,
+    private readonly access: FileAccess,
     registry: ModelRegistry,
   ) {
     registry.register('file', this);
@@ -21,7 +22,13 @@ export class FileModel implements ModelType {
     return files.map((file) => {
       const { id, name, extension, type, size } = file;
       const allowed = mayManage(file, actor);
-      return { id, summary: { id, name, extension, type, size }, canRead: allowed, canChange: allowed };
+      return {
+        id,
+        summary: { id, name, extension, type, size },
+        canRead: allowed,
+        canChange: allowed,
+        isPublic: !this.access.isPrivate(file),
+      };
     });
   }
 }

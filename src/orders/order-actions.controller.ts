@@ -60,7 +60,7 @@ export class OrderActionsController {
   }
 
   @Post('cancel')
-  @CommitsInSteps()
+  @CommitsInSteps({ repeatable: true })
   @Operation({
     summary: 'Cancel an order and give its stock back. It refunds nothing',
     returns: OrderView,

@@ -20,8 +20,9 @@ const product = (fields) => made('product', '/api/products', { name: 'Thing', ..
 const category = () => made('category', '/api/categories', { name: 'Things' });
 const user = async () => userOf(await shop.customer());
 
-async function file(client = shop.admin) {
+async function file(client = shop.admin, visibility = 'public') {
   const form = new FormData();
+  form.append('visibility', visibility);
   form.append('file', new Blob(['Keep dry.']), 'notes.txt');
   return { type: 'file', id: (await ok(client.post('/api/files/upload', form))).id };
 }
@@ -74,15 +75,18 @@ test.each([
 });
 
 describe("a product's links", () => {
-  test('show a guest the catalogue, without drafts, users, files or outside records', async () => {
+  test('show a guest the catalogue, without drafts, users, private files or outside records', async () => {
     const [type, base] = [await makeLinkType(shop), await product()];
-    const [shown, draft] = [[await product(), await category()], await product({ state: 'draft' })];
+    const [shown, draft] = [
+      [await product(), await category(), await file()],
+      await product({ state: 'draft' }),
+    ];
     await type.link(base, [
       ...shown,
       draft,
       await product({ state: 'inactive' }),
       await user(),
-      await file(),
+      await file(shop.admin, 'private'),
       outside(),
     ]);
     await type.link(base, [draft], { based_on: 'hidden' });
@@ -90,7 +94,7 @@ describe("a product's links", () => {
 
     expect(await type.linksOf(base, { client })).toEqual(shown);
     expect(await type.groupsOf(base, { client })).toMatchObject([{ models: [base, ...shown] }]);
-    expect(await type.linksOf(base)).toHaveLength(7);
+    expect(await type.linksOf(base)).toHaveLength(8);
     await refused(client.get(type.path(draft)), 404, 'model_not_found');
   });
 

@@ -104,3 +104,20 @@ test('a checkout, which commits in steps, repeats its first answer as well', asy
     Array(4).fill([201, responses[0].body.id]),
   );
 });
+
+test('when a server died before it could store the answer, a checkout is taken over and a refund is not', async () => {
+  const cart = await createCart(shop.guest, item(await createGoods(shop)));
+  const checkOut = () =>
+    shop.guest.post(`/api/carts/${cart.id}/checkout`, { email: 'guest@example.com' }, key('died'));
+  const order = await ok(checkOut());
+  await ok(shop.admin.post(`/api/orders/${order.id}/pay`));
+  const refund = () => shop.admin.post(`/api/orders/${order.id}/refunds`, { amount: 100 }, key('died'));
+  await ok(refund());
+
+  await shop.sql(
+    `UPDATE idempotency_keys SET status = NULL, body = NULL, created_at = now() - interval '2 minutes' WHERE key = 'died'`,
+  );
+
+  await refused(refund(), 409, 'idempotency_key_in_use');
+  expect(await ok(checkOut())).toMatchObject({ id: order.id, refunded: 100 });
+});

@@ -43,6 +43,7 @@ describe('bad input', () => {
       'unsupported_media_type',
     );
     await refused(create(JSON.stringify({ description: 'x'.repeat(1024 * 1024) })), 413, 'body_too_large');
+    await refused(shop.guest.get(`/api/products?q=${'x'.repeat(17_000)}`), 400, 'bad_request');
     await refused(shop.guest.get('/api/%zz'), 400, 'bad_request');
     await refused(shop.guest.get('/api/nothing'), 404, 'route_not_found');
   });

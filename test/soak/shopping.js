@@ -1,7 +1,7 @@
 // The errands that compete for stock.
 
 const SOLD_OUT = ['not_enough_stock', 'price_changed'];
-/** Checking out and cancelling are safe to repeat as they are, while a key that a fault cuts short stays in use. */
+/** Checking out and cancelling must be safe to repeat as they are, with no key. */
 const UNKEYED = { keyed: false };
 const EVENTS = ['order.created', 'order.cancelled', 'claim.reassigned', 'file.created', 'file.deleted'];
 

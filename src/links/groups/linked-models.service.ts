@@ -27,7 +27,7 @@ export class LinkedModelsService {
     const groups = await this.db.query(groupsLedBy, base.type, base.id, type.id, basedOn);
     const models = await this.models.load(membersOf(groups), actor);
     const readable = new Map(
-      models.filter(({ canRead }) => canRead).map((model) => [modelKey(model), model]),
+      models.filter(({ canRead, isPublic }) => canRead || isPublic).map((model) => [modelKey(model), model]),
     );
     return groups
       .map((group) => ({

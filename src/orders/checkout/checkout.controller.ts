@@ -15,7 +15,7 @@ export class CheckoutController {
 
   @Post('checkout')
   @GuestKeysWithin('id')
-  @CommitsInSteps()
+  @CommitsInSteps({ repeatable: true })
   @Operation({
     summary: 'Turn a cart into an order',
     status: 201,

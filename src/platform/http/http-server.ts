@@ -4,6 +4,7 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
 import { PlatformSettings } from '../config/platform.settings.js';
 import { NestLogger, type PinoLogger } from '../logging/logger.js';
+import { refuseUnreadable } from './client-errors.js';
 import { HttpPlugins } from './http-plugins.js';
 import { acceptJsonBodies, MAX_JSON_BYTES } from './json-body.js';
 import { serveOpenApi } from './openapi/openapi-routes.js';
@@ -19,6 +20,7 @@ export async function createHttpServer(root: Type, logger: PinoLogger): Promise<
     loggerInstance: logger,
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: requestId,
+    clientErrorHandler: refuseUnreadable,
     bodyLimit: MAX_JSON_BYTES,
     trustProxy: trustedProxies(settings.TRUST_PROXY),
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 4096 },

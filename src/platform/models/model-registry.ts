@@ -14,6 +14,8 @@ export interface ModelRecord {
   readonly summary: Record<string, unknown> | null;
   readonly canRead: boolean;
   readonly canChange: boolean;
+  /** Anyone may see its summary, even if what hangs on it is not for them. */
+  readonly isPublic?: boolean;
   /** Files that are uploaded onto it are private, and whoever may read it may read them. */
   readonly confidential?: boolean;
 }

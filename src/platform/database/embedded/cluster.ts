@@ -5,7 +5,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StartError } from '../../config/start-error.js';
 import { claimablePort } from '../../http/ports.js';
-import { errorMessage } from '../../problems/causes.js';
+import { errorCode, errorMessage } from '../../problems/causes.js';
 import { findBinaries } from './binaries.js';
 import { findLauncher, type Launcher } from './launcher.js';
 import { isRunning } from './processes.js';
@@ -78,9 +78,11 @@ export class Cluster {
   }
 
   async server(): Promise<{ port: number; status: string } | null> {
-    const file = path.join(this.data, 'postmaster.pid');
-    if (!existsSync(file)) return null;
-    const [pid, , , port, , , , status = ''] = (await readFile(file, 'utf8')).split('\n');
+    const record = await readFile(path.join(this.data, 'postmaster.pid'), 'utf8').catch((error: unknown) => {
+      if (errorCode(error) === 'ENOENT') return '';
+      throw error;
+    });
+    const [pid, , , port, , , , status = ''] = record.split('\n');
     return isRunning(Number(pid), 'postgres') ? { port: Number(port), status: status.trim() } : null;
   }
 

@@ -10,6 +10,7 @@ export interface KeyedRequest {
   scope: string;
   key: string;
   fingerprint: Buffer;
+  repeatable: boolean;
   /** Gives the route's answer, or throws. */
   handle(): Promise<Answer>;
 }
@@ -19,6 +20,7 @@ export interface Outcome extends Answer {
 }
 
 const PATIENCE_SECONDS = 60;
+const TAKE_OVER_SECONDS = 10;
 
 /** Runs a request once for its key, and gives every repeat the first answer. */
 @Injectable()
@@ -35,7 +37,7 @@ export class IdempotencyKeys {
     return this.db.transaction(() => this.once(request, () => this.db.savepoint(() => request.handle())));
   }
 
-  /** After a crash between the effect and the answer, a repeat is refused rather than run again. */
+  /** After a crash between the effect and the answer, a repeat is refused unless the route is repeatable. */
   inSteps(request: KeyedRequest): Promise<Outcome> {
     return this.once(request, () =>
       request.handle().catch(async (error: unknown) => {
@@ -49,6 +51,7 @@ export class IdempotencyKeys {
     const { scope, key, fingerprint } = request;
     while (!(await this.db.first(queries.takeKey, scope, key, fingerprint))) {
       const earlier = await this.earlierAnswer(request);
+      if (earlier === 'abandoned') break;
       if (earlier) return { ...earlier, replayed: true };
       await sleep(50);
     }
@@ -61,7 +64,12 @@ export class IdempotencyKeys {
   }
 
   /** Null while the first request is still at work. */
-  private async earlierAnswer({ scope, key, fingerprint }: KeyedRequest): Promise<Answer | null> {
+  private async earlierAnswer({
+    scope,
+    key,
+    fingerprint,
+    repeatable,
+  }: KeyedRequest): Promise<Answer | 'abandoned' | null> {
     const earlier = await this.db.first(queries.readKey, scope, key);
     if (!earlier) return null;
     if (!earlier.fingerprint.equals(fingerprint)) {
@@ -70,6 +78,7 @@ export class IdempotencyKeys {
       throw new Problem('idempotency_key_reused', detail).at('Idempotency-Key');
     }
     if (earlier.status !== null) return { status: earlier.status, body: earlier.body };
+    if (repeatable && earlier.age >= TAKE_OVER_SECONDS) return 'abandoned';
     if (earlier.age < PATIENCE_SECONDS) return null;
     throw new Problem(
       'idempotency_key_in_use',

@@ -43,7 +43,12 @@ export class IdempotencyInterceptor implements NestInterceptor {
   ): Promise<unknown> {
     const request = context.switchToHttp().getRequest<Request>();
     const reply = context.switchToHttp().getResponse<FastifyReply>();
+    const inSteps = this.reflector.get<{ repeatable: boolean } | undefined>(
+      COMMITS_IN_STEPS,
+      context.getHandler(),
+    );
     const keyed: KeyedRequest = {
+      repeatable: inSteps?.repeatable ?? false,
       scope,
       key: validate(Key, request.headers['idempotency-key'], 'Idempotency-Key'),
       fingerprint: fingerprintOf(request),
@@ -52,7 +57,6 @@ export class IdempotencyInterceptor implements NestInterceptor {
         return { status: reply.statusCode, body: view === undefined ? null : JSON.stringify(view) };
       },
     };
-    const inSteps = this.reflector.get<boolean | undefined>(COMMITS_IN_STEPS, context.getHandler());
     const { status, body, replayed } = await (inSteps
       ? this.keys.inSteps(keyed)
       : this.keys.inOneTransaction(keyed));

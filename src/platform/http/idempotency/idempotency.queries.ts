@@ -23,7 +23,7 @@ export const readKey = statement<
   FROM idempotency_keys WHERE scope = $1 AND key = $2`);
 
 export const storeAnswer = statement<[...Key, status: number, body: string | null]>(`
-  UPDATE idempotency_keys SET status = $3, body = $4 WHERE scope = $1 AND key = $2`);
+  UPDATE idempotency_keys SET status = $3, body = $4 WHERE scope = $1 AND key = $2 AND status IS NULL`);
 
 export const forgetKey = statement<Key>(`DELETE FROM idempotency_keys WHERE scope = $1 AND key = $2`);
 
