@@ -50,17 +50,15 @@ export function send(port, { method = 'GET', path, headers, body }, agent = fals
     const request = http.request(
       { host: HOST, port, method, path, headers, agent, timeout: 60_000 },
       (response) =>
-        response
-          .toArray()
-          .then(
-            (chunks) =>
-              resolve({
-                status: response.statusCode,
-                headers: response.headers,
-                body: Buffer.concat(chunks),
-              }),
-            reject,
-          ),
+        response.toArray().then(
+          (chunks) =>
+            resolve({
+              status: response.statusCode,
+              headers: response.headers,
+              body: Buffer.concat(chunks),
+            }),
+          reject,
+        ),
     );
     request
       .on('timeout', () => request.destroy(new Error('timeout')))
