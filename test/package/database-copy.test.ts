@@ -78,9 +78,9 @@ test('a backup made while orders come in is of one instant, and a server carries
   const restored = await new Instance({ DATA_DIR: backup }).start();
   try {
     const { total, data } = await ok(restored.admin.get('/api/orders?with_total=true'));
-    const { available, description } = await ok(restored.guest.get(`/api/products/${product.id}`));
+    const { stock, description } = await ok(restored.guest.get(`/api/products/${product.id}`));
     expect(total).toBeGreaterThan(1);
-    expect([available, description]).toEqual([100_000 - total, AWKWARD]);
+    expect([stock, description]).toEqual([100_000 - total, AWKWARD]);
     expect(Number((await order(restored.guest)).number)).toBeGreaterThan(Number(data[0].number));
     expect(await ok(restored.admin.get(`/api/files/${file.id}`))).toBe('Hello');
   } finally {
