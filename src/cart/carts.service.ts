@@ -4,7 +4,7 @@ import { type Dates, datesOf, resolvePeriod, stayFor } from '../catalog/index.js
 import { type Actor, Database, PlatformSettings } from '../platform/index.js';
 import { CartEditor } from './cart-editor.js';
 import { CartItemsService } from './cart-items.service.js';
-import { type CartRef, CartStore, requireOpen } from './cart-store.js';
+import { type CartRef, CartStore } from './cart-store.js';
 import type { CartDatesDto, NewCartDto } from './cart.dto.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 import { latestOpenCart } from './cart.queries.js';

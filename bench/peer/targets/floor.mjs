@@ -53,7 +53,7 @@ export default {
   },
   // Six write transactions in a row, because Vendure's checkout is six requests.
   async checkout(product, agent) {
-    for (const _ of range(6))
+    for (let round = 0; round < 6; round++)
       if ((await send(API, write(product), agent)).status !== 200) throw new Error('write failed');
   },
   thumbnail: (size) => thumbnail(size, 'entropy'), // the crop Vendure uses when an image has no focal point
