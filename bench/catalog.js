@@ -8,8 +8,6 @@ const SIZES = [10_000, 100_000];
 const ROUNDS = 21;
 const RUNS = 7;
 const MAX_RATIO = 2;
-/** Shown, but not held to the ratio: an index on the count would slow every sale. */
-const KNOWN_TO_GROW = ['list by units sold'];
 
 const pick = (list, run) => list[(run * 7919) % list.length];
 const misspelt = (word) => word.slice(0, 2) + word[3] + word[2] + word.slice(4);
@@ -81,9 +79,7 @@ await withServer({}, (small) =>
 );
 console.table(results);
 
-const misses = Object.keys(results).filter(
-  (name) => results[name].ratio > MAX_RATIO && !KNOWN_TO_GROW.includes(name),
-);
+const misses = Object.keys(results).filter((name) => results[name].ratio > MAX_RATIO);
 if (misses.length > 0) {
   console.error(`More than ${MAX_RATIO} times as slow: ${misses.join('; ')}.`);
   process.exitCode = 1;

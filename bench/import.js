@@ -1,6 +1,6 @@
 // A German price list of 25,000 rows and one of 100,000, each into an empty shop, through the command line.
 // The larger must take under a minute, and time and memory may grow no faster than the file.
-// Usage: npm run build && node bench/import.js
+// Usage: npm run build && node bench/import.js [rows of the larger]
 import { execFile } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -9,7 +9,8 @@ import { WORDS } from './support/catalog.js';
 import { seededRandom } from './support/measure.js';
 import { MAIN, withServer } from './support/server.js';
 
-const SIZES = [25_000, 100_000];
+const ROWS = Number(process.argv[2] ?? 100_000);
+const SIZES = [Math.ceil(ROWS / 4), ROWS];
 const MAX_SECONDS = 60;
 /** Allows for noise, and for indexes that get deeper. */
 const TOLERANCE = 1.25;
@@ -18,14 +19,14 @@ const PRINT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const euros = new Intl.NumberFormat('de', { minimumFractionDigits: 2 });
 
-/** `rise` is added to every price and every level. */
-function priceList(size, rise) {
+/** `rise` is added to every price and every level, and `note` to every description. */
+function priceList(size, rise, note = '') {
   const random = seededRandom(size);
   const pick = (words) => words[Math.floor(random() * words.length)];
   const rows = Array.from({ length: size }, (_, n) => [
     `A-${n}`,
     `${pick(WORDS.adjectives)} ${pick(WORDS.nouns)} Größe ${n % 60}`,
-    Array.from({ length: 12 }, () => pick(WORDS.text)).join(' '),
+    Array.from({ length: 12 }, () => pick(WORDS.text)).join(' ') + note,
     `Gang ${n % 20} > Regal ${n % 100}`,
     pick(WORDS.brands),
     `${euros.format(Math.floor(random() * 200_000) / 100 + rise)} \x80`,
@@ -62,10 +63,12 @@ function run(size) {
   return withServer({ SHOP_CURRENCY: 'EUR' }, async (server) => {
     await writeFile(path.join(server.folder, 'first.csv'), priceList(size, 0));
     await writeFile(path.join(server.folder, 'dearer.csv'), priceList(size, 1));
+    await writeFile(path.join(server.folder, 'reworded.csv'), priceList(size, 1, ' neu'));
     return {
       'all new': await measure(server, ['products:import', 'first.csv'], { created: size }),
       'all unchanged': await measure(server, ['products:import', 'first.csv'], { unchanged: size }),
       'new prices and stock': await measure(server, ['products:import', 'dearer.csv'], { updated: size }),
+      'new descriptions': await measure(server, ['products:import', 'reworded.csv'], { updated: size }),
       export: await measure(server, ['products:export', 'export.csv'], { exported: size }),
     };
   });

@@ -1,5 +1,6 @@
 // A pool of 500 items with 100,000 claims ahead of it: how long a month's calendar and adding to a cart take,
-// and whether a long history slows them. Run `npm run build` first.
+// whether a long history slows them, and whether a huge booking holds up other requests. Run `npm run build` first.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { medianMs } from './support/measure.js';
 import { withServer } from './support/server.js';
 
@@ -50,6 +51,23 @@ await withServer({}, async ({ api, sql }) => {
     'add 2 nights, ms': await timeAdding(2),
   });
 
+  const timeGroup = async (quantity, nights) => {
+    const line = { product_id: pool.id, quantity, from: day(30), until: day(30 + nights) };
+    const began = performance.now();
+    let [ms, longestWait] = [undefined, 0];
+    const adding = api('POST', '/api/carts', { items: [line] }).finally(
+      () => (ms = performance.now() - began),
+    );
+    while (ms === undefined) {
+      const asked = performance.now();
+      await api('GET', '/health/ready');
+      longestWait = Math.max(longestWait, performance.now() - asked);
+      await sleep(5);
+    }
+    await api('DELETE', `/api/carts/${(await adding).id}/items`);
+    return { 'add, ms': Math.round(ms), "another request's longest wait, ms": Math.round(longestWait) };
+  };
+
   const results = {};
   await book(CLAIMS, 1);
   results['no past claims'] = await measure();
@@ -63,5 +81,16 @@ await withServer({}, async ({ api, sql }) => {
     ...(await measure()),
     'add 14 nights by moving claims, ms': await timeAdding(14, { runs: 21, warmUp: 2 }),
   };
+  const groups = {
+    '50 units for 60 nights': await timeGroup(50, 60),
+    '80 units for a year': await timeGroup(80, 365),
+  };
+
+  await sql(
+    `UPDATE claims SET pinned = true WHERE id = (
+       SELECT id FROM claims WHERE status = 'confirmed' AND lower(busy) > now() + '200 days' ORDER BY seq LIMIT 1)`,
+  );
+  results['the same, with a pin ahead'] = await measure();
   console.table(results);
+  console.table(groups);
 });

@@ -6,7 +6,7 @@ export class Files1797811202000 implements MigrationInterface {
       CREATE TABLE files (
         id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
         seq bigint GENERATED ALWAYS AS IDENTITY UNIQUE,
-        owner_id uuid REFERENCES users ON DELETE SET NULL,
+        owner_id uuid CONSTRAINT files_owner_exists REFERENCES users ON DELETE SET NULL,
         name text NOT NULL CHECK (name <> ''),
         extension text,
         type text NOT NULL,

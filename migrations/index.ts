@@ -5,6 +5,7 @@ import { Attachments1797811203000 } from './1797811203000-attachments.js';
 import { Addresses1797811204000 } from './1797811204000-addresses.js';
 import { Links1797811205000 } from './1797811205000-links.js';
 import { Catalog1797811206000 } from './1797811206000-catalog.js';
+import { Search1797811206500 } from './1797811206500-search.js';
 import { Stock1797811207000 } from './1797811207000-stock.js';
 import { Cart1797811208000 } from './1797811208000-cart.js';
 import { Orders1797811209000 } from './1797811209000-orders.js';
@@ -19,6 +20,7 @@ export const migrations = [
   Addresses1797811204000,
   Links1797811205000,
   Catalog1797811206000,
+  Search1797811206500,
   Stock1797811207000,
   Cart1797811208000,
   Orders1797811209000,

@@ -14,7 +14,8 @@ import { Caller } from './access.guard.js';
 import { ChangePasswordDto, LoginDto, RegisterDto } from './accounts.dto.js';
 import { SessionView, sessionView, TokenView, tokenView, UserView, userView } from './accounts.view.js';
 import { SessionsService } from './sessions.service.js';
-import { type Bearer, TokensService } from './tokens.service.js';
+import type { Bearer } from './tokens.queries.js';
+import { TokensService } from './tokens.service.js';
 import { UsersService } from './users.service.js';
 
 @ApiTags('Account')

@@ -1,15 +1,16 @@
 import { z } from 'zod';
-import { Email, line, PageQuery } from '../platform/index.js';
+import { Email, integerText, line, oneOf, PageQuery } from '../platform/index.js';
 import { ROLES } from './user.entity.js';
 
 export const NewPassword = z.string().min(8).max(1024);
 const GivenPassword = z.string().max(1024);
+const Role = oneOf(ROLES);
+export const TokenDays = integerText(1, 3650);
 
 export const RegisterDto = z.strictObject({ email: Email, password: NewPassword, name: line().nullish() });
 export type RegisterDto = z.output<typeof RegisterDto>;
 
-export const NewUserDto = RegisterDto.extend({ role: z.enum(ROLES) });
-export type NewUserDto = z.output<typeof NewUserDto>;
+export const NewUserDto = RegisterDto.extend({ role: Role.default('customer') });
 
 export const LoginDto = z.strictObject({ email: Email, password: GivenPassword });
 export type LoginDto = z.output<typeof LoginDto>;
@@ -18,12 +19,14 @@ export const ChangePasswordDto = z.strictObject({ current_password: GivenPasswor
 export type ChangePasswordDto = z.output<typeof ChangePasswordDto>;
 
 export const UpdateUserDto = z
-  .strictObject({ role: z.enum(ROLES), disabled: z.boolean(), name: line().nullable() })
+  .strictObject({ role: Role, disabled: z.boolean(), name: line().nullable() })
   .partial();
 export type UpdateUserDto = z.output<typeof UpdateUserDto>;
 
 export const UserQuery = PageQuery.extend({
-  role: z.enum(ROLES).optional(),
+  role: Role.optional(),
   q: z.string().trim().max(255).optional(),
 });
 export type UserQuery = z.output<typeof UserQuery>;
+
+export const NewTokenDto = z.strictObject({ name: line().nullish(), days: TokenDays.optional() });

@@ -16,15 +16,13 @@ import { UsersService } from './users.service.js';
 @Module({
   controllers: [AccountController, UsersController],
   providers: [
-    ...[
-      AccountsSettings,
-      UsersService,
-      TokensService,
-      SessionsService,
-      PasswordThrottle,
-      FirstAdmin,
-      UserModel,
-    ],
+    AccountsSettings,
+    UsersService,
+    TokensService,
+    SessionsService,
+    PasswordThrottle,
+    FirstAdmin,
+    UserModel,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
   exports: [UsersService, TokensService, FirstAdmin],

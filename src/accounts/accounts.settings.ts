@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { Email, integerText, settingsGroup } from '../platform/index.js';
-import { NewPassword } from './accounts.dto.js';
-
-export const TokenDays = integerText(1, 3650);
+import { Email, settingsGroup } from '../platform/index.js';
+import { NewPassword, TokenDays } from './accounts.dto.js';
 
 export class AccountsSettings extends settingsGroup(
   z.object({

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { randomBytes } from 'node:crypto';
 import { Database, StartError } from '../platform/index.js';
 import { AccountsSettings } from './accounts.settings.js';
+import { randomPassword } from './passwords.js';
 import { User } from './user.entity.js';
 import { UsersService } from './users.service.js';
 
-export interface CreatedAdmin {
+interface CreatedAdmin {
   email: string;
   /** Null when it came from `ADMIN_PASSWORD`. */
   randomPassword: string | null;
@@ -28,7 +28,7 @@ export class FirstAdmin {
       if (await users.existsBy({ role: 'admin' })) return null;
       if (await users.existsBy({ email }))
         throw new StartError(`ADMIN_EMAIL (${email}) belongs to a customer.`);
-      const password = ADMIN_PASSWORD ?? randomBytes(15).toString('base64url');
+      const password = ADMIN_PASSWORD ?? randomPassword();
       await this.users.create({ email, password, role: 'admin' });
       return { email, randomPassword: ADMIN_PASSWORD ? null : password };
     });

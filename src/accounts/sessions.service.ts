@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { Database, invalid, Problem } from '../platform/index.js';
 import type { ChangePasswordDto, LoginDto, RegisterDto } from './accounts.dto.js';
-import { verifyPassword } from './password-hash.js';
+import { verifyPassword } from './passwords.js';
 import { PasswordThrottle } from './password-throttle.js';
-import { type Bearer, TokensService } from './tokens.service.js';
+import type { Bearer } from './tokens.queries.js';
+import { TokensService } from './tokens.service.js';
 import { User } from './user.entity.js';
 import { UsersService } from './users.service.js';
 
-export interface Session {
+interface Session {
   authToken: string;
   user: User;
 }

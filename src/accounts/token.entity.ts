@@ -6,6 +6,7 @@ export class Token {
   @IdColumn() id!: string;
   @SeqColumn() seq!: number;
   @Column('uuid') userId!: string;
+  /** @internal */
   @Column('bytea') hash!: Buffer;
   @Column('text', { nullable: true }) name!: string | null;
   @Column('timestamptz') expiresAt!: Date;

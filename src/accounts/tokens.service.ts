@@ -1,22 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { createHash, randomBytes } from 'node:crypto';
+import type { z } from 'zod';
 import {
-  type Actor,
   Database,
   type Page,
-  type PageQuery,
+  PageQuery,
   paginate,
   Problem,
   Scheduler,
-  statement,
+  Uuid,
+  validate,
 } from '../platform/index.js';
+import { NewTokenDto } from './accounts.dto.js';
 import { AccountsSettings } from './accounts.settings.js';
 import { Token } from './token.entity.js';
-
-/** A user, as one token shows them. */
-export interface Bearer extends Actor {
-  readonly tokenId: string;
-}
+import { type Bearer, deleteExpired, deleteOthers, findBearer, insertToken } from './tokens.queries.js';
+import { User } from './user.entity.js';
 
 export interface IssuedToken {
   id: string;
@@ -24,24 +23,6 @@ export interface IssuedToken {
   authToken: string;
   expiresAt: Date;
 }
-
-const findBearer = statement<[hash: Buffer], Bearer>(`
-  SELECT u.id, u.role = 'admin' AS "isAdmin", t.id AS "tokenId"
-  FROM tokens t JOIN users u ON u.id = t.user_id
-  WHERE t.hash = $1 AND t.expires_at > now() AND NOT u.disabled`);
-
-const insertToken = statement<
-  [userId: string, hash: Buffer, name: string | null, days: number],
-  Omit<IssuedToken, 'authToken'>
->(`
-  INSERT INTO tokens (user_id, hash, name, expires_at) VALUES ($1, $2, $3, now() + make_interval(days => $4))
-  RETURNING id, expires_at AS "expiresAt"`);
-
-const deleteOthers = statement<[userId: string, keptId: string | null]>(
-  'DELETE FROM tokens WHERE user_id = $1 AND id IS DISTINCT FROM $2',
-);
-
-const deleteExpired = statement<[]>('DELETE FROM tokens WHERE expires_at < now()');
 
 @Injectable()
 export class TokensService {
@@ -53,28 +34,42 @@ export class TokensService {
     scheduler.add('delete-expired-tokens', '29 * * * *', () => db.query(deleteExpired));
   }
 
-  async issue(userId: string, options: { name?: string; days?: number } = {}): Promise<IssuedToken> {
-    const { name = null, days = this.settings.TOKEN_LIFETIME_DAYS } = options;
+  async issue(userId: string, options: z.input<typeof NewTokenDto> = {}): Promise<IssuedToken> {
+    const id = validate(Uuid, userId, 'user_id');
+    const { name = null, days = this.settings.TOKEN_LIFETIME_DAYS } = validate(NewTokenDto, options);
     const authToken = `hf_${randomBytes(32).toString('base64url')}`;
-    return { ...(await this.db.one(insertToken, userId, hashOf(authToken), name, days)), authToken };
+    const token = await this.db.first(insertToken, id, hashOf(authToken), name, days);
+    if (token) return { ...token, authToken };
+
+    const user = await this.db.repository(User).findOneBy({ id });
+    throw user
+      ? new Problem('forbidden', `${user.email} is disabled.`)
+      : new Problem('user_not_found', `There is no user ${id}.`);
   }
 
+  /** @internal */
   authenticate(authToken: string): Promise<Bearer | undefined> {
     return this.db.first(findBearer, hashOf(authToken));
   }
 
-  list(userId: string, query: PageQuery): Promise<Page<Token>> {
-    const tokens = this.db.repository(Token).createQueryBuilder('token').where({ userId });
-    return paginate(tokens.andWhere('token.expiresAt > now()'), query, 'newest first');
+  async list(userId: string, query: z.input<typeof PageQuery> = {}): Promise<Page<Token>> {
+    const tokens = this.db
+      .repository(Token)
+      .createQueryBuilder('token')
+      .where({ userId: validate(Uuid, userId, 'user_id') })
+      .andWhere('token.expiresAt > now()');
+    return paginate(tokens, validate(PageQuery, query), 'newest first');
   }
 
   async revoke(userId: string, id: string): Promise<void> {
-    const { affected } = await this.db.repository(Token).delete({ id, userId });
+    const token = { id: validate(Uuid, id, 'id'), userId: validate(Uuid, userId, 'user_id') };
+    const { affected } = await this.db.repository(Token).delete(token);
     if (!affected) throw new Problem('token_not_found', `You have no token ${id}.`);
   }
 
-  async revokeAll(userId: string, keptId: string | null = null): Promise<void> {
-    await this.db.query(deleteOthers, userId, keptId);
+  async revokeAll(userId: string, keptId?: string): Promise<void> {
+    const kept = validate(Uuid.optional(), keptId, 'id') ?? null;
+    await this.db.query(deleteOthers, validate(Uuid, userId, 'user_id'), kept);
   }
 }
 

@@ -2,7 +2,7 @@ import { Column, Entity } from 'typeorm';
 import { CreatedAtColumn, IdColumn, SeqColumn } from '../platform/index.js';
 
 export const ROLES = ['admin', 'customer'] as const;
-export type Role = (typeof ROLES)[number];
+type Role = (typeof ROLES)[number];
 
 @Entity('users')
 export class User {
@@ -11,6 +11,7 @@ export class User {
   @Column('text') email!: string;
   @Column('text', { nullable: true }) name!: string | null;
   @Column('text') role!: Role;
+  /** @internal */
   @Column('text') passwordHash!: string;
   @Column('boolean') disabled!: boolean;
   @CreatedAtColumn() createdAt!: Date;

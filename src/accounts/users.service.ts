@@ -1,16 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { Not } from 'typeorm';
+import type { z } from 'zod';
 import {
   containing,
   Database,
+  Email,
   ModelRegistry,
   type Page,
   paginate,
   Problem,
+  Uuid,
+  validate,
   violatedConstraint,
 } from '../platform/index.js';
-import type { NewUserDto, UpdateUserDto, UserQuery } from './accounts.dto.js';
-import { hashPassword } from './password-hash.js';
+import { NewPassword, NewUserDto, UpdateUserDto, UserQuery } from './accounts.dto.js';
+import { hashPassword } from './passwords.js';
 import { TokensService } from './tokens.service.js';
 import { User } from './user.entity.js';
 
@@ -22,15 +26,11 @@ export class UsersService {
     private readonly models: ModelRegistry,
   ) {}
 
-  async create({ email, password, name = null, role }: NewUserDto): Promise<User> {
+  async create(account: z.input<typeof NewUserDto>): Promise<User> {
+    const { email, password, name = null, role } = validate(NewUserDto, account);
+    const passwordHash = await hashPassword(password);
     const users = this.db.repository(User);
-    const user = users.create({
-      email,
-      name,
-      role,
-      disabled: false,
-      passwordHash: await hashPassword(password),
-    });
+    const user = users.create({ email, name, role, disabled: false, passwordHash });
     try {
       await users.insert(user);
     } catch (error) {
@@ -41,44 +41,51 @@ export class UsersService {
   }
 
   async get(id: string): Promise<User> {
-    const user = await this.db.repository(User).findOneBy({ id });
+    const user = await this.db.repository(User).findOneBy({ id: validate(Uuid, id, 'id') });
     if (!user) throw new Problem('user_not_found', `There is no user ${id}.`);
     return user;
   }
 
   async getByEmail(email: string): Promise<User> {
-    const user = await this.db.repository(User).findOneBy({ email });
+    const user = await this.db.repository(User).findOneBy({ email: validate(Email, email, 'email') });
     if (!user) throw new Problem('user_not_found', `There is no user with the email ${email}.`);
     return user;
   }
 
-  list(query: UserQuery): Promise<Page<User>> {
+  async list(filters: z.input<typeof UserQuery> = {}): Promise<Page<User>> {
+    const query = validate(UserQuery, filters);
     const users = this.db.repository(User).createQueryBuilder('u');
     if (query.role) users.andWhere({ role: query.role });
     if (query.q) users.andWhere('(u.email ILIKE :q OR u.name ILIKE :q)', { q: containing(query.q) });
     return paginate(users, query, 'oldest first');
   }
 
-  update(id: string, changes: UpdateUserDto): Promise<User> {
+  async update(userId: string, given: z.input<typeof UpdateUserDto>): Promise<User> {
+    const { role, disabled, name } = validate(UpdateUserDto, given);
     return this.db.transaction(async () => {
-      if (changes.role === 'customer' || changes.disabled) await this.requireAnotherAdmin(id);
-      if (Object.keys(changes).length > 0) await this.db.repository(User).update({ id }, changes);
-      if (changes.disabled) await this.tokens.revokeAll(id);
+      const { id } = await this.get(userId);
+      if (role === 'customer' || disabled) await this.requireAnotherAdmin(id);
+      if ([role, disabled, name].some((value) => value !== undefined)) {
+        await this.db.repository(User).update({ id }, { role, disabled, name });
+      }
+      if (disabled) await this.tokens.revokeAll(id);
       return this.get(id);
     });
   }
 
   /** Ends the user's tokens, except the one that asked for the change. */
-  async setPassword(id: string, password: string, keptTokenId?: string): Promise<void> {
-    const passwordHash = await hashPassword(password);
+  async setPassword(userId: string, password: string, keptTokenId?: string): Promise<void> {
+    const { id } = await this.get(userId);
+    const passwordHash = await hashPassword(validate(NewPassword, password, 'password'));
     await this.db.transaction(async () => {
       await this.db.repository(User).update({ id }, { passwordHash });
       await this.tokens.revokeAll(id, keptTokenId);
     });
   }
 
-  delete(id: string): Promise<void> {
+  delete(userId: string): Promise<void> {
     return this.db.transaction(async () => {
+      const { id } = await this.get(userId);
       await this.requireAnotherAdmin(id);
       await this.db.repository(User).delete({ id });
       await this.models.deleted('user', [id]);

@@ -23,9 +23,12 @@ export const AddressFields = z.object({
 });
 export type AddressFields = z.output<typeof AddressFields>;
 
-/** Each field in its place, and null where none is given. */
-export function completeFields(given: Partial<AddressFields>): AddressFields {
-  const entries = AddressFields.keyof().options.map((name) => [name, given[name] ?? null]);
+/** Each field in its place. One that isn't given keeps its `old` value, or is null. */
+export function completeFields(given: Partial<AddressFields>, old?: AddressFields): AddressFields {
+  const entries = AddressFields.keyof().options.map((name) => [
+    name,
+    given[name] === undefined ? (old?.[name] ?? null) : given[name],
+  ]);
   return Object.fromEntries(entries) as AddressFields;
 }
 

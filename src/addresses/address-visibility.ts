@@ -1,5 +1,5 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
-import type { Actor, Model } from '../platform/index.js';
+import type { Actor, Model, ModelRef, ModelRegistry } from '../platform/index.js';
 
 const MADE_OR_LINKED = `address.id IN (
   SELECT id FROM addresses WHERE created_by = :makerId
@@ -23,6 +23,22 @@ export function seenThrough<Row extends ObjectLiteral>(
   model: Model,
   actor: Actor,
 ): SelectQueryBuilder<Row> {
-  const isTheirs = model.canChange || (model.canRead && model.confidential);
-  return isTheirs ? query : seenBy(query, actor);
+  return isTheirs(model) ? query : seenBy(query, actor);
+}
+
+/** The one link or assignment that the query finds, or null if the caller may not see it on its model. */
+export async function oneSeen<Row extends ObjectLiteral>(
+  query: SelectQueryBuilder<Row>,
+  modelOf: (row: Row) => ModelRef,
+  models: ModelRegistry,
+  actor: Actor,
+): Promise<Row | null> {
+  const row = await query.getOne();
+  const [model] = row ? await models.load([modelOf(row)], actor) : [];
+  if (!model?.canRead) return null;
+  return isTheirs(model) ? row : seenBy(query, actor).getOne();
+}
+
+function isTheirs({ canChange, canRead, confidential = false }: Model): boolean {
+  return canChange || (canRead && confidential);
 }

@@ -66,6 +66,6 @@ export class AddressesController {
     @Body({ schema: MergeAddressDto }) body: MergeAddressDto,
     @Caller() actor: Actor,
   ): Promise<AddressView> {
-    return addressView(await this.addresses.merge(id, body.duplicate_id, actor));
+    return addressView(await this.addresses.merge(id, body, actor));
   }
 }

@@ -16,21 +16,22 @@ export const CountryCode = z
   .meta({ example: 'AT' });
 
 /** A form sends what was left empty as blank text. */
-export function blankable<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null> {
-  return z.preprocess(
-    (value) => (typeof value === 'string' && !value.trim() ? null : value),
-    schema.nullable(),
-  );
+export function blankable<Value, Given>(
+  schema: z.ZodType<Value, Given>,
+): z.ZodType<Value | null, Given | null> {
+  const blankAsNull = (value: Given | null): unknown =>
+    typeof value === 'string' && !value.trim() ? null : value;
+  return z.preprocess(blankAsNull, schema.nullable());
 }
 
-export function optionalText(maxLength = 255): z.ZodType<string | null> {
+export function optionalText(maxLength = 255): z.ZodType<string | null, string | null> {
   return blankable(z.string().trim().max(maxLength));
 }
 
 /** Text such as `B2` or `01067`. A whole number is taken as its digits. */
-function designation(maxLength: number): z.ZodType<string | null> {
+function designation(maxLength: number): z.ZodType<string | null, string | number | null> {
   return z.preprocess(
-    (value) => (Number.isSafeInteger(value) ? String(value) : value),
+    (value: string | number | null) => (Number.isSafeInteger(value) ? String(value) : value),
     optionalText(maxLength),
   );
 }

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { type Actor, camelCased, Database, invalid, Problem } from '../platform/index.js';
+import type { z } from 'zod';
+import { type Actor, camelCased, Database, invalid, Problem, Uuid, validate } from '../platform/index.js';
 import { completeFields, fieldsOf } from './address-fields.js';
 import { addressKeys } from './address-keys.js';
 import { seenBy } from './address-visibility.js';
 import { Address } from './address.entity.js';
-import type { NewAddressDto, UpdateAddressDto } from './addresses.dto.js';
+import { MergeAddressDto, NewAddressDto, UpdateAddressDto } from './addresses.dto.js';
 import { MISSING_AXIS, missingAxis } from './geo/coordinates.dto.js';
 import { AddressLink } from './links/address-link.entity.js';
 
@@ -15,52 +16,55 @@ const now = (): string => 'now()';
 export class AddressesService {
   constructor(private readonly db: Database) {}
 
-  async create(given: NewAddressDto, actor: Actor): Promise<Address> {
-    const fields = completeFields(given);
+  async create(given: z.input<typeof NewAddressDto>, actor: Actor): Promise<Address> {
+    const fields = completeFields(validate(NewAddressDto, given));
     const addresses = this.db.repository(Address);
     const address = addresses.create({ ...addressKeys(fields), createdBy: actor.id, deletedAt: null });
     await addresses.insert(Object.assign(address, camelCased(fields)));
     return address;
   }
 
-  get(id: string, actor: Actor): Promise<Address> {
+  async get(id: string, actor: Actor): Promise<Address> {
     return this.found(this.byId(id, actor).andWhere('address.deletedAt IS NULL'), id);
   }
 
-  /** Holds off the address's change and deletion until the open transaction ends, so that it can be linked. */
+  /** @internal Holds off its change and deletion until the open transaction ends, so that it can be linked. */
   keep(id: string, actor: Actor): Promise<Address> {
     return this.locked(id, actor, 'pessimistic_read');
   }
 
-  update(id: string, changes: UpdateAddressDto, actor: Actor): Promise<Address> {
+  async update(id: string, given: z.input<typeof UpdateAddressDto>, actor: Actor): Promise<Address> {
+    const changes = validate(UpdateAddressDto, given);
     return this.db.transaction(async () => {
-      const fields = { ...fieldsOf(await this.lockForChange(id, actor)), ...changes };
+      const address = await this.lockForChange(id, actor);
+      const fields = completeFields(changes, fieldsOf(address));
       const axis = missingAxis(fields);
       if (axis) throw invalid(axis, MISSING_AXIS);
-      await this.db
-        .repository(Address)
-        .update({ id }, { ...camelCased(fields), ...addressKeys(fields), updatedAt: now });
-      return this.db.repository(Address).findOneByOrFail({ id });
+      const addresses = this.db.repository(Address);
+      await addresses.update(address.id, { ...camelCased(fields), ...addressKeys(fields), updatedAt: now });
+      return addresses.findOneByOrFail({ id: address.id });
     });
   }
 
   /** The address can be restored. Its links and their assignments can't. */
   delete(id: string, actor: Actor): Promise<void> {
     return this.db.transaction(async () => {
-      await this.lockForChange(id, actor);
-      await this.db.repository(AddressLink).delete({ addressId: id });
-      await this.db.repository(Address).update({ id }, { deletedAt: now });
+      const address = await this.lockForChange(id, actor);
+      await this.db.repository(AddressLink).delete({ addressId: address.id });
+      await this.db.repository(Address).update(address.id, { deletedAt: now });
     });
   }
 
   async restore(id: string, actor: Actor): Promise<Address> {
     const address = await this.found(this.byId(id, actor), id);
-    if (address.deletedAt) await this.db.repository(Address).update({ id }, { deletedAt: null });
+    if (address.deletedAt) await this.db.repository(Address).update(address.id, { deletedAt: null });
     return Object.assign(address, { deletedAt: null });
   }
 
   /** The links keep their ids, so their assignments come along. */
-  async merge(id: string, duplicateId: string, actor: Actor): Promise<Address> {
+  async merge(keptId: string, given: z.input<typeof MergeAddressDto>, actor: Actor): Promise<Address> {
+    const id = validate(Uuid, keptId, 'id');
+    const { duplicate_id: duplicateId } = validate(MergeAddressDto, given);
     if (id === duplicateId) throw invalid('duplicate_id', 'must be another address than the one that stays');
     return this.db.transaction(async () => {
       for (const each of [id, duplicateId].sort()) await this.lockForChange(each, actor);
@@ -77,7 +81,7 @@ export class AddressesService {
     const isShared = await this.db
       .repository(AddressLink)
       .createQueryBuilder('link')
-      .where({ addressId: id })
+      .where({ addressId: address.id })
       .andWhere(`NOT (link.ownerType = 'user' AND link.ownerId = :userId)`, { userId: actor.id })
       .getExists();
     if (!isShared) return address;
@@ -92,7 +96,8 @@ export class AddressesService {
   }
 
   private byId(id: string, actor: Actor): SelectQueryBuilder<Address> {
-    return seenBy(this.db.repository(Address).createQueryBuilder('address').where({ id }), actor);
+    const addresses = this.db.repository(Address).createQueryBuilder('address');
+    return seenBy(addresses.where({ id: validate(Uuid, id, 'id') }), actor);
   }
 
   private async found(query: SelectQueryBuilder<Address>, id: string): Promise<Address> {

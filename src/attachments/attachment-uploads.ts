@@ -8,12 +8,14 @@ import {
   RequestBodies,
   type StagedFile,
 } from '../files/index.js';
-import { type Actor, Database, Meta, type ModelRef, Problem, validate } from '../platform/index.js';
+import { type Actor, Database, type ModelRef, Problem } from '../platform/index.js';
 import { sourceOf } from './attachment-source.js';
 import { type AttachDto, AttachForm, type PlacementDto } from './attachments.dto.js';
 import { type Attached, AttachmentsService } from './attachments.service.js';
 
 type Received = [file: StagedFile, fields: PlacementDto & FileDetailsDto];
+
+const FORM = { parts: ['file'], fields: AttachForm } as const;
 
 /** Uploads a file and attaches it, in one commit: if either fails, neither happens. */
 @Injectable()
@@ -28,20 +30,14 @@ export class AttachmentUploads {
 
   fromForm(ref: ModelRef, request: FastifyRequest, actor: Actor): Promise<Attached> {
     return this.upload(ref, actor, async (stage) => {
-      const { files, fields } = await this.bodies.form(
-        request,
-        { parts: ['file'], fields: AttachForm },
-        stage,
-      );
-      // The form's own check saw it as text, in which a NUL or deep nesting can hide.
-      validate(Meta.optional(), fields.meta, 'meta');
+      const { files, fields } = await this.bodies.form(request, FORM, stage);
       return [files[0], fields];
     });
   }
 
   fromJson(ref: ModelRef, body: AttachDto, actor: Actor): Promise<Attached> {
     const source = sourceOf(body);
-    if ('fileId' in source) return this.attachments.attach(ref, source.fileId, body, actor);
+    if ('fileId' in source) return this.attachments.attach(ref, source.fileId, placementOf(body), actor);
     if ('bytes' in source) return this.upload(ref, actor, async (stage) => [await stage(source), body]);
     if (!actor.isAdmin) throw new Problem('forbidden', 'Only admins may attach a file from a URL.');
     return this.upload(ref, actor, async (stage) => [await this.remote.fetch(source, stage), body]);
@@ -59,8 +55,12 @@ export class AttachmentUploads {
       const details = confidential ? { ...fields, visibility: 'private' as const } : fields;
       return this.db.transaction(async () => {
         const file = await this.intake.commit(staged, details, { ownerId: actor.id });
-        return this.attachments.attach(ref, file.id, fields, actor);
+        return this.attachments.attach(ref, file.id, placementOf(fields), actor);
       });
     });
   }
+}
+
+function placementOf({ as, order, meta, replace }: PlacementDto): PlacementDto {
+  return { as, order, meta, replace };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Extension, FileDetailsDto } from '../files/index.js';
-import { BooleanText, idList, line, Meta, numberText, PageQuery, Uuid } from '../platform/index.js';
+import { BooleanText, idList, line, Meta, numberText, oneOf, PageQuery, Uuid } from '../platform/index.js';
 
 export const Role = line(64);
 const Order = z.int().min(-1_000_000_000).max(1_000_000_000);
@@ -22,7 +22,7 @@ export const AttachDto = z
     contents: z.string(),
     name: line().nullable(),
     extension: Extension,
-    encoding: z.enum(['utf8', 'utf-8', 'base64']),
+    encoding: oneOf(['utf8', 'utf-8', 'base64']),
     ...PlacementDto.shape,
     ...FileDetailsDto.shape,
   })

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Any, type FindOptionsWhere, In, IsNull, Not } from 'typeorm';
+import type { z } from 'zod';
 import { FilesService } from '../files/index.js';
 import {
   type Actor,
@@ -9,14 +10,17 @@ import {
   type Model,
   modelKey,
   type ModelRef,
+  ModelRefParams,
   ModelRegistry,
   ModelsDeleted,
   Problem,
+  Uuid,
+  validate,
   violatedConstraint,
 } from '../platform/index.js';
 import { AttachmentReader, type OnModel } from './attachment-reader.js';
 import { Attachment } from './attachment.entity.js';
-import type { DetachQuery, PlacementDto, ReorderDto, UpdateAttachmentDto } from './attachments.dto.js';
+import { type DetachQuery, PlacementDto, ReorderDto, UpdateAttachmentDto } from './attachments.dto.js';
 import * as queries from './attachments.queries.js';
 
 export interface Attached extends OnModel {
@@ -24,7 +28,7 @@ export interface Attached extends OnModel {
   readonly isNew: boolean;
 }
 
-/** Commands and scripts act with an admin's rights, as no user. */
+/** Commands and scripts leave `actor` out, and act with an admin's rights, as no user. */
 const OPERATOR: Actor = { id: '00000000-0000-0000-0000-000000000000', isAdmin: true };
 
 @Injectable()
@@ -41,16 +45,25 @@ export class AttachmentsService {
     });
   }
 
-  /** The model, if the caller may change its attachments. */
+  /**
+   * The model, if the caller may change its attachments.
+   * @internal
+   */
   async requireChangeable(ref: ModelRef, actor = OPERATOR): Promise<Model> {
-    const model = await this.models.require(ref, actor, 'change');
+    const model = await this.models.require(validate(ModelRefParams, ref), actor, 'change');
     if (actor.isAdmin || model.type === 'user') return model;
     throw new Problem('forbidden', 'A customer may change only the attachments of their own user.');
   }
 
-  /** The same file in the same role again changes nothing. Scripts leave `actor` out. */
-  attach(ref: ModelRef, fileId: string, placement: PlacementDto = {}, actor = OPERATOR): Promise<Attached> {
-    const { as: role = null, order: position = null, meta, replace } = placement;
+  /** The same file in the same role again changes nothing. */
+  async attach(
+    ref: ModelRef,
+    id: string,
+    placement: z.input<typeof PlacementDto> = {},
+    actor = OPERATOR,
+  ): Promise<Attached> {
+    const fileId = validate(Uuid, id, 'file_id');
+    const { as: role = null, order: position = null, meta, replace } = validate(PlacementDto, placement);
     return this.changing(ref, actor, async (model) => {
       const file = await this.files.getManaged(fileId, actor);
       const attachments = this.db.repository(Attachment);
@@ -63,7 +76,14 @@ export class AttachmentsService {
     });
   }
 
-  update(ref: ModelRef, id: string, changes: UpdateAttachmentDto, actor: Actor): Promise<Attached> {
+  async update(
+    ref: ModelRef,
+    attachmentId: string,
+    given: z.input<typeof UpdateAttachmentDto>,
+    actor = OPERATOR,
+  ): Promise<Attached> {
+    const id = validate(Uuid, attachmentId, 'attachment_id');
+    const changes = validate(UpdateAttachmentDto, given);
     return this.changing(ref, actor, async (model) => {
       const attachment = await this.reader.readable(model, actor).andWhere({ id }).getOne();
       if (!attachment) throw notFound(model, id);
@@ -77,21 +97,20 @@ export class AttachmentsService {
         await this.db.repository(Attachment).update({ id }, values);
       } catch (error) {
         if (violatedConstraint(error) !== 'attachments_once') throw error;
-        throw new Problem(
-          'attachment_exists',
-          `The file is already attached ${role ? `as ${role}` : 'with no role'}.`,
-        );
+        const detail = `The file is already attached ${role ? `as ${role}` : 'with no role'}.`;
+        throw new Problem('attachment_exists', detail);
       }
       return { attachment: Object.assign(attachment, values), model, isNew: false };
     });
   }
 
   /** Returns the named files' attachments, in their new order. */
-  reorder(
+  async reorder(
     ref: ModelRef,
-    { file_ids, as }: ReorderDto,
-    actor: Actor,
+    given: z.input<typeof ReorderDto>,
+    actor = OPERATOR,
   ): Promise<{ items: Attachment[] } & OnModel> {
+    const { file_ids, as } = validate(ReorderDto, given);
     return this.changing(ref, actor, async (model) => {
       await this.db.query(queries.reorder, model.type, model.id, file_ids, as ?? null);
       const named = { fileId: In(file_ids), ...(as && { role: as }) };
@@ -104,12 +123,14 @@ export class AttachmentsService {
     });
   }
 
-  detach(ref: ModelRef, id: string, actor: Actor): Promise<void> {
+  async detach(ref: ModelRef, attachmentId: string, actor = OPERATOR): Promise<void> {
+    const id = validate(Uuid, attachmentId, 'attachment_id');
     return this.changing(ref, actor, async (model) => {
       if ((await this.remove(model, { id }, actor)) === 0) throw notFound(model, id);
     });
   }
 
+  /** @internal */
   detachMatching(ref: ModelRef, { file_id, as }: DetachQuery, actor: Actor): Promise<void> {
     return this.changing(ref, actor, async (model) => {
       await this.remove(model, { ...(file_id && { fileId: file_id }), ...(as && { role: as }) }, actor);

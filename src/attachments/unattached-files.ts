@@ -24,7 +24,7 @@ export class UnattachedFiles {
     const deleted = [];
     for (const [index, file] of found.entries()) {
       const isAttached = (): Promise<boolean> => this.db.repository(Attachment).existsBy({ fileId: file.id });
-      if (await this.files.delete(file.id, isAttached)) deleted.push(file);
+      if (await this.files.deleteUnless(file.id, isAttached)) deleted.push(file);
       report(index + 1, found.length);
     }
     return deleted;

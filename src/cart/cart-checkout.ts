@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { isUsablePart, type LockedShelf, saleRefusal } from '../catalog/index.js';
-import { type Actor, Database, Problem } from '../platform/index.js';
+import { type Actor, Database, moneyText, Problem } from '../platform/index.js';
 import { type CartDraft, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
 import { CartStore, requireOpen } from './cart-store.js';
@@ -60,7 +60,7 @@ export class CartCheckout {
     const acceptedTotal = expectedTotal ?? (cart.priceChanged ? null : shownTotal);
     if (total !== shownTotal || total !== acceptedTotal) {
       await this.editor.save(draft, { priceChanged: true });
-      const detail = `The total is ${total} ${cart.currency} in minor units. To accept it, send it as expected_total.`;
+      const detail = `The total is ${moneyText(total, cart.currency)}. To accept it, send ${total} as expected_total.`;
       return {
         priceChanged: new Problem('price_changed', detail, {
           total,

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Dates, datesOf, stayFor, visibleOffer } from '../catalog/index.js';
-import { Problem, validate } from '../platform/index.js';
+import { type FieldError, isProblem, Problem, validate } from '../platform/index.js';
 import { type CartDraft, datesOfCart, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
 import type { CartRef } from './cart-store.js';
@@ -26,7 +26,9 @@ export class CartItemsService {
     const linesOf = new Map<AddItemDto, Line[]>();
     for (const item of items.toSorted((a, b) => isPool(a) - isPool(b))) {
       const before = draft.lines.length;
-      await this.addTo(draft, item);
+      await this.addTo(draft, item).catch((error: unknown) => {
+        throw isProblem(error) ? blameItem(error, item, items.indexOf(item)) : error;
+      });
       linesOf.set(item, draft.lines.slice(before));
     }
     draft.change({ lines: items.flatMap((item) => linesOf.get(item) ?? []) });
@@ -88,6 +90,16 @@ export class CartItemsService {
       }
     });
   }
+}
+
+/** Names a refused field as that of one item among several, unless the dates at fault are the cart's own. */
+function blameItem(problem: Problem, item: AddItemDto, index: number): Problem {
+  const hasOwnDates = Boolean(item.from ?? item.until ?? item.parameters?.from ?? item.parameters?.until);
+  for (const error of (problem.extras.errors as FieldError[] | undefined) ?? []) {
+    if (hasOwnDates || !['from', 'until'].includes(error.field))
+      error.field = `items.${index}.${error.field}`;
+  }
+  return problem;
 }
 
 /** One end may change alone. Null for both hands the line back to the cart's dates. */

@@ -1,5 +1,5 @@
-import { epochMs, holdsOfLine } from '../catalog/index.js';
-import { statement } from '../platform/index.js';
+import { holdsOfLine } from '../catalog/index.js';
+import { epochMs, fromEpochMs, statement } from '../platform/index.js';
 import type { Cart } from './cart.js';
 
 export const lockCart = statement<[id: string]>('SELECT FROM carts WHERE id = $1 FOR NO KEY UPDATE');
@@ -17,8 +17,6 @@ export const readCart = statement<[id: string], Cart>(`
 
 export const latestOpenCart = statement<[userId: string], { id: string }>(`
   SELECT id FROM carts WHERE user_id = $1 AND status = 'open' ORDER BY seq DESC LIMIT 1`);
-
-const instant = (ms: string): string => `timestamptz 'epoch' + ${ms} * interval '1 millisecond'`;
 
 /** Makes the tables say what the cart does. `lines` is JSON, and may name lines of a cart that was merged in. */
 export const writeCart = statement<
@@ -44,7 +42,7 @@ export const writeCart = statement<
   removed AS (DELETE FROM cart_items WHERE cart_id = $1 AND id NOT IN (SELECT id FROM line))
   INSERT INTO cart_items AS i (id, cart_id, product_id, name, is_pool, quantity, starts_at, ends_at, has_own_dates,
     units, price, regular_price, parameters, needs_dates)
-  SELECT id, $1, "productId", name, "isPool", quantity, ${instant('"from"')}, ${instant('until')}, "hasOwnDates",
+  SELECT id, $1, "productId", name, "isPool", quantity, ${fromEpochMs('"from"')}, ${fromEpochMs('until')}, "hasOwnDates",
     units, price, "regularPrice", parameters, "needsDates"
   FROM line
   ON CONFLICT (id) DO UPDATE SET

@@ -10,12 +10,13 @@ import {
   PlatformSettings,
 } from '../platform/index.js';
 import { CartMergeService } from './cart-merge.service.js';
+import { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart-problems.js';
 import type { CartRef } from './cart-store.js';
 import { CartDatesDto, NewCartDto } from './cart.dto.js';
 import type { Cart } from './cart.js';
 import { CartView, cartView } from './cart.view.js';
 import { CartsService } from './carts.service.js';
-import { CHANGE_PROBLEMS, CLAIM_PROBLEMS, OpenCart } from './open-cart.decorator.js';
+import { OpenCart } from './open-cart.decorator.js';
 
 @ApiTags('Carts')
 @Access('public')
@@ -39,7 +40,7 @@ export class CartsController {
     @Caller() caller: Actor | null,
     @Body({ schema: NewCartDto }) cart: NewCartDto,
   ): Promise<CartView> {
-    return this.view(await this.carts.create(caller, cart));
+    return this.view(await this.carts.create(cart, caller));
   }
 
   @Get('current')
@@ -51,8 +52,8 @@ export class CartsController {
 
   @Get(':id')
   @Operation({ summary: 'Read a cart', returns: CartView, problems: ['cart_not_found'] })
-  async read(@OpenCart() cart: CartRef): Promise<CartView> {
-    return this.view(await this.carts.read(cart));
+  async read(@OpenCart() { id, actor }: CartRef): Promise<CartView> {
+    return this.view(await this.carts.read(id, actor));
   }
 
   @Patch(':id')

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
+import type { z } from 'zod';
 import { type Dates, datesOf, resolvePeriod, stayFor } from '../catalog/index.js';
-import { type Actor, Database, PlatformSettings } from '../platform/index.js';
+import { type Actor, Currency, Database, PlatformSettings, Uuid, validate } from '../platform/index.js';
 import { CartEditor } from './cart-editor.js';
 import { CartItemsService } from './cart-items.service.js';
 import { type CartRef, CartStore } from './cart-store.js';
-import type { CartDatesDto, NewCartDto } from './cart.dto.js';
+import { type CartDatesDto, NewCartDto } from './cart.dto.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 import { latestOpenCart } from './cart.queries.js';
 import { LineHolds } from './line-holds.js';
@@ -22,14 +23,12 @@ export class CartsService {
     private readonly settings: PlatformSettings,
   ) {}
 
-  create(actor: Actor | null, request: NewCartDto): Promise<Cart> {
+  async create(given: z.input<typeof NewCartDto> = {}, actor: Actor | null = null): Promise<Cart> {
+    const request = validate(NewCartDto, given);
     const cart = { ...this.emptyCart(actor, request.currency), ...this.storedDates(datesOf(request)) };
     return this.db.transaction(async () => {
-      const draft = await this.editor.draft(
-        cart,
-        actor,
-        request.items.map((item) => item.product_id),
-      );
+      const productIds = request.items.map((item) => item.product_id);
+      const draft = await this.editor.draft(cart, actor, productIds);
       await this.items.addAll(draft, request.items);
       await this.editor.save(draft);
       // Only a later item can have moved an earlier one's claim.
@@ -37,8 +36,8 @@ export class CartsService {
     });
   }
 
-  read(ref: CartRef): Promise<Cart> {
-    return this.store.read(ref);
+  async read(id: string, actor: Actor | null = null): Promise<Cart> {
+    return this.store.read({ id: validate(Uuid, id, 'id'), actor });
   }
 
   /** The user's newest open cart. `currency` is for the one that is made if there is none. */
@@ -47,13 +46,13 @@ export class CartsService {
       await this.db.lock(`current cart of ${actor.id}`);
       const latest = await this.db.first(latestOpenCart, actor.id);
       if (latest) return this.store.read({ id: latest.id, actor });
-      const cart = this.emptyCart(actor, currency);
+      const cart = this.emptyCart(actor, validate(Currency.optional(), currency, 'currency'));
       await this.store.write(cart);
       return cart;
     });
   }
 
-  /** Dates every booking that has no dates of its own. */
+  /** @internal Dates every booking that has no dates of its own. */
   setDates(ref: CartRef, request: CartDatesDto): Promise<Cart> {
     const dates = datesOf(request);
     const stored = this.storedDates(dates);

@@ -1,7 +1,7 @@
 export { CartCheckout, type SettledCart } from './cart-checkout.js';
-export { CartItemsService } from './cart-items.service.js';
+export { CLAIM_PROBLEMS } from './cart-problems.js';
 export type { CartRef } from './cart-store.js';
 export type { Cart, Line } from './cart.js';
 export { CartModule } from './cart.module.js';
 export { CartsService } from './carts.service.js';
-export { CLAIM_PROBLEMS, OpenCart } from './open-cart.decorator.js';
+export { OpenCart } from './open-cart.decorator.js';

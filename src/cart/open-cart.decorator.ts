@@ -1,7 +1,7 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { ApiParam } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { type ProblemCode, Uuid, validate } from '../platform/index.js';
+import { Uuid, validate } from '../platform/index.js';
 import type { CartRef } from './cart-store.js';
 
 const CartInPath = createParamDecorator((_data: unknown, context: ExecutionContext): CartRef => {
@@ -18,22 +18,3 @@ export function OpenCart(): ParameterDecorator {
       ApiParam({ name: 'id', schema: { type: 'string', format: 'uuid' } })(target, method, route);
   };
 }
-
-/** What any change to a cart can be refused with. */
-export const CHANGE_PROBLEMS: ProblemCode[] = ['cart_not_found', 'cart_closed'];
-
-/** What claiming can be refused with. */
-export const CLAIM_PROBLEMS: ProblemCode[] = [
-  'product_not_found',
-  'not_enough_stock',
-  'product_unavailable',
-  'variant_required',
-  'not_buyable',
-  'no_price',
-  'booking_in_past',
-  'booking_too_soon',
-  'booking_too_short',
-  'booking_too_long',
-  'max_per_cart_exceeded',
-  'cart_too_large',
-];

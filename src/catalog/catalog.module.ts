@@ -8,9 +8,11 @@ import { Price } from './prices/price.entity.js';
 import { PricesController } from './prices/prices.controller.js';
 import { PricesService } from './prices/prices.service.js';
 import { ShopCurrency } from './prices/shop-currency.js';
+import { ProductFinder } from './products/product-finder.js';
 import { ProductGuard } from './products/product-guard.js';
 import { ProductLocks } from './products/product-locks.js';
 import { ProductRemoval } from './products/product-removal.js';
+import { ProductRows } from './products/product-rows.js';
 import { ProductViews } from './products/product-views.js';
 import { ProductWriter } from './products/product-writer.js';
 import { ProductEntity } from './products/product.entity.js';
@@ -34,21 +36,32 @@ import { VariantsController } from './variants/variants.controller.js';
 import { VariantsService } from './variants/variants.service.js';
 
 const services = [
-  ...[ProductsService, ProductViews, VariantsService, PricesService],
-  ...[RelationsService, RelationList, CategoriesService, PropertiesService],
+  ProductsService,
+  ProductViews,
+  VariantsService,
+  PricesService,
+  RelationsService,
+  RelationList,
+  CategoriesService,
+  PropertiesService,
 ];
+const productChanges = [ProductLocks, ProductGuard, ProductWriter, ProductRemoval, Slugs];
+const relationChanges = [RelationGuard, RelationWriter];
+const reading = [ProductRows, ProductFinder, ProductList, ListCriteria];
+const models = [ProductModel, CategoryModel];
 
 @Module({
   imports: [AttachmentsModule, StockModule],
   controllers: [
-    ...[ProductsController, ProductListController, VariantsController, PricesController],
-    ...[RelationsController, CategoriesController, PropertiesController],
+    ProductsController,
+    ProductListController,
+    VariantsController,
+    PricesController,
+    RelationsController,
+    CategoriesController,
+    PropertiesController,
   ],
-  providers: [
-    ...services,
-    ...[ProductLocks, ProductGuard, ProductWriter, ProductRemoval, Slugs, RelationGuard, RelationWriter],
-    ...[ProductList, ListCriteria, ProductModel, CategoryModel, ShopCurrency],
-  ],
+  providers: [...services, ...productChanges, ...relationChanges, ...reading, ...models, ShopCurrency],
   exports: [StockModule, ...services],
 })
 export class CatalogModule {

@@ -10,6 +10,8 @@ export function drawOccupancy({ name, dates, rows }: Occupancy, width: number): 
   const labelWidth = Math.max('2031-01'.length, ...labels.map(({ length }) => length)) + 1;
   const cellWidth = cells.flat().reduce((widest, { length }) => Math.max(widest, length), 2) + 1;
   const perBlock = Math.max(7, Math.floor((width - labelWidth) / cellWidth));
+  const weekdays = dates.map((date) => WEEKDAYS[new Date(date).getUTCDay()] ?? '');
+  const daysOfMonth = dates.map((date) => date.slice(8));
 
   const blocks: string[] = [];
   for (let start = 0; start < dates.length; start += perBlock) {
@@ -21,14 +23,8 @@ export function drawOccupancy({ name, dates, rows }: Occupancy, width: number): 
         .join('');
     blocks.push(
       [
-        draw(
-          '',
-          dates.map((date) => WEEKDAYS[new Date(date).getUTCDay()] ?? ''),
-        ),
-        draw(
-          dates[start]?.slice(0, 7) ?? '',
-          dates.map((date) => date.slice(8)),
-        ),
+        draw('', weekdays),
+        draw(dates[start]?.slice(0, 7) ?? '', daysOfMonth),
         ...labels.map((label, index) => draw(label, cells[index] ?? [])),
       ].join('\n'),
     );

@@ -1,21 +1,21 @@
 import { Option } from 'commander';
-import { randomBytes } from 'node:crypto';
 import { text } from 'node:stream/consumers';
+import { randomPassword } from '../accounts/index.js';
 
 export interface PasswordOptions {
   password?: string;
   passwordStdin?: boolean;
 }
 
-export function passwordOptions(): [Option, Option] {
-  return [
-    new Option('--password <password>', 'without one, a random password is made and printed'),
-    new Option(
-      '--password-stdin',
-      'read it from standard input, which keeps it out of the process list',
-    ).conflicts('password'),
-  ];
-}
+export const passwordOption = new Option(
+  '--password <password>',
+  'without one, a random password is made and printed',
+);
+
+export const passwordStdinOption = new Option(
+  '--password-stdin',
+  'read it from standard input, which keeps it out of the process list',
+).conflicts('password');
 
 /** `random` is set when the password was made here, and so has to be shown. */
 export async function choosePassword(
@@ -23,6 +23,6 @@ export async function choosePassword(
 ): Promise<{ password: string; random?: string }> {
   if (options.passwordStdin) return { password: (await text(process.stdin)).replace(/\r?\n$/, '') };
   if (options.password !== undefined) return { password: options.password };
-  const random = randomBytes(15).toString('base64url');
+  const random = randomPassword();
   return { password: random, random };
 }

@@ -22,7 +22,7 @@ export class StoredFile {
   @Column('text', { nullable: true }) altText!: string | null;
   @Column('text') visibility!: Visibility;
   @Column('bigint') downloadCount!: number;
-  /** The name under which an import brought it, by which a second run knows it. */
+  /** The visibility and name under which an import brought it, by which a second run knows it. */
   @Column('text', { nullable: true }) importedAs!: string | null;
   @CreatedAtColumn() createdAt!: Date;
 }

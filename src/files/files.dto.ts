@@ -1,16 +1,11 @@
 import { z } from 'zod';
-import { commaList, line, PageQuery, Uuid } from '../platform/index.js';
+import { commaList, line, oneOf, PageQuery, Uuid } from '../platform/index.js';
 import { TypePattern } from './content/type-patterns.js';
 import { VISIBILITIES } from './file.entity.js';
 
 const WEEK_SECONDS = 7 * 24 * 3600;
 
-const Visibility = z
-  .string()
-  .trim()
-  .toLowerCase()
-  .pipe(z.enum(VISIBILITIES))
-  .meta({ enum: [...VISIBILITIES] });
+const Visibility = oneOf(VISIBILITIES);
 
 const Caption = z
   .string()
@@ -30,6 +25,9 @@ export type UpdateFileDto = z.output<typeof UpdateFileDto>;
 
 export const FromUrlDto = FileDetailsDto.extend({ url: line(4096), name: line().nullish() });
 export type FromUrlDto = z.output<typeof FromUrlDto>;
+
+/** What a script says about the bytes that it stores. */
+export const NewFileDto = FileDetailsDto.extend({ filename: line(1024), ownerId: Uuid.nullish() });
 
 export const Extension = z
   .string()

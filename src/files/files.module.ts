@@ -34,6 +34,7 @@ import { ObjectBin } from './storage/object-bin.js';
 import { PendingObjects } from './storage/pending-objects.js';
 import { Storage } from './storage/storage.js';
 import { storageProvider } from './storage/storage.provider.js';
+import { FormUploads } from './uploads/form-uploads.js';
 import { RemoteFiles } from './uploads/remote-files.js';
 import { RequestBodies } from './uploads/request-bodies.js';
 import { acceptStreamedBodies } from './uploads/streamed-routes.js';
@@ -43,23 +44,42 @@ import { UploadsService } from './uploads/uploads.service.js';
 const settings = [StorageSettings, UploadSettings, ServingSettings];
 const controllers = [UploadsController, ChunksController, TusController, FilesController, DownloadController];
 
+const records = [FilesService, GrantsService, FileViews, FileModel];
+const storage = [storageProvider, PendingObjects, ObjectBin];
+const pipeline = [Intake, MeteredWriter, Inspector, Quota];
+const uploads = [UploadsService, FormUploads, RequestBodies, RemoteFiles];
+const sessions = [UploadSessions, SessionPieces, Assembler, SessionSweepJob];
+const protocols = [ChunksService, ProgressStreams, TusService, TusUploads];
+const serving = [ServedFiles, FileAccess, FileUrls, UrlSigner];
+const maintenance = [FileImporter, AssetImporter, SourceReader, FileVerifier];
+
 @Module({
   controllers,
   providers: [
-    ...settings,
-    ...[storageProvider, PendingObjects, ObjectBin],
-    ...[Intake, MeteredWriter, Inspector, Quota],
-    ...[UploadsService, RequestBodies, RemoteFiles],
-    ...[UploadSessions, SessionPieces, Assembler, SessionSweepJob],
-    ...[ChunksService, ProgressStreams, TusService, TusUploads],
-    ...[FileImporter, AssetImporter, SourceReader, FileVerifier],
-    ...[FilesService, GrantsService, FileViews, FileModel],
-    ...[ServedFiles, FileAccess, FileUrls, UrlSigner],
-  ],
+    settings,
+    records,
+    storage,
+    pipeline,
+    uploads,
+    sessions,
+    protocols,
+    serving,
+    maintenance,
+  ].flat(),
   exports: [
-    ...[StorageSettings, ServingSettings, Storage, ObjectBin],
-    ...[Intake, UploadsService, RequestBodies, RemoteFiles],
-    ...[FilesService, FileViews, ServedFiles, FileAccess, FileUrls],
+    StorageSettings,
+    ServingSettings,
+    Storage,
+    ObjectBin,
+    Intake,
+    UploadsService,
+    RequestBodies,
+    RemoteFiles,
+    FilesService,
+    FileViews,
+    ServedFiles,
+    FileAccess,
+    FileUrls,
   ],
 })
 export class FilesModule {

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { lookup } from 'mime-types';
+import type { z } from 'zod';
 import {
   type Actor,
   camelCased,
@@ -10,11 +11,13 @@ import {
   type Page,
   paginate,
   Problem,
+  Uuid,
+  validate,
 } from '../platform/index.js';
 import { cleanName } from './content/file-name.js';
 import { StoredFile } from './file.entity.js';
 import { FileDeleted } from './file.events.js';
-import type { FileQuery, UpdateFileDto } from './files.dto.js';
+import { FileQuery, UpdateFileDto } from './files.dto.js';
 import { mayManage } from './serving/file-access.js';
 import { fileNotFound, ServedFiles } from './serving/served-files.js';
 import { ObjectBin } from './storage/object-bin.js';
@@ -30,7 +33,10 @@ export class FilesService {
     private readonly events: EventBus,
   ) {}
 
-  /** The file, for its owner or an admin. In a transaction it can't be deleted until that ends. */
+  /**
+   * The file, for its owner or an admin. In a transaction it can't be deleted until that ends.
+   * @internal
+   */
   async getManaged(id: string, actor: Actor): Promise<StoredFile> {
     await this.models.keep([{ type: 'file', id }]);
     const file = await this.db.repository(StoredFile).findOneBy({ id });
@@ -39,7 +45,8 @@ export class FilesService {
     return file;
   }
 
-  list({ type = [], q, visibility, owner_id, ...page }: FileQuery, actor: Actor): Promise<Page<StoredFile>> {
+  async list(query: z.input<typeof FileQuery>, actor: Actor): Promise<Page<StoredFile>> {
+    const { type = [], q, visibility, owner_id, ...page } = validate(FileQuery, query);
     const files = this.db.repository(StoredFile).createQueryBuilder('f');
     if (!actor.isAdmin) files.andWhere({ ownerId: actor.id });
     if (owner_id) files.andWhere({ ownerId: owner_id });
@@ -55,7 +62,9 @@ export class FilesService {
     return paginate(files, page, 'newest first');
   }
 
-  update(id: string, { name, ...details }: UpdateFileDto, actor: Actor): Promise<StoredFile> {
+  async update(fileId: string, given: z.input<typeof UpdateFileDto>, actor: Actor): Promise<StoredFile> {
+    const id = validate(Uuid, fileId, 'id');
+    const { name, ...details } = validate(UpdateFileDto, given);
     return this.db.transaction(async () => {
       await this.getManaged(id, actor);
       const changes = camelCased({ ...details, name: name && cleanName(name) });
@@ -65,15 +74,21 @@ export class FilesService {
     });
   }
 
+  /** Returns whether there was such a file. */
+  async delete(id: string): Promise<boolean> {
+    return this.deleteUnless(validate(Uuid, id, 'id'), () => false);
+  }
+
   /**
    * The row goes first, so a crash never leaves one without bytes. `isKept` is asked once nothing new can
    * refer to the file. Returns whether it was deleted.
+   * @internal
    */
-  async delete(id: string, isKept?: () => Promise<boolean>): Promise<boolean> {
+  async deleteUnless(id: string, isKept: () => boolean | Promise<boolean>): Promise<boolean> {
     const isDeleted = await this.db.transaction(async () => {
       const files = this.db.repository(StoredFile);
       const file = await files.findOne({ where: { id }, lock: { mode: 'pessimistic_write' } });
-      if (!file || (await isKept?.())) return false;
+      if (!file || (await isKept())) return false;
       await files.delete({ id });
       await this.bin.add([file.path]);
       await this.served.changed(id);

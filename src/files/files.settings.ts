@@ -5,6 +5,7 @@ import {
   commaList,
   CronExpression,
   integerText,
+  oneOf,
   settingsGroup,
 } from '../platform/index.js';
 import { TypePattern } from './content/type-patterns.js';
@@ -35,11 +36,7 @@ const ClamdUrl = z.string().transform((text, context): { path: string } | { host
 export class StorageSettings extends settingsGroup(
   z
     .object({
-      FILES_BACKEND: z
-        .string()
-        .toUpperCase()
-        .pipe(z.enum(['LOCAL', 'S3']))
-        .default('LOCAL'),
+      FILES_BACKEND: oneOf(['LOCAL', 'S3']).default('LOCAL'),
       FILES_LOCAL_FILE_DIR: z.string().optional(),
       FILES_AWS_REGION: z.string().optional(),
       FILES_AWS_BUCKET_NAME: z.string().optional(),

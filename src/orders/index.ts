@@ -1,8 +1,5 @@
-export { CheckoutService } from './checkout/checkout.service.js';
 export { OrderActionsService } from './order-actions.service.js';
 export { ORDER_EVENTS, OrderChanged } from './order.events.js';
-export type { Order } from './order.js';
 export { OrdersModule } from './orders.module.js';
 export { OrdersService } from './orders.service.js';
 export { orderView } from './orders.view.js';
-export { RefundsService } from './refunds/refunds.service.js';

@@ -29,10 +29,10 @@ export class OrderActionsController {
   @Operation({ summary: 'Record the manual payment of an order', returns: OrderView, problems })
   async pay(
     @IdParam() id: string,
-    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Body({ schema: ActionDto }) action: ActionDto,
     @Caller() actor: Actor,
   ): Promise<OrderView> {
-    return orderView(await this.actions.pay(id, { note, actor }));
+    return orderView(await this.actions.pay(id, action, actor));
   }
 
   @Post('confirm')
@@ -43,20 +43,20 @@ export class OrderActionsController {
   })
   async confirm(
     @IdParam() id: string,
-    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Body({ schema: ActionDto }) action: ActionDto,
     @Caller() actor: Actor,
   ): Promise<OrderView> {
-    return orderView(await this.actions.confirm(id, { note, actor }));
+    return orderView(await this.actions.confirm(id, action, actor));
   }
 
   @Post('complete')
   @Operation({ summary: 'Mark a confirmed order as completed', returns: OrderView, problems })
   async complete(
     @IdParam() id: string,
-    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Body({ schema: ActionDto }) action: ActionDto,
     @Caller() actor: Actor,
   ): Promise<OrderView> {
-    return orderView(await this.actions.complete(id, { note, actor }));
+    return orderView(await this.actions.complete(id, action, actor));
   }
 
   @Post('cancel')
@@ -68,10 +68,10 @@ export class OrderActionsController {
   })
   async cancel(
     @IdParam() id: string,
-    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Body({ schema: ActionDto }) action: ActionDto,
     @Caller() actor: Actor,
   ): Promise<OrderView> {
-    return orderView(await this.actions.cancel(id, { note, actor }));
+    return orderView(await this.actions.cancel(id, action, actor));
   }
 
   @Post('refunds')

@@ -1,15 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { Clock, Problem } from '../platform/index.js';
-import { OrderBook, type Step } from './order-book.js';
+import type { z } from 'zod';
+import { type Actor, Clock, Problem, validate } from '../platform/index.js';
+import { OrderBook } from './order-book.js';
 import { afterMove } from './order-moves.js';
 import { OrderStock } from './order-stock.js';
 import { mayBePaid, type Order, sumOfRefunds } from './order.js';
+import { ActionDto } from './orders.dto.js';
 import { PaymentPages } from './payments/payment-pages.js';
 
-/** Who does it, and why. Both go into the order's history. */
-export type Signature = Pick<Step, 'actor' | 'note'>;
+type Action = z.input<typeof ActionDto>;
 
-/** What staff do to an order. */
+/** What staff do to an order. The note and the actor go into its history. */
 @Injectable()
 export class OrderActionsService {
   constructor(
@@ -20,30 +21,34 @@ export class OrderActionsService {
   ) {}
 
   /** Records that an invoice, or a bill on arrival, has been paid in full. */
-  pay(id: string, signature: Signature = {}): Promise<Order> {
+  async pay(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
+    const step = { ...validate(ActionDto, given), actor };
     return this.book.change(id, (order) =>
-      this.book.move(order, 'pay', { ...signature, paid: order.total, paidCurrency: order.currency }),
+      this.book.move(order, 'pay', { ...step, paid: order.total, paidCurrency: order.currency }),
     );
   }
 
   /** Accepts an order that is on hold, at its old prices, if its stock can be claimed afresh. */
-  confirm(id: string, signature: Signature = {}): Promise<Order> {
+  async confirm(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
+    const step = { ...validate(ActionDto, given), actor };
     return this.book.change(id, async (order) => {
       afterMove(order, 'confirm');
       if (sumOfRefunds(order.refunds, 'pending') > 0) {
         throw new Problem('refund_pending', `Order ${order.number} is being refunded. Wait for the outcome.`);
       }
       await this.stock.sell(order);
-      return this.book.move(order, 'confirm', signature);
+      return this.book.move(order, 'confirm', step);
     });
   }
 
-  complete(id: string, signature: Signature = {}): Promise<Order> {
-    return this.book.change(id, (order) => this.book.move(order, 'complete', signature));
+  async complete(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
+    const step = { ...validate(ActionDto, given), actor };
+    return this.book.change(id, (order) => this.book.move(order, 'complete', step));
   }
 
   /** Gives the stock back and closes the payment page. It never refunds. */
-  async cancel(id: string, signature: Signature = {}): Promise<Order> {
+  async cancel(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
+    const step = { ...validate(ActionDto, given), actor };
     const cancelled = await this.book.change(id, async (order) => {
       afterMove(order, 'cancel');
       await this.stock.giveBack(order);
@@ -51,7 +56,7 @@ export class OrderActionsService {
       if (order.page && mayBePaid(order)) {
         await this.book.savePage(id, { ...order.page, checkAt: Number(await this.clock.now()) });
       }
-      return this.book.move(order, 'cancel', signature);
+      return this.book.move(order, 'cancel', step);
     });
     return mayBePaid(cancelled) ? this.pages.check(cancelled) : cancelled;
   }

@@ -7,7 +7,7 @@ import type { Order, PaymentPage } from './order.js';
 import * as queries from './orders.queries.js';
 import type { OrderRow } from './orders.queries.js';
 
-export interface Step extends Partial<Pick<Order, 'paid' | 'paidCurrency' | 'refunded'>> {
+interface Step extends Partial<Pick<Order, 'paid' | 'paidCurrency' | 'refunded'>> {
   readonly note?: string | null;
   readonly actor?: Actor | null;
 }
@@ -49,7 +49,7 @@ export class OrderBook {
   }
 
   /** Call it last, once stock, page and refunds are as the move leaves them: listeners get the whole order. */
-  async move(order: Order, move: Move, { note = null, actor, ...money }: Step = {}): Promise<Order> {
+  async move(order: Order, move: Move, { note, actor, ...money }: Step = {}): Promise<Order> {
     const { event, status, paymentStatus } = afterMove(order, move);
     const { paid, paidCurrency, refunded } = { ...order, ...money };
     await this.db.query(
@@ -61,7 +61,7 @@ export class OrderBook {
       paidCurrency,
       refunded,
       event,
-      note,
+      note || null,
       actor?.id ?? null,
     );
     const moved = await this.get(order.id);

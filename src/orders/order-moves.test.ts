@@ -43,7 +43,7 @@ test.each([
 
 test('a refusal names the state that is in the way', () => {
   expect(() => afterMove({ status: 'completed', paymentStatus: 'paid' }, 'cancel')).toThrow(
-    'The order is completed. To cancel it, it must be pending or confirmed or on_hold.',
+    'The order is completed. To cancel it, it must be pending, confirmed or on_hold.',
   );
   expect(() => afterMove({ status: 'confirmed', paymentStatus: 'unpaid' }, 'refund')).toThrow(
     'The order is unpaid.',

@@ -14,8 +14,18 @@ export const PAYMENT_STATUSES = ['unpaid', 'paid', 'partly_refunded', 'refunded'
 export type PaymentStatus = (typeof PAYMENT_STATUSES)[number];
 
 export const HISTORY_EVENTS = [
-  ...['created', 'payment_delayed', 'paid', 'paid_twice', 'on_hold', 'failed'],
-  ...['confirmed', 'completed', 'cancelled', 'refund_requested', 'refunded', 'refund_failed'],
+  'created',
+  'payment_delayed',
+  'paid',
+  'paid_twice',
+  'on_hold',
+  'failed',
+  'confirmed',
+  'completed',
+  'cancelled',
+  'refund_requested',
+  'refunded',
+  'refund_failed',
 ] as const;
 export type HistoryEvent = (typeof HISTORY_EVENTS)[number];
 
@@ -70,9 +80,10 @@ export function afterMove(order: OrderState, move: Move): OrderState & { event: 
   if (status && paymentStatus) return { event, status, paymentStatus };
 
   const [found, allowed] = status ? [order.paymentStatus, payments] : [order.status, statuses];
+  const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(Object.keys(allowed));
   throw new Problem(
     'order_move_not_allowed',
-    `The order is ${found}. To ${move} it, it must be ${Object.keys(allowed).join(' or ')}.`,
+    `The order is ${found}. To ${move} it, it must be ${choices}.`,
     { order_status: order.status, payment_status: order.paymentStatus },
   );
 }

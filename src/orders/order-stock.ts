@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type Claim, type LockedShelf, Planner, shortage, StockService } from '../catalog/index.js';
-import { Database, isProblem, type ModelRef, type Problem } from '../platform/index.js';
+import { Database, isProblem, MINUTE, type ModelRef, type Problem } from '../platform/index.js';
 import type { Order, OrderLine } from './order.js';
 import { questionOf } from './sold-offer.js';
 
 /** Claims that are confirmed in the same transaction need only outlast its one reading of the clock. */
-const MOMENT_MS = 60_000;
+const MOMENT_MS = MINUTE;
 
 /** What the steps of an order's life do to its stock. Call it with the order locked. */
 @Injectable()

@@ -2,8 +2,13 @@ import type { HistoryEvent, OrderState } from './order-moves.js';
 import type { Order } from './order.js';
 
 export const ORDER_EVENTS = [
-  ...['order.created', 'order.paid', 'order.cancelled', 'order.failed', 'order.on_hold'],
-  ...['order.refunded', 'order.refund_failed'],
+  'order.created',
+  'order.paid',
+  'order.cancelled',
+  'order.failed',
+  'order.on_hold',
+  'order.refunded',
+  'order.refund_failed',
 ] as const;
 export type OrderEvent = (typeof ORDER_EVENTS)[number];
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { commaList, Email, integerText, PageQuery, Uuid } from '../platform/index.js';
+import { commaList, Email, integerText, oneOf, PageQuery, Uuid } from '../platform/index.js';
 import { ORDER_STATUSES, PAYMENT_STATUSES } from './order-moves.js';
 
 export const Note = z.string().trim().max(2000).nullish();
@@ -8,8 +8,8 @@ export const Note = z.string().trim().max(2000).nullish();
 export const Total = z.int().min(0);
 
 export const OrderQuery = PageQuery.extend({
-  status: commaList(z.enum(ORDER_STATUSES)).optional(),
-  payment_status: commaList(z.enum(PAYMENT_STATUSES)).optional(),
+  status: commaList(oneOf(ORDER_STATUSES)).optional(),
+  payment_status: commaList(oneOf(PAYMENT_STATUSES)).optional(),
   email: Email.optional(),
   number: integerText(1, Number.MAX_SAFE_INTEGER).optional(),
   user_id: Uuid.optional().describe('For admins. A customer always gets their own orders'),

@@ -29,7 +29,11 @@ import { StripeGateway } from './payments/stripe/stripe.gateway.js';
 import { RefundReports } from './refunds/refund-reports.js';
 import { RefundsService } from './refunds/refunds.service.js';
 
-const services = [CheckoutService, OrdersService, OrderActionsService, RefundsService];
+const checkout = [CheckoutService, CheckoutForm, OrderPlacement];
+const orders = [OrdersService, OrderActionsService, OrderBook, OrderStock, OrderModel];
+const payments = [PaymentsSettings, Gateways, ManualGateway, PaymentPages, PageReports, PaymentChecksJob];
+const stripe = [StripeGateway, StripeCheckout, StripeClient, StripeEvents];
+const refunds = [RefundsService, RefundReports];
 
 @Module({
   imports: [AccountsModule, AddressesModule, CatalogModule, CartModule],
@@ -40,13 +44,8 @@ const services = [CheckoutService, OrdersService, OrderActionsService, RefundsSe
     PaymentsController,
     StripeWebhookController,
   ],
-  providers: [
-    ...services,
-    ...[OrderBook, OrderStock, OrderModel, CheckoutForm, OrderPlacement],
-    ...[PaymentsSettings, Gateways, PaymentPages, PageReports, RefundReports, PaymentChecksJob],
-    ...[ManualGateway, StripeGateway, StripeCheckout, StripeClient, StripeEvents],
-  ],
-  exports: services,
+  providers: [...checkout, ...orders, ...payments, ...stripe, ...refunds],
+  exports: [OrdersService, OrderActionsService],
 })
 export class OrdersModule {
   static readonly settings = [PaymentsSettings];

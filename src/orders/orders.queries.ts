@@ -1,11 +1,8 @@
-import { epochMs } from '../catalog/index.js';
-import { statement, unprepared } from '../platform/index.js';
+import { epochMs, fromEpochMs, statement, unprepared } from '../platform/index.js';
 import type { HistoryEvent, OrderStatus, PaymentStatus } from './order-moves.js';
 import type { Order, OrderLine } from './order.js';
 
 export type OrderRow = Omit<Order, 'lines'> & { lines: Omit<OrderLine, 'items'>[] };
-
-const instant = (ms: string): string => `to_timestamp(${ms} / 1000.0)`;
 
 const SELECT_ORDERS = `
   SELECT id, seq AS number, cart_id AS "cartId", user_id AS "userId", status, payment_status AS "paymentStatus",
@@ -74,18 +71,18 @@ export const insertOrder = statement<[order: string], { number: number }>(`
   lines AS (
     INSERT INTO order_items (id, order_id, position, product_id, kind, name, sku, quantity, starts_at, ends_at, units,
       price, regular_price, parameters, components)
-    SELECT line.id, given.id, ordinality, "productId", kind, name, sku, quantity, ${instant('"from"')},
-      ${instant('until')}, units, price, "regularPrice", parameters, components
+    SELECT line.id, given.id, ordinality, "productId", kind, name, sku, quantity, ${fromEpochMs('"from"')},
+      ${fromEpochMs('until')}, units, price, "regularPrice", parameters, components
     FROM given, ROWS FROM (jsonb_to_recordset(given.lines) AS (id uuid, "productId" uuid, kind text, name text,
       sku text, quantity int, "from" bigint, until bigint, units int, price bigint, "regularPrice" bigint,
       parameters jsonb, components jsonb)) WITH ORDINALITY AS line),
   history AS (
     INSERT INTO order_history (order_id, event, status, payment_status, user_id, created_at)
-    SELECT id, 'created', status, "paymentStatus", "userId", ${instant('"createdAt"')} FROM given)
+    SELECT id, 'created', status, "paymentStatus", "userId", ${fromEpochMs('"createdAt"')} FROM given)
   INSERT INTO orders (id, cart_id, user_id, status, payment_status, payment_method, email, note, currency, total,
     paid_currency, shipping_address, billing_address, created_at)
   SELECT id, "cartId", "userId", status, "paymentStatus", "paymentMethod", email, note, currency, total,
-    "paidCurrency", "shippingAddress", "billingAddress", ${instant('"createdAt"')}
+    "paidCurrency", "shippingAddress", "billingAddress", ${fromEpochMs('"createdAt"')}
   FROM given RETURNING seq AS number`);
 
 export const lockOrder = statement<[id: string]>('SELECT FROM orders WHERE id = $1 FOR NO KEY UPDATE');
@@ -115,8 +112,8 @@ export const moveOrder = statement<
 export const savePage = statement<[orderId: string, page: string]>(`
   INSERT INTO payment_pages
     (order_id, state, reference, payment_reference, url, success_url, cancel_url, expires_at, held_until, check_at)
-  SELECT $1, state, reference, "paymentReference", url, "successUrl", "cancelUrl", ${instant('"expiresAt"')},
-    ${instant('"heldUntil"')}, ${instant('"checkAt"')}
+  SELECT $1, state, reference, "paymentReference", url, "successUrl", "cancelUrl", ${fromEpochMs('"expiresAt"')},
+    ${fromEpochMs('"heldUntil"')}, ${fromEpochMs('"checkAt"')}
   FROM json_to_record($2) AS (state text, reference text, "paymentReference" text, url text, "successUrl" text,
     "cancelUrl" text, "expiresAt" bigint, "heldUntil" bigint, "checkAt" bigint)
   ON CONFLICT (order_id) DO UPDATE SET state = excluded.state, reference = excluded.reference,

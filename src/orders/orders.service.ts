@@ -8,10 +8,11 @@ import {
   type Page,
   Problem,
   toPage,
+  validate,
 } from '../platform/index.js';
 import { noSuchOrder, OrderBook } from './order-book.js';
 import { mayBePaid, type Order } from './order.js';
-import type { OrderQuery } from './orders.dto.js';
+import { OrderQuery } from './orders.dto.js';
 import * as queries from './orders.queries.js';
 
 /** Finds and deletes orders. Without an `actor`, as from a script, it sees them all. */
@@ -30,7 +31,8 @@ export class OrdersService {
     return order;
   }
 
-  async list(query: OrderQuery, actor?: Actor): Promise<Page<Order>> {
+  async list(given: z.input<typeof OrderQuery> = {}, actor?: Actor): Promise<Page<Order>> {
+    const query = validate(OrderQuery, given);
     const filters: queries.Filters = [
       actor && !actor.isAdmin ? actor.id : (query.user_id ?? null),
       query.status ?? null,

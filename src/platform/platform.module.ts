@@ -1,5 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { APP_INTERCEPTOR } from '@nestjs/core';
+import { DiscoveryModule } from '@nestjs/core';
 import { ScheduleModule } from '@nestjs/schedule';
 import { AppKey } from './config/app-key.js';
 import { PlatformSettings } from './config/platform.settings.js';
@@ -22,14 +22,24 @@ import { OutboundClient } from './outbound/index.js';
 import { Clock } from './time/clock.js';
 
 const services = [
-  ...[PlatformSettings, PublicUrl, AppKey, StoredValues, Clock],
-  ...[EventBus, Broadcast, JobQueue, Scheduler, HttpPlugins, ModelRegistry, OutboundClient],
+  PlatformSettings,
+  PublicUrl,
+  AppKey,
+  StoredValues,
+  Clock,
+  EventBus,
+  Broadcast,
+  JobQueue,
+  Scheduler,
+  HttpPlugins,
+  ModelRegistry,
+  OutboundClient,
 ];
 
 @Module({
-  imports: [ScheduleModule.forRoot()],
+  imports: [DiscoveryModule, ScheduleModule.forRoot()],
   controllers: [HealthController],
-  providers: [...services, IdempotencyKeys, { provide: APP_INTERCEPTOR, useClass: IdempotencyInterceptor }],
+  providers: [...services, IdempotencyKeys, IdempotencyInterceptor],
   exports: services,
 })
 export class PlatformModule {

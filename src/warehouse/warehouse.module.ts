@@ -2,6 +2,7 @@ import { Controller, Module } from '@nestjs/common';
 import { FilesModule, ServingSettings } from '../files/index.js';
 import { IdentifierResolver } from './identifiers/identifier-resolver.js';
 import { RenditionRecords } from './renditions/rendition-records.js';
+import { RenditionStore } from './renditions/rendition-store.js';
 import { RenditionsService } from './renditions/renditions.service.js';
 import { VariantsJob } from './renditions/variants.job.js';
 import { WarehouseController } from './warehouse.controller.js';
@@ -17,6 +18,7 @@ import { RenditionSettings } from './warehouse.settings.js';
     IdentifierResolver,
     RenditionsService,
     RenditionRecords,
+    RenditionStore,
     VariantsJob,
   ],
 })

@@ -4,7 +4,11 @@ import { CreatedAtColumn, IdColumn, SeqColumn } from '../platform/index.js';
 
 export const WEBHOOK_EVENTS = [
   ...ORDER_EVENTS,
-  ...['claim.expired', 'claim.reassigned', 'stock.changed', 'file.created', 'file.deleted'],
+  'claim.expired',
+  'claim.reassigned',
+  'stock.changed',
+  'file.created',
+  'file.deleted',
 ] as const;
 export type WebhookEvent = (typeof WEBHOOK_EVENTS)[number];
 

@@ -12,7 +12,7 @@ import {
 } from '../platform/index.js';
 import { NewWebhookDto, UpdateWebhookDto } from './webhooks.dto.js';
 import { WebhooksService } from './webhooks.service.js';
-import { NewWebhookView, newWebhookView, WebhookView, webhookView } from './webhooks.view.js';
+import { CreatedWebhookView, createdWebhookView, WebhookView, webhookView } from './webhooks.view.js';
 
 @ApiTags('Webhooks')
 @Access('admin')
@@ -25,11 +25,11 @@ export class WebhooksController {
   @Operation({
     summary: 'Add a webhook. Its secret is shown only in this answer',
     status: 201,
-    returns: NewWebhookView,
+    returns: CreatedWebhookView,
     problems: ['url_not_allowed'],
   })
-  async create(@Body({ schema: NewWebhookDto }) request: NewWebhookDto): Promise<NewWebhookView> {
-    return newWebhookView(await this.webhooks.create(request));
+  async create(@Body({ schema: NewWebhookDto }) request: NewWebhookDto): Promise<CreatedWebhookView> {
+    return createdWebhookView(await this.webhooks.create(request));
   }
 
   @Get()

@@ -1,14 +1,9 @@
 import { z } from 'zod';
-import { line, PageQuery } from '../platform/index.js';
+import { line, oneOf, PageQuery } from '../platform/index.js';
 import { DELIVERY_STATUSES } from './deliveries/delivery.entity.js';
 import { WEBHOOK_EVENTS } from './webhook.entity.js';
 
-const Event = z
-  .string()
-  .trim()
-  .toLowerCase()
-  .pipe(z.enum(WEBHOOK_EVENTS))
-  .meta({ enum: [...WEBHOOK_EVENTS] });
+const Event = oneOf(WEBHOOK_EVENTS);
 
 export const NewWebhookDto = z.strictObject({
   url: line(2000),
@@ -25,7 +20,7 @@ export const UpdateWebhookDto = NewWebhookDto.partial();
 export type UpdateWebhookDto = z.output<typeof UpdateWebhookDto>;
 
 export const DeliveryQuery = PageQuery.extend({
-  status: z.enum(DELIVERY_STATUSES).optional(),
+  status: oneOf(DELIVERY_STATUSES).optional(),
   event: Event.optional(),
 });
 export type DeliveryQuery = z.output<typeof DeliveryQuery>;

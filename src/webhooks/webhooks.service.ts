@@ -1,18 +1,20 @@
 import { Injectable, Logger } from '@nestjs/common';
+import type { z } from 'zod';
 import {
   camelCased,
   Database,
   isProblem,
   OutboundClient,
   type Page,
-  type PageQuery,
+  PageQuery,
   paginate,
   Problem,
+  validate,
 } from '../platform/index.js';
 import { Dispatcher } from './deliveries/dispatcher.js';
 import { newSecret } from './deliveries/signature.js';
 import { Webhook } from './webhook.entity.js';
-import type { NewWebhookDto, UpdateWebhookDto } from './webhooks.dto.js';
+import { NewWebhookDto, UpdateWebhookDto } from './webhooks.dto.js';
 
 @Injectable()
 export class WebhooksService {
@@ -24,7 +26,8 @@ export class WebhooksService {
     private readonly dispatcher: Dispatcher,
   ) {}
 
-  async create({ url, events, is_active: isActive = true }: NewWebhookDto): Promise<Webhook> {
+  async create(given: z.input<typeof NewWebhookDto>): Promise<Webhook> {
+    const { url, events, is_active: isActive = true } = validate(NewWebhookDto, given);
     await this.requireCallable(url);
     const webhooks = this.db.repository(Webhook);
     const webhook = webhooks.create({ url, events, isActive, secret: newSecret() });
@@ -38,13 +41,14 @@ export class WebhooksService {
     return webhook;
   }
 
-  list(query: PageQuery): Promise<Page<Webhook>> {
+  async list(given: z.input<typeof PageQuery> = {}): Promise<Page<Webhook>> {
+    const query = validate(PageQuery, given);
     return paginate(this.db.repository(Webhook).createQueryBuilder('w'), query, 'oldest first');
   }
 
-  async update(id: string, request: UpdateWebhookDto): Promise<Webhook> {
-    if (request.url) await this.requireCallable(request.url);
-    const changes = camelCased(request);
+  async update(id: string, given: z.input<typeof UpdateWebhookDto>): Promise<Webhook> {
+    const changes = camelCased(validate(UpdateWebhookDto, given));
+    if (changes.url) await this.requireCallable(changes.url);
     return this.db.transaction(async () => {
       if (Object.keys(changes).length > 0) await this.db.repository(Webhook).update({ id }, changes);
       if (changes.isActive) await this.dispatcher.wakeLater(id);

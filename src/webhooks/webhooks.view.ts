@@ -18,12 +18,12 @@ export function webhookView({ id, url, events, isActive, createdAt }: Webhook): 
   return { id, url, events, is_active: isActive, created_at: iso(createdAt) };
 }
 
-export const NewWebhookView = WebhookView.extend({ secret: z.string().describe('Shown only now') }).meta({
-  id: 'NewWebhook',
+export const CreatedWebhookView = WebhookView.extend({ secret: z.string().describe('Shown only now') }).meta({
+  id: 'CreatedWebhook',
 });
-export type NewWebhookView = z.output<typeof NewWebhookView>;
+export type CreatedWebhookView = z.output<typeof CreatedWebhookView>;
 
-export function newWebhookView(webhook: Webhook): NewWebhookView {
+export function createdWebhookView(webhook: Webhook): CreatedWebhookView {
   return { ...webhookView(webhook), secret: webhook.secret };
 }
 
@@ -58,15 +58,8 @@ export const DeliveryView = z
   .meta({ id: 'WebhookDelivery' });
 export type DeliveryView = z.output<typeof DeliveryView>;
 
-export function deliveryView({
-  id,
-  event,
-  status,
-  body,
-  attempts,
-  nextAttemptAt,
-  createdAt,
-}: Delivery): DeliveryView {
+export function deliveryView(delivery: Delivery): DeliveryView {
+  const { id, event, status, body, attempts, nextAttemptAt, createdAt } = delivery;
   return {
     id,
     event,

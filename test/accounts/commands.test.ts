@@ -47,3 +47,14 @@ test('tokens:create prints just a token that works', async () => {
   expect(Math.round((Date.parse(token.expires_at) - Date.parse(token.created_at)) / 86_400_000)).toBe(400);
   expect(await shop.cli(['tokens:create', 'nobody@example.com'])).toMatchObject({ code: 1, stdout: '' });
 });
+
+test('a command that is given two emails changes neither user', async () => {
+  const [ann, bob] = [await shop.customer(), await shop.customer()];
+
+  expect(await shop.cli(['users:password', ann.user.email, '--email', bob.user.email])).toMatchObject({
+    code: 1,
+    stderr: 'holdfast: email must be given only once.\n',
+  });
+  await ok(ann.get('/api/account'));
+  await ok(bob.get('/api/account'));
+});

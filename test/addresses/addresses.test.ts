@@ -199,6 +199,8 @@ describe('the list', () => {
     [{ has_coordinates: '0' }, ['munich', 'london']],
     [{ q: 'platz' }, ['vienna', 'graz']],
     [{ q: 'sendlinger strasse 8, münchen' }, ['munich']],
+    [{ q: 'Stephansplatz 3,' }, ['vienna']],
+    [{ q: 'Graz,8010' }, ['graz']],
     [{ q: '%' }, ['munich']],
     [{ q: '_' }, []],
     [{ q: 'platz', city: 'Graz' }, ['graz']],

@@ -30,7 +30,7 @@ describe('distance', () => {
 
   test('it comes in miles, with the climb in metres', async () => {
     expect(
-      await ok(between({ ...VIENNA, altitude: 171.1 }, { ...GRAZ, altitude: 353.3 }, '?unit=mi')),
+      await ok(between({ ...VIENNA, altitude: 171.1 }, { ...GRAZ, altitude: 353.3 }, '?unit=MI')),
     ).toEqual({
       distance: expect.closeTo(89.8262, 3),
       unit: 'mi',

@@ -1,5 +1,14 @@
 import { checkOut, createCart, item, readCart, requestCart } from '../support/carts.js';
-import { availability, claim, claimsOn, createPool, days, quote } from '../support/stock.js';
+import {
+  availability,
+  claim,
+  claimsOn,
+  createPool,
+  day,
+  days,
+  expectCleanAudit,
+  quote,
+} from '../support/stock.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 
@@ -120,4 +129,48 @@ test('carts and orders show the new item, at the old price', async () => {
     total: 1000,
     items: [{ meta: { claimed_single_items: [b.id] } }],
   });
+});
+
+/** 100 rooms, of which every other one is taken on each of 60 nights. None is free throughout, and 50 could be. */
+async function checkeredPool() {
+  const pool = await createPool(shop, { price: 1000, reassign: true }, Array(100).fill({}));
+  await shop.sql(
+    `INSERT INTO claims (product_id, via_id, quantity, busy, ends_at, status)
+       SELECT id, $1, 1, tstzrange(ends - interval '24 hours', ends), ends, 'confirmed'
+       FROM unnest($2::uuid[]) WITH ORDINALITY AS item (id, n), generate_series(1, 60) AS night,
+         LATERAL (SELECT $3::timestamptz + night * interval '24 hours' AS ends) AS stay
+       WHERE (n + night) % 2 = 0 ORDER BY night, n`,
+    [pool.id, pool.items.map(({ id }) => id), `${day(1)}T00:00Z`],
+  );
+  return pool;
+}
+
+test('a large pool keeps its room when a few items have something fixed ahead, and a cart gets all that was promised', async () => {
+  const pool = await checkeredPool();
+  const [first, second, third, fourth] = pool.items;
+  const most = async () => (await availability(shop, pool, days(1, 61))).max_quantity;
+  expect(await most()).toBe(50);
+
+  const pinned = await change((await claimsOn(shop, first)).at(-1), { pinned: true });
+  expect(await most()).toBeGreaterThanOrEqual(49);
+  await claim(shop, second, days(70, 71));
+  await ok(shop.admin.post(`/api/products/${third.id}/blackouts`, days(70, 71)));
+  await claim(shop, await createPool(shop, { price: 1000 }, [fourth]), days(70, 71));
+  expect(await most()).toBe(50);
+
+  const ask = (quantity) => requestCart(shop.guest, item(pool, { quantity, ...days(1, 61) }));
+  expect(await refused(ask(51), 409, 'not_enough_stock')).toMatchObject({ available: 50 });
+  const quoted = await quote(shop, pool, { quantity: 50, ...days(1, 61) });
+  expect(await ok(ask(50))).toMatchObject({ items: quoted.lines, total: 50 * 60 * 1000 });
+  expect(await itemOf(pinned)).toBe(first.id);
+  await expectCleanAudit(shop);
+});
+
+test('a quote lists its lines as the cart does, when the cheaper unit is had by moving claims', async () => {
+  const { pool } = await poolWithGaps({}, [{}, {}, { price: 9000 }]);
+  const asked = { quantity: 2, ...days(1, 7) };
+  const lines = [{ price: 6000 }, { price: 54000 }];
+
+  expect((await quote(shop, pool, asked)).lines).toMatchObject(lines);
+  expect((await createCart(shop.guest, item(pool, asked))).items).toMatchObject(lines);
 });

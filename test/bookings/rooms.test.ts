@@ -1,10 +1,9 @@
-import { addItem, createCart, item, lines, requestCart } from '../support/carts.js';
+import { addItem, createCart, item, requestCart } from '../support/carts.js';
 import {
   availability,
   changeProduct,
   claim,
   claimsOn,
-  createGoods,
   createRoom,
   day,
   days,
@@ -17,8 +16,6 @@ import { useShop } from '../support/shop.js';
 
 const shop = useShop();
 const book = (room, fields) => requestCart(shop.guest, item(room, fields));
-const addRate = (room, rate) => ok(shop.admin.post(`/api/products/${room.id}/rates`, rate));
-const blackOut = (room, fields) => shop.admin.post(`/api/products/${room.id}/blackouts`, fields);
 const inMinutes = (minutes) => new Date(Date.now() + minutes * 60_000).toISOString();
 
 describe('availability', () => {
@@ -139,7 +136,7 @@ describe('time', () => {
       units: 1,
       total: 20000,
     });
-    await invalid(book(room, { from: '2131-03-25T02:30', until: '2131-03-26' }), 'from');
+    await invalid(book(room, { from: '2131-03-25T02:30', until: '2131-03-26' }), 'items.0.from');
   });
 
   test('a started hour counts whole', async () => {
@@ -182,8 +179,8 @@ describe('time', () => {
   test('stays keep to their minimum and maximum, and availability says so too', async () => {
     const room = await createRoom(shop, { booking: { min_units: 2, max_units: 4 } });
 
-    await invalid(book(room, days(1, 2)), 'until', 'booking_too_short');
-    await invalid(book(room, days(1, 6)), 'until', 'booking_too_long');
+    await invalid(book(room, days(1, 2)), 'items.0.until', 'booking_too_short');
+    await invalid(book(room, days(1, 6)), 'items.0.until', 'booking_too_long');
     expect(await availability(shop, room, days(1, 6))).toMatchObject({
       available: false,
       max_quantity: 0,
@@ -198,8 +195,12 @@ describe('time', () => {
     const bike = await createRoom(shop, { booking: { unit: 'hour' } });
     const sinceYesterday = { from: inMinutes(-25 * 60), until: inMinutes(600) };
 
-    await invalid(book(room, sinceYesterday), 'from', 'booking_in_past');
-    await invalid(book(bike, { from: inMinutes(-5), until: inMinutes(60) }), 'from', 'booking_in_past');
+    await invalid(book(room, sinceYesterday), 'items.0.from', 'booking_in_past');
+    await invalid(
+      book(bike, { from: inMinutes(-5), until: inMinutes(60) }),
+      'items.0.from',
+      'booking_in_past',
+    );
     await ok(requestCart(shop.admin, item(room, sinceYesterday)));
   });
 
@@ -217,7 +218,11 @@ describe('time', () => {
   test('a lead time turns away bookings at short notice', async () => {
     const bike = await createRoom(shop, { booking: { unit: 'hour', lead_minutes: 120 } });
 
-    await invalid(book(bike, { from: inMinutes(100), until: inMinutes(200) }), 'from', 'booking_too_soon');
+    await invalid(
+      book(bike, { from: inMinutes(100), until: inMinutes(200) }),
+      'items.0.from',
+      'booking_too_soon',
+    );
     await ok(book(bike, { from: inMinutes(130), until: inMinutes(200) }));
   });
 
@@ -240,86 +245,5 @@ describe('time', () => {
     await invalid(shop.guest.get(`/api/products/${room.id}/availability${query(fields)}`), field);
     await invalid(shop.guest.get(`/api/products/${room.id}/quote${query(fields)}`), field);
     expect(await claimsOn(shop, room)).toEqual([]);
-  });
-});
-
-describe('seasonal rates', () => {
-  test('each day costs the matching rate of the highest priority, or else the current price', async () => {
-    const room = await createRoom(shop, { price: 10000, sale_price: 9000 });
-    await addRate(room, { weekdays: ['Sat', 0], unit_amount: 15000, priority: 1 });
-    await addRate(room, { ...days(5, 9), unit_amount: 12000 });
-    await addRate(room, { unit_amount: 1, currency: 'eur', priority: 9 });
-
-    // Thursday on sale, Friday and Monday in season, the weekend, and Tuesday on sale again.
-    const price = 9000 + 12000 + 15000 + 15000 + 12000 + 9000;
-    expect(await quote(shop, room, days(4, 10))).toMatchObject({
-      units: 6,
-      lines: [{ quantity: 1, price, subtotal: price }],
-    });
-    expect((await quote(shop, room, { ...days(4, 10), currency: 'EUR' })).total).toBe(6);
-    expect((await ok(book(room, days(4, 10)))).items[0]).toMatchObject({
-      price,
-      regular_price: price + 2000,
-    });
-  });
-
-  test('a day is priced by the local date on which it starts', async () => {
-    const room = await createRoom(shop, { price: 100, booking: { time_zone: 'America/Los_Angeles' } });
-    await addRate(room, { ...days(2, 3), unit_amount: 900 });
-
-    expect(lines(await ok(book(room, { from: '2131-01-01T23:00', until: '2131-01-02T22:00' })))).toEqual([
-      [1, 100],
-    ]);
-  });
-
-  test('a product with only rates has no price outside them', async () => {
-    const hut = await createRoom(shop, { price: null });
-    await addRate(hut, { ...days(1, 4), unit_amount: 500 });
-
-    await invalid(book(hut, days(2, 5)), 'product_id', 'no_price');
-    expect((await ok(book(hut, days(2, 4)))).total).toBe(1000);
-  });
-
-  test('rates are listed, deleted and checked', async () => {
-    const room = await createRoom(shop);
-    const path = `/api/products/${room.id}/rates`;
-    const rate = await addRate(room, { ...days(1, 9), weekdays: [7, 'monday'], unit_amount: 5 });
-
-    expect(rate).toMatchObject({ ...days(1, 9), weekdays: [1, 7], currency: 'USD', priority: 0 });
-    expect((await ok(shop.guest.get(path))).data).toEqual([rate]);
-    await refused(shop.guest.delete(`${path}/${rate.id}`), 401, 'token_required');
-    await ok(shop.admin.delete(`${path}/${rate.id}`));
-    await refused(shop.admin.delete(`${path}/${rate.id}`), 404, 'rate_not_found');
-    await invalid(shop.admin.post(path, { ...days(2, 2), unit_amount: 5 }), 'until');
-    await invalid(shop.admin.post(path, { weekdays: [8], unit_amount: 5 }), 'weekdays.0');
-    await refused(
-      shop.admin.post(`/api/products/${(await createGoods(shop)).id}/rates`, { unit_amount: 5 }),
-      422,
-      'not_bookable',
-    );
-  });
-});
-
-describe('blackouts', () => {
-  test('a blackout closes the product until it is deleted', async () => {
-    const room = await createRoom(shop, { stock: 4 });
-    const blackout = await ok(blackOut(room, { ...days(2, 4), note: 'Painting' }));
-
-    expect(Object.values((await availability(shop, room, days(1, 4))).calendar)).toEqual([4, 0, 0, 4]);
-    await refused(book(room, days(1, 3)), 409, 'not_enough_stock');
-    expect((await ok(shop.guest.get(`/api/products/${room.id}/blackouts`))).data).toEqual([
-      { ...blackout, note: null },
-    ]);
-
-    await ok(shop.admin.delete(`/api/products/${room.id}/blackouts/${blackout.id}`));
-    await ok(book(room, days(1, 3)));
-  });
-
-  test('a blackout over a live claim is refused, and names it', async () => {
-    const room = await createRoom(shop, { stock: 4 });
-    const [booked] = await claim(shop, room, days(1, 3));
-
-    expect((await refused(blackOut(room, days(2, 9)), 409, 'stock_claimed')).claims).toEqual([booked]);
-    await ok(blackOut(room, days(3, 9)));
   });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { catalogOf, everyPage, ids } from '../support/catalog.js';
+import { checkOut, createCart, item } from '../support/carts.js';
+import { catalogOf, everyPage } from '../support/catalog.js';
 import { invalid, ok } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import { eventually } from '../support/waiting.js';
@@ -13,6 +14,8 @@ beforeEach(async () => void (aisle = await category()));
 const here = (name, fields) => ({ name, category_ids: [aisle.id], ...fields });
 const list = (query = '') => everyPage(shop.guest, `/api/products?category=${aisle.slug}&limit=2&${query}`);
 const names = async (query) => (await list(query)).map(({ name }) => name);
+const buy = async (goods, quantity) =>
+  ok(checkOut(shop.guest, await createCart(shop.guest, item(goods, { quantity }))));
 
 beforeAll(async () => {
   await property('Shoe size', 'integer');
@@ -161,11 +164,38 @@ describe('sorting', () => {
 
   test("by units sold, with a master's variants added up", async () => {
     const shoe = await master(here('Shoe'));
-    const sold = [await variant(shoe), await variant(shoe), await product(here('Hat'))];
+    const sizes = [await variant(shoe, { price: 1, stock: 9 }), await variant(shoe, { price: 1, stock: 9 })];
+    const hat = await product(here('Hat', { price: 1, stock: 9 }));
     await product(here('New'));
-    await shop.sql('UPDATE products SET units_sold = 2 WHERE id = ANY($1)', [ids(sold)]);
-
+    const [order] = [await buy(sizes[0], 2), await buy(sizes[1], 2), await buy(hat, 3)];
     expect(await names('sort=-units_sold')).toEqual(['Shoe', 'Hat', 'New']);
+
+    await ok(shop.admin.post(`/api/orders/${order.id}/cancel`));
+    expect(await names('sort=-units_sold')).toEqual(['Hat', 'Shoe', 'New']);
+
+    await ok(shop.admin.delete(`/api/products/${sizes[1].id}`));
+    expect(await names('sort=units_sold')).toEqual(['Shoe', 'New', 'Hat']);
+  });
+
+  test('a master keeps its place by units sold when it is edited while its variants sell', async () => {
+    const [shoe, hat] = [await master(here('Shoe')), await product(here('Hat', { price: 1, stock: 99 }))];
+    const sizes = [
+      await variant(shoe, { price: 1, stock: 99 }),
+      await variant(shoe, { price: 1, stock: 99 }),
+    ];
+    const sock = await product(here('Sock', { price: 1, stock: 99 }));
+    await buy(hat, 20);
+    await buy(sock, 20);
+
+    await Promise.all(
+      Array.from({ length: 20 }, (_, n) =>
+        Promise.all([buy(sizes[n % 2], 1), change(shoe, { excerpt: `${n}` })]),
+      ),
+    );
+
+    // Only a tie keeps the order of creation both ways.
+    expect(await names('sort=units_sold')).toEqual(['Shoe', 'Hat', 'Sock']);
+    expect(await names('sort=-units_sold')).toEqual(['Sock', 'Hat', 'Shoe']);
   });
 
   test('the list finds a master at the very prices that its page shows, after any changes', async () => {

@@ -29,22 +29,28 @@ describe('creating', () => {
   test('every field comes back as it was given', async () => {
     await property('Brand', 'text');
     const fields = {
-      ...{
-        name: "O'Neill <b>hat</b>",
-        slug: 'my_hat',
-        sku: '007',
-        state: 'unlisted',
-        excerpt: '',
-        description: 'Warm',
-      },
-      ...{
-        ext_title: 'Hat',
-        meta_keywords: 'wool',
-        meta_description: 'A hat',
-        meta: { shelf: [1, { a: null }] },
-      },
-      ...{ weight: 0.25, height: 0, width: 20, length: 30.5, price: 0, original_price: 900, max_per_cart: 2 },
-      ...{ properties: { brand: 'Acme' }, category_ids: [(await category()).id, (await category()).id] },
+      name: "O'Neill <b>hat</b>",
+      slug: 'my_hat',
+      sku: '007',
+      state: 'unlisted',
+      excerpt: '',
+      description: 'Warm',
+
+      ext_title: 'Hat',
+      meta_keywords: 'wool',
+      meta_description: 'A hat',
+      meta: { shelf: [1, { a: null }] },
+
+      weight: 0.25,
+      height: 0,
+      width: 20,
+      length: 30.5,
+      price: 0,
+      original_price: 900,
+      max_per_cart: 2,
+
+      properties: { brand: 'Acme' },
+      category_ids: [(await category()).id, (await category()).id],
       external_url: 'https://example.com/hat',
     };
 

@@ -2,7 +2,7 @@ import { catalogOf } from '../support/catalog.js';
 import { ok } from '../support/client.js';
 import { proxiedInstance } from '../support/database-proxy.js';
 import { useShop } from '../support/shop.js';
-import { atOnce } from '../support/waiting.js';
+import { atOnce, eventually } from '../support/waiting.js';
 
 const shop = useShop();
 const { product, master, variant, pool, bundle, relate } = catalogOf(shop);
@@ -28,11 +28,50 @@ test('a product takes one statement, by id or by slug', async () => {
   expect(await statementsFor(`/${goods[0].slug}`, 1, variantsOf)).toBe(1);
 });
 
-test.each(['', '&sort=-name', '&q=mug'])('a list of 1 or of 100 takes one statement (%s)', async (query) => {
-  expect([
-    await statementsFor(`?limit=1${query}`, 1),
-    await statementsFor(`?limit=100${query}`, 100),
-  ]).toEqual([1, 1]);
+test('products asked for at once share statements, and each caller gets their own', async () => {
+  const draft = await product({ state: 'draft', price: 7 });
+  await ok(shop.admin.put(`/api/products/${goods[0].id}/prices/EUR`, { unit_amount: 90 }));
+  const asked = [
+    ...goods.map(({ id, slug }, n) => [instance.guest, n % 2 ? id : slug, 100 + n]),
+    [instance.guest, `${goods[0].slug}?currency=EUR`, 90],
+    [instance.guest, draft.id, 'product_not_found'],
+    [instance.admin, draft.id, 7],
+    [instance.guest, 'no-such-thing', 'product_not_found'],
+  ];
+  const askAll = async () => {
+    const answers = await Promise.all(asked.map(([client, key]) => client.get(`/api/products/${key}`)));
+    expect(answers.map(({ body }) => body.price ?? body.code)).toEqual(asked.map(([, , answer]) => answer));
+  };
+
+  await eventually(async () => expect((await proxy.during(askAll)).length).toBeLessThan(goods.length));
+});
+
+test('a price that was just changed is read, however many others are reading the product', async () => {
+  const { id } = await product({ price: 0 });
+  const read = () => ok(instance.guest.get(`/api/products/${id}`));
+  let isChanging = true;
+  const readers = atOnce(8, async () => {
+    while (isChanging) await read();
+  });
+
+  const seen = [];
+  for (let price = 1; price <= 20; price++) {
+    await ok(shop.admin.patch(`/api/products/${id}`, { price }));
+    seen.push((await read()).current_price);
+  }
+  isChanging = false;
+  await readers;
+
+  expect(seen).toEqual(Array.from({ length: 20 }, (_, n) => n + 1));
+});
+
+test.each([
+  ['', 1],
+  ['&sort=-name', 1],
+  ['&q=mug', 2],
+])('a list of 1 takes as many statements as one of 100 (%s: %i)', async (query, statements) => {
+  expect(await statementsFor(`?limit=1${query}`, 1)).toBe(statements);
+  expect(await statementsFor(`?limit=100${query}`, 100)).toBe(statements);
 });
 
 test('a master takes two, with 1 variant or with 100', async () => {

@@ -27,15 +27,18 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
   let other;
   beforeAll(async () => void (other = await shop.anotherInstance()));
 
-  test('a raw chunk of a JSON file is taken as bytes, whatever type it is sent with', async () => {
-    const { upload_id } = await openChunks(shop.admin, Buffer.from('{"a":'), 1);
+  test.each(['application/json', 'application/jsonl'])(
+    'a raw chunk sent as %s is taken as bytes',
+    async (type) => {
+      const { upload_id } = await openChunks(shop.admin, Buffer.from('{"a":'), 1);
 
-    const sent = shop.admin.post(`/api/files/chunk/upload?upload_id=${upload_id}&chunk_index=0`, '{"a":', {
-      'content-type': 'application/json',
-    });
+      const sent = shop.admin.post(`/api/files/chunk/upload?upload_id=${upload_id}&chunk_index=0`, '{"a":', {
+        'content-type': type,
+      });
 
-    expect((await ok(sent)).complete).toBe(true);
-  });
+      expect((await ok(sent)).complete).toBe(true);
+    },
+  );
 
   test('the last chunk makes the file, and sending it again still says so', async () => {
     const bytes = await jpeg();
@@ -47,15 +50,13 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
     const { upload_id, file_id } = session;
 
     expect(await ok(session.send(2))).toEqual({
-      ...{
-        upload_id,
-        file_id,
-        chunk_index: 2,
-        received: 1,
-        total_chunks: 3,
-        progress: 33.33,
-        complete: false,
-      },
+      upload_id,
+      file_id,
+      chunk_index: 2,
+      received: 1,
+      total_chunks: 3,
+      progress: 33.33,
+      complete: false,
     });
     expect(await ok(shop.admin.get(session.route))).toMatchObject({
       status: 'receiving',
@@ -81,14 +82,12 @@ describe.each(BACKENDS)('chunked uploads to %s', (backend) => {
       complete: true,
     });
     expect(await meta(session)).toMatchObject({
-      ...{
-        name: 'room',
-        extension: 'jpg',
-        checksum: sha256(bytes),
-        width: 600,
-        title: 'Room',
-        visibility: 'private',
-      },
+      name: 'room',
+      extension: 'jpg',
+      checksum: sha256(bytes),
+      width: 600,
+      title: 'Room',
+      visibility: 'private',
     });
     expect(await chunksLeft()).toEqual([]);
   });

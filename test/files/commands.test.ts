@@ -24,6 +24,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
     expect(await shop.cli(['files:verify'])).toMatchObject({
       code: 0,
       stdout: 'Checked 10 files: all are intact.\n',
+      stderr: '',
     });
 
     await shop.backend.remove(files[1].path);
@@ -101,6 +102,29 @@ describe('with a catalogue', () => {
     expect(await attached(shoe)).toEqual(['gallery A-17', 'gallery A-17_2', 'gallery A-17_10']);
     expect(await attached(odd)).toEqual(['gallery A-17_3']);
     expect((await ok(shop.admin.get('/api/files?q=B-1'))).data).toEqual([]);
+  });
+
+  test('files:import --visibility private never hands out a public copy from an earlier run', async () => {
+    const folder = folderOf({ 'contract.txt': 'Terms' });
+    const run = async (...options) =>
+      (await shop.cli(['files:import', folder, '--json', ...options])).json.files[0];
+    const open = await run();
+
+    const closed = await run('--visibility', 'private');
+
+    await refused(shop.guest.get(`/api/files/${closed.file_id}`), 403, 'file_private');
+    await ok(shop.admin.patch(`/api/files/${open.file_id}`, { visibility: 'private' }));
+    expect(await run()).toMatchObject({ status: 'unchanged', file_id: open.file_id });
+  });
+
+  test('text is no picture for image/*, whatever it is named or starts with', async () => {
+    const folder = folderOf({ 'a.svg': 'Hello', 'b.gif': 'GIFTS to buy', 'c.svg': '<svg/>' });
+
+    const { json } = await shop.cli(['files:import', folder, '--json'], {
+      env: { FILES_ALLOWED_TYPES: 'image/*' },
+    });
+
+    expect(json.files.map(({ status }) => status)).toEqual(['failed', 'failed', 'imported']);
   });
 
   test('files:import goes on after a refused file, and then fails', async () => {

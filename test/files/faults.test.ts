@@ -1,7 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { ok, refused } from '../support/client.js';
+import { holdLock, lockWaiters } from '../support/locks.js';
 import { BACKENDS, useShopOn } from '../support/storage.js';
-import { beginUpload, noise, openChunks, sendFile, sha256, upload } from '../support/uploads.js';
+import { beginUpload, jpeg, noise, openChunks, sendFile, sha256, upload } from '../support/uploads.js';
 import { eventually } from '../support/waiting.js';
 
 const MIB = 1024 ** 2;
@@ -71,6 +73,10 @@ function s3Faults(shop) {
     ['answers with errors', failWith(503, 'SlowDown'), 'S3 storage'],
     ['drops connections', (request, reply) => reply.hijack() && request.raw.destroy(), 'S3 storage'],
     ['is in another region', failWith(301, 'PermanentRedirect'), 'FILES_AWS_REGION'],
+    ['has no such bucket', failWith(404, 'NoSuchBucket'), 'FILES_AWS_BUCKET_NAME'],
+    ['knows no such key id', failWith(403, 'InvalidAccessKeyId'), 'refused the credentials'],
+    ['has another secret key', failWith(403, 'SignatureDoesNotMatch'), 'refused the credentials'],
+    ['denies access', failWith(403, 'AccessDenied'), 'lack a permission'],
   ])('S3 that %s is a 503 that says so, and the server recovers', async (_what, fault, cause) => {
     const file = await upload(shop.admin);
 
@@ -97,6 +103,43 @@ function s3Faults(shop) {
       expect(shop.backend.openUploads.size).toBe(1);
       shop.backend.fault = null;
     }));
+
+  test('S3 that breaks off while a download is being counted fails only that download', async () => {
+    const file = await upload(shop.admin);
+    const blocker = await holdLock(shop, 'SELECT FROM files WHERE id = $1 FOR UPDATE', [file.id]);
+    let answer;
+    shop.backend.fault = (_request, reply) => {
+      answer = reply.hijack().raw.writeHead(200, { 'content-length': file.size });
+      answer.write('He');
+    };
+
+    const download = shop.guest.get(`/api/files/${file.id}`);
+    await lockWaiters(shop, 1);
+    await once(answer.destroy(), 'close');
+    shop.backend.fault = null;
+    await ok(shop.guest.get('/health/ready'));
+    await blocker.end();
+
+    await refused(download, 503, 'storage_unavailable');
+    expect(await ok(shop.guest.get(file.url))).toBe('Hello');
+  });
+
+  test('a few new renditions are served while S3 is slow to take them, and the next waits', async () => {
+    const file = await upload(shop.admin, await jpeg(60, 40), 'a.jpg');
+    const kept = () => shop.sql('SELECT FROM renditions WHERE file_id = $1 AND size > 0', [file.id]);
+    await eventually(async () => expect(await kept()).toHaveLength(2));
+    const stalledWrites = [];
+    shop.backend.fault = ({ method }) => method === 'PUT' && new Promise((goOn) => stalledWrites.push(goOn));
+
+    for (const size of [21, 22, 23, 24]) await ok(shop.guest.get(`${file.url}?size=${size}`));
+    const fifth = ok(shop.guest.get(`${file.url}?size=25`)).then(() => 'served');
+    const stalled = eventually(() => expect(stalledWrites).toHaveLength(5)).then(() => 'waiting');
+    expect(await Promise.race([fifth, stalled])).toBe('waiting');
+
+    for (const goOn of stalledWrites) goOn();
+    await fifth;
+    await eventually(async () => expect(await kept()).toHaveLength(7));
+  });
 
   test('a file that is deleted during an outage loses its bytes afterwards', () =>
     shop.leavingNothing(async () => {

@@ -46,7 +46,9 @@ describe.each(BACKENDS)('the rules for uploads to %s', (backend) => {
 
         await refused(session.send(1), 415, 'file_type_not_allowed');
         expect(await ok(shop.admin.get(session.route))).toMatchObject({
-          ...{ status: 'failed', complete: false, error_code: 'file_type_not_allowed' },
+          status: 'failed',
+          complete: false,
+          error_code: 'file_type_not_allowed',
           error: expect.stringContaining('application/octet-stream'),
         });
       }));

@@ -34,9 +34,20 @@ describe.each(BACKENDS)('uploads to %s', (backend) => {
     const url = `${shop.url}/warehouse/${file.id}`;
     expect(status).toBe(201);
     expect(file).toEqual({
-      ...{ id: expect.any(String), name: 'photo', type: 'image/jpeg', extension: 'jpg', size: bytes.length },
-      ...{ url, checksum: sha256(bytes), width: 1200, height: 800, title: null, alt_text: null },
-      ...{ visibility: 'public', download_count: 0, created_at: expect.stringMatching(/Z$/) },
+      id: expect.any(String),
+      name: 'photo',
+      type: 'image/jpeg',
+      extension: 'jpg',
+      size: bytes.length,
+      url,
+      checksum: sha256(bytes),
+      width: 1200,
+      height: 800,
+      title: null,
+      alt_text: null,
+      visibility: 'public',
+      download_count: 0,
+      created_at: expect.stringMatching(/Z$/),
       size_human: expect.stringMatching(/^\d(\.\d)? KB$/),
       path: expect.stringMatching(/^files\/\d{4}\/\d\d\/\d\d\/\w+$/),
       variants: { thumbnail: `${url}?size=150x150`, medium: `${url}?size=800xauto`, original: url },

@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import sharp from 'sharp';
 import { catalogOf } from '../support/catalog.js';
@@ -118,29 +119,27 @@ describe('products:export', () => {
     const parent = await catalog.category({ name: '=Home' });
     const child = await catalog.category({ name: 'Cups, mugs', parent_id: parent.id });
     const mug = await catalog.product({
-      ...{
-        sku: '007',
-        name: '=HYPERLINK("x")',
-        excerpt: ' padded ',
-        description: '- a\r\n- b; "c"\n',
-        meta: { a: [1] },
-      },
-      ...{
-        ext_title: '',
-        meta_keywords: "'@x",
-        meta_description: '#N/A',
-        weight: 1.234,
-        height: 1e-7,
-        stock: 5,
-      },
-      ...{
-        price: 123400,
-        sale_price: 0,
-        original_price: 5,
-        sale_from: '2131-04-03T10:00:00.123Z',
-        state: 'draft',
-      },
-      ...{ properties: { brand: '+1', offset: -1.125, vegan: false }, category_ids: [child.id, parent.id] },
+      sku: '007',
+      name: '=HYPERLINK("x")',
+      excerpt: ' padded ',
+      description: '- a\r\n- b; "c"\n',
+      meta: { a: [1] },
+
+      ext_title: '',
+      meta_keywords: "'@x",
+      meta_description: '#N/A',
+      weight: 1.234,
+      height: 1e-7,
+      stock: 5,
+
+      price: 123400,
+      sale_price: 0,
+      original_price: 5,
+      sale_from: '2131-04-03T10:00:00.123Z',
+      state: 'draft',
+
+      properties: { brand: '+1', offset: -1.125, vegan: false },
+      category_ids: [child.id, parent.id],
     });
     const master = await catalog.master({ name: 'Shoe', price: 5000, excerpt: 'Inherited' });
     await catalog.variant(master, { sku: '1E+12', stock: 0, properties: { brand: '' } });
@@ -165,6 +164,27 @@ describe('products:export', () => {
 
   test('is read back unchanged', async () => {
     expect(await importsOf(shop).imported(exported)).toEqual(counts(0, 0, TOTAL));
+  });
+
+  test('follows a link, and keeps the permissions of the file that it replaces', async () => {
+    const [file, link] = [saved('old.csv', 'old'), path.join(scratchFolder(), 'latest.csv')];
+    chmodSync(file, 0o600);
+    symlinkSync(file, link);
+    expect((await shop.cli(['products:export', link])).code).toBe(0);
+    expect(lstatSync(link).isSymbolicLink()).toBe(true);
+    expect(readFileSync(file, 'utf8')).toBe(`\uFEFF${exported}`);
+    expect(statSync(file).mode & 0o777).toBe(0o600);
+  });
+
+  test('never puts a file in the place of a pipe or a folder', async () => {
+    const folder = scratchFolder();
+    const pipe = path.join(folder, 'pipe');
+    execFileSync('mkfifo', [pipe]);
+    for (const target of [pipe, folder]) {
+      const { code, stderr } = await shop.cli(['products:export', target]);
+      expect([code, stderr]).toEqual([1, expect.stringContaining('not a regular file')]);
+    }
+    expect(lstatSync(pipe).isFIFO()).toBe(true);
   });
 
   test('with stock, and for a German spreadsheet, it fills an empty shop with the same products', async () => {

@@ -1,10 +1,9 @@
-import pg from 'pg';
 import { catalogOf } from '../support/catalog.js';
 import { ok } from '../support/client.js';
 import { counts, csv, fault, importsOf } from '../support/import.js';
+import { holdLock, lockWaiters } from '../support/locks.js';
 import { useShop } from '../support/shop.js';
 import { expectCleanAudit } from '../support/stock.js';
-import { eventually } from '../support/waiting.js';
 
 const shop = useShop();
 const { imported, faultsOf, read, find, ledgerOf } = importsOf(shop);
@@ -12,25 +11,15 @@ const catalog = catalogOf(shop);
 
 /** Runs `work` while a product is locked. Requests that wait for it go on in the order of their coming. */
 async function whileLocked({ id }, work) {
-  const db = new pg.Client(shop.database.url);
-  await db.connect();
+  const blocker = await holdLock(shop, 'SELECT FROM products WHERE id = $1 FOR NO KEY UPDATE', [id]);
   try {
-    await db.query('BEGIN');
-    await db.query('SELECT FROM products WHERE id = $1 FOR NO KEY UPDATE', [id]);
     return await work();
   } finally {
-    await db.end();
+    await blocker.end();
   }
 }
 
-const waiting = (count) =>
-  eventually(async () =>
-    expect(
-      await shop.sql(
-        `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
-      ),
-    ).toHaveLength(count),
-  );
+const waiting = (count) => lockWaiters(shop, count);
 const adjust = ({ id }, type, quantity) =>
   ok(shop.admin.post(`/api/products/${id}/stock`, { type, quantity }));
 

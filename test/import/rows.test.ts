@@ -38,6 +38,25 @@ describe('creating and updating', () => {
     expect(await listed('q=red+cap&price_min=1200')).toEqual(['red-cap-2']);
   });
 
+  test('a new price or level shows in the list without its words being indexed again', async () => {
+    const file = (price, level) =>
+      csv('sku,name,type,master,price,stock', `,Sandal,variable,,9,`, `SANDAL-1,,,sandal,${price},${level}`);
+    const versions = (table) =>
+      shop.sql(
+        `SELECT l.xmin::text FROM ${table} l JOIN products p ON p.id = product_id WHERE slug = 'sandal'`,
+      );
+    await imported(file(10, ''));
+    const [words, prices] = [await versions('product_listings'), await versions('listed_prices')];
+
+    expect(await imported(file(10, 0))).toEqual(counts(0, 1, 1));
+    expect(await listed('q=sandal&in_stock=false')).toEqual(['sandal']);
+    expect(await versions('listed_prices')).toEqual(prices);
+
+    expect(await imported(file(77, 2))).toEqual(counts(0, 1, 1));
+    expect(await listed('q=sandal&price_min=7700&in_stock=true')).toEqual(['sandal']);
+    expect(await versions('product_listings')).toEqual(words);
+  });
+
   test('a missing column or an empty stock cell changes nothing, and another empty cell means null', async () => {
     const properties = { size: 3, brand: 'Acme' };
     await catalog.product({

@@ -28,8 +28,14 @@ describe('a file as a spreadsheet saves it gives the same result as a clean one'
 
   test('the clean one is read as written', async () => {
     expect(await read('007')).toMatchObject({
-      ...{ name: 'Käse – groß', slug: 'kase-gross', price: 123450, stock: 1200, manage_stock: true },
-      ...{ sale_until: '2131-04-02T22:00:00.000Z', description: 'Reif, würzig\nund alt' },
+      name: 'Käse – groß',
+      slug: 'kase-gross',
+      price: 123450,
+      stock: 1200,
+      manage_stock: true,
+
+      sale_until: '2131-04-02T22:00:00.000Z',
+      description: 'Reif, würzig\nund alt',
     });
     expect(await read('B-2')).toMatchObject({ name: '24" Teller', price: 800, manage_stock: false });
   });
@@ -63,9 +69,11 @@ describe('a file as a spreadsheet saves it gives the same result as a clean one'
     ]);
   });
 
-  test('a SKU is the same with a no-break space, or its accents split off', async () => {
+  test('a SKU is the same with a no-break space, an invisible mark, or its accents split off', async () => {
     await imported(csv('sku,name', 'KÄ 1,Käse'));
     expect(await imported(csv('sku,name', 'KA\u0308\u00a01,Käse'))).toEqual(counts(0, 0, 1));
+    expect(await imported(csv('sku,name', '\u200bKÄ 1 \u200e,Käse'))).toEqual(counts(0, 0, 1));
+    expect(await faultsOf(csv('sku,name', '\u200b,Käse'))).toEqual([fault(2, 'sku', 'no SKU')]);
   });
 
   test('a number that lost its leading zeros does not become a second product', async () => {
@@ -205,6 +213,20 @@ describe('columns', () => {
       fault(1, 'property:tint', 'no property tint'),
       fault(1, 'property:grosse:text', 'of type integer'),
     ]);
+  });
+
+  test('an option for a column that the file lacks is refused, since it may be misspelt', async () => {
+    const file = csv('sku;name;Preis;Bestand', 'TYPO;Mug;5;3');
+    expect(await faultsOf(file, { map: 'Pries=original_price', ignore: 'Bestnad' })).toEqual([
+      fault(1, 'Pries', 'no such column'),
+      fault(1, 'Bestnad', 'no such column'),
+    ]);
+    expect(await faultsOf(file, { ignore: '#5' })).toEqual([fault(1, '#5', 'no such column')]);
+  });
+
+  test('a new property needs a name that the API would take', async () => {
+    const file = csv('sku;name;property: :text', 'BLANK;Mug;x');
+    expect(await faultsOf(file, { dry_run: true })).toEqual([fault(1, 'property: :text', 'empty')]);
   });
 
   test('a header that only resembles a known one is unknown', async () => {

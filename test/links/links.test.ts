@@ -68,6 +68,13 @@ describe('peers', () => {
     expect((await type.groupsOf(green)).map((group) => group.based_on)).toEqual(['color', 'shoe-size', null]);
   });
 
+  test("based_on takes any property's slug as it is", async () => {
+    const { slug } = await ok(shop.admin.post('/api/properties', { name: 'EU size', slug: 'size.eu' }));
+    await type.link(green, [blue], { based_on: slug });
+
+    expect(await type.groupsOf(green, { based_on: slug })).toMatchObject([{ based_on: 'size.eu' }]);
+  });
+
   test("types are named by slug or id, and don't share links", async () => {
     await type.link(green, [{ type: 'Job', id: 7 }]);
 

@@ -31,10 +31,20 @@ test('every route that the server answers is in the document, and no other', () 
 
 test('the document is valid OpenAPI, with a summary, a unique id and all path parameters for each operation', async () => {
   const rules = [
-    ...['struct', 'no-unresolved-refs', 'no-identical-paths', 'no-enum-type-mismatch', 'security-defined'],
-    ...['operation-summary', 'operation-operationId', 'operation-operationId-unique'],
-    ...['operation-2xx-response', 'operation-parameters-unique', 'path-parameters-defined'],
-    ...['no-invalid-schema-examples', 'no-invalid-parameter-examples', 'no-unused-components'],
+    'struct',
+    'no-unresolved-refs',
+    'no-identical-paths',
+    'no-enum-type-mismatch',
+    'security-defined',
+    'operation-summary',
+    'operation-operationId',
+    'operation-operationId-unique',
+    'operation-2xx-response',
+    'operation-parameters-unique',
+    'path-parameters-defined',
+    'no-invalid-schema-examples',
+    'no-invalid-parameter-examples',
+    'no-unused-components',
   ];
   const faults = await lintFromString({
     source: JSON.stringify(document),
@@ -76,6 +86,16 @@ test('an operation says who may call it, and how it refuses', () => {
   expect(responses[403].description).toContain('`forbidden`');
   expect(responses[409].description).toContain('`sku_taken`');
   expect(document.paths['/api/products'].get.security).toEqual([{}, { bearer: [] }]);
+});
+
+test('a parameter shows its default, also when it is read from text', () => {
+  const { parameters } = document.paths['/api/addresses/nearby'].get;
+  const defaults = parameters.filter(({ schema }) => 'default' in schema);
+  expect(Object.fromEntries(defaults.map(({ name, schema }) => [name, schema.default]))).toEqual({
+    limit: 20,
+    with_total: false,
+    unit: 'km',
+  });
 });
 
 test('responses may gain fields, while requests refuse unknown ones', () => {

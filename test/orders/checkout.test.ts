@@ -37,15 +37,16 @@ test('a guest buys goods and books a room in one order', async () => {
 
   expect(status).toBe(201);
   expect(order).toMatchObject({
-    ...{ status: 'confirmed', payment_status: 'unpaid', payment_method: 'manual', payment_url: null },
-    ...{
-      email: 'anna@example.com',
-      note: 'Late arrival',
-      currency: 'USD',
-      subtotal: 82400,
-      total: 82400,
-      refunded: 0,
-    },
+    status: 'confirmed',
+    payment_status: 'unpaid',
+    payment_method: 'manual',
+    payment_url: null,
+    email: 'anna@example.com',
+    note: 'Late arrival',
+    currency: 'USD',
+    subtotal: 82400,
+    total: 82400,
+    refunded: 0,
     number: expect.stringMatching(/^\d{4}$/),
     items: [
       {

@@ -116,8 +116,8 @@ test.each([
 });
 
 test.each([
-  ['USD', 49, 'at least 50'],
-  ['KWD', 5124, 'multiple of 10'],
+  ['USD', 49, 'at least 0.50 USD'],
+  ['KWD', 5124, 'multiple of 0.010 KWD'],
 ])('%s %i, which Stripe would refuse, makes no order and keeps the hold', async (currency, price, reason) => {
   const cart = await cartIn(currency, price);
 

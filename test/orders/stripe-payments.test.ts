@@ -52,13 +52,18 @@ describe('events', () => {
     });
 
     for (const signature of [
-      ...['', 'nonsense', 't=1,v1=', stripeSignature(body, { secret: 'whsec_other' })],
-      ...[stripeSignature(body, { ageSeconds: 600 }), stripeSignature(`${body} `)],
+      '',
+      'nonsense',
+      't=1,v1=',
+      stripeSignature(body, { secret: 'whsec_other' }),
+      stripeSignature(body, { ageSeconds: 600 }),
+      stripeSignature(`${body} `),
     ]) {
-      await refused(post(body, signature), 400, 'invalid_signature');
+      await refused(post(body, signature), 400, 'event_signature_invalid');
     }
-    await refused(shop.guest.post('/api/payments/stripe/webhook'), 400, 'invalid_signature');
-    await refused(post('{"cut": '), 400, 'bad_request');
+    await refused(shop.guest.post('/api/payments/stripe/webhook'), 400, 'event_signature_invalid');
+    for (const signed of ['{"cut": ', 'null', '{"type": "refund.created"}'])
+      await refused(post(signed), 400, 'bad_request');
 
     expect(stateOf(await orders.read(order))).toEqual(['pending', 'unpaid']);
   });
@@ -121,7 +126,9 @@ describe('events', () => {
 
       const held = await orders.read(order);
       expect(held).toMatchObject({ status: 'on_hold', ...came });
-      expect(held.history.at(-1).note).toContain(`${came.paid} ${came.paid_currency} instead of 3000 USD`);
+      expect(held.history.at(-1).note).toContain(
+        `${came.paid / 100}.00 ${came.paid_currency} instead of 30.00 USD`,
+      );
       expect(await orders.levels(goods)).toEqual(FREE);
       await orders.act(order, 'refunds');
       expect(stateOf(await orders.read(order))).toEqual(['cancelled', 'refunded']);

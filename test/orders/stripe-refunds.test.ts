@@ -6,7 +6,7 @@ import { ordersOf, stateOf } from '../support/orders.js';
 import { stripeEvent, useStripeShop } from '../support/stripe.js';
 import { atOnce, eventually } from '../support/waiting.js';
 
-const { shop, stripe, atStripe, deliver } = useStripeShop();
+const { shop, stripe, atStripe, deliver, post } = useStripeShop();
 const [catalog, orders] = [catalogOf(shop), ordersOf(shop)];
 const sum = (refunds) => refunds.reduce((total, { amount }) => total + amount, 0);
 const BOUNCED = { status: 'failed', failure_reason: 'expired_or_canceled_card' };
@@ -154,7 +154,9 @@ test("in whatever order a refund's events come, one that bounced ends as failed"
       for (const index of sequence) await deliver(events[index]);
 
       expect(await orders.read(order)).toMatchObject({
-        ...{ status: 'confirmed', payment_status: 'paid', refunded: 0 },
+        status: 'confirmed',
+        payment_status: 'paid',
+        refunded: 0,
         refunds: [{ status: 'failed', failure: BOUNCED.failure_reason }],
       });
     }),
@@ -204,4 +206,38 @@ test("a pending refund from Stripe's dashboard is followed up, and never made ag
 
   await eventually(async () => expect((await orders.read(order)).refunded).toBe(250));
   expect(stripe.refundsOf(order)).toEqual([refund]);
+});
+
+test('a refund whose event overtakes that of its payment is recorded, once Stripe can be asked', async () => {
+  const order = await orders.buy(await catalog.product({ price: 1000, stock: 5 }));
+  const payment = atStripe.pay(order);
+  const { payment_intent } = stripe.sessionOf(order);
+  const refund = stripeEvent('refund.created', stripe.account.createRefund({ payment_intent, amount: 250 }));
+
+  stripe.fault = 'outage';
+  await refused(post(refund), 503, 'payment_unavailable');
+  stripe.fault = undefined;
+  await deliver(refund);
+  await deliver(payment);
+
+  expect(await orders.read(order)).toMatchObject({
+    status: 'confirmed',
+    payment_status: 'partly_refunded',
+    refunded: 250,
+    history: [{ event: 'created' }, { event: 'paid' }, { event: 'refunded', note: 'Refunded 2.50 USD.' }],
+  });
+});
+
+test("the refund of another program's payment is ignored", async () => {
+  const refund = {
+    id: 're_other',
+    payment_intent: 'pi_other',
+    amount: 250,
+    currency: 'usd',
+    status: 'succeeded',
+  };
+
+  await deliver(stripeEvent('refund.created', refund));
+
+  expect(await shop.sql(`SELECT FROM refunds WHERE reference = 're_other'`)).toEqual([]);
 });

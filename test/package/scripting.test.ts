@@ -10,7 +10,7 @@ import { projectWith } from './project.js';
 const SLOW = 400_000;
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const shop = useShop();
-let project, installed, exported;
+let project, installed, exported, types;
 
 beforeAll(async () => {
   project = projectWith([...Object.keys(manifest.dependencies), '@types/node']);
@@ -20,55 +20,83 @@ beforeAll(async () => {
   const flags = manifest.scripts['build:types'].split(' ').slice(1);
   expect(await node([TSC, ...flags, '--outDir', path.join(installed, 'dist')])).toMatchObject({ code: 0 });
 
-  const list = `
-    const entries = Object.entries(await import('holdfast'));
-    console.log(JSON.stringify(entries.map(([name, type]) => [name, Object.getOwnPropertyNames(type.prototype)])))`;
-  exported = Object.fromEntries(
-    JSON.parse((await node(['--input-type=module', '-e', list], project)).stdout),
-  );
+  const list = `console.log(Object.keys(await import('holdfast')).join())`;
+  exported = (await node(['--input-type=module', '-e', list], project)).stdout.trim().split(',');
+
+  const entry = path.join(installed, manifest.exports['.'].types);
+  const typeRoots = [path.join(project, 'node_modules/@types')];
+  const options = { strict: true, module: ts.ModuleKind.NodeNext, types: ['node'], typeRoots };
+  const program = ts.createProgram([entry], options);
+  types = { program, entry: program.getSourceFile(entry) };
 }, SLOW);
 
 test('the package exports these names, and none may ever be taken away', () => {
-  expect(Object.keys(exported)).toEqual(
+  expect(exported).toEqual(
     [
-      ...['AppModule', 'Problem'],
-      ...['AccountsModule', 'TokensService', 'UsersService'],
-      ...['AddressesModule', 'AddressesService', 'AddressLinksService'],
-      ...['AttachmentsModule', 'AttachmentsService'],
-      ...['CartModule', 'CartsService'],
-      ...['CatalogModule', 'CategoriesService', 'PricesService', 'ProductsService', 'PropertiesService'],
-      ...['RelationsService', 'StockService', 'VariantsService'],
-      ...['FilesModule', 'FilesService', 'UploadsService', 'WarehouseModule'],
-      ...['LinksModule', 'LinksService', 'LinkTypesService'],
-      ...['OrdersModule', 'OrderActionsService', 'OrdersService'],
-      ...['WebhooksModule', 'WebhooksService'],
+      'AppModule',
+      'Problem',
+      'AccountsModule',
+      'TokensService',
+      'UsersService',
+      'AddressesModule',
+      'AddressesService',
+      'AddressLinksService',
+      'AttachmentsModule',
+      'AttachmentsService',
+      'CartModule',
+      'CartsService',
+      'CatalogModule',
+      'CategoriesService',
+      'PricesService',
+      'ProductsService',
+      'PropertiesService',
+      'RelationsService',
+      'StockService',
+      'VariantsService',
+      'FilesModule',
+      'FilesService',
+      'UploadsService',
+      'WarehouseModule',
+      'LinksModule',
+      'LinksService',
+      'LinkTypesService',
+      'OrdersModule',
+      'OrderActionsService',
+      'OrdersService',
+      'WebhooksModule',
+      'WebhooksService',
     ].sort(),
   );
 });
 
-test('the manual lists every export, and only methods that exist', () => {
+test('the manual lists every export, with exactly the methods that its type has', () => {
   const cells = rowsOf(page('scripting')).flat().filter(Boolean);
   const listed = cells.map((cell) => /^`(\w+)`(?:: (.*))?$/.exec(cell));
-  expect(['AppModule', 'Problem', ...listed.map(([, name]) => name)].sort()).toEqual(Object.keys(exported));
-  for (const [, name, methods] of listed) {
-    expect(exported[name]).toEqual(expect.arrayContaining(methods?.split(', ') ?? []));
-  }
+  expect(['AppModule', 'Problem', ...listed.map(([, name]) => name)].sort()).toEqual(exported);
+
+  const checker = types.program.getTypeChecker();
+  const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(types.entry));
+  const publicMembersOf = (name) =>
+    checker
+      .getDeclaredTypeOfSymbol(symbols.find((symbol) => symbol.name === name))
+      .getProperties()
+      .filter(
+        ({ valueDeclaration }) => !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.Private),
+      )
+      .map((member) => member.name);
+  expect(Object.fromEntries(listed.map(([, name]) => [name, publicMembersOf(name).sort()]))).toEqual(
+    Object.fromEntries(listed.map(([, name, methods]) => [name, methods?.split(', ').sort() ?? []])),
+  );
 });
 
-test("the package's types need nothing that is installed only for development", () => {
-  const options = { module: ts.ModuleKind.NodeNext };
-  const files = new Set([path.join(installed, manifest.exports['.'].types)]);
-  const untyped = new Set();
-  for (const file of files) {
-    for (const { fileName: name } of ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles) {
-      if (name.startsWith('node:')) continue;
-      const found = ts.resolveModuleName(name, file, options, ts.sys).resolvedModule?.resolvedFileName;
-      if (!/\.d\.[cm]?ts$/.test(found)) untyped.add(name);
-      else if (name.startsWith('.')) files.add(found);
-    }
-  }
-  expect(files.size).toBeGreaterThan(50);
-  expect([...untyped]).toEqual([]);
+// A user's `skipLibCheck` would turn these faults into `any`, silently.
+test("the package's types need nothing that is internal, or installed only for development", () => {
+  const ours = types.program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(installed));
+  const faults = ours
+    .flatMap((file) => types.program.getSemanticDiagnostics(file))
+    .map(({ file, messageText }) => `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+  expect(ours.length).toBeGreaterThan(50);
+  expect(faults).toEqual([]);
 });
 
 test(

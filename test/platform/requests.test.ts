@@ -1,3 +1,5 @@
+import { connect } from 'node:net';
+import { text } from 'node:stream/consumers';
 import { invalid, ok, refused } from '../support/client.js';
 import { proxiedInstance } from '../support/database-proxy.js';
 import { useShop } from '../support/shop.js';
@@ -151,9 +153,28 @@ test('while the database is away the answer is 503, and then all goes on', async
   await ok(instance.guest.post('/api/carts'));
 });
 
+test('a database that stops just as a connection is handed out does not end the server', async () => {
+  const { instance, proxy } = await proxiedInstance(shop);
+  proxy.cut();
+  proxy.mend();
+
+  proxy.isStopping = true;
+  await atOnce(20, () => refused(instance.guest.post('/api/carts'), 503, 'database_unavailable'));
+  proxy.isStopping = false;
+
+  await eventually(() => ok(instance.guest.post('/api/carts')));
+});
+
 test('the root leads to the documentation', async () => {
   const { status, headers } = await shop.guest.get('/');
 
   expect(status).toBe(302);
   expect(await ok(shop.guest.get(new URL(headers.location, shop.url).pathname))).toContain('Holdfast API');
+});
+
+test('a URL with a raw accented letter is told to encode it', async () => {
+  const socket = connect(new URL(shop.url).port, '127.0.0.1');
+  socket.write('GET /api/products?q=café HTTP/1.1\r\nHost: shop\r\nConnection: close\r\n\r\n');
+
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 400 .*"code":"bad_request".*percent-encoded/s);
 });

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
-import pg from 'pg';
 import { ok } from '../support/client.js';
 import { createDatabase, sql } from '../support/database.js';
+import { holdLock } from '../support/locks.js';
 import { Instance, runCommand } from '../support/processes.js';
 import { useShop } from '../support/shop.js';
 import { createGoods } from '../support/stock.js';
@@ -20,8 +20,8 @@ async function expectOnePlainLine(run, pattern) {
   expect([code, stdout]).toEqual([1, '']);
 }
 
-async function withEmptyDatabase(work) {
-  const database = await createDatabase({ empty: true });
+async function withEmptyDatabase(work, encoding) {
+  const database = await createDatabase({ empty: true, encoding });
   await work({ DATABASE_URL: database.url, DATA_DIR: scratchFolder() }).finally(database.drop);
 }
 
@@ -39,6 +39,13 @@ test('bad settings are named, from the environment and .env alike, before anythi
   await expectOnePlainLine(runCommand(['serve'], { CLAIM_EXPIRY_CRON: 'often' }), /CLAIM_EXPIRY_CRON/);
 
   expect(existsSync(path.join(cwd, 'data'))).toBe(false);
+});
+
+test('a .env that cannot be read is named', async () => {
+  const cwd = scratchFolder();
+  mkdirSync(path.join(cwd, '.env'));
+
+  await expectOnePlainLine(runCommand(['migrate'], {}, { cwd }), /Can't read the settings in \.env/);
 });
 
 test('a busy port is named', async () => {
@@ -68,6 +75,21 @@ test('a command neither creates nor migrates a database', async () => {
     expect(await sql(env.DATABASE_URL, `SELECT FROM pg_tables WHERE schemaname = 'public'`)).toEqual([]);
   });
 });
+
+test('a database in another encoding is refused', () =>
+  withEmptyDatabase(
+    (env) => expectOnePlainLine(runCommand(['migrate'], env), /LATIN1.*needs UTF8/),
+    'LATIN1',
+  ));
+
+test('a migration that fails is named, and leaves none of the tables', () =>
+  withEmptyDatabase(async (env) => {
+    await sql(env.DATABASE_URL, 'CREATE TABLE orders ()');
+
+    await expectOnePlainLine(runCommand(['migrate'], env), /"orders" already exists/);
+
+    expect(await sql(env.DATABASE_URL, `SELECT FROM pg_tables WHERE tablename = 'products'`)).toEqual([]);
+  }));
 
 test('instances that start together migrate once and create one admin', () =>
   withEmptyDatabase(async (env) => {
@@ -105,9 +127,7 @@ test('a database that is newer than the program is refused', async () => {
 
 test('SIGTERM lets a request in flight finish', async () => {
   const [mug, instance] = [await createGoods(shop), await shop.anotherInstance()];
-  const blocker = new pg.Client(shop.database.url);
-  await blocker.connect();
-  await blocker.query('BEGIN; LOCK TABLE carts');
+  const blocker = await holdLock(shop, 'LOCK TABLE carts');
   const inFlight = instance.guest.post('/api/carts', { items: [{ product_id: mug.id }] });
   await eventually(async () =>
     expect(

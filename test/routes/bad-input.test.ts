@@ -11,8 +11,20 @@ const TIME_LIMIT_MS = 120_000 * DEPTH;
 
 /** Things that a request may name in the wrong place. The callers are not among them, as they must last. */
 const DECOYS = [
-  ...['product', 'master', 'bundle', 'room', 'pool', 'draft', 'category', 'file', 'picture'],
-  ...['deletedAddress', 'userAddressLink', 'guestCartCheckedOut', 'order', 'someone'],
+  'product',
+  'master',
+  'bundle',
+  'room',
+  'pool',
+  'draft',
+  'category',
+  'file',
+  'picture',
+  'deletedAddress',
+  'userAddressLink',
+  'guestCartCheckedOut',
+  'order',
+  'someone',
 ];
 
 const stage = useStage();

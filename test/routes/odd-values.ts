@@ -3,59 +3,31 @@ import { PICTURE } from './things.js';
 
 const nested = (depth) => (depth === 0 ? 1 : { deeper: nested(depth - 1) });
 
+const SCALARS = [undefined, null, true, 0, -1, 1.5, 1e308, '', 'text'];
+const CONTAINERS = [[], [null], ['a', 'a'], [[]], {}, { toString: 1 }];
+const UNSTORABLE = ['a\0b', '\ud800', nested(40), JSON.parse('{"__proto__": {"role": "admin"}}')];
 /** Of the wrong type, or impossible to store. Validation should stop nearly all of them. */
-export const MISFITS = [
-  ...[
-    undefined,
-    null,
-    true,
-    0,
-    -1,
-    1.5,
-    1e308,
-    '',
-    'text',
-    'a\0b',
-    '\ud800',
-    [],
-    [null],
-    ['a', 'a'],
-    [[]],
-    {},
-  ],
-  ...[nested(40), { toString: 1 }, JSON.parse('{"__proto__": {"role": "admin"}}')],
-];
+export const MISFITS = [...SCALARS, ...CONTAINERS, ...UNSTORABLE];
 
-const TEXTS = [
-  ...[
-    ' ',
-    '0',
-    '-1',
-    '99999999999999999999',
-    'null',
-    'constructor',
-    '__proto__',
-    '..',
-    '../..',
-    '%',
-    '_',
-    '\\',
-  ],
-  ...[`'"; --`, '$1 :name ?', '{a,b}', '(a|*[', 'a & !b:*', '<b>', 'a\r\nb', '\u202e\u0301', 'İß', '🛏️', 'ﷺ'],
-];
+const LOOKALIKES = [' ', '0', '-1', '99999999999999999999', 'null', 'constructor', '__proto__'];
+const SYNTAX = ['..', '../..', '%', '_', '\\', `'"; --`, '$1 :name ?', '{a,b}', '(a|*[', 'a & !b:*', '<b>'];
+const CHARACTERS = ['a\r\nb', '\u202e\u0301', 'İß', '🛏️', 'ﷺ'];
+const TEXTS = [...LOOKALIKES, ...SYNTAX, ...CHARACTERS];
 
-const MOMENTS = [
-  ...['0000-01-01', '0001-01-01', '1969-12-31', '2131-01-01', '2131-02-30', '2133-12-31', '9999-12-31'],
-  ...['9999-12-31T23:59:59-23:59', '0001-01-01T00:00:00+23:59', '+275760-09-13', '2131-01-02T23:59:60Z'],
-  ...['2131-01-01T00:00:00.0001Z', '2131-01-02T24:00', 'infinity'],
-];
+const DATES = ['0000-01-01', '0001-01-01', '1969-12-31', '2131-01-01', '2131-02-30', '2133-12-31'];
+const FAR_OFF = ['9999-12-31', '9999-12-31T23:59:59-23:59', '0001-01-01T00:00:00+23:59', '+275760-09-13'];
+const TIMES = ['2131-01-02T23:59:60Z', '2131-01-01T00:00:00.0001Z', '2131-01-02T24:00', 'infinity'];
+const MOMENTS = [...DATES, ...FAR_OFF, ...TIMES];
 
 const NUMBERS = [0, 1, -1, 2, 2 ** 15, 2 ** 31 - 1, 2 ** 31, 2 ** 53 - 1, 1 - 2 ** 53];
 const FRACTIONS = [0.1, 5e-324, 1e-7, 1e21, 1e308, 90, -90, 180, -180];
 const NO_ID = '00000000-0000-0000-0000-000000000000';
 
+const SINGLE_KEYS = [0, -1, 2 ** 53 - 1, 1e300, 'text', null, {}];
+const NUMBERED_KEYS = [[], [0], [0, 0], [2 ** 40, 2 ** 40], [null, 0], [0, 0, 0]];
 const CURSOR_KEYS = [
-  ...[0, -1, 2 ** 53 - 1, 1e300, 'text', null, {}, [], [0], [0, 0], [2 ** 40, 2 ** 40], [null, 0], [0, 0, 0]],
+  ...SINGLE_KEYS,
+  ...NUMBERED_KEYS,
   ...[null, 'text', '', 0.5, 1e300, 2 ** 53 - 1].flatMap((key) => [
     [key, NO_ID],
     [key, 1],

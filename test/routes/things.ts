@@ -71,7 +71,10 @@ function recipes(stage, get) {
   const hangingOn = (type) => ({
     [`${type}Attachment`]: async () =>
       create(`${modelPath(await model(type))}/attachments`, {
-        ...{ as: randomUUID(), name: 'note', extension: 'txt', contents: 'Hello' },
+        as: randomUUID(),
+        name: 'note',
+        extension: 'txt',
+        contents: 'Hello',
         meta: type === 'product' ? {} : { PRIVATE },
       }),
     [`${type}Role`]: async () => (await get(`${type}Attachment`)).as,

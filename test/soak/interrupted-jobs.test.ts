@@ -1,6 +1,6 @@
-import pg from 'pg';
 import { ok } from '../support/client.js';
 import { DatabaseProxy } from '../support/database-proxy.js';
+import { holdLock } from '../support/locks.js';
 import { useShop } from '../support/shop.js';
 import { jpeg, upload } from '../support/uploads.js';
 import { eventually } from '../support/waiting.js';
@@ -12,9 +12,7 @@ test('a server outlives losing the database in the middle of a job, and the job 
   await shop.restart({ env: { DATABASE_URL: await proxy.start(shop.database.url) } });
 
   // The job that makes a picture's variants waits at this lock.
-  const blocker = new pg.Client(shop.database.url);
-  await blocker.connect();
-  await blocker.query('BEGIN; LOCK renditions');
+  const blocker = await holdLock(shop, 'LOCK renditions');
   const file = await upload(shop.admin, await jpeg(), 'room.jpg');
   await eventually(async () =>
     expect(await shop.sql('SELECT FROM graphile_worker.jobs WHERE locked_at IS NOT NULL')).toHaveLength(1),

@@ -35,7 +35,7 @@ const { work, faults, findings } = report;
 const text = [
   `Faults: ${listed(faults)}`,
   `Work: ${listed(work)}`,
-  ...findings.slice(0, SHOWN_FINDINGS).map((finding) => `- ${finding}`),
+  ...[...new Set(findings)].slice(0, SHOWN_FINDINGS).map((finding) => `- ${finding}`),
   findings.length > 0 ? `FAILED with ${findings.length} findings (seed ${seed}).` : 'Nothing was lost.',
 ].join('\n');
 process.stdout.write(`${values.json ? JSON.stringify(report) : text}\n`, () =>

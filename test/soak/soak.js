@@ -40,8 +40,9 @@ export async function soak(site, { seed, seconds, tell }) {
     await Promise.all(visitors);
     await inspect(run, tell);
   }
+  // They go first, as the likely cause of the rest.
   for (const { name, mishaps } of site.instances) {
-    journal.findings.push(...mishaps.map((mishap) => `${name}: ${mishap}`));
+    journal.findings.unshift(...mishaps.map((mishap) => `${name}: ${mishap}`));
   }
   return { seed, faults: journal.faults, work: journal.work, findings: journal.findings };
 }

@@ -1,4 +1,3 @@
-import pg from 'pg';
 import {
   addItem,
   checkOut,
@@ -9,6 +8,7 @@ import {
   readCart,
   requestCart,
 } from '../support/carts.js';
+import { holdLock, lockWaiters } from '../support/locks.js';
 import {
   availability,
   claimsOn,
@@ -23,7 +23,7 @@ import {
 } from '../support/stock.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
-import { atOnce, eventually, statusCounts } from '../support/waiting.js';
+import { atOnce, statusCounts } from '../support/waiting.js';
 
 const shop = useShop(NO_SCHEDULED_EXPIRY);
 let instances;
@@ -35,18 +35,9 @@ beforeAll(async () => {
 
 /** Runs `whileWaiting` when `request` is stuck behind the lock on a product, and then lets it through. */
 async function behindLock(product, request, whileWaiting) {
-  const blocker = new pg.Client(shop.database.url);
-  await blocker.connect();
-  await blocker.query('BEGIN');
-  await blocker.query('SELECT FROM products WHERE id = $1 FOR NO KEY UPDATE', [product.id]);
+  const blocker = await holdLock(shop, 'SELECT FROM products WHERE id = $1 FOR NO KEY UPDATE', [product.id]);
   const response = request();
-  await eventually(async () => {
-    expect(
-      await shop.sql(
-        `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
-      ),
-    ).toHaveLength(1);
-  });
+  await lockWaiters(shop, 1);
   await whileWaiting(blocker);
   await blocker.query('COMMIT');
   await blocker.end();

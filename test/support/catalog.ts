@@ -1,22 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { ok } from './client.js';
+import { changeProduct, claim, createProduct, readProduct, relate } from './stock.js';
 
-/** Builds a shop's catalogue through the API. Each function returns the response's body. */
+/** The builders of a catalogue, bound to one shop. Each function returns the response's body. */
 export function catalogOf(shop) {
-  const product = (fields = {}) => ok(shop.admin.post('/api/products', { name: 'Thing', ...fields }));
-  const relate = (owner, type, products) =>
-    ok(shop.admin.post(`/api/products/${owner.id}/relations`, { type, product_ids: ids(products) }));
+  const product = (fields = {}) => createProduct(shop, { name: 'Thing', ...fields });
 
   /** A product with its parts related to it, as it then reads. */
   async function composite(fields, type, parts) {
     const owner = await product(fields);
-    await relate(owner, type, parts);
-    return ok(shop.admin.get(`/api/products/${owner.id}`));
+    await relate(shop, owner, type, parts);
+    return readProduct(shop, owner);
   }
 
   return {
     product,
-    relate,
+    relate: (owner, type, products) => relate(shop, owner, type, products),
     master: (fields) => product({ type: 'variable', ...fields }),
     variant: (master, fields) =>
       ok(shop.admin.post(`/api/products/${master.id}/variants`, { sku: randomUUID(), ...fields })),
@@ -24,9 +23,8 @@ export function catalogOf(shop) {
     bundle: (components, fields) => composite(fields, 'bundle', components),
     category: (fields) => ok(shop.admin.post('/api/categories', { name: 'Things', ...fields })),
     property: (name, type) => ok(shop.admin.post('/api/properties', { name, type })),
-    claim: async ({ id }, fields) =>
-      (await ok(shop.admin.post(`/api/products/${id}/claims`, { quantity: 1, ...fields }))).data,
-    change: ({ id }, changes) => ok(shop.admin.patch(`/api/products/${id}`, changes)),
+    claim: (product, fields) => claim(shop, product, fields),
+    change: (product, changes) => changeProduct(shop, product, changes),
     read: ({ id }, client = shop.guest) => ok(client.get(`/api/products/${id}`)),
   };
 }

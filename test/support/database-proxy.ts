@@ -4,11 +4,16 @@ import net from 'node:net';
 /** The job queue's polling, and the hourly and daily clean-ups, which no setting turns off. */
 const BACKGROUND = /"graphile_worker"\.|^\s*DELETE FROM \w+\s+WHERE [^;]*_at < now\(\)/;
 
+const READY_FOR_QUERY = Buffer.from('Z\0\0\0\x05I');
+const SHUTTING_DOWN = Buffer.from('E\0\0\0\x25SFATAL\0C57P01\0Mthe server stops\0\0');
+
 /** Stands between a server and PostgreSQL, to record the statements that pass or to cut the line. */
 export class DatabaseProxy {
   sockets = new Set();
   statements = [];
   isCut = false;
+  /** Ends each connection as a stopping server does, in the very packet that says it is ready. */
+  isStopping = false;
 
   /** Returns the URL to give the server. */
   async start(databaseUrl) {
@@ -24,7 +29,11 @@ export class DatabaseProxy {
         );
       }
       client.on('data', this.recorder());
-      client.pipe(upstream).pipe(client);
+      client.pipe(upstream).on('data', (chunk) => {
+        const isLast = this.isStopping && chunk.subarray(-READY_FOR_QUERY.length).equals(READY_FOR_QUERY);
+        if (isLast) client.end(Buffer.concat([chunk, SHUTTING_DOWN]));
+        else client.write(chunk);
+      });
     });
     await once(this.server.listen(0, '127.0.0.1').unref(), 'listening');
     return Object.assign(new URL(databaseUrl), { host: `127.0.0.1:${this.server.address().port}` }).href;

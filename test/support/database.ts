@@ -15,9 +15,11 @@ export async function sql(url, text, values = []) {
 }
 
 /** A database of its own: migrated and with an admin, unless it is to be `empty`. */
-export async function createDatabase({ empty = false } = {}) {
+export async function createDatabase({ empty = false, encoding = 'UTF8' } = {}) {
   const name = `${testRun.template}_${randomBytes(4).toString('hex')}`;
-  await sql(testRun.serverUrl, `CREATE DATABASE ${name} TEMPLATE ${empty ? 'template0' : testRun.template}`);
+  const locale = encoding === 'UTF8' ? '' : `ENCODING ${encoding} LOCALE 'C' LOCALE_PROVIDER libc`;
+  const template = empty ? 'template0' : testRun.template;
+  await sql(testRun.serverUrl, `CREATE DATABASE ${name} TEMPLATE ${template} ${locale}`);
   return {
     url: Object.assign(new URL(testRun.serverUrl), { pathname: name }).href,
     drop: () => sql(testRun.serverUrl, `DROP DATABASE ${name} WITH (FORCE)`),

@@ -29,8 +29,12 @@ export async function startS3() {
     done();
   });
   const endpoint = await app.listen({ host: '127.0.0.1', port: 0 });
+  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
   const client = new S3Client({
-    ...{ endpoint, credentials, region: 'us-east-1', forcePathStyle: true },
+    endpoint,
+    credentials,
+    region: 'us-east-1',
+    forcePathStyle: true,
     requestChecksumCalculation: 'WHEN_REQUIRED',
   });
   await client.send(new CreateBucketCommand({ Bucket: BUCKET }));

@@ -17,8 +17,8 @@ export const createGoods = (shop, fields) =>
 export const createRoom = (shop, fields) =>
   createProduct(shop, { name: 'Room', type: 'booking', price: 20000, stock: 1, ...fields });
 
-const relate = (shop, { id }, type, items) =>
-  ok(shop.admin.post(`/api/products/${id}/relations`, { type, items }));
+export const relate = (shop, { id }, type, products) =>
+  ok(shop.admin.post(`/api/products/${id}/relations`, { type, product_ids: products.map((it) => it.id) }));
 
 /** `items` are existing products, or the fields of new rooms. They come back as `pool.items`. */
 export async function createPool(shop, fields, items) {
@@ -27,25 +27,15 @@ export async function createPool(shop, fields, items) {
   for (const [index, item] of items.entries()) {
     made.push(item.id ? item : await createRoom(shop, { name: `Item ${index + 1}`, price: null, ...item }));
   }
-  if (made.length > 0)
-    await relate(
-      shop,
-      pool,
-      'single',
-      made.map(({ id }, index) => ({ product_id: id, sort_order: index })),
-    );
+  if (made.length > 0) await relate(shop, pool, 'single', made);
   return { ...pool, items: made };
 }
 
 /** `components` are `[product, quantity]` pairs. */
 export async function createBundle(shop, fields, components) {
   const bundle = await createProduct(shop, { name: 'Bundle', price: 5000, ...fields });
-  await relate(
-    shop,
-    bundle,
-    'bundle',
-    components.map(([{ id }, quantity]) => ({ product_id: id, quantity })),
-  );
+  const items = components.map(([{ id }, quantity]) => ({ product_id: id, quantity }));
+  await ok(shop.admin.post(`/api/products/${bundle.id}/relations`, { type: 'bundle', items }));
   return bundle;
 }
 

@@ -4,8 +4,15 @@ import { randomUUID } from 'node:crypto';
 const MINIMUMS = { usd: 50, eur: 50, jpy: 50, kwd: 160, isk: 7000 };
 const STEPS = { kwd: 10, isk: 100 };
 const SESSION_PARAMETERS = [
-  ...['mode', 'line_items', 'success_url', 'cancel_url', 'expires_at'],
-  ...['client_reference_id', 'customer_email', 'metadata', 'payment_intent_data'],
+  'mode',
+  'line_items',
+  'success_url',
+  'cancel_url',
+  'expires_at',
+  'client_reference_id',
+  'customer_email',
+  'metadata',
+  'payment_intent_data',
 ];
 
 export class StripeRefusal extends Error {
@@ -81,18 +88,20 @@ export class StripeAccount {
 
     const id = newId('cs_test');
     this.sessions.push({
-      ...{ id, object: 'checkout.session', status: 'open', payment_status: 'unpaid', payment_intent: null },
-      ...{
-        mode,
-        currency,
-        amount_total,
-        expires_at,
-        success_url,
-        cancel_url,
-        metadata,
-        client_reference_id,
-        customer_email,
-      },
+      id,
+      object: 'checkout.session',
+      status: 'open',
+      payment_status: 'unpaid',
+      payment_intent: null,
+      mode,
+      currency,
+      amount_total,
+      expires_at,
+      success_url,
+      cancel_url,
+      metadata,
+      client_reference_id,
+      customer_email,
       url: `https://checkout.stripe.example/c/pay/${id}`,
     });
     return this.sessions.at(-1);
@@ -104,6 +113,11 @@ export class StripeAccount {
     return isExpanded
       ? { ...session, payment_intent: this.find('intents', session.payment_intent) }
       : session;
+  }
+
+  listSessions({ payment_intent }) {
+    const data = this.sessions.filter((session) => session.payment_intent === payment_intent);
+    return { object: 'list', url: '/v1/checkout/sessions', has_more: false, data };
   }
 
   expireSession(id) {
@@ -151,8 +165,13 @@ export class StripeAccount {
       `Amounts in ${currency} must be evenly divisible by ${STEPS[currency]}.`,
     );
     this.refunds.push({
-      ...{ id: newId('re'), object: 'refund', amount, currency, payment_intent: id },
-      ...{ status: this.refundStatus, metadata: parameters.metadata ?? {} },
+      id: newId('re'),
+      object: 'refund',
+      amount,
+      currency,
+      payment_intent: id,
+      status: this.refundStatus,
+      metadata: parameters.metadata ?? {},
     });
     return this.refunds.at(-1);
   }

@@ -78,6 +78,8 @@ export class StripeServer extends LoopbackServer {
     switch (`${method} ${path.replace(id, ':id')}`) {
       case 'POST /v1/checkout/sessions':
         return this.account.createSession(parameters);
+      case 'GET /v1/checkout/sessions':
+        return this.account.listSessions(parameters);
       case 'GET /v1/checkout/sessions/:id':
         return this.account.readSession(id, parameters);
       case 'POST /v1/checkout/sessions/:id/expire':

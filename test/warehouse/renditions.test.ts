@@ -18,6 +18,15 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
     return file;
   }
 
+  /** A rendition is stored just after it is served. */
+  async function storedKeyOf(file, side) {
+    return eventually(async () => {
+      const row = (await rowsOf(file)).find(({ name }) => name.includes(`/${side}x${side}-`));
+      expect(row).toBeDefined();
+      return row.key;
+    });
+  }
+
   beforeAll(async () => {
     other = await shop.anotherInstance();
     photo = await prepared();
@@ -110,7 +119,8 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
 
     expect(new Set(responses.map(({ status, bytes }) => `${status} ${sha256(bytes)}`)).size).toBe(1);
     expect((await sharp(responses[0].bytes).stats()).isOpaque).toBe(true);
-    expect((await storedKeys()).filter((key) => !keys.includes(key))).toHaveLength(1);
+    const made = await storedKeyOf(file, 1000);
+    expect((await storedKeys()).filter((key) => !keys.includes(key))).toEqual([made]);
     // The instance that lost may have used up one number.
     expect((await claims()) - before).toBeLessThanOrEqual(2);
   });
@@ -119,12 +129,21 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
     const file = await prepared();
     await ok(shop.guest.get(`${file.url}?size=31`));
     await ok(shop.guest.get(`${file.url}?size=32`));
-    await shop.backend.remove((await rowsOf(file)).find(({ name }) => name.includes('/31x31')).key);
+    await storedKeyOf(file, 32);
+    await shop.backend.remove(await storedKeyOf(file, 31));
 
     expect((await other.guest.get(`/warehouse/${file.id}?size=31`)).status).toBe(200);
     await shop.backend.remove(file.path);
     expect((await other.guest.get(`/warehouse/${file.id}?size=32`)).status).toBe(200);
     await refused(other.guest.get(`/warehouse/${file.id}?size=33`), 404, 'file_bytes_missing');
+  });
+
+  test('a rendition that a power cut has filled with zeros is made again', async () => {
+    const file = await prepared();
+    const { bytes } = await shop.guest.get(`${file.url}?size=31`);
+    await shop.backend.write(await storedKeyOf(file, 31), Buffer.alloc(bytes.length));
+
+    expect((await other.guest.get(`/warehouse/${file.id}?size=31`)).bytes).toEqual(bytes);
   });
 
   test("a dead instance's claim doesn't block a rendition", async () => {
@@ -147,10 +166,13 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
 
     await atOnce(15, (n) => ok(shop.guest.get(`${file.url}?size=${10 + n}`)));
 
+    await eventually(async () => {
+      expect(await shop.sql('SELECT FROM renditions WHERE file_id = $1', [file.id])).toHaveLength(6);
+      const kept = (await rowsOf(file)).map(({ key }) => key).sort();
+      expect(kept).toHaveLength(6);
+      expect((await storedKeys()).filter((key) => !before.includes(key))).toEqual(kept);
+    });
     expect(await rowsOf(file)).toEqual(expect.arrayContaining(variants));
-    await eventually(async () =>
-      expect((await storedKeys()).filter((key) => !before.includes(key))).toHaveLength(6),
-    );
   });
 
   test('renditions that race a deletion leave nothing', async () => {

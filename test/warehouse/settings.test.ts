@@ -17,8 +17,10 @@ beforeAll(async () => {
 
 test('the prefixes, the CDN and the size step can be set', async () => {
   const { guest, admin, url } = await shop.anotherInstance({
-    ...{ FILES_ROUTE_PREFIX: '/api/v2/media/', WAREHOUSE_PREFIX: 'cdn' },
-    ...{ WAREHOUSE_PUBLIC_URL: 'https://cdn.example/', WAREHOUSE_SIZE_STEP: '50' },
+    FILES_ROUTE_PREFIX: '/api/v2/media/',
+    WAREHOUSE_PREFIX: 'cdn',
+    WAREHOUSE_PUBLIC_URL: 'https://cdn.example/',
+    WAREHOUSE_SIZE_STEP: '50',
   });
 
   const { bytes } = await guest.get(`/cdn/${photo.id}?size=280x180`);

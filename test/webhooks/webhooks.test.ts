@@ -47,9 +47,13 @@ describe('managing webhooks', () => {
     const [{ path, url }, customer] = [await receiverOf('order.paid'), await shop.customer()];
 
     for (const request of [
-      ...[customer.get('/api/webhooks'), customer.post('/api/webhooks', { url, events: ['order.paid'] })],
-      ...[customer.get(path), customer.patch(path, {}), customer.delete(path)],
-      ...[customer.get(`${path}/deliveries`), customer.post(`${path}/deliveries/${randomUUID()}/resend`)],
+      customer.get('/api/webhooks'),
+      customer.post('/api/webhooks', { url, events: ['order.paid'] }),
+      customer.get(path),
+      customer.patch(path, {}),
+      customer.delete(path),
+      customer.get(`${path}/deliveries`),
+      customer.post(`${path}/deliveries/${randomUUID()}/resend`),
     ]) {
       await refused(request, 403, 'forbidden');
     }

@@ -82,7 +82,10 @@ const thumbnailRequest = (size) => ({ path: `${photo.path}?size=${size}x${size}&
 export default {
   async seed() {
     const server = start();
-    while (!(await send(API, { path: '/health/ready' }).catch(() => null))) await sleep(100);
+    while (!(await send(API, { path: '/health/ready' }).catch(() => null))) {
+      if (server.exitCode !== null) throw new Error('Holdfast did not start.');
+      await sleep(100);
+    }
     await logIn();
     for (const n of range(PRODUCTS + SCARCE)) {
       const fields = {

@@ -12,7 +12,7 @@ import {
   paginate,
   Problem,
 } from '../../platform/index.js';
-import { seenThrough } from '../address-visibility.js';
+import { oneSeen, seenThrough } from '../address-visibility.js';
 import { AddressLinksService } from '../links/address-links.service.js';
 import { AddressAssignment } from './address-assignment.entity.js';
 import type {
@@ -55,10 +55,7 @@ export class AddressAssignmentsService {
 
   /** An assignment that the caller may not see is answered like one that doesn't exist. */
   async get(id: string, actor: Actor): Promise<AddressAssignment> {
-    const stored = await this.db.repository(AddressAssignment).findOneBy({ id });
-    const [model] = stored ? await this.models.load([modelOf(stored)], actor) : [];
-    const assignment =
-      model?.canRead && (await seenThrough(this.withAddress().where({ id }), model, actor).getOne());
+    const assignment = await oneSeen(this.withAddress().where({ id }), modelOf, this.models, actor);
     if (assignment) return assignment;
     throw new Problem('address_assignment_not_found', `There is no address assignment ${id}.`);
   }

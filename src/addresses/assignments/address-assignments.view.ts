@@ -15,13 +15,8 @@ export const AddressAssignmentView = z
   .meta({ id: 'AddressAssignment' });
 export type AddressAssignmentView = z.output<typeof AddressAssignmentView>;
 
-export function addressAssignmentView({
-  id,
-  link,
-  role,
-  label,
-  meta,
-}: AddressAssignment): AddressAssignmentView {
+export function addressAssignmentView(assignment: AddressAssignment): AddressAssignmentView {
+  const { id, link, role, label, meta } = assignment;
   return {
     id,
     address_link_id: link.id,

@@ -4,7 +4,7 @@ import { AXES, type Axis, parseDegrees } from './coordinates.js';
 /** Far below an atom's width. PostgreSQL refuses a product of smaller angles as an underflow. */
 const NEGLIGIBLE_DEGREES = 1e-20;
 
-function degrees(axis: Axis, example: string): z.ZodType<number> {
+function degrees(axis: Axis, example: string): z.ZodType<number, number | string> {
   const { limit } = AXES[axis];
   const message = `must be a ${axis} from -${limit} to ${limit}, as a number or as ${example}`;
   return z

@@ -17,6 +17,11 @@ export function haversine(from: Coordinates, to: Coordinates, unit: Unit): numbe
   return 2 * EARTH_RADIUS[unit] * Math.asin(Math.sqrt(Math.min(1, h)));
 }
 
+/** To the micrometre, which leaves out the noise of a binary subtraction. */
+export function climb(from: number | null, to: number | null): number | null {
+  return from === null || to === null ? null : Number((to - from).toFixed(6));
+}
+
 /** The straight line through the unit sphere that spans a distance. It grows with it, and an index can measure it. */
 export function chordOf(distance: number, unit: Unit): number {
   return 2 * Math.sin(Math.min(distance / EARTH_RADIUS[unit], Math.PI) / 2) + ROUNDING;

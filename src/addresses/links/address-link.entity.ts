@@ -3,10 +3,25 @@ import { IdColumn, SeqColumn } from '../../platform/index.js';
 import { Address } from '../address.entity.js';
 
 export const ADDRESS_LINK_TYPES = [
-  ...['home', 'secondary_residence', 'office', 'headquarters', 'branch', 'factory', 'warehouse', 'shipping'],
-  ...['billing', 'return', 'pickup', 'point_of_interest', 'site', 'temporary', 'contact', 'legal', 'other'],
+  'home',
+  'secondary_residence',
+  'office',
+  'headquarters',
+  'branch',
+  'factory',
+  'warehouse',
+  'shipping',
+  'billing',
+  'return',
+  'pickup',
+  'point_of_interest',
+  'site',
+  'temporary',
+  'contact',
+  'legal',
+  'other',
 ] as const;
-export type AddressLinkType = (typeof ADDRESS_LINK_TYPES)[number];
+type AddressLinkType = (typeof ADDRESS_LINK_TYPES)[number];
 
 /** Says that a model, its owner, has an address, and for what. */
 @Entity('address_links')

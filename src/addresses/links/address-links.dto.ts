@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { BooleanText, Meta, MomentText, PageQuery, Uuid } from '../../platform/index.js';
+import { BooleanText, Meta, MomentText, oneOf, PageQuery, Uuid } from '../../platform/index.js';
 import { blankable, NewAddressDto, optionalText } from '../addresses.dto.js';
 import { ADDRESS_LINK_TYPES } from './address-link.entity.js';
 
+export const AddressLinkType = oneOf(ADDRESS_LINK_TYPES);
+
 export const UpdateAddressLinkDto = z
   .strictObject({
-    type: z.enum(ADDRESS_LINK_TYPES),
+    type: AddressLinkType,
     label: optionalText(),
     is_primary: z.boolean(),
     active_from: blankable(MomentText),
@@ -30,7 +32,7 @@ export const NewAddressLinkDto = UpdateAddressLinkDto.extend({
 export type NewAddressLinkDto = z.output<typeof NewAddressLinkDto>;
 
 export const AddressLinkQuery = PageQuery.extend({
-  type: z.enum(ADDRESS_LINK_TYPES).optional(),
+  type: AddressLinkType.optional(),
   primary: BooleanText.optional(),
   active: BooleanText.optional(),
 });

@@ -1,37 +1,27 @@
 import { Injectable } from '@nestjs/common';
 import { In, type SelectQueryBuilder } from 'typeorm';
+import type { z } from 'zod';
 import {
   type Actor,
-  camelCased,
   Database,
   EventBus,
-  invalid,
-  type Model,
   modelKey,
   type ModelRef,
+  ModelRefParams,
   ModelRegistry,
   ModelsDeleted,
   type Page,
   paginate,
   PlatformSettings,
   Problem,
-  toDate,
+  Uuid,
+  validate,
 } from '../../platform/index.js';
-import { seenThrough } from '../address-visibility.js';
+import { oneSeen, seenThrough } from '../address-visibility.js';
 import { AddressesService } from '../addresses.service.js';
 import { AddressLink } from './address-link.entity.js';
-import type { AddressLinkQuery, NewAddressLinkDto, UpdateAddressLinkDto } from './address-links.dto.js';
-
-type Terms = Pick<AddressLink, 'type' | 'label' | 'isPrimary' | 'activeFrom' | 'activeUntil' | 'meta'>;
-
-const DEFAULT_TERMS: Terms = {
-  type: 'other',
-  label: null,
-  isPrimary: false,
-  activeFrom: null,
-  activeUntil: null,
-  meta: null,
-};
+import { AddressLinkQuery, NewAddressLinkDto, UpdateAddressLinkDto } from './address-links.dto.js';
+import { changedTerms, DEFAULT_TERMS, type Terms } from './link-terms.js';
 
 @Injectable()
 export class AddressLinksService {
@@ -47,11 +37,11 @@ export class AddressLinksService {
     });
   }
 
-  create(ref: ModelRef, given: NewAddressLinkDto, actor: Actor): Promise<AddressLink> {
-    const { address: fields = {}, address_id, ...changes } = given;
+  async create(ref: ModelRef, given: z.input<typeof NewAddressLinkDto>, actor: Actor): Promise<AddressLink> {
+    const { address: fields = {}, address_id, ...changes } = validate(NewAddressLinkDto, given);
     return this.db.transaction(async () => {
-      const owner = await this.models.require(ref, actor, 'change');
-      const terms = this.changed(DEFAULT_TERMS, changes);
+      const owner = await this.models.require(validate(ModelRefParams, ref), actor, 'change');
+      const terms = changedTerms(DEFAULT_TERMS, changes, this.settings.SHOP_TIME_ZONE);
       await this.lock(owner);
       const address = await (address_id
         ? this.addresses.keep(address_id, actor)
@@ -64,8 +54,13 @@ export class AddressLinksService {
     });
   }
 
-  async list(ref: ModelRef, query: AddressLinkQuery, actor: Actor): Promise<Page<AddressLink>> {
-    const owner = await this.models.require(ref, actor, 'read');
+  async list(
+    ref: ModelRef,
+    given: z.input<typeof AddressLinkQuery>,
+    actor: Actor,
+  ): Promise<Page<AddressLink>> {
+    const query = validate(AddressLinkQuery, given);
+    const owner = await this.models.require(validate(ModelRefParams, ref), actor, 'read');
     const links = this.withAddress().where({ ownerType: owner.type, ownerId: owner.id });
     if (query.type) links.andWhere({ type: query.type });
     if (query.primary !== undefined) links.andWhere({ isPrimary: query.primary });
@@ -79,39 +74,42 @@ export class AddressLinksService {
 
   /** A link that the caller may not see is answered like one that doesn't exist. */
   async get(id: string, actor: Actor): Promise<AddressLink> {
-    const stored = await this.db.repository(AddressLink).findOneBy({ id });
-    const [owner] = stored ? await this.models.load([ownerOf(stored)], actor) : [];
-    const link =
-      owner?.canRead && (await seenThrough(this.withAddress().where({ id }), owner, actor).getOne());
-    if (!link) throw addressLinkNotFound(id);
-    return link;
+    const query = this.withAddress().where({ id: validate(Uuid, id, 'id') });
+    const link = await oneSeen(query, ownerOf, this.models, actor);
+    if (link) return link;
+    throw new Problem('address_link_not_found', `There is no address link ${id}.`);
   }
 
-  /** Holds off the link's deletion until the open transaction ends, so that it can be assigned. */
+  /** @internal Holds off the link's deletion until the open transaction ends, so that it can be assigned. */
   async keep(id: string, actor: Actor): Promise<AddressLink> {
     await this.db.repository(AddressLink).find({ where: { id }, lock: { mode: 'for_key_share' } });
     return this.get(id, actor);
   }
 
-  update(id: string, changes: UpdateAddressLinkDto, actor: Actor): Promise<AddressLink> {
+  async update(id: string, given: z.input<typeof UpdateAddressLinkDto>, actor: Actor): Promise<AddressLink> {
+    const changes = validate(UpdateAddressLinkDto, given);
     return this.db.transaction(async () => {
-      const owner = await this.ownerToChange(id, actor);
+      const owner = ownerOf(await this.getToChange(id, actor));
       await this.lock(owner);
-      const terms = this.changed(await this.get(id, actor), changes);
+      // Read again: another writer may have changed it during the wait.
+      const link = await this.get(id, actor);
+      const terms = changedTerms(link, changes, this.settings.SHOP_TIME_ZONE);
       if (terms.isPrimary) await this.demote(owner, terms);
-      await this.db.repository(AddressLink).update({ id }, terms);
+      await this.db.repository(AddressLink).update(link.id, terms);
       return this.get(id, actor);
     });
   }
 
   /** Its assignments go with it, and the address stays. */
   async delete(id: string, actor: Actor): Promise<void> {
-    await this.ownerToChange(id, actor);
-    await this.db.repository(AddressLink).delete({ id });
+    const link = await this.getToChange(id, actor);
+    await this.db.repository(AddressLink).delete(link.id);
   }
 
-  private async ownerToChange(id: string, actor: Actor): Promise<Model> {
-    return this.models.require(ownerOf(await this.get(id, actor)), actor, 'change');
+  private async getToChange(id: string, actor: Actor): Promise<AddressLink> {
+    const link = await this.get(id, actor);
+    await this.models.require(ownerOf(link), actor, 'change');
+    return link;
   }
 
   /** One writer an owner at a time, so that each new primary link sees the one before it. */
@@ -125,20 +123,6 @@ export class AddressLinksService {
       .update({ ownerType: owner.type, ownerId: owner.id, type, isPrimary: true }, { isPrimary: false });
   }
 
-  private changed(old: Terms, { active_from, active_until, ...changes }: UpdateAddressLinkDto): Terms {
-    const zone = this.settings.SHOP_TIME_ZONE;
-    const activeFrom = active_from === undefined ? old.activeFrom : active_from && toDate(active_from, zone);
-    const activeUntil =
-      active_until === undefined ? old.activeUntil : active_until && toDate(active_until, zone);
-    if (activeFrom && activeUntil && activeUntil <= activeFrom) {
-      throw active_until
-        ? invalid('active_until', 'must be after active_from')
-        : invalid('active_from', 'must be before active_until');
-    }
-    const { type, label, isPrimary, meta } = { ...old, ...camelCased(changes) };
-    return { type, label, isPrimary, activeFrom, activeUntil, meta };
-  }
-
   private withAddress(): SelectQueryBuilder<AddressLink> {
     return this.db
       .repository(AddressLink)
@@ -149,8 +133,4 @@ export class AddressLinksService {
 
 function ownerOf(link: AddressLink): ModelRef {
   return { type: link.ownerType, id: link.ownerId };
-}
-
-function addressLinkNotFound(id: string): Problem {
-  return new Problem('address_link_not_found', `There is no address link ${id}.`);
 }

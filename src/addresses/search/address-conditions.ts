@@ -22,7 +22,7 @@ export function matching(addresses: Addresses, filters: AddressFilters): Address
   if (city) addresses.andWhere('address.cityKey = :city', { city: keyOf(city) });
   if (postal_code) addresses.andWhere('address.postalCodeKey = :code', { code: keyOf(postal_code) });
   if (q) {
-    const words = q.split(/,?\s+/).map((word) => containing(fold(word)));
+    const words = q.split(/[,\s]+/).map((word) => containing(fold(word)));
     addresses.andWhere('address.searchText LIKE ALL (:words)', { words });
   }
   if (owner_type ?? link_type) {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { BooleanText, ModelTypeName, numberText, PageQuery } from '../../platform/index.js';
+import { BooleanText, ModelTypeName, numberText, oneOf, PageQuery } from '../../platform/index.js';
 import { CountryCode } from '../addresses.dto.js';
 import { Latitude, Longitude } from '../geo/coordinates.dto.js';
 import { UNITS } from '../geo/distance.js';
-import { ADDRESS_LINK_TYPES } from '../links/address-link.entity.js';
+import { AddressLinkType } from '../links/address-links.dto.js';
 
 const Text = z.string().trim().max(255).optional();
 
@@ -13,7 +13,7 @@ const Filters = PageQuery.extend({
   postal_code: Text,
   q: Text,
   owner_type: ModelTypeName.optional(),
-  link_type: z.enum(ADDRESS_LINK_TYPES).optional(),
+  link_type: AddressLinkType.optional(),
 });
 export type AddressFilters = z.output<typeof Filters>;
 
@@ -23,7 +23,7 @@ export const AddressQuery = Filters.extend({
 });
 export type AddressQuery = z.output<typeof AddressQuery>;
 
-export const DistanceQuery = z.object({ unit: z.enum(UNITS).default('km') });
+export const DistanceQuery = z.object({ unit: oneOf(UNITS).default('km') });
 export type DistanceQuery = z.output<typeof DistanceQuery>;
 
 export const NearbyQuery = Filters.extend({

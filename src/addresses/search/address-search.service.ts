@@ -14,7 +14,7 @@ import { seenBy } from '../address-visibility.js';
 import { Address } from '../address.entity.js';
 import { AddressesService } from '../addresses.service.js';
 import { type Coordinates, coordinatesOf } from '../geo/coordinates.js';
-import { haversine, type Unit } from '../geo/distance.js';
+import { climb, haversine, type Unit } from '../geo/distance.js';
 import { type Addresses, around, CHORD, duplicating, inside, matching } from './address-conditions.js';
 import type { AddressQuery, NearbyQuery, WithinQuery } from './address-search.dto.js';
 
@@ -59,8 +59,10 @@ export class AddressSearchService {
     const after = decodeCursor(query.cursor, NearbyCursor);
     const candidates = around(matching(this.seen(actor), query), query);
     const total = query.with_total ? await candidates.getCount() : undefined;
-    if (after)
-      candidates.andWhere(`(${CHORD}, address.seq) > (:chord, :seq)`, { chord: after[0], seq: after[1] });
+    if (after) {
+      const [chord, seq] = after;
+      candidates.andWhere(`(${CHORD}, address.seq) > (:chord, :seq)`, { chord, seq });
+    }
 
     const rows = (await this.nearest(candidates, query.limit + 1)).map((row) => ({
       ...row,
@@ -72,13 +74,10 @@ export class AddressSearchService {
   async distance(id: string, otherId: string, unit: Unit, actor: Actor): Promise<Distance> {
     const from = await this.addresses.get(id, actor);
     const to = await this.addresses.get(otherId, actor);
-    // To the micrometre, which leaves out the noise of a binary subtraction.
-    const climb =
-      from.altitude === null || to.altitude === null ? null : (to.altitude - from.altitude).toFixed(6);
     return {
       distance: haversine(placeOf(from, 'id'), placeOf(to, 'other_id'), unit),
       unit,
-      altitudeDifference: climb === null ? null : Number(climb),
+      altitudeDifference: climb(from.altitude, to.altitude),
     };
   }
 

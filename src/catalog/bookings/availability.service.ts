@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, inZone, PlatformSettings, type Problem } from '../../platform/index.js';
 import { allocatePool, candidatesOf, pickFree } from '../pools/pool-allocation.js';
-import { allocate } from '../stock/allocation.js';
-import type { Offer } from '../stock/offer.js';
-import { OffersService, visibleOffer } from '../stock/offers.service.js';
-import { Planner } from '../stock/planner.js';
-import { cartLimit, limitRefusal, refusalOf, shortage } from '../stock/refusals.js';
-import type { Survey } from '../stock/survey.js';
+import { allocate } from '../stock/planning/allocation.js';
+import type { Offer } from '../stock/planning/offer.js';
+import { OffersService, visibleOffer } from '../stock/planning/offers.service.js';
+import { Planner } from '../stock/planning/planner.js';
+import { cartLimit, limitRefusal, refusalOf, shortage } from '../stock/planning/refusals.js';
+import type { Survey } from '../stock/planning/survey.js';
 import { type Dates, datesOf, type FreePeriodsQuery, type QuoteQuery } from './availability.dto.js';
 import { calendarOf, type DateSpan, dateSpan, type DayCount, type FreeRun, freeRuns } from './calendar.js';
 import { QuotesService, stayFor } from './quotes.service.js';

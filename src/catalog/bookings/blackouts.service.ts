@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, type Page, type PageQuery, paginate, Problem } from '../../platform/index.js';
-import { ClaimGuard } from '../stock/claim-guard.js';
-import { OffersService, requireBookable, visibleOffer } from '../stock/offers.service.js';
+import { ClaimGuard } from '../stock/claims/claim-guard.js';
+import { OffersService, requireBookable, visibleOffer } from '../stock/planning/offers.service.js';
 import { StockService } from '../stock/stock.service.js';
 import { Blackout } from './blackout.entity.js';
 import type { NewBlackoutDto } from './seasons.dto.js';

@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import { fewestFree, type Load } from '../stock/free-units.js';
-import type { Period } from '../stock/period.js';
-import type { Slot, Survey } from '../stock/survey.js';
+import { fewestFree, type Load } from '../stock/planning/free-units.js';
+import type { Period } from '../stock/planning/period.js';
+import type { Slot, Survey } from '../stock/planning/survey.js';
 import { dayNumber } from './stay.js';
 import { costOn } from './tariff.js';
 
@@ -27,6 +27,11 @@ export function dateSpan(first: Temporal.PlainDate, last: Temporal.PlainDate, ti
     from: Math.min(...boundaries),
     until: Math.max(...boundaries),
   };
+}
+
+/** The period of one of the span's dates, by its index. */
+export function dayOf({ boundaries }: DateSpan, index: number): Period {
+  return { from: boundaries[index] ?? 0, until: boundaries[index + 1] ?? 0 };
 }
 
 /** Each date's fewest free units. The survey must have loaded the span. */
@@ -55,9 +60,7 @@ function whilePriced({ offer }: Survey, { part, load }: Slot, span: DateSpan, cu
   const tariffs = [offer.strategy === 'fixed' ? undefined : part.tariffs[currency], offer.tariffs[currency]];
   if (tariffs.some((tariff) => tariff?.base)) return load;
   const unpriced = span.dates.flatMap((date, day) =>
-    costOn(tariffs, dayNumber(date))
-      ? []
-      : { from: span.boundaries[day] ?? 0, until: span.boundaries[day + 1] ?? 0 },
+    costOn(tariffs, dayNumber(date)) ? [] : dayOf(span, day),
   );
   return { ...load, closures: [...load.closures, ...unpriced] };
 }

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { inZone, type Moment, momentOf } from '../../platform/index.js';
-import { peakOccupancy } from '../stock/peak-occupancy.js';
-import { OffersService, requireOffer } from '../stock/offers.service.js';
-import { overlaps } from '../stock/period.js';
-import { Planner } from '../stock/planner.js';
-import type { Slot } from '../stock/survey.js';
-import { dateSpan } from './calendar.js';
+import { OffersService, requireOffer } from '../stock/planning/offers.service.js';
+import { peakOccupancy } from '../stock/planning/peak-occupancy.js';
+import { overlaps } from '../stock/planning/period.js';
+import { Planner } from '../stock/planning/planner.js';
+import type { Slot } from '../stock/planning/survey.js';
+import { dateSpan, dayOf } from './calendar.js';
 import { openStay, resolvePeriod } from './stay.js';
 
 const DEFAULT_DAYS = 28;
@@ -48,10 +48,7 @@ export class OccupancyService {
     const parts = offer.parts.map((part) => ({ ...part, state: 'active' as const }));
     const survey = await this.planner.survey({ offer: { ...offer, parts }, stay, window }, shelf.now);
 
-    const days = window.dates.map((_, day) => ({
-      from: window.boundaries[day] ?? 0,
-      until: window.boundaries[day + 1] ?? 0,
-    }));
+    const days = window.dates.map((_, day) => dayOf(window, day));
     const rowOf = ({ part, load }: Slot): OccupancyRow => ({
       id: part.id,
       name: part.name,

@@ -2,12 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { type Actor, isProblem, PlatformSettings, type Problem } from '../../platform/index.js';
 import { candidatesOf, type PriceRange, priceRange } from '../pools/pool-allocation.js';
 import type { Purpose } from '../pools/reassigner.js';
-import type { Demand, Lot, Move } from '../stock/allocation.js';
-import type { Offer } from '../stock/offer.js';
-import { OffersService, visibleOffer } from '../stock/offers.service.js';
-import { Planner, type Question } from '../stock/planner.js';
-import { limitRefusal, refusalOf, shortage, totalTooLarge } from '../stock/refusals.js';
-import type { Survey } from '../stock/survey.js';
+import type { Demand, Lot, Move } from '../stock/planning/allocation.js';
+import type { Offer } from '../stock/planning/offer.js';
+import { OffersService, visibleOffer } from '../stock/planning/offers.service.js';
+import { Planner, type Question } from '../stock/planning/planner.js';
+import { limitRefusal, refusalOf, shortage, totalTooLarge } from '../stock/planning/refusals.js';
+import type { Survey } from '../stock/planning/survey.js';
 import { type Dates, datesOf, type QuoteQuery } from './availability.dto.js';
 import { type Stay, stayOf } from './stay.js';
 

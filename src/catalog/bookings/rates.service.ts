@@ -10,7 +10,7 @@ import {
   PlatformSettings,
   Problem,
 } from '../../platform/index.js';
-import { OffersService, requireBookable, visibleOffer } from '../stock/offers.service.js';
+import { OffersService, requireBookable, visibleOffer } from '../stock/planning/offers.service.js';
 import { SeasonalRate } from './seasonal-rate.entity.js';
 import type { NewRateDto } from './seasons.dto.js';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Amount, Currency, MomentText } from '../../platform/index.js';
-import { Note } from '../stock/claims.dto.js';
+import { Note } from '../stock/claims/claims.dto.js';
 
 const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 

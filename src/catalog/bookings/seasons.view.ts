@@ -18,25 +18,16 @@ export const RateView = z
   .meta({ id: 'Rate' });
 export type RateView = z.output<typeof RateView>;
 
-export function rateView({
-  id,
-  productId,
-  fromDate,
-  untilDate,
-  weekdays,
-  unitAmount,
-  currency,
-  priority,
-}: SeasonalRate): RateView {
+export function rateView(rate: SeasonalRate): RateView {
   return {
-    id,
-    product_id: productId,
-    from: fromDate,
-    until: untilDate,
-    weekdays,
-    unit_amount: unitAmount,
-    currency,
-    priority,
+    id: rate.id,
+    product_id: rate.productId,
+    from: rate.fromDate,
+    until: rate.untilDate,
+    weekdays: rate.weekdays,
+    unit_amount: rate.unitAmount,
+    currency: rate.currency,
+    priority: rate.priority,
   };
 }
 

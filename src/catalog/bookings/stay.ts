@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import { invalid, inZone, type Moment, momentOf } from '../../platform/index.js';
+import { DAY, HOUR, invalid, inZone, type Moment, momentOf } from '../../platform/index.js';
 import type { BookingUnit } from '../products/product-kinds.js';
-import { DAY, HOUR, type Period } from '../stock/period.js';
+import type { Period } from '../stock/planning/period.js';
 
 const MAX_YEARS = 3;
 
@@ -62,11 +62,7 @@ function resolve(moment: Moment, timeZone: string, field: string): Temporal.Zone
 }
 
 /** A started unit counts whole. A day runs on the local clock, so it may have 23 or 25 hours. */
-export function countUnits(
-  unit: BookingUnit,
-  start: Temporal.ZonedDateTime,
-  end: Temporal.ZonedDateTime,
-): number {
+function countUnits(unit: BookingUnit, start: Temporal.ZonedDateTime, end: Temporal.ZonedDateTime): number {
   if (unit === 'hour') return Math.ceil((end.epochMilliseconds - start.epochMilliseconds) / HOUR);
   const days = Math.max(1, dayNumber(end) - dayNumber(start));
   return start.add({ days }).epochMilliseconds >= end.epochMilliseconds ? days : days + 1;

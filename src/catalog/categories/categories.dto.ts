@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { BooleanText, line, PageQuery, Uuid } from '../../platform/index.js';
-import { Slug } from '../products/slug-rules.js';
+import { BooleanText, line, PageQuery, Slug, Uuid } from '../../platform/index.js';
 
 export const NewCategoryDto = z.strictObject({
   name: line(),

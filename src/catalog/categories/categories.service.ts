@@ -1,9 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { Database, isUuid, ModelRegistry, type Page, paginate, Problem } from '../../platform/index.js';
-import { byIdOrSlug } from '../products/slug-rules.js';
+import type { z } from 'zod';
+import {
+  Database,
+  isUuid,
+  ModelRegistry,
+  type Page,
+  paginate,
+  Problem,
+  Uuid,
+  validate,
+} from '../../platform/index.js';
+import { byIdOrSlug, IdOrSlug } from '../products/id-or-slug.js';
 import { Slugs } from '../products/slugs.js';
-import type { CategoryQuery, NewCategoryDto, UpdateCategoryDto } from './categories.dto.js';
+import { CategoryQuery, NewCategoryDto, UpdateCategoryDto } from './categories.dto.js';
 import { assignCategories, keepCategories, subtrees } from './categories.queries.js';
 import { Category } from './category.entity.js';
 
@@ -15,7 +25,8 @@ export class CategoriesService {
     private readonly models: ModelRegistry,
   ) {}
 
-  create({ name, slug, parent_id: parentId = null }: NewCategoryDto): Promise<Category> {
+  async create(fields: z.input<typeof NewCategoryDto>): Promise<Category> {
+    const { name, slug, parent_id: parentId = null } = validate(NewCategoryDto, fields);
     return this.changeTree(async () => {
       const id = randomUUID();
       if (parentId) await this.requireAll([parentId], 'parent_id');
@@ -26,19 +37,23 @@ export class CategoriesService {
   }
 
   async get(idOrSlug: string): Promise<Category> {
-    const category = await this.db.repository(Category).findOneBy(byIdOrSlug(idOrSlug));
-    if (!category) throw new Problem('category_not_found', `There is no category ${idOrSlug}.`);
+    const key = validate(IdOrSlug, idOrSlug, 'id');
+    const category = await this.db.repository(Category).findOneBy(byIdOrSlug(key));
+    if (!category) throw new Problem('category_not_found', `There is no category ${key}.`);
     return category;
   }
 
-  list(query: CategoryQuery): Promise<Page<Category>> {
+  async list(given: z.input<typeof CategoryQuery> = {}): Promise<Page<Category>> {
+    const query = validate(CategoryQuery, given);
     const categories = this.db.repository(Category).createQueryBuilder('c');
     if (query.parent_id) categories.andWhere({ parentId: query.parent_id });
     if (query.root !== undefined) categories.andWhere('(c.parentId IS NULL) = :root', { root: query.root });
     return paginate(categories, query, 'oldest first');
   }
 
-  update(id: string, changes: UpdateCategoryDto): Promise<Category> {
+  async update(categoryId: string, given: z.input<typeof UpdateCategoryDto>): Promise<Category> {
+    const id = validate(Uuid, categoryId, 'id');
+    const changes = validate(UpdateCategoryDto, given);
     return this.changeTree(async () => {
       const category = await this.get(id);
       const { name = category.name, parent_id: parentId = category.parentId } = changes;
@@ -53,7 +68,8 @@ export class CategoriesService {
   }
 
   /** Its children move up to its parent. */
-  delete(id: string): Promise<void> {
+  async delete(categoryId: string): Promise<void> {
+    const id = validate(Uuid, categoryId, 'id');
     return this.changeTree(async () => {
       const { parentId } = await this.get(id);
       await this.db.repository(Category).update({ parentId: id }, { parentId });
@@ -62,14 +78,14 @@ export class CategoriesService {
     });
   }
 
-  /** Makes these exactly the product's categories, in the open transaction. */
+  /** @internal Makes these exactly the product's categories, in the open transaction. */
   async assign(productId: string, categoryIds: readonly string[]): Promise<void> {
     const ids = [...new Set(categoryIds)];
     await this.requireAll(ids, 'category_ids');
     await this.db.query(assignCategories, productId, ids);
   }
 
-  /** The ids of these categories and of all their descendants. */
+  /** @internal The ids of these categories and of all their descendants. */
   async withDescendants(idsOrSlugs: string[]): Promise<string[]> {
     const roots = await this.db.query(subtrees, idsOrSlugs.filter(isUuid), idsOrSlugs);
     const unknown = idsOrSlugs.find((key) => !roots.some(({ id, slug }) => key === id || key === slug));

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { validate } from '../../platform/index.js';
+import { slugKey, validate } from '../../platform/index.js';
 import { NewCategoryDto } from '../categories/categories.dto.js';
-import { slugKey } from '../products/slug-rules.js';
 import { listed } from './csv/cell-text.js';
 import type { CategoryNode } from './entries.queries.js';
 import { quoted, Unreadable } from './faults.js';

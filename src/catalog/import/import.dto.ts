@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { BooleanText, line } from '../../platform/index.js';
+import { BooleanText, line, oneOf } from '../../platform/index.js';
 
 const MARK_NAMES: Record<string, string> = {
   comma: ',',
@@ -26,7 +26,7 @@ const Delimiter = mark(DELIMITERS, 'comma, semicolon, tab or pipe');
 const DecimalMark = mark(['.', ','], 'point or comma');
 export type DecimalMark = z.output<typeof DecimalMark>;
 
-const DateOrder = z.enum(['dmy', 'mdy']);
+const DateOrder = oneOf(['dmy', 'mdy']);
 export type DateOrder = z.output<typeof DateOrder>;
 
 /** Headers may have commas in them, so a list is made by repeating the option. */

@@ -1,6 +1,7 @@
-import type { Load } from '../stock/free-units.js';
-import { type Busy, firstExcess } from '../stock/peak-occupancy.js';
-import { overlaps, type Period } from '../stock/period.js';
+import type { Load } from '../stock/planning/free-units.js';
+import { type Busy, firstExcess } from '../stock/planning/peak-occupancy.js';
+import { overlaps, type Period } from '../stock/planning/period.js';
+import type { Timeline } from './timeline.js';
 
 /** One booked unit that may change items. */
 export interface Piece extends Busy {
@@ -11,7 +12,7 @@ export interface Piece extends Busy {
 
 /** One item: what is fixed to it, and the pieces that are on it just now. */
 export interface Row extends Load {
-  readonly pieces: Piece[];
+  readonly pieces: Timeline<Piece>;
 }
 
 /** Where each piece is. Every change can be undone, so a search can try things out. */
@@ -51,11 +52,10 @@ export class Board {
   }
 
   private set(piece: Piece, row: Row | undefined): void {
-    const pieces = this.places.get(piece)?.pieces;
-    pieces?.splice(pieces.indexOf(piece), 1);
+    this.places.get(piece)?.pieces.remove(piece);
     if (row) this.places.set(piece, row);
     else this.places.delete(piece);
-    row?.pieces.push(piece);
+    row?.pieces.add(piece);
   }
 }
 
@@ -67,12 +67,8 @@ export function isClosed(row: Row, period: Period): boolean {
  * The pieces that are in the way at the first instant when the row has no unit left for `period`.
  * Undefined if it has one throughout, and empty if fixed claims alone fill it.
  */
-export function obstacles(
-  row: Row,
-  period: Period,
-  pieces: readonly Piece[] = row.pieces,
-): Piece[] | undefined {
-  const near = pieces.filter((piece) => overlaps(piece, period));
+export function obstacles(row: Row, period: Period): Piece[] | undefined {
+  const near = row.pieces.during(period);
   const full = firstExcess([...row.claims, ...near], period, row.stock - 1);
   return full === undefined ? undefined : near.filter(({ from, until }) => from <= full && full < until);
 }

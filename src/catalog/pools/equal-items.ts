@@ -2,8 +2,8 @@
 import { momentOf } from '../../platform/index.js';
 import { openStay, type Stay, stayOf } from '../bookings/stay.js';
 import { costOf } from '../bookings/tariff.js';
-import type { Offer, Part } from '../stock/offer.js';
-import type { Period } from '../stock/period.js';
+import type { Offer, Part } from '../stock/planning/offer.js';
+import type { Period } from '../stock/planning/period.js';
 
 export class EqualItems {
   // Large pools have many items and few different tariffs, so each tariff is priced once.

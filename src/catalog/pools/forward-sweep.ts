@@ -1,5 +1,8 @@
-import { overlaps } from '../stock/period.js';
-import { type Board, isClosed, obstacles, type Piece, type Row } from './board.js';
+import { sumOf } from '../stock/planning/allocation.js';
+import type { Busy } from '../stock/planning/peak-occupancy.js';
+import { overlaps } from '../stock/planning/period.js';
+import { type Board, isClosed, type Piece, type Row } from './board.js';
+import type { Pacer } from './pacer.js';
 
 /**
  * Places a piece by displacing only pieces that start no earlier, and then places those the same way, in
@@ -9,11 +12,18 @@ import { type Board, isClosed, obstacles, type Piece, type Row } from './board.j
  * nothing is fixed in the future: when a piece starts, some item has a free unit, and whatever else is
  * coming on that item starts later and so can be displaced. It leaves the board changed if it fails.
  */
-export function sweepIn(board: Board, newcomer: Piece, budget: { steps: number }): boolean {
+export async function sweepIn(
+  board: Board,
+  newcomer: Piece,
+  budget: { steps: number },
+  pacer: Pacer,
+): Promise<boolean> {
   const settled = new Set<Piece>();
   const waiting = [newcomer];
   for (let piece = waiting.pop(); piece; piece = waiting.pop()) {
-    budget.steps -= piece.choices().length;
+    const steps = piece.choices().length;
+    budget.steps -= steps;
+    await pacer.after(steps);
     const landing = budget.steps >= 0 && bestLanding(piece, settled);
     if (!landing) return false;
     for (const displaced of landing.displaced) board.put(displaced, undefined);
@@ -45,24 +55,32 @@ function bestLanding(piece: Piece, settled: ReadonlySet<Piece>): Landing | undef
   return best;
 }
 
+/** The pieces that must leave the row for this one. Undefined if it can't land there. */
 function displacedBy(piece: Piece, row: Row, settled: ReadonlySet<Piece>): Piece[] | undefined {
-  if (isTakenAtStart(row, piece) || isClosed(row, piece)) return undefined;
-  const displaced: Piece[] = [];
-  let staying = row.pieces.filter((other) => overlaps(other, piece));
-  for (let crowd = obstacles(row, piece, staying); crowd; crowd = obstacles(row, piece, staying)) {
-    const [longest] = crowd
-      .filter((other) => other.from >= piece.from && !settled.has(other))
-      .sort((a, b) => b.until - a.until);
-    if (!longest) return undefined;
-    displaced.push(longest);
-    staying = staying.filter((other) => other !== longest);
-  }
-  return displaced;
+  const near = row.pieces.during(piece);
+  // Only a short cut: in a busy pool most rows are full when the piece starts.
+  if ((near[row.stock - 1]?.from ?? Infinity) < piece.from || isClosed(row, piece)) return undefined;
+  const fixed = row.claims.filter((claim) => overlaps(claim, piece));
+  const movable = near.filter((other) => other.from >= piece.from && !settled.has(other));
+  if (row.stock > 1) return fewestToGo([...fixed, ...near], movable, row.stock);
+  return fixed.length === 0 && movable.length === near.length ? near : undefined;
 }
 
-/** Only a short cut: in a busy pool it rules out most rows at little cost. */
-function isTakenAtStart({ pieces, stock }: Row, piece: Piece): boolean {
-  let taken = 0;
-  for (const { from, until } of pieces) if (from < piece.from && piece.from < until) taken++;
-  return taken >= stock;
+/** Goes through an item's claims as they start. Whenever they leave no unit, the one that stays longest must go. */
+function fewestToGo(claims: readonly Busy[], movable: readonly Piece[], stock: number): Piece[] | undefined {
+  const loose = new Set<Busy>(movable);
+  const mayGo = (other: Busy): other is Piece => loose.has(other);
+  const displaced: Piece[] = [];
+  let present: Busy[] = [];
+  for (const arrival of claims.toSorted((a, b) => a.from - b.from)) {
+    present = present.filter(({ until }) => until > arrival.from);
+    present.push(arrival);
+    while (sumOf(present) >= stock) {
+      const [longest] = present.filter(mayGo).sort((a, b) => b.until - a.until);
+      if (!longest) return undefined;
+      displaced.push(longest);
+      present.splice(present.indexOf(longest), 1);
+    }
+  }
+  return displaced;
 }

@@ -6,8 +6,8 @@ import {
   meanRegularPrice,
   type Move,
   sumOf,
-} from '../stock/allocation.js';
-import type { Slot, Survey } from '../stock/survey.js';
+} from '../stock/planning/allocation.js';
+import type { Slot, Survey } from '../stock/planning/survey.js';
 
 /** One of a pool's items, with its own cost for the period. */
 export interface Candidate {

@@ -3,9 +3,9 @@ import { type Actor, Database, PlatformSettings, Problem, statement } from '../.
 import { datesOf, type PeriodQuery } from '../bookings/availability.dto.js';
 import { stayFor } from '../bookings/quotes.service.js';
 import { instantStay } from '../bookings/stay.js';
-import type { Offer, Part } from '../stock/offer.js';
-import { OffersService, requireOffer, visibleOffer } from '../stock/offers.service.js';
-import { Planner } from '../stock/planner.js';
+import type { Offer, Part } from '../stock/planning/offer.js';
+import { OffersService, requireOffer, visibleOffer } from '../stock/planning/offers.service.js';
+import { Planner } from '../stock/planning/planner.js';
 import { candidatesOf, type PriceRange, priceRange } from './pool-allocation.js';
 import { checkSetUp, type SetUpReport } from './set-up-check.js';
 

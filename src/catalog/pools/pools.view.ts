@@ -29,5 +29,5 @@ const Findings = z.array(z.object({ code: z.string(), message: z.string() }));
 
 export const ValidationView = z
   .object({ valid: z.boolean(), errors: Findings, warnings: Findings })
-  .meta({ id: 'Validation' });
+  .meta({ id: 'ProductValidation' });
 export type ValidationView = z.output<typeof ValidationView>;

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { rearrange } from './rearrangement.js';
+import { Timeline } from './timeline.js';
 
 const HORIZON = 14;
 const times = Array.from({ length: HORIZON + 8 }, (_, instant) => instant);
 const covers = ({ from, until }, instant) => from <= instant && instant < until;
+
+const emptyRow = () => ({ stock: 1, claims: [], closures: [], pieces: new Timeline() });
 
 /** Whether a row can take these periods, instant by instant. */
 const fits = (row, periods) =>
@@ -47,14 +50,15 @@ const smallPool = fc.record({
 
 /** Books what fits, as a pool with no reassignment would have. */
 function build({ items, bookings, busy, quantity }) {
-  const rows = items.map((item) => ({ ...item, claims: [], closures: [], pieces: [] }));
+  const rows = items.map((item) => ({ ...emptyRow(), ...item }));
   for (const { when, item, kind } of bookings) {
     const row = rows[item % rows.length];
     if (kind === 'blackout') {
       if (fits({ ...row, closures: [when] }, row.pieces)) row.closures.push(when);
     } else if (fits(row, [...row.pieces, when])) {
       const choices = rows.filter(({ tier }) => kind === 'any' || tier === row.tier);
-      (kind === 'pinned' ? row.claims : row.pieces).push({ ...when, quantity: 1, choices: () => choices });
+      if (kind === 'pinned') row.claims.push({ ...when, quantity: 1 });
+      else row.pieces.add({ ...when, quantity: 1, choices: () => choices });
     }
   }
   const placed = [];
@@ -70,21 +74,22 @@ function build({ items, bookings, busy, quantity }) {
     busy,
     placed,
     missing: quantity - placed.length,
-    tiers: tiers.map((tier) => ({ rows: tier, gain: Infinity })),
+    tiers,
     isOpenField: false,
+    share: 1,
   };
 }
 
-test('a small pool finds room for exactly as many as brute force does, and breaks no rule', () => {
+test('a small pool finds room for exactly as many as brute force does, and breaks no rule', async () => {
   let rearranged = 0;
-  fc.assert(
-    fc.property(smallPool, (pool) => {
+  await fc.assert(
+    fc.asyncProperty(smallPool, async (pool) => {
       const request = build(pool);
       const { rows, busy, placed } = request;
-      const origins = new Map(rows.flatMap((row) => row.pieces.map((piece) => [piece, row])));
+      const origins = new Map(rows.flatMap((row) => [...row.pieces].map((piece) => [piece, row])));
       const newcomers = (count) => Array.from({ length: count }, () => ({ ...busy, choices: () => rows }));
 
-      const { units, moves } = rearrange(request);
+      const { units, moves } = await rearrange(request);
 
       if (units.length < pool.quantity)
         expect(anyArrangement(rows, [...newcomers(units.length + 1), ...origins.keys()])).toBe(false);
@@ -103,11 +108,11 @@ test('a small pool finds room for exactly as many as brute force does, and break
   expect(rearranged).toBeGreaterThan(100);
 });
 
-test('a large pool with nothing fixed takes a booking whenever every instant has a unit free', () => {
+test('a large pool with nothing fixed takes a booking whenever every instant has a unit free', async () => {
   const booking = fc.record({ from: fc.nat(90), length: fc.integer({ min: 1, max: 9 }) });
-  fc.assert(
-    fc.property(fc.array(booking, { minLength: 700, maxLength: 700 }), (bookings) => {
-      const rows = Array.from({ length: 25 }, () => ({ stock: 1, claims: [], closures: [], pieces: [] }));
+  await fc.assert(
+    fc.asyncProperty(fc.array(booking, { minLength: 700, maxLength: 700 }), async (bookings) => {
+      const rows = Array.from({ length: 25 }, emptyRow);
       const accepted = [];
       for (const { from, length } of bookings) {
         const busy = { from, until: from + length };
@@ -115,19 +120,20 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
         if (nights.some((night) => accepted.filter((other) => covers(other, night)).length === rows.length))
           continue;
 
-        const { units } = rearrange({
+        const { units } = await rearrange({
           rows,
           busy,
           placed: [],
           missing: 1,
-          tiers: [{ rows, gain: 1 }],
+          tiers: [rows],
           isOpenField: true,
+          share: 1,
         });
 
         expect(units).toHaveLength(1);
         accepted.push(busy);
       }
-      const sorted = rows.map(({ pieces }) => pieces.toSorted((a, b) => a.from - b.from));
+      const sorted = rows.map(({ pieces }) => [...pieces].sort((a, b) => a.from - b.from));
       expect(sorted.flat()).toHaveLength(accepted.length);
       expect(
         sorted.flatMap((pieces) =>
@@ -139,22 +145,55 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
   );
 });
 
-test('one move is preferred to three', () => {
-  const rows = [0, 1].map(() => ({ stock: 1, claims: [], closures: [], pieces: [] }));
+test('one move is preferred to three', async () => {
+  const rows = [0, 1].map(emptyRow);
   const piece = (from, until) => ({ from, until, quantity: 1, choices: () => rows });
   const early = piece(0, 2);
-  rows[0].pieces.push(early);
-  rows[1].pieces.push(piece(3, 4), piece(4, 5), piece(5, 6));
+  rows[0].pieces.add(early);
+  for (const night of [3, 4, 5]) rows[1].pieces.add(piece(night, night + 1));
 
-  const { units, moves } = rearrange({
+  const { units, moves } = await rearrange({
     rows,
     busy: { from: 1, until: 7 },
     placed: [],
     missing: 1,
-    tiers: [{ rows, gain: 1 }],
+    tiers: [rows],
     isOpenField: true,
+    share: 1,
   });
 
   expect(units).toEqual([rows[0]]);
   expect([...moves]).toEqual([[early, rows[1]]]);
+});
+
+test('other work goes on during a long search, and a short one is not interrupted', async () => {
+  async function turnsDuring(nights) {
+    // Each room is taken every other night, so one stay takes a move for every two of its nights.
+    const rows = Array.from({ length: 200 }, emptyRow);
+    for (const [room, row] of rows.entries()) {
+      for (let night = room % 2; night < nights; night += 2)
+        row.pieces.add({ from: night, until: night + 1, quantity: 1, choices: () => rows });
+    }
+    let turns = 0;
+    let next = setImmediate(function count() {
+      turns++;
+      next = setImmediate(count);
+    });
+    const busy = { from: 0, until: nights };
+    const { moves } = await rearrange({
+      rows,
+      busy,
+      placed: [],
+      missing: 1,
+      tiers: [rows],
+      isOpenField: true,
+      share: 1,
+    });
+    clearImmediate(next);
+    expect(moves.size).toBe(nights / 2);
+    return turns;
+  }
+
+  expect(await turnsDuring(4)).toBe(0);
+  expect(await turnsDuring(600)).toBeGreaterThanOrEqual(6);
 });

@@ -1,7 +1,8 @@
-import type { Period } from '../stock/period.js';
+import type { Period } from '../stock/planning/period.js';
 import { Board, type Piece, type Row } from './board.js';
 import { BoundedSearch } from './bounded-search.js';
 import { sweepIn } from './forward-sweep.js';
+import { Pacer } from './pacer.js';
 
 /** A step looks at one item for one piece. Each budget is for a whole request. */
 const STEPS_TO_SWEEP = 100_000;
@@ -15,10 +16,12 @@ export interface RoomRequest {
   readonly placed: readonly Row[];
   /** How many more units are wanted. */
   readonly missing: number;
-  /** The rows that new units may go on, by price, the preferred first, and how many more to try on each. */
-  readonly tiers: readonly { rows: readonly Row[]; gain: number }[];
+  /** The rows that new units may go on, by price, the preferred first. */
+  readonly tiers: readonly (readonly Row[])[];
   /** With nothing fixed ahead the sweep has no budget: it is promised to succeed, and settles each piece once. */
   readonly isOpenField: boolean;
+  /** The part of each budget that these rows may use, up to 1. */
+  readonly share: number;
 }
 
 export interface Arrangement {
@@ -32,28 +35,32 @@ export interface Arrangement {
  * Makes room for new units by moving pieces between rows. It places one unit after another and stops at the
  * first that won't fit, so the answer for a smaller request is always the beginning of that for a larger.
  */
-export function rearrange({ rows, busy, placed, missing, tiers, isOpenField }: RoomRequest): Arrangement {
+export async function rearrange(request: RoomRequest): Promise<Arrangement> {
+  const { rows, busy, placed, missing, tiers, isOpenField, share } = request;
   const board = new Board(rows);
-  const finder = new BoundedSearch(board, STEPS_TO_FIND_ROOM);
-  const saver = new BoundedSearch(board, STEPS_TO_SAVE_MOVES);
-  const sweeps = { steps: isOpenField ? Infinity : STEPS_TO_SWEEP };
-  const anyRow = tiers.flatMap((tier) => tier.rows);
-  const tierOf = new Map(tiers.flatMap((tier) => tier.rows.map((row) => [row, tier.rows] as const)));
+  const finder = new BoundedSearch(board, STEPS_TO_FIND_ROOM * share);
+  const saver = new BoundedSearch(board, STEPS_TO_SAVE_MOVES * share);
+  const sweeps = { steps: isOpenField ? Infinity : STEPS_TO_SWEEP * share };
+  const pacer = new Pacer();
+  const anyRow = tiers.flat();
+  const tierOf = new Map(tiers.flatMap((tier) => tier.map((row) => [row, tier] as const)));
   let keepsTiers = true;
+  // Spreading `busy` would give units a hidden class of their own, which halves the sweep's speed.
   const newUnit = (tier: readonly Row[]): Piece => ({
-    ...busy,
+    from: busy.from,
+    until: busy.until,
     quantity: 1,
     choices: () => (keepsTiers ? tier : anyRow),
   });
 
-  const place = (unit: Piece): boolean => {
+  const place = async (unit: Piece): Promise<boolean> => {
     const mark = board.mark();
-    const swept = sweepIn(board, unit, sweeps);
+    const swept = await sweepIn(board, unit, sweeps, pacer);
     const moves = board.movedSince(mark).length;
     if (swept && (moves <= 1 || saver.isSpent)) return true;
     board.undo(mark);
     if (!swept) return finder.place(unit);
-    return saver.place(unit, moves - 1) || sweepIn(board, unit, { steps: Infinity });
+    return saver.place(unit, moves - 1) || sweepIn(board, unit, { steps: Infinity }, pacer);
   };
 
   const units = placed.map((row) => {
@@ -61,18 +68,17 @@ export function rearrange({ rows, busy, placed, missing, tiers, isOpenField }: R
     board.put(unit, row);
     return unit;
   });
-  const fill = (tier: readonly Row[], gain: number): void => {
-    const goal = Math.min(units.length + gain, placed.length + missing);
-    while (units.length < goal) {
+  const fill = async (tier: readonly Row[]): Promise<void> => {
+    while (units.length < placed.length + missing) {
       const unit = newUnit(tier);
-      if (!place(unit)) return;
+      if (!(await place(unit))) return;
       units.push(unit);
     }
   };
-  for (const tier of tiers) fill(tier.rows, tier.gain);
+  for (const tier of tiers) await fill(tier);
   // Where a claim can move between tiers, a unit in a preferred tier may be blocking two others.
   keepsTiers = false;
-  if (tiers.length > 1 && tiers.some(({ gain }) => gain === Infinity)) fill(anyRow, Infinity);
+  if (tiers.length > 1) await fill(anyRow);
 
   const moves = new Map<Piece, Row>();
   for (const piece of board.movedSince(0)) {

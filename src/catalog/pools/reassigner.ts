@@ -1,17 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/index.js';
-import { sumOf } from '../stock/allocation.js';
-import { takenIn } from '../stock/occupancy.queries.js';
-import { boundOf, DAY, type Period } from '../stock/period.js';
-import type { Survey } from '../stock/survey.js';
+import { sumOf } from '../stock/planning/allocation.js';
+import type { Survey } from '../stock/planning/survey.js';
 import { EqualItems } from './equal-items.js';
+import { type Field, fieldsOf, gainOf } from './fields.js';
 import { type Candidate, pickFree } from './pool-allocation.js';
-import { type ItemSchedule, type PoolPlan, reassign } from './reassignment.js';
-import { anythingFixed, readSchedules } from './schedule.queries.js';
-import { gainOf, limitedTo, promisedPicks, tiersOf } from './tiers.js';
-
-/** Chains of moves rarely reach further than this from the request, so more is read only if they must. */
-const NEARBY = 30 * DAY;
+import { type FieldPlan, type PoolPlan, promise, reassign, type Shortfall } from './reassignment.js';
+import { ScheduleReader } from './schedule-reader.js';
+import { itemsWithFixtures } from './schedule.queries.js';
 
 /** `count` is for quotes and availability, which need the number and the prices but no items. */
 export type Purpose = 'claim' | 'count';
@@ -33,51 +29,59 @@ export class Reassigner {
     const missing = mayMove ? Math.min(quantity - sumOf(free), gainOf(survey, parts, candidates)) : 0;
     if (missing <= 0) return { picks: free, moves: [] };
 
+    const plans = await this.makeRoom(survey, candidates, missing, purpose);
+    const planned = plans.flatMap(({ picks }) => picks);
+    const picked = new Map([...free, ...planned].map((pick) => [pick.candidate, pick]));
+    return {
+      picks: candidates
+        .flatMap((candidate) => picked.get(candidate) ?? [])
+        .filter((pick) => pick.quantity > 0),
+      moves: plans.flatMap(({ moves }) => moves),
+    };
+  }
+
+  /** No field's outcome depends on how another was reached, so a count may skip the work where it is certain. */
+  private async makeRoom(
+    survey: Survey,
+    candidates: readonly Candidate[],
+    missing: number,
+    purpose: Purpose,
+  ): Promise<FieldPlan[]> {
+    const { offer, own, parts, now } = survey;
     // What has passed is in nobody's way.
     const busy = { from: Math.max(own.busy.from, now), until: own.busy.until };
     const items = parts.map(({ part }) => part);
     const ids = items.map(({ id }) => id);
-    const isOpenField = !(await this.db.one(anythingFixed, ids, offer.id, new Date(now), new Date(busy.from)))
-      .found;
+    const fixed = await this.db.query(itemsWithFixtures, ids, offer.id, new Date(now), new Date(busy.from));
     const equals = new EqualItems(offer, items);
-    const possible = tiersOf(survey, candidates, equals);
+    const fields = fieldsOf(survey, candidates, equals, new Set(fixed.map(({ id }) => id)));
 
-    // Then every tier's gain is certain, so a count needs no search and a claim must deliver just that.
-    const isCertain = isOpenField && equals.isConstant;
-    const tiers = isCertain ? limitedTo(possible, missing) : possible;
-    if (isCertain && purpose === 'count') return { picks: promisedPicks(free, tiers), moves: [] };
-
-    const reachable = Math.min(
-      missing,
-      tiers.reduce((sum, { gain }) => sum + gain, 0),
-    );
-    const shortfall = { busy, free, missing: reachable, tiers, equals, isOpenField };
-    const nearby = { from: Math.max(now, busy.from - NEARBY), until: busy.until + NEARBY };
-    const near = reassign(await this.schedules(survey, nearby), shortfall);
-    if (!isOpenField || sumOf(near.picks) === sumOf(free) + reachable) return near;
-    const far = reassign(await this.schedules(survey, { from: now, until: Infinity }), shortfall);
-    return sumOf(far.picks) > sumOf(near.picks) ? far : near;
+    const needsBoard = ({ isCertain }: Field): boolean => purpose === 'claim' || !isCertain;
+    const itemsToRead = fields.filter(needsBoard).flatMap((field) => field.items);
+    const schedules = new ScheduleReader(this.db, survey, itemsToRead);
+    const plans: FieldPlan[] = [];
+    let left = missing;
+    for (const field of fields) {
+      if (left === 0) break;
+      const shortfall = {
+        field,
+        busy,
+        missing: Math.min(left, field.gain),
+        equals,
+        share: 1 / fields.length,
+      };
+      const plan = needsBoard(field) ? await search(schedules, shortfall) : promise(shortfall);
+      plans.push(plan);
+      left -= plan.gained;
+    }
+    return plans;
   }
+}
 
-  private async schedules({ offer, parts, now }: Survey, window: Period): Promise<ItemSchedule[]> {
-    const ids = parts.map(({ part }) => part.id);
-    const rows = await this.db.query(
-      readSchedules,
-      ids,
-      offer.id,
-      new Date(now),
-      new Date(window.from),
-      boundOf(window.until),
-    );
-    return parts.map(({ part }, index) => ({
-      part,
-      stock: part.stock,
-      ...takenIn(rows[index]),
-      movable: (rows[index]?.movable ?? []).map(([seq, from, until, busyUntil]) => ({
-        seq,
-        period: { from, until: until ?? Infinity },
-        busy: { from, until: busyUntil ?? Infinity },
-      })),
-    }));
-  }
+/** An open field must give all that it can, even if the chain of moves runs far ahead. */
+async function search(schedules: ScheduleReader, shortfall: Shortfall): Promise<FieldPlan> {
+  const near = await reassign(await schedules.nearby(), shortfall);
+  if (!shortfall.field.isOpen || near.gained === shortfall.missing) return near;
+  const far = await reassign(await schedules.allAhead(), shortfall);
+  return far.gained > near.gained ? far : near;
 }

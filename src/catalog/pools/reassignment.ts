@@ -1,14 +1,15 @@
-import { type Move, sumOf } from '../stock/allocation.js';
-import type { Load } from '../stock/free-units.js';
-import type { Part } from '../stock/offer.js';
-import type { Period } from '../stock/period.js';
+import type { Move } from '../stock/planning/allocation.js';
+import type { Load } from '../stock/planning/free-units.js';
+import type { Part } from '../stock/planning/offer.js';
+import type { Period } from '../stock/planning/period.js';
 import type { Piece, Row } from './board.js';
 import type { EqualItems } from './equal-items.js';
+import type { Field } from './fields.js';
 import type { Candidate, Pick } from './pool-allocation.js';
 import { rearrange } from './rearrangement.js';
-import type { Tier } from './tiers.js';
+import { Timeline } from './timeline.js';
 
-export interface MovableClaim {
+interface MovableClaim {
   readonly seq: number;
   readonly period: Period;
   readonly busy: Period;
@@ -25,68 +26,86 @@ export interface PoolPlan {
   readonly moves: readonly Move[];
 }
 
-export interface Shortfall {
-  readonly busy: Period;
-  /** The units that are free as things stand. */
-  readonly free: readonly Pick[];
-  readonly missing: number;
-  readonly tiers: readonly Tier[];
-  readonly equals: EqualItems;
-  /** Nothing that starts after the request is fixed to an item, so the sweep will succeed if it may go on. */
-  readonly isOpenField: boolean;
+/** A field's free units, and `gained` more. Each of its candidates has a pick, if only of 0. */
+export interface FieldPlan extends PoolPlan {
+  readonly gained: number;
 }
 
-/** Puts claims and items on a board, rearranges it, and reads the picks and the moves off it. */
-export function reassign(schedules: readonly ItemSchedule[], shortfall: Shortfall): PoolPlan {
-  const { busy, free, missing, tiers, equals, isOpenField } = shortfall;
-  const rows = schedules.map((schedule) => ({ ...schedule, pieces: [] as Piece[] }));
+export interface Shortfall {
+  readonly field: Field;
+  readonly busy: Period;
+  /** How many units are wanted of the field, besides those that are free as things stand. */
+  readonly missing: number;
+  readonly equals: EqualItems;
+  /** The field's part of the request's steps. */
+  readonly share: number;
+}
+
+/** For a certain field. Its picks are right in number and price, but name no item that could be claimed. */
+export function promise({ field, missing }: Shortfall): FieldPlan {
+  const picks = field.tiers
+    .flat()
+    .map((candidate, index) => ({ candidate, quantity: candidate.free + (index === 0 ? missing : 0) }));
+  return { picks, moves: [], gained: missing };
+}
+
+/** Puts a field's claims and items on a board, rearranges it, and reads the picks and the moves off it. */
+export async function reassign(
+  schedules: ReadonlyMap<Part, ItemSchedule>,
+  shortfall: Shortfall,
+): Promise<FieldPlan> {
+  const { field, busy, missing, equals, share } = shortfall;
+  const rows = field.items
+    .flatMap((item) => schedules.get(item) ?? [])
+    .map((schedule) => ({ ...schedule, pieces: new Timeline<Piece>() }));
   const rowByPart = new Map<Part, Row>(rows.map((row) => [row.part, row]));
-  const rowsOf = ({ slot }: Candidate): Row[] => [rowByPart.get(slot.part) ?? []].flat();
+  const rowOf = ({ slot }: Candidate): Row => {
+    const row = rowByPart.get(slot.part);
+    if (!row) throw new Error(`The schedule of ${slot.part.id} was not read.`);
+    return row;
+  };
+  const equalRows = (item: Part, period: Period): readonly Row[] => {
+    if (equals.isConstant) return rows;
+    const labelOf = equals.labelsOver(period);
+    return rows.filter(({ part }) => labelOf(part) === labelOf(item));
+  };
 
   const seqOf = new Map<Piece, number>();
-  const constantEquals = new Map<string | undefined, Row[]>();
   for (const row of rows) {
     // The database gives them in no fixed order, and the search must be deterministic.
-    for (const { seq, period, busy } of row.movable.toSorted((a, b) => a.seq - b.seq)) {
+    for (const claim of row.movable.toSorted((a, b) => a.seq - b.seq)) {
       let choices: readonly Row[] | undefined;
-      const findEquals = (): Row[] => {
-        const labelOf = equals.labelsOver(period);
-        const label = labelOf(row.part);
-        const equal = constantEquals.get(label) ?? rows.filter(({ part }) => labelOf(part) === label);
-        if (equals.isConstant) constantEquals.set(label, equal);
-        return equal;
-      };
       const piece: Piece = {
-        from: busy.from,
-        until: busy.until,
+        from: claim.busy.from,
+        until: claim.busy.until,
         quantity: 1,
-        choices: () => (choices ??= findEquals()),
+        choices: () => (choices ??= equalRows(row.part, claim.period)),
       };
-      row.pieces.push(piece);
-      seqOf.set(piece, seq);
+      row.pieces.add(piece);
+      seqOf.set(piece, claim.seq);
     }
   }
 
-  const { units, moves } = rearrange({
+  const candidates = field.tiers.flat();
+  const placed = candidates.flatMap((candidate) => Array<Row>(candidate.free).fill(rowOf(candidate)));
+  const tiers = field.tiers.map((tier) => tier.map(rowOf));
+  const { units, moves } = await rearrange({
     rows,
     busy,
+    placed,
     missing,
-    isOpenField,
-    placed: free.flatMap(({ candidate, quantity }) =>
-      Array<Candidate>(quantity).fill(candidate).flatMap(rowsOf),
-    ),
-    tiers: tiers.map(({ candidates, gain }) => ({ rows: candidates.flatMap(rowsOf), gain })),
+    tiers,
+    isOpenField: field.isOpen,
+    share,
   });
 
   const itemIdOf = new Map<Row, string>(rows.map((row) => [row, row.part.id]));
-  const picks = tiers
-    .flatMap(({ candidates }) => candidates)
-    .map((candidate) => {
-      const [row] = rowsOf(candidate);
-      return { candidate, quantity: units.filter((unit) => unit === row).length };
-    });
   return {
-    picks: sumOf(picks) > sumOf(free) ? picks.filter(({ quantity }) => quantity > 0) : free,
+    gained: units.length - placed.length,
+    picks: candidates.map((candidate) => {
+      const row = rowOf(candidate);
+      return { candidate, quantity: units.filter((unit) => unit === row).length };
+    }),
     moves: [...moves].flatMap(([piece, row]) => {
       const [seq, toItemId] = [seqOf.get(piece), itemIdOf.get(row)];
       return seq !== undefined && toItemId !== undefined ? { seq, toItemId } : [];

@@ -1,7 +1,6 @@
-import { arrayOf, statement } from '../../platform/index.js';
-import { liveAt } from '../stock/claim.js';
-import { epochMs as ms } from '../stock/hold.js';
-import { BUSY, CLOSED, numberTable, type OccupancyRow } from '../stock/occupancy.queries.js';
+import { arrayOf, epochMs as ms, statement } from '../../platform/index.js';
+import { liveAt } from '../stock/claims/claim.js';
+import { BUSY, CLOSED, numberTable, type OccupancyRow } from '../stock/planning/occupancy.queries.js';
 
 export interface ScheduleRow extends OccupancyRow {
   /** Through this pool, not started, not pinned, and wholly inside the window. */
@@ -25,16 +24,17 @@ export const readSchedules = statement<
 
 const IS_LATER = `lower(c.busy) > $4 AND c.status IN ('held', 'confirmed') AND (c.status = 'confirmed' OR c.expires_at > $3)`;
 
-/** Whether a blackout, or a claim that this pool may not move, starts on one of its items after an instant. */
-export const anythingFixed = statement<
+/** Those of a pool's items on which a blackout, or a claim that the pool may not move, starts after an instant. */
+export const itemsWithFixtures = statement<
   [itemIds: string[], poolId: string, now: Date, after: Date],
-  { found: boolean }
+  { id: string }
 >(`
-  SELECT EXISTS (SELECT FROM blackouts WHERE product_id = ANY(${ITEMS}) AND ends_at > $4 AND starts_at > $4)
-    OR EXISTS (SELECT FROM claims c WHERE c.product_id = ANY(${ITEMS}) AND (c.pinned OR c.via_id IS NULL) AND ${IS_LATER})
-    OR EXISTS (
-      SELECT FROM product_relations other, LATERAL (
-        SELECT FROM claims c WHERE c.product_id = other.related_id AND c.via_id = other.product_id
-          AND c.busy && tstzrange($4, NULL) AND ${IS_LATER} LIMIT 1) AS claimed
-      WHERE other.related_id = ANY(${ITEMS}) AND other.product_id <> $2 AND other.type IN ('single', 'bundle'))
-    AS found`);
+  SELECT product_id AS id FROM blackouts WHERE product_id = ANY(${ITEMS}) AND ends_at > $4 AND starts_at > $4
+  UNION ALL
+  SELECT item.id FROM unnest(${ITEMS}) AS item (id), LATERAL (
+    SELECT FROM claims c WHERE c.product_id = item.id AND (c.pinned OR c.via_id IS NULL) AND ${IS_LATER} LIMIT 1) AS claimed
+  UNION ALL
+  SELECT other.related_id FROM product_relations other, LATERAL (
+    SELECT FROM claims c WHERE c.product_id = other.related_id AND c.via_id = other.product_id
+      AND c.busy && tstzrange($4, NULL) AND ${IS_LATER} LIMIT 1) AS claimed
+  WHERE other.related_id = ANY(${ITEMS}) AND other.product_id <> $2 AND other.type IN ('single', 'bundle')`);

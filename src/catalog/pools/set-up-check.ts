@@ -1,4 +1,4 @@
-import { isUsablePart, type Offer, type Part } from '../stock/offer.js';
+import { isUsablePart, type Offer, type Part } from '../stock/planning/offer.js';
 
 export interface Finding {
   readonly code: string;

@@ -1,6 +1,6 @@
 import { invalid, type Moment, toDate } from '../../platform/index.js';
 import type { Price } from './price.entity.js';
-import type { PriceChanges } from './prices.dto.js';
+import { PriceChanges } from './prices.dto.js';
 
 export type PriceGroup = Omit<Price, 'productId' | 'currency'>;
 
@@ -8,6 +8,10 @@ const NEED_A_PRICE = ['original_price', 'sale_price', 'sale_from', 'sale_until']
 
 export function changesPrice(changes: PriceChanges): boolean {
   return changes.price !== undefined || NEED_A_PRICE.some((field) => changes[field] !== undefined);
+}
+
+export function changesOnlyPrice(changes: PriceChanges): boolean {
+  return Object.keys(changes).every((field) => field in PriceChanges.shape);
 }
 
 /** The group after the changes, or null if there is no price: its sale goes with it. */

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Database, PlatformSettings, Problem } from '../../platform/index.js';
+import type { z } from 'zod';
+import { Currency, Database, PlatformSettings, Problem, Uuid, validate } from '../../platform/index.js';
 import { ProductLocks } from '../products/product-locks.js';
-import { refreshListings } from '../search/listings.queries.js';
+import { refreshPrices } from '../search/listings.queries.js';
 import { changedPrice, changesPrice, type PriceGroup } from './price-rules.js';
 import { Price } from './price.entity.js';
-import type { PriceChanges, PriceDto } from './prices.dto.js';
+import { type PriceChanges, PriceDto } from './prices.dto.js';
 import { type PriceRow, pricesOf } from './prices.queries.js';
 
 @Injectable()
@@ -15,32 +16,34 @@ export class PricesService {
     private readonly settings: PlatformSettings,
   ) {}
 
-  list(productId: string): Promise<PriceRow[]> {
-    return this.db.query(pricesOf, productId);
+  async list(productId: string): Promise<PriceRow[]> {
+    return this.db.query(pricesOf, validate(Uuid, productId, 'id'));
   }
 
-  put(productId: string, currency: string, price: PriceDto): Promise<PriceRow> {
-    const { unit_amount, original_amount, sale_unit_amount, ...period } = price;
+  async put(id: string, code: string, price: z.input<typeof PriceDto>): Promise<PriceRow> {
+    const [productId, currency] = [validate(Uuid, id, 'id'), validate(Currency, code, 'currency')];
+    const { unit_amount, original_amount, sale_unit_amount, ...period } = validate(PriceDto, price);
     const changes = { price: unit_amount, original_price: original_amount, sale_price: sale_unit_amount };
     const group = changedPrice(null, { ...changes, ...period }, this.settings.SHOP_TIME_ZONE);
     return this.db.transaction(async () => {
       await this.locks.one(productId);
       await this.store(productId, currency, group);
-      await this.db.query(refreshListings, [productId]);
+      await this.db.query(refreshPrices, [productId]);
       return this.get(productId, currency);
     });
   }
 
-  delete(productId: string, currency: string): Promise<void> {
+  async delete(id: string, code: string): Promise<void> {
+    const [productId, currency] = [validate(Uuid, id, 'id'), validate(Currency, code, 'currency')];
     return this.db.transaction(async () => {
       await this.locks.one(productId);
       if ((await this.get(productId, currency)).inherited) throw noPrice(currency);
       await this.store(productId, currency, null);
-      await this.db.query(refreshListings, [productId]);
+      await this.db.query(refreshPrices, [productId]);
     });
   }
 
-  /** Saves a product's own price fields. The caller holds its lock, and refreshes its listing. */
+  /** @internal Saves a product's own price fields. The caller holds its lock, and refreshes its listing. */
   async change(productId: string, changes: PriceChanges): Promise<void> {
     if (!changesPrice(changes)) return;
     const { SHOP_CURRENCY: currency, SHOP_TIME_ZONE: timeZone } = this.settings;

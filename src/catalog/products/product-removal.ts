@@ -16,10 +16,7 @@ export class ProductRemoval {
     private readonly models: ModelRegistry,
   ) {}
 
-  /**
-   * Its variants, prices, relations and ledger go with it. A bundle that loses a component is no longer what
-   * its name and price promise, so it goes off sale.
-   */
+  /** A bundle that loses a component is no longer what its name and price promise, so it goes off sale. */
   delete(id: string): Promise<void> {
     return this.db.transaction(async () => {
       const locked = await this.locks.take([id], async () => Object.values(await this.reach(id)).flat());

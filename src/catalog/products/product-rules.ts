@@ -38,9 +38,8 @@ export function canHaveStock(type: ProductType): boolean {
 export function newProduct(id: string, { stock, ...fields }: NewProductDto, types: PropertyTypes): Product {
   if (stock == null) return changedProduct(blankProduct(id), fields, types);
   if (fields.type && !canHaveStock(fields.type)) {
-    throw new Problem('no_own_stock', `A product of type ${fields.type} has no stock of its own.`).at(
-      'stock',
-    );
+    const detail = `A product of type ${fields.type} has no stock of its own.`;
+    throw new Problem('no_own_stock', detail).at('stock');
   }
   return changedProduct(blankProduct(id), { ...fields, manage_stock: fields.manage_stock ?? true }, types);
 }
@@ -108,21 +107,34 @@ function bookingColumns(stored: Product, booking: ProductChanges['booking']): Pa
   };
 }
 
-function blankProduct(id: string): Product {
+/** What a new product starts from. */
+export function blankProduct(id: string): Product {
   return {
-    ...{
-      id,
-      type: 'simple',
-      state: null,
-      masterId: null,
-      variantOrder: 0,
-      name: null,
-      slug: null,
-      sku: null,
-    },
-    ...{ excerpt: null, description: null, extTitle: null, metaKeywords: null, metaDescription: null },
-    ...{ meta: {}, properties: {}, weight: null, height: null, width: null, length: null },
-    ...{ maxPerCart: null, externalUrl: null, manageStock: false, stock: 0 },
-    ...{ ...NO_BOOKING, pricingStrategy: null, reassign: false },
+    id,
+    type: 'simple',
+    state: null,
+    masterId: null,
+    variantOrder: 0,
+    name: null,
+    slug: null,
+    sku: null,
+    excerpt: null,
+    description: null,
+    extTitle: null,
+    metaKeywords: null,
+    metaDescription: null,
+    meta: {},
+    properties: {},
+    weight: null,
+    height: null,
+    width: null,
+    length: null,
+    maxPerCart: null,
+    externalUrl: null,
+    manageStock: false,
+    stock: 0,
+    pricingStrategy: null,
+    reassign: false,
+    ...NO_BOOKING,
   };
 }

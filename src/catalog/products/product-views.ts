@@ -1,18 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { ImageViews } from '../../attachments/index.js';
-import { type Actor, Database, isUuid, PlatformSettings } from '../../platform/index.js';
+import { type Actor, Database, PlatformSettings } from '../../platform/index.js';
 import { AvailabilityService, type Glance, noSuchProduct } from '../stock/index.js';
 import { inherit, isOffered, sumUp } from '../variants/inheritance.js';
 import { isVisibleTo } from './product-kinds.js';
+import { ProductRows } from './product-rows.js';
 import { type ProductView, productView, type ViewContext } from './product.view.js';
-import * as queries from './products.queries.js';
-import type { ProductRow } from './products.queries.js';
+import { type ProductRow, productSummaries } from './products.queries.js';
 
-/** Products as a caller sees them. Nothing is cached, so stock and prices are never stale. */
+/** Products as a caller sees them. */
 @Injectable()
 export class ProductViews {
   constructor(
     private readonly db: Database,
+    private readonly rows: ProductRows,
     private readonly availability: AvailabilityService,
     private readonly images: ImageViews,
     private readonly settings: PlatformSettings,
@@ -23,8 +24,8 @@ export class ProductViews {
     actor: Actor | null,
     currency = this.settings.SHOP_CURRENCY,
   ): Promise<ProductView> {
-    const read = isUuid(idOrSlug) ? queries.productById : queries.productBySlug;
-    const [view] = await this.of(await this.db.query(read, currency, idOrSlug), actor, currency);
+    const row = await this.rows.one(idOrSlug, currency);
+    const [view] = await this.of(row ? [row] : [], actor, currency);
     if (!view) throw noSuchProduct(idOrSlug);
     return view;
   }
@@ -35,19 +36,12 @@ export class ProductViews {
     actor: Actor | null,
     currency = this.settings.SHOP_CURRENCY,
   ): Promise<Map<string, ProductView>> {
-    if (ids.length === 0) return new Map();
-    const rows = await this.db.query(queries.productsByIds, currency, [...ids]);
-    const byId = new Map(rows.map((row) => [row.id, row]));
-    const views = await this.of(
-      ids.flatMap((id) => byId.get(id) ?? []),
-      actor,
-      currency,
-    );
+    const views = await this.of(await this.rows.many(ids, currency), actor, currency);
     return new Map(views.map((view) => [view.id, view]));
   }
 
   async requireVisible(id: string, actor: Actor | null): Promise<void> {
-    const product = await this.db.first(queries.productSummaries, [id]);
+    const product = await this.db.first(productSummaries, [id]);
     if (!product || !isVisibleTo(actor, product.state)) throw noSuchProduct(id);
   }
 
@@ -55,7 +49,7 @@ export class ProductViews {
   async of(found: readonly ProductRow[], actor: Actor | null, currency: string): Promise<ProductView[]> {
     const rows = found.filter(({ state }) => isVisibleTo(actor, state));
     const context = { currency, shopTimeZone: this.settings.SHOP_TIME_ZONE, images: this.images };
-    const kin = await this.kinOf(rows, currency);
+    const kin = await this.rows.kinOf(rows, currency);
     const composites = rows.filter((row) => row.type === 'pool' || row.is_bundle).map(({ id }) => id);
     const glances = await this.availability.glance(composites, currency);
 
@@ -70,13 +64,6 @@ export class ProductViews {
       const variants = kin.filter(({ master_id }) => master_id === row.id);
       return masterView(row, variants, actor, context);
     });
-  }
-
-  private async kinOf(rows: readonly ProductRow[], currency: string): Promise<ProductRow[]> {
-    const theirMasters = rows.flatMap(({ master_id }) => master_id ?? []);
-    const masters = rows.filter(({ type }) => type === 'variable').map(({ id }) => id);
-    if (theirMasters.length + masters.length === 0) return [];
-    return this.db.query(queries.mastersAndVariants, currency, theirMasters, masters);
   }
 }
 

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Database, Problem, violatedConstraint } from '../../platform/index.js';
 import { CategoriesService } from '../categories/categories.service.js';
+import { changesOnlyPrice } from '../prices/price-rules.js';
 import { PricesService } from '../prices/prices.service.js';
-import { refreshListings } from '../search/listings.queries.js';
+import { refreshListings, refreshPrices } from '../search/listings.queries.js';
 import { StockService } from '../stock/index.js';
 import { labelOf, type Product, ProductEntity } from './product.entity.js';
 import type { NewProductDto, ProductChanges } from './products.dto.js';
@@ -22,7 +23,7 @@ export class ProductWriter {
   async insert(product: Product, given: NewProductDto): Promise<Product> {
     const saved = await this.save(product, given, (row) => this.db.repository(ProductEntity).insert(row));
     if (!given.stock) return saved;
-    await this.stock.adjust([{ productId: product.id, type: 'increase', quantity: given.stock }]);
+    await this.stock.adjustOne(product.id, { type: 'increase', quantity: given.stock });
     return { ...saved, stock: given.stock };
   }
 
@@ -49,7 +50,7 @@ export class ProductWriter {
     // A variant is in its master's categories.
     const categoryIds = given.type === 'variation' ? null : given.category_ids;
     if (categoryIds !== undefined) await this.categories.assign(id, categoryIds ?? []);
-    await this.db.query(refreshListings, [id]);
+    await this.db.query(changesOnlyPrice(given) ? refreshPrices : refreshListings, [id]);
     return saved;
   }
 

@@ -3,12 +3,11 @@ import { ApiTags } from '@nestjs/swagger';
 import { Caller } from '../../accounts/index.js';
 import { Access, type Actor, IdParam, Operation } from '../../platform/index.js';
 import { CurrencyQuery } from '../prices/prices.dto.js';
-import { ProductRemoval } from './product-removal.js';
 import { ProductViews } from './product-views.js';
 import { ProductView } from './product.view.js';
 import { FIELD_PROBLEMS, NewProductDto, type ProductChanges, UpdateProductDto } from './products.dto.js';
 import { ProductsService } from './products.service.js';
-import { IdOrSlug } from './slug-rules.js';
+import { IdOrSlug } from './id-or-slug.js';
 
 @ApiTags('Products')
 @Access('admin')
@@ -16,7 +15,6 @@ import { IdOrSlug } from './slug-rules.js';
 export class ProductsController {
   constructor(
     private readonly products: ProductsService,
-    private readonly removal: ProductRemoval,
     private readonly views: ProductViews,
   ) {}
 
@@ -54,8 +52,13 @@ export class ProductsController {
     summary: 'Change a product or a variant',
     returns: ProductView,
     problems: [
-      ...(['product_not_found', 'slug_taken', 'unknown_category', 'no_own_stock'] as const),
-      ...(['duplicate_variant', 'type_change_blocked', 'stock_claimed'] as const),
+      'product_not_found',
+      'slug_taken',
+      'unknown_category',
+      'no_own_stock',
+      'duplicate_variant',
+      'type_change_blocked',
+      'stock_claimed',
       ...FIELD_PROBLEMS,
     ],
   })
@@ -74,6 +77,6 @@ export class ProductsController {
     problems: ['product_not_found', 'stock_claimed'],
   })
   delete(@IdParam() id: string): Promise<void> {
-    return this.removal.delete(id);
+    return this.products.delete(id);
   }
 }

@@ -1,9 +1,18 @@
 import { z } from 'zod';
-import { idList, line, Meta, type ProblemCode, Quantity, TimeZone, Uuid } from '../../platform/index.js';
+import {
+  idList,
+  line,
+  Meta,
+  oneOf,
+  type ProblemCode,
+  Quantity,
+  Slug,
+  TimeZone,
+  Uuid,
+} from '../../platform/index.js';
 import { PriceChanges } from '../prices/prices.dto.js';
 import { MAX_ADJUSTMENT } from '../stock/index.js';
 import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from './product-kinds.js';
-import { Slug } from './slug-rules.js';
 
 const MAX_PROPERTIES = 100;
 const HOURS_IN_A_YEAR = 366 * 24;
@@ -21,7 +30,7 @@ const Minutes = z
 export const Sku = line(100);
 
 const BookingDto = z.strictObject({
-  unit: z.enum(BOOKING_UNITS).nullish(),
+  unit: oneOf(BOOKING_UNITS).nullish(),
   time_zone: TimeZone.nullish(),
   min_units: Units.nullish(),
   max_units: Units.nullish(),
@@ -31,8 +40,8 @@ const BookingDto = z.strictObject({
 
 /** The fields that can be set at any time. Which of them a product has depends on its type. */
 export const ProductChanges = z.strictObject({
-  type: z.enum(PRODUCT_TYPES).optional(),
-  state: z.enum(PRODUCT_STATES).nullish(),
+  type: oneOf(PRODUCT_TYPES).optional(),
+  state: oneOf(PRODUCT_STATES).nullish(),
   name: z.string().trim().max(255).nullish(),
   slug: Slug.nullish(),
   sku: Sku.nullish(),
@@ -59,7 +68,7 @@ export const ProductChanges = z.strictObject({
     .max(2048)
     .nullish(),
   booking: BookingDto.nullish(),
-  pricing_strategy: z.enum(PRICING_STRATEGIES).nullish(),
+  pricing_strategy: oneOf(PRICING_STRATEGIES).nullish(),
   reassign: z.boolean().optional(),
 });
 export type ProductChanges = z.output<typeof ProductChanges>;

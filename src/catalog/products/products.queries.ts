@@ -1,5 +1,5 @@
 import { type ImageRow, imagesOf } from '../../attachments/index.js';
-import { arrayOf, statement, type Statement } from '../../platform/index.js';
+import { arrayOf, epochMs, type Statement, statement } from '../../platform/index.js';
 import type { PropertyValues } from '../properties/property-rules.js';
 import { freeNow } from '../stock/index.js';
 import type { BookingUnit, PricingStrategy, ProductState, ProductType } from './product-kinds.js';
@@ -8,8 +8,8 @@ export interface PriceColumns {
   price: number | null;
   original_price: number | null;
   sale_price: number | null;
-  sale_from: Date | null;
-  sale_until: Date | null;
+  sale_from: number | null;
+  sale_until: number | null;
   current_price: number | null;
 }
 
@@ -22,7 +22,10 @@ export interface BookingSettings {
   lead_minutes: number | null;
 }
 
-/** A product's own values in one currency. Only `state` already takes its master into account. */
+/**
+ * A product's own values in one currency. Only `state` already takes its master into account.
+ * Instants are milliseconds since the epoch.
+ */
 export interface ProductRow extends PriceColumns {
   id: string;
   type: ProductType;
@@ -49,15 +52,15 @@ export interface ProductRow extends PriceColumns {
   stock: number;
   available: number | null;
   units_sold: number;
-  last_sale_at: Date | null;
+  last_sale_at: number | null;
   booking: BookingSettings | null;
   pricing_strategy: PricingStrategy | null;
   reassign: boolean;
   is_bundle: boolean;
   category_ids: string[];
   images: ImageRow[];
-  created_at: Date;
-  updated_at: Date;
+  created_at: number;
+  updated_at: number;
 }
 
 export function stateOf(product: string): string {
@@ -75,15 +78,17 @@ export const PRODUCT_COLUMNS = `
   p.excerpt, p.description, p.ext_title, p.meta_keywords, p.meta_description, p.meta, p.properties,
   p.weight, p.height, p.width, p.length, p.max_per_cart, p.external_url,
   price.unit_amount AS price, price.original_amount AS original_price, price.sale_unit_amount AS sale_price,
-  price.sale_from, price.sale_until, price_at(price, statement_timestamp()) AS current_price,
-  p.manage_stock, p.stock, ${freeNow('p')} AS available, p.units_sold, p.last_sale_at,
+  ${epochMs('price.sale_from')} AS sale_from, ${epochMs('price.sale_until')} AS sale_until,
+  price_at(price, statement_timestamp()) AS current_price,
+  p.manage_stock, p.stock, ${freeNow('p')} AS available, p.units_sold, ${epochMs('p.last_sale_at')} AS last_sale_at,
   CASE WHEN p.type IN ('booking', 'pool') THEN json_build_object(
     'unit', p.booking_unit, 'time_zone', p.booking_time_zone,
     'min_units', p.booking_min_units, 'max_units', p.booking_max_units,
     'buffer_minutes', p.booking_buffer_minutes, 'lead_minutes', p.booking_lead_minutes) END AS booking,
   p.pricing_strategy, p.reassign, ${isBundle('p')} AS is_bundle,
   to_json(ARRAY(SELECT category_id FROM product_categories WHERE product_id = p.id ORDER BY position)) AS category_ids,
-  ${imagesOf('product', 'p.id')} AS images, p.created_at, p.updated_at`;
+  ${imagesOf('product', 'p.id')} AS images,
+  ${epochMs('p.created_at')} AS created_at, ${epochMs('p.updated_at')} AS updated_at`;
 
 export function joinPrice(currency: string): string {
   return `LEFT JOIN product_prices price ON price.product_id = p.id AND price.currency = ${currency}`;
@@ -95,9 +100,9 @@ function productsWhere<Keys extends unknown[]>(
   return statement(`SELECT ${PRODUCT_COLUMNS} FROM products p ${joinPrice('$1')} WHERE ${rest}`);
 }
 
-export const productById = productsWhere<[id: string]>('p.id = $2');
-export const productBySlug = productsWhere<[slug: string]>('p.slug = $2');
-export const productsByIds = productsWhere<[ids: string[]]>(`p.id = ANY(${arrayOf('uuid', '$2')})`);
+export const productsNamed = productsWhere<[ids: string[], slugs: string[]]>(
+  `p.id = ANY(${arrayOf('uuid', '$2')}) OR p.slug = ANY(${arrayOf('text', '$3')})`,
+);
 
 export const mastersAndVariants = productsWhere<[masterIds: string[], ofMasterIds: string[]]>(
   `p.id = ANY(${arrayOf('uuid', '$2')}) OR p.master_id = ANY(${arrayOf('uuid', '$3')}) ORDER BY p.variant_order, p.seq`,

@@ -1,6 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { Database, Problem, statement, type Statement } from '../../platform/index.js';
-import { baseSlug, firstFreeSlug } from './slug-rules.js';
+import {
+  baseSlug,
+  Database,
+  firstFreeSlug,
+  Problem,
+  statement,
+  type Statement,
+} from '../../platform/index.js';
 
 function numberedSlugsIn(table: string): Statement<[base: string, exceptId: string], { slug: string }> {
   // ":" is the character after "9".

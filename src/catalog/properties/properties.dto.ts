@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { line } from '../../platform/index.js';
-import { Slug } from '../products/slug-rules.js';
+import { line, oneOf, Slug } from '../../platform/index.js';
 import { PROPERTY_TYPES } from './property-rules.js';
 
 export const UpdatePropertyDto = z
-  .strictObject({ name: line(), slug: Slug, type: z.enum(PROPERTY_TYPES) })
+  .strictObject({ name: line(), slug: Slug, type: oneOf(PROPERTY_TYPES) })
   .partial();
 export type UpdatePropertyDto = z.output<typeof UpdatePropertyDto>;
 

@@ -1,9 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { Database, type Page, type PageQuery, paginate, Problem } from '../../platform/index.js';
-import { baseSlug, byIdOrSlug, slugKey } from '../products/slug-rules.js';
+import type { z } from 'zod';
+import {
+  baseSlug,
+  Database,
+  type Page,
+  PageQuery,
+  paginate,
+  Problem,
+  slugKey,
+  Uuid,
+  validate,
+} from '../../platform/index.js';
+import { byIdOrSlug, IdOrSlug } from '../products/id-or-slug.js';
 import { Slugs } from '../products/slugs.js';
-import type { NewPropertyDto, UpdatePropertyDto } from './properties.dto.js';
+import { NewPropertyDto, UpdatePropertyDto } from './properties.dto.js';
 import { keepPropertyTypes, productUsing, propertyTypes } from './properties.queries.js';
 import type { PropertyTypes } from './property-rules.js';
 import { Property } from './property.entity.js';
@@ -16,7 +27,8 @@ export class PropertiesService {
   ) {}
 
   /** A second "Brand" is a mistake, so unlike a product's its slug is refused rather than numbered. */
-  create({ name, slug = baseSlug(name, 'property'), type = 'text' }: NewPropertyDto): Promise<Property> {
+  async create(fields: z.input<typeof NewPropertyDto>): Promise<Property> {
+    const { name, slug = baseSlug(name, 'property'), type = 'text' } = validate(NewPropertyDto, fields);
     return this.db.transaction(async () => {
       const id = randomUUID();
       await this.slugs.reserve('property', id, name, slug);
@@ -25,19 +37,20 @@ export class PropertiesService {
     });
   }
 
-  async get(idOrSlug: string, lock?: { mode: 'pessimistic_write' }): Promise<Property> {
-    const property = await this.db.repository(Property).findOne({ where: byIdOrSlug(idOrSlug), lock });
-    if (!property) throw new Problem('property_not_found', `There is no property ${idOrSlug}.`);
-    return property;
+  async get(idOrSlug: string): Promise<Property> {
+    return this.load(validate(IdOrSlug, idOrSlug, 'id'));
   }
 
-  list(query: PageQuery): Promise<Page<Property>> {
+  async list(given: z.input<typeof PageQuery> = {}): Promise<Page<Property>> {
+    const query = validate(PageQuery, given);
     return paginate(this.db.repository(Property).createQueryBuilder('p'), query, 'oldest first');
   }
 
-  update(id: string, changes: UpdatePropertyDto): Promise<Property> {
+  async update(propertyId: string, given: z.input<typeof UpdatePropertyDto>): Promise<Property> {
+    const id = validate(Uuid, propertyId, 'id');
+    const changes = validate(UpdatePropertyDto, given);
     return this.db.transaction(async () => {
-      const property = await this.get(id, { mode: 'pessimistic_write' });
+      const property = await this.load(id, { mode: 'pessimistic_write' });
       const { name = property.name, slug = property.slug, type = property.type } = changes;
       const isWidened = property.type === 'integer' && type === 'number';
       if (slug !== property.slug || (type !== property.type && !isWidened))
@@ -48,18 +61,25 @@ export class PropertiesService {
     });
   }
 
-  delete(id: string): Promise<void> {
+  async delete(propertyId: string): Promise<void> {
+    const id = validate(Uuid, propertyId, 'id');
     return this.db.transaction(async () => {
-      await this.requireUnused(await this.get(id, { mode: 'pessimistic_write' }));
+      await this.requireUnused(await this.load(id, { mode: 'pessimistic_write' }));
       await this.db.repository(Property).delete({ id });
     });
   }
 
-  /** Those of the properties that exist. Inside a transaction, they can't change until it ends. */
+  /** @internal Those of the properties that exist. Inside a transaction, they can't change until it ends. */
   async typesOf(slugs: readonly string[]): Promise<PropertyTypes> {
     if (slugs.length === 0) return new Map();
     const read = this.db.inTransaction ? keepPropertyTypes : propertyTypes;
     return new Map((await this.db.query(read, slugs.map(slugKey))).map(({ slug, type }) => [slug, type]));
+  }
+
+  private async load(idOrSlug: string, lock?: { mode: 'pessimistic_write' }): Promise<Property> {
+    const property = await this.db.repository(Property).findOne({ where: byIdOrSlug(idOrSlug), lock });
+    if (!property) throw new Problem('property_not_found', `There is no property ${idOrSlug}.`);
+    return property;
   }
 
   private async requireUnused({ slug }: Property): Promise<void> {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { BooleanText, line, numberText, Problem } from '../../platform/index.js';
-import { slugKey } from '../products/slug-rules.js';
+import { BooleanText, line, numberText, Problem, slugKey } from '../../platform/index.js';
 
 export const PROPERTY_TYPES = ['text', 'integer', 'number', 'boolean'] as const;
 export type PropertyType = (typeof PROPERTY_TYPES)[number];

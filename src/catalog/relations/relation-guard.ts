@@ -36,9 +36,8 @@ export class RelationGuard {
     const added = addedIds(edit);
     const unknown = added.find((id) => !locked.find(id));
     if (unknown) {
-      throw new Problem('unknown_product', `There is no product ${unknown}.`, { product_id: unknown }).at(
-        field,
-      );
+      const detail = `There is no product ${unknown}.`;
+      throw new Problem('unknown_product', detail, { product_id: unknown }).at(field);
     }
     const structure = await this.db.query(structureAround, [product.id, ...added]);
     for (const id of added) {

@@ -94,11 +94,8 @@ export class RelationList {
     actor: Actor | null,
     currency?: string,
   ): Promise<Map<string, ProductView>> {
-    return this.products.byIds(
-      rows.map(({ relatedId }) => relatedId),
-      actor,
-      currency,
-    );
+    const ids = rows.map(({ relatedId }) => relatedId);
+    return this.products.byIds(ids, actor, currency);
   }
 }
 

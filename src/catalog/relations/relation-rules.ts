@@ -3,8 +3,15 @@ import { Problem } from '../../platform/index.js';
 import { labelOf, type Product } from '../products/product.entity.js';
 
 export const RELATION_TYPES = [
-  ...(['related', 'upsell', 'cross_sell', 'downsell', 'add_on'] as const),
-  ...(['variation', 'bundle', 'single', 'pool'] as const),
+  'related',
+  'upsell',
+  'cross_sell',
+  'downsell',
+  'add_on',
+  'variation',
+  'bundle',
+  'single',
+  'pool',
 ] as const;
 export type RelationType = (typeof RELATION_TYPES)[number];
 
@@ -37,42 +44,28 @@ export function linkFault(link: Link, structure: readonly Link[]): Problem | nul
 
 /** Why products of these types can't have this link. */
 export function typeFault(type: LinkType, owner: Member, target: Member): Problem | null {
-  const targetIs = `is of type ${target.type}`;
   switch (type) {
     case 'variation':
       if (owner.type !== 'variable') return notAMaster(owner);
       if (target.type === 'variation') return null;
-      return fault('not_a_variant', target, `${targetIs}, and a variant must be a variation`);
+      return wrongType('not_a_variant', target, 'and a variant must be a variation');
     case 'single':
-      if (owner.type !== 'pool')
-        return fault('not_a_pool', owner, `is of type ${owner.type}, and only a pool has items`);
+      if (owner.type !== 'pool') return wrongType('not_a_pool', owner, 'and only a pool has items');
       if (target.type === 'simple' || target.type === 'booking') return null;
-      return fault(
-        'invalid_pool_item',
-        target,
-        `${targetIs}, and a pool's items are simple or booking products`,
-      );
+      return wrongType('invalid_pool_item', target, "and a pool's items are simple or booking products");
     case 'bundle':
       if (owner.type !== 'simple' && owner.type !== 'booking') {
-        return fault(
-          'invalid_bundle',
-          owner,
-          `is of type ${owner.type}, and a bundle is a simple or booking product`,
-        );
+        return wrongType('invalid_bundle', owner, 'and a bundle is a simple or booking product');
       }
       if (['simple', 'variation', owner.type].includes(target.type)) return null;
-      return fault('invalid_component', target, `${targetIs}, which a ${owner.type} bundle can't contain`);
+      return wrongType('invalid_component', target, `which a ${owner.type} bundle can't contain`);
     default:
       return null;
   }
 }
 
 export function notAMaster(product: Member): Problem {
-  return fault(
-    'not_a_master',
-    product,
-    `is of type ${product.type}, and only a variable product has variants`,
-  );
+  return wrongType('not_a_master', product, 'and only a variable product has variants');
 }
 
 function masterFault({ owner, target }: Link, structure: readonly Link[]): Problem | null {
@@ -90,6 +83,10 @@ function nestingFault({ type, owner, target }: Link, parts: readonly Link[]): Pr
   return container
     ? fault('invalid_bundle', owner, `is inside ${labelOf(container)}, so it can't be a bundle`)
     : null;
+}
+
+function wrongType(code: Problem['code'], culprit: Member, rule: string): Problem {
+  return fault(code, culprit, `is of type ${culprit.type}, ${rule}`);
 }
 
 function fault(code: Problem['code'], culprit: Member, cause: string): Problem {

@@ -16,10 +16,8 @@ export class RelationWriter {
 
   /** Adds the `related` relations that point back at the product, and drops those that it has dropped. */
   mirror(edit: RelationEdit): Promise<void> {
-    return this.writeLinks(
-      { ...edit, saved: edit.saved.map(({ product_id }) => ({ product_id })) },
-      'backwards',
-    );
+    const saved = edit.saved.map(({ product_id }) => ({ product_id }));
+    return this.writeLinks({ ...edit, saved }, 'backwards');
   }
 
   private async writeLinks(edit: RelationEdit, direction?: 'backwards'): Promise<void> {
@@ -46,12 +44,8 @@ export class RelationWriter {
   private async writeVariants({ product, saved, droppedIds }: RelationEdit): Promise<void> {
     await this.db.query(queries.dropVariants, [...droppedIds]);
     const ids = saved.map(({ product_id }) => product_id);
-    await this.db.query(
-      queries.saveVariants,
-      product.id,
-      ids,
-      saved.map(({ sort_order }) => sort_order ?? null),
-    );
+    const sortOrders = saved.map(({ sort_order }) => sort_order ?? null);
+    await this.db.query(queries.saveVariants, product.id, ids, sortOrders);
     await this.db.query(refreshListings, [product.id]);
   }
 }

@@ -27,9 +27,18 @@ import { RelationsService } from './relations.service.js';
 const EDIT_PROBLEMS: ProblemCode[] = ['product_not_found', 'stock_claimed'];
 const LINK_PROBLEMS: ProblemCode[] = [
   ...EDIT_PROBLEMS,
-  ...(['unknown_product', 'self_relation', 'relation_cycle', 'too_many_relations'] as const),
-  ...(['not_a_master', 'not_a_variant', 'variant_has_master', 'duplicate_variant'] as const),
-  ...(['not_a_pool', 'invalid_pool_item', 'invalid_bundle', 'invalid_component'] as const),
+  'unknown_product',
+  'self_relation',
+  'relation_cycle',
+  'too_many_relations',
+  'not_a_master',
+  'not_a_variant',
+  'variant_has_master',
+  'duplicate_variant',
+  'not_a_pool',
+  'invalid_pool_item',
+  'invalid_bundle',
+  'invalid_component',
 ];
 
 const TypeParam = (): ParameterDecorator => Param('type', { schema: RelationTypeName });

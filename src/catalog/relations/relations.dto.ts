@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { commaList, idList, PageQuery, Quantity, Uuid } from '../../platform/index.js';
+import { commaList, idList, oneOf, PageQuery, Quantity, Uuid } from '../../platform/index.js';
 import { CurrencyQuery, PriceRangeQuery } from '../prices/prices.dto.js';
 import { RELATION_TYPES } from './relation-rules.js';
 
-export const RelationTypeName = z.enum(RELATION_TYPES);
+export const RelationTypeName = oneOf(RELATION_TYPES);
 
 export const UpdateRelationDto = z.strictObject({
   sort_order: z.int().min(-1e9).max(1e9).optional(),
@@ -33,7 +33,7 @@ export type NewRelationsDto = z.output<typeof NewRelationsDto>;
 export const RelatedQuery = PageQuery.extend({
   ...CurrencyQuery.shape,
   ...PriceRangeQuery.shape,
-  sort: z.enum(['sort_order', 'price', '-price']).default('sort_order'),
+  sort: oneOf(['sort_order', 'price', '-price']).default('sort_order'),
 });
 export type RelatedQuery = z.output<typeof RelatedQuery>;
 

@@ -1,11 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { Database, invalid, Problem } from '../../platform/index.js';
+import type { z } from 'zod';
+import { Database, invalid, Problem, Uuid, validate } from '../../platform/index.js';
 import { ProductLocks } from '../products/product-locks.js';
 import type { RelationEdit } from './relation-edit.js';
 import { RelationGuard } from './relation-guard.js';
 import type { RelationType } from './relation-rules.js';
 import { RelationWriter } from './relation-writer.js';
-import type { NewRelationsDto, RelationItem, RelationListDto, UpdateRelationDto } from './relations.dto.js';
+import {
+  NewRelationsDto,
+  type RelationItem,
+  RelationListDto,
+  RelationTypeName,
+  UpdateRelationDto,
+} from './relations.dto.js';
 import { type RelationRow, relationsOf } from './relations.queries.js';
 
 interface Request {
@@ -27,12 +34,13 @@ export class RelationsService {
   ) {}
 
   /** A relation that exists isn't doubled. It takes the order and quantity that are given. */
-  add(productId: string, { type, ...list }: NewRelationsDto): Promise<void> {
+  async add(productId: string, relations: z.input<typeof NewRelationsDto>): Promise<void> {
+    const { type, ...list } = validate(NewRelationsDto, relations);
     return this.edit(productId, type, requestOf(list));
   }
 
-  replace(productId: string, type: RelationType, list: RelationListDto): Promise<void> {
-    const request = requestOf(list);
+  async replace(productId: string, type: RelationType, list: z.input<typeof RelationListDto>): Promise<void> {
+    const request = requestOf(validate(RelationListDto, list));
     // The order in a `pool` relation is the item's place in that pool, which this list says nothing about.
     const saved = request.saved.map((item, index) =>
       type === 'pool'
@@ -42,23 +50,25 @@ export class RelationsService {
     return this.edit(productId, type, { ...request, saved, dropped: 'the rest' });
   }
 
-  update(
+  async update(
     productId: string,
     type: RelationType,
     relatedId: string,
-    changes: UpdateRelationDto,
+    changes: z.input<typeof UpdateRelationDto>,
   ): Promise<void> {
-    return this.edit(productId, type, {
-      saved: [{ ...changes, product_id: relatedId }],
-      existing: relatedId,
-    });
+    const existing = validate(Uuid, relatedId, 'product_id');
+    const saved = [{ ...validate(UpdateRelationDto, changes), product_id: existing }];
+    return this.edit(productId, type, { saved, existing });
   }
 
-  remove(productId: string, type: RelationType, relatedId: string): Promise<void> {
-    return this.edit(productId, type, { dropped: [relatedId], existing: relatedId });
+  async remove(productId: string, type: RelationType, relatedId: string): Promise<void> {
+    const existing = validate(Uuid, relatedId, 'product_id');
+    return this.edit(productId, type, { dropped: [existing], existing });
   }
 
-  private edit(productId: string, type: RelationType, request: Request): Promise<void> {
+  private edit(ownerId: string, typeName: RelationType, request: Request): Promise<void> {
+    const productId = validate(Uuid, ownerId, 'id');
+    const type = validate(RelationTypeName, typeName, 'type');
     const { saved = [], dropped = [], existing, mutual, field = 'product_id' } = request;
     if (mutual && type !== 'related') throw invalid('mutual', 'is only for the type related');
     const savedIds = saved.map(({ product_id }) => product_id);

@@ -37,7 +37,11 @@ export class ListCriteria {
     const needsGlances = priceRange !== undefined || inStock !== undefined || sort?.endsWith('price');
 
     return {
-      ...{ currency, isAdmin, priceRange, inStock, sort },
+      currency,
+      isAdmin,
+      priceRange,
+      inStock,
+      sort,
       search: query.q ? { text: query.q } : undefined,
       types: query.type?.length ? query.type : undefined,
       states: query.state?.length

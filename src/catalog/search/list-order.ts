@@ -8,7 +8,7 @@ import { priceSources } from './list-prices.js';
  * tier isn't run once the page is full, so nothing has to rank or sort every match.
  */
 export interface Tier {
-  readonly join?: 'listing' | 'price';
+  readonly join?: 'listing' | 'price' | 'sales';
   /** What it is sorted by, before the order of creation. */
   readonly key?: { readonly sql: string; readonly type: 'text' | 'bigint' };
   readonly filters: (bind: Bind) => string[];
@@ -22,9 +22,6 @@ export const Position = z.object({
 });
 export type Position = z.output<typeof Position>;
 
-const UNITS_SOLD = `CASE WHEN p.type <> 'variable' THEN p.units_sold
-  ELSE (SELECT coalesce(sum(units_sold), 0)::bigint FROM products WHERE master_id = p.id) END`;
-
 export function tiersOf(criteria: Criteria): Tier[] {
   const { sort, search, priceRange } = criteria;
   if (search && !sort) return byRelevance(criteria, search);
@@ -36,7 +33,7 @@ export function tiersOf(criteria: Criteria): Tier[] {
       return [{ join: 'listing', key: { sql: 'l.name_key', type: 'text' }, filters }];
     case 'units_sold':
     case '-units_sold':
-      return [{ key: { sql: UNITS_SOLD, type: 'bigint' }, filters }];
+      return [{ join: 'sales', key: { sql: 'ls.units_sold', type: 'bigint' }, filters }];
     case 'price':
     case '-price': {
       const priced: Tier = { join: 'price', key: { sql: 'lp.lowest', type: 'bigint' }, filters };

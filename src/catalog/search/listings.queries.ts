@@ -8,6 +8,9 @@ import type { Term } from './spelling.js';
  */
 export const refreshListings = statement<[productIds: string[]]>('SELECT refresh_listings($1)');
 
+/** The part of that which is enough when only prices have changed. */
+export const refreshPrices = statement<[productIds: string[]]>('SELECT refresh_listed_prices($1)');
+
 export const bookedComposites = statement<[], { id: string }>(`
   SELECT id FROM products WHERE type = 'pool' UNION ALL
   SELECT id FROM products p

@@ -6,23 +6,25 @@ import {
   invalid,
   MAX_QUANTITY,
   MomentText,
+  oneOf,
   PageQuery,
+  slugKey,
 } from '../../platform/index.js';
 import { CurrencyQuery, PriceRangeQuery } from '../prices/prices.dto.js';
 import { PRODUCT_STATES, PRODUCT_TYPES } from '../products/product-kinds.js';
-import { IdOrSlug, slugKey } from '../products/slug-rules.js';
+import { IdOrSlug } from '../products/id-or-slug.js';
 
 const MAX_PROPERTY_FILTERS = 20;
 
-export const SORT_FIELDS = ['name', 'price', 'created_at', 'units_sold'] as const;
+const SORT_FIELDS = ['name', 'price', 'created_at', 'units_sold'] as const;
 export type SortField = (typeof SORT_FIELDS)[number];
 export type Sort = SortField | `-${SortField}`;
 
 /** It lets unknown parameters through, because each `property[slug]` has a name of its own. */
 export const ProductQuery = PageQuery.extend({
   q: z.string().trim().max(200).optional().describe('Words of the name, the SKU or the texts'),
-  type: commaList(z.enum(PRODUCT_TYPES)).optional(),
-  state: commaList(z.enum(PRODUCT_STATES)).optional(),
+  type: commaList(oneOf(PRODUCT_TYPES)).optional(),
+  state: commaList(oneOf(PRODUCT_STATES)).optional(),
   category: commaList(IdOrSlug).optional().describe('Ids or slugs. Each includes its descendants'),
   ...PriceRangeQuery.shape,
   ...CurrencyQuery.shape,
@@ -30,7 +32,7 @@ export const ProductQuery = PageQuery.extend({
   from: MomentText.optional(),
   until: MomentText.optional(),
   quantity: integerText(1, MAX_QUANTITY).optional(),
-  sort: z.enum(SORT_FIELDS.flatMap((field): Sort[] => [field, `-${field}`])).optional(),
+  sort: oneOf(SORT_FIELDS.flatMap((field): Sort[] => [field, `-${field}`])).optional(),
 }).loose();
 export type ProductQuery = z.output<typeof ProductQuery>;
 

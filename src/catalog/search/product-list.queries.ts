@@ -7,16 +7,20 @@ import { type PriceSource, priceSources } from './list-prices.js';
 /** The largest page, and the row that tells whether another follows. */
 export const MAX_ROWS = 101;
 
-export type ListRow = ProductRow & Position;
+export type ListRow = Position & (ProductRow | { id: string });
 
 type Call<Row> = [Statement<unknown[], Row>, ...unknown[]];
 
-/** Up to `count` products after a position. Only the rows of the page are joined to their details. */
+const SEQ = { listing: 'l.seq', price: 'lp.seq', sales: 'ls.seq' };
+
+/**
+ * Up to `count` products after a position. A plain list has one good plan, and keeps it. A filter's best plan depends
+ * on how much it lets through, so that list leaves out the products' details, which would take longest to plan.
+ */
 export function listRows(criteria: Criteria, after: Position | null, count: number): Call<ListRow> {
   const { values, bind } = parameters();
   const isDescending = criteria.sort?.startsWith('-') ?? false;
   const direction = isDescending ? 'DESC' : 'ASC';
-  // A plain list has one good plan, and keeps it. A filter's best plan depends on how much it lets through.
   const isPlain = !hasFilters(criteria) && criteria.glances.size === 0;
   const tiers = tiersOf(criteria);
   const sortKey = tiers[0]?.key;
@@ -32,15 +36,15 @@ export function listRows(criteria: Criteria, after: Position | null, count: numb
       const columns = tier.key ? [key, seq] : [seq];
       const bounds = after?.tier === index ? boundsOf(tier, after, bind) : null;
       const isLater = bounds ? `AND (${columns.join()}) ${isDescending ? '<' : '>'} (${bounds.join()})` : '';
-      return `(SELECT p.*, ${index} AS tier, ${key} AS key FROM ${rows} ${isLater} ${orderBy(columns)} LIMIT ${limit})`;
+      return `(SELECT ${isPlain ? 'p.*' : 'p.id, p.seq'}, ${index} AS tier, ${key} AS key FROM ${rows} ${isLater} ${orderBy(columns)} LIMIT ${limit})`;
     });
     return parts.length === 1 ? parts : `(${parts.join(' UNION ALL ')} ${orderBy(['key', 'seq'])})`;
   });
   const order = [...(sortKey ? ['p.key'] : []), 'p.seq'].map((column) => `${column} ${direction}`);
   const text = `
-    SELECT ${PRODUCT_COLUMNS}, p.tier, p.key, p.seq
+    SELECT ${isPlain ? PRODUCT_COLUMNS : 'p.id'}, p.tier, p.key, p.seq
     FROM (SELECT * FROM (${selects.join(' UNION ALL ')}) tiers LIMIT ${bind(count, 'int')}) p
-    ${joinPrice(bind(criteria.currency, 'text'))}
+    ${isPlain ? joinPrice(bind(criteria.currency, 'text')) : ''}
     ORDER BY ${[...(tiers.length > 1 ? ['p.tier'] : []), ...order].join()}`;
   return [isPlain ? statement(text) : unprepared(text), ...values];
 }
@@ -68,8 +72,9 @@ function partsOf(criteria: Criteria, tier: Tier, bind: Bind): { rows: string; se
   const part = (prices?: PriceSource): { rows: string; seq: string } => ({
     rows: `products p
       ${hasListing ? 'JOIN product_listings l ON l.product_id = p.id' : ''}
+      ${tier.join === 'sales' ? 'JOIN listed_sales ls ON ls.product_id = p.id' : ''}
       ${prices ? `JOIN (${prices(bind)}) lp ON lp.product_id = p.id` : ''} WHERE ${filters}`,
-    seq: tier.join === 'price' ? 'lp.seq' : hasListing ? 'l.seq' : 'p.seq',
+    seq: tier.join ? SEQ[tier.join] : hasListing ? SEQ.listing : 'p.seq',
   });
   return hasPrice ? priceSources(criteria).map(part) : [part()];
 }

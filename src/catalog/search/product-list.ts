@@ -1,6 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { type Actor, Database, decodeCursor, type Page, toPage } from '../../platform/index.js';
+import {
+  type Actor,
+  Database,
+  decodeCursor,
+  foreignCursor,
+  type Page,
+  toPage,
+} from '../../platform/index.js';
 import { LISTED_STATES, PRODUCT_STATES } from '../products/product-kinds.js';
 import { ProductViews } from '../products/product-views.js';
 import type { ProductView } from '../products/product.view.js';
@@ -27,7 +34,8 @@ export class ProductList {
 
   async page(query: ProductQuery, actor: Actor | null): Promise<Page<ProductView>> {
     const asked = await this.criteria.of(query, actor);
-    const after = query.cursor ? decodeCursor(query.cursor, cursorOf(asked)) : null;
+    const after = decodeCursor(query.cursor, Cursor);
+    if (after && (after.sort !== asked.sort || !isPositionIn(asked, after))) throw foreignCursor();
     const { criteria, rows } = await this.search(asked, after, query.limit + 1, actor);
 
     const total = query.with_total ? await this.count(criteria, actor) : undefined;
@@ -38,7 +46,13 @@ export class ProductList {
       ({ tier, key, seq }): Cursor => ({ tier, key, seq, ...list }),
       total,
     );
-    return { ...page, items: await this.views.of(page.items, actor, criteria.currency) };
+    return { ...page, items: await this.viewsOf(page.items, actor, criteria.currency) };
+  }
+
+  private async viewsOf(rows: ListRow[], actor: Actor | null, currency: string): Promise<ProductView[]> {
+    if (rows.every((row) => 'type' in row)) return this.views.of(rows, actor, currency);
+    const ids = rows.map(({ id }) => id);
+    return [...(await this.views.byIds(ids, actor, currency)).values()];
   }
 
   /** Typos are forgiven only when the words as typed find nothing. Later pages keep to the first one's choice. */
@@ -87,8 +101,4 @@ export class ProductList {
     if (criteria.stay) return (await this.rows(criteria, null, Infinity, actor)).length;
     return (await this.db.one(...countRows(criteria))).total;
   }
-}
-
-function cursorOf(criteria: Criteria): z.ZodType<Cursor> {
-  return Cursor.refine((cursor) => cursor.sort === criteria.sort && isPositionIn(criteria, cursor));
 }

@@ -1,5 +1,5 @@
-import type { Claim } from './claim.js';
-import type { StockEntry } from './stock-entry.js';
+import type { Claim } from './claims/claim.js';
+import type { StockEntry } from './ledger/stock-entry.js';
 
 export class StockChanged {
   constructor(readonly entries: readonly StockEntry[]) {}

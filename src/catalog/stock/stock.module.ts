@@ -12,29 +12,20 @@ import { SeasonalRate } from '../bookings/seasonal-rate.entity.js';
 import { PoolsController } from '../pools/pools.controller.js';
 import { PoolsService } from '../pools/pools.service.js';
 import { Reassigner } from '../pools/reassigner.js';
-import { ClaimExpiryJob } from './claim-expiry.job.js';
-import { ClaimGuard } from './claim-guard.js';
-import { ClaimList } from './claim-list.js';
-import { ClaimsController } from './claims.controller.js';
-import { LedgerController } from './ledger.controller.js';
-import { Ledger } from './ledger.js';
-import { ManualClaimsService } from './manual-claims.service.js';
-import { OffersService } from './offers.service.js';
-import { Planner } from './planner.js';
-import { ProductFinder } from './product-finder.js';
+import { ClaimExpiryJob } from './claims/claim-expiry.job.js';
+import { ClaimGuard } from './claims/claim-guard.js';
+import { ClaimList } from './claims/claim-list.js';
+import { ClaimsController } from './claims/claims.controller.js';
+import { ManualClaimsService } from './claims/manual-claims.service.js';
+import { LedgerController } from './ledger/ledger.controller.js';
+import { Ledger } from './ledger/ledger.js';
+import { OffersService } from './planning/offers.service.js';
+import { Planner } from './planning/planner.js';
 import { StockAudit } from './stock-audit.js';
 import { StockService } from './stock.service.js';
 import { StockSettings } from './stock.settings.js';
 
-const services = [
-  StockService,
-  ClaimGuard,
-  OffersService,
-  Planner,
-  QuotesService,
-  AvailabilityService,
-  ManualClaimsService,
-];
+const services = [StockService, ClaimGuard, OffersService, Planner, QuotesService, AvailabilityService];
 
 /** The half of the catalogue that knows what is free: the ledger, claims, bookings and pools. */
 @Module({
@@ -52,13 +43,13 @@ const services = [
     Ledger,
     Reassigner,
     ClaimList,
+    ManualClaimsService,
     ClaimExpiryJob,
     StockAudit,
     RatesService,
     BlackoutsService,
     PoolsService,
     OccupancyService,
-    ProductFinder,
   ],
   exports: services,
 })

@@ -70,13 +70,13 @@ export function sumUp(
   const available = variants
     .filter((variant) => isForSale(variant, master))
     .reduce((sum, variant) => sum + (variant.available ?? Infinity), 0);
-  const saleTimes = variants.flatMap(({ last_sale_at }) => last_sale_at?.getTime() ?? []);
+  const saleTimes = variants.flatMap(({ last_sale_at }) => last_sale_at ?? []);
   const row = {
     ...master,
     current_price: master.current_price ?? priceRange?.min ?? null,
     available: available === Infinity ? null : available,
     units_sold: variants.reduce((sum, variant) => sum + variant.units_sold, 0),
-    last_sale_at: saleTimes.length > 0 ? new Date(Math.max(...saleTimes)) : null,
+    last_sale_at: saleTimes.length > 0 ? Math.max(...saleTimes) : null,
   };
   return { row, priceRange };
 }

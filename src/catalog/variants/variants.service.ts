@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../platform/index.js';
+import type { z } from 'zod';
+import { Database, Uuid, validate } from '../../platform/index.js';
 import { ProductLocks } from '../products/product-locks.js';
 import type { Product } from '../products/product.entity.js';
 import { ProductsService } from '../products/products.service.js';
 import { notAMaster } from '../relations/relation-rules.js';
-import type { NewVariantDto } from './variants.dto.js';
+import { NewVariantDto } from './variants.dto.js';
 import { variantsOf } from './variants.queries.js';
 
 @Injectable()
@@ -16,13 +17,15 @@ export class VariantsService {
   ) {}
 
   /** It comes after the master's other variants. */
-  create(masterId: string, variant: NewVariantDto): Promise<Product> {
+  async create(id: string, fields: z.input<typeof NewVariantDto>): Promise<Product> {
+    const masterId = validate(Uuid, id, 'id');
+    const variant = validate(NewVariantDto, fields);
     return this.db.transaction(async () => {
       const master = await this.locks.one(masterId);
       if (master.type !== 'variable') throw notAMaster(master).at('id');
       const orders = (await this.db.query(variantsOf, masterId)).map(({ variantOrder }) => variantOrder);
       const place = { masterId, variantOrder: Math.max(-1, ...orders) + 1 };
-      return this.products.create({ ...variant, type: 'variation' }, place);
+      return this.products.insert({ ...variant, type: 'variation' }, place);
     });
   }
 }

@@ -30,8 +30,7 @@ export interface Outcome {
 
 interface Target {
   model: ModelRef;
-  as?: string;
-  order?: number;
+  placement: { as?: string; order?: number };
 }
 
 export type ImportOne = (source: ImportSource) => Promise<Outcome>;
@@ -49,18 +48,16 @@ export async function planImport(
     };
   }
   if (match) {
-    const productOf = await matchSkus(app, sources);
+    const targetOf = await matchSkus(app, sources, as ?? 'gallery');
     return async (source) => {
-      const target = productOf(source);
-      return target
-        ? importFile(app, source, { visibility }, { ...target, as: as ?? 'gallery' })
-        : { status: 'unmatched' };
+      const target = targetOf(source);
+      return target ? importFile(app, source, { visibility }, target) : { status: 'unmatched' };
     };
   }
   if (!to) return (source) => importFile(app, source, { visibility });
   const { type, id, confidential } = await app.get(AttachmentsService).requireChangeable(to);
   const details: FileDetailsDto = { visibility: confidential ? 'private' : visibility };
-  return (source) => importFile(app, source, details, { model: { type, id }, as });
+  return (source) => importFile(app, source, details, { model: { type, id }, placement: { as } });
 }
 
 function importFile(
@@ -70,7 +67,8 @@ function importFile(
   target?: Target,
 ): Promise<Outcome> {
   return app.get(FileImporter).import(source, details, async ({ file, isNew }): Promise<Outcome> => {
-    const attached = target && (await app.get(AttachmentsService).attach(target.model, file.id, target));
+    const attached =
+      target && (await app.get(AttachmentsService).attach(target.model, file.id, target.placement));
     const status = isNew ? 'imported' : attached?.isNew ? 'attached' : 'unchanged';
     return { status, file_id: file.id, model: target?.model };
   });
@@ -79,6 +77,7 @@ function importFile(
 async function matchSkus(
   app: INestApplicationContext,
   sources: ImportSource[],
+  as: string,
 ): Promise<(source: ImportSource) => Target | undefined> {
   const skus = sources.flatMap(({ relativePath }) => skuNames(relativePath).map(({ sku }) => sku));
   const products = await app.get(ProductsService).findBySkus(skus);
@@ -86,7 +85,7 @@ async function matchSkus(
   return ({ relativePath }) => {
     for (const { sku, order } of skuNames(relativePath)) {
       const id = idOfSku.get(sku);
-      if (id) return { model: { type: 'product', id }, order };
+      if (id) return { model: { type: 'product', id }, placement: { as, order } };
     }
     return undefined;
   };

@@ -47,7 +47,9 @@ function destinationOf({ to, match, as, assets, prefix, visibility }: Options): 
   if (as !== undefined && !to && !match) throw invalid('--as', 'needs --to or --match');
   if (prefix !== undefined && !assets) throw invalid('--prefix', 'needs --assets');
   return {
-    ...{ match, assets, prefix },
+    match,
+    assets,
+    prefix,
     to: validate(ModelText.optional(), to, '--to'),
     as: validate(Role.optional(), as, '--as'),
     visibility: validate(FileDetailsDto.shape.visibility, visibility, '--visibility'),

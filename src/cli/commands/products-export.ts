@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { mkdtemp, open, rename, rm } from 'node:fs/promises';
+import { lstat, mkdtemp, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { ExportOptions, ExportService } from '../../catalog/index.js';
 import { errorCode, errorMessage, invalid, validate } from '../../platform/index.js';
@@ -51,18 +51,32 @@ async function toFile<Result>(file: string, produce: (write: Write) => Promise<R
   const refuse = (error: unknown): never => {
     throw invalid(file, `can't be written: ${errorMessage(error)}`);
   };
-  const folder = await mkdtemp(path.join(path.dirname(file), '.export-')).catch(refuse);
+  const target = await targetOf(file).catch(refuse);
+  const folder = await mkdtemp(path.join(path.dirname(target.path), '.export-')).catch(refuse);
   const partial = path.join(folder, 'products.csv');
   try {
-    const handle = await open(partial, 'w');
+    const handle = await open(partial, 'w', target.mode);
     const write: Write = (text) => handle.appendFile(text).catch(refuse);
     // Excel takes a file for UTF-8 only if it has a byte-order mark.
     const result = await write('\uFEFF')
       .then(() => produce(write))
       .finally(() => handle.close());
-    await rename(partial, file).catch(refuse);
+    await rename(partial, target.path).catch(refuse);
     return result;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+/** What the export replaces. That is never a link, a device or a pipe, which a rename would put a file in place of. */
+async function targetOf(file: string): Promise<{ path: string; mode?: number }> {
+  try {
+    await lstat(file);
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return { path: file };
+    throw error;
+  }
+  const found = await stat(file);
+  if (!found.isFile()) throw new Error('it is not a regular file. Leave it out to write to standard output');
+  return { path: await realpath(file), mode: found.mode };
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Command } from 'commander';
 import type { AddressInfo } from 'node:net';
@@ -27,6 +28,7 @@ export const serve = new Command('serve')
   .option('--demo', 'load a small shop into an empty database, and print requests to try')
   .action(async ({ demo = false }: { demo?: boolean }) => {
     const settings = checkSettings();
+    keepRequestsYoung();
     const stopped = stopSignal();
     await claimablePort(settings.HOST, settings.PORT).catch((error: unknown) => refusePort(error, settings));
 
@@ -46,9 +48,8 @@ export const serve = new Command('serve')
 async function start(app: NestFastifyApplication, settings: PlatformSettings, demo: boolean): Promise<void> {
   const admin = await app.get(FirstAdmin).ensure();
   if (admin?.randomPassword) {
-    console.log(
-      `Created the admin ${admin.email} with the password ${admin.randomPassword} (shown only now)`,
-    );
+    const { email, randomPassword } = admin;
+    console.log(`Created the admin ${email} with the password ${randomPassword} (shown only now)`);
   }
   const tour = demo ? await (await import('../demo/demo.js')).loadDemo(app) : undefined;
   await app.get(Broadcast).start();
@@ -72,6 +73,14 @@ async function stop(app: NestFastifyApplication): Promise<void> {
   clearInterval(reaper);
   clearTimeout(deadline);
   await app.close();
+}
+
+/**
+ * V8 takes what lives through a wait for the database to be long-lived, and allocates its like in the old
+ * generation from then on. There it keeps every row that it points to from being collected cheaply.
+ */
+function keepRequestsYoung(): void {
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
 
 /** The listeners stay, because a terminal's Ctrl-C arrives twice under npm: directly, and passed on. */

@@ -16,7 +16,7 @@ interface Options extends OutputOptions {
   reference?: string;
 }
 
-const Change = integerText(-MAX_ADJUSTMENT, MAX_ADJUSTMENT);
+const Change = integerText(-MAX_ADJUSTMENT, MAX_ADJUSTMENT).refine((units) => units !== 0, 'must not be 0');
 
 export const stockAdjust = new Command('stock:adjust')
   .description("append to a product's ledger")
@@ -28,7 +28,8 @@ export const stockAdjust = new Command('stock:adjust')
   .option('--json', 'print JSON')
   .action(async (product: string, quantity: string, options: Options) => {
     const change = validate(Change, quantity, 'quantity');
-    const { type = change < 0 ? 'decrease' : 'increase', note, reference } = options;
+    const { note, reference } = options;
+    const type = options.type?.trim().toLowerCase() ?? (change < 0 ? 'decrease' : 'increase');
     const adjustment = validate(AdjustmentDto, {
       type,
       quantity: type === 'decrease' ? Math.abs(change) : change,
@@ -36,9 +37,7 @@ export const stockAdjust = new Command('stock:adjust')
       reference,
     });
     const entry = await withApplication(async (app) =>
-      app
-        .get(StockService)
-        .adjustOne({ productId: await app.get(ProductFinder).idOf(product), ...adjustment }),
+      app.get(StockService).adjustOne(await app.get(ProductFinder).idOf(product), adjustment),
     );
     print(options, stockEntryView(entry), `${product} now has ${entry.balance} on hand.`);
   });

@@ -1,12 +1,11 @@
 import { Command } from 'commander';
 import { TokenDays, TokensService, UsersService } from '../../accounts/index.js';
-import { iso, line, Problem, validate } from '../../platform/index.js';
+import { iso, line, validate } from '../../platform/index.js';
 import { withApplication } from '../application.js';
-import { emailOf, withEmail } from '../email-argument.js';
+import { emailOf, type EmailOptions, withEmail } from '../email-argument.js';
 import { type OutputOptions, print } from '../output.js';
 
-interface Options extends OutputOptions {
-  email?: string;
+interface Options extends OutputOptions, EmailOptions {
   name?: string;
   days?: string;
 }
@@ -22,7 +21,6 @@ export const tokensCreate = withEmail(new Command('tokens:create'))
     const days = validate(TokenDays.optional(), options.days, '--days');
     const { id, authToken, expiresAt } = await withApplication(async (app) => {
       const user = await app.get(UsersService).getByEmail(email);
-      if (user.disabled) throw new Problem('forbidden', `${email} is disabled.`);
       return app.get(TokensService).issue(user.id, { name, days });
     });
     print(options, { id, authToken, expires_at: iso(expiresAt) }, authToken);

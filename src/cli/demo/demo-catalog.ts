@@ -50,7 +50,11 @@ export async function createDemoCatalog(app: INestApplicationContext): Promise<D
     booking: { min_units: 2 },
   });
   const bike = await rent({
-    ...{ type: 'booking', name: 'Rental bike', sku: 'DEMO-BIKE', price: 400, stock: 8 },
+    type: 'booking',
+    name: 'Rental bike',
+    sku: 'DEMO-BIKE',
+    price: 400,
+    stock: 8,
     booking: { unit: 'hour', buffer_minutes: 15 },
   });
 

@@ -18,7 +18,7 @@ export async function loadDemo(app: INestApplicationContext): Promise<(baseUrl: 
     await db.lock('demo');
     if (await db.first(anyProduct)) return null;
     const created = await createDemoCatalog(app);
-    const [admin] = (await app.get(UsersService).list({ role: 'admin', limit: 1, with_total: false })).items;
+    const [admin] = (await app.get(UsersService).list({ role: 'admin', limit: 1 })).items;
     if (admin) await createDemoPlaces(app, created, { id: admin.id, isAdmin: true });
     return created;
   });

@@ -1,4 +1,6 @@
 import { extension as extensionOf, lookup } from 'mime-types';
+import { isAscii } from 'node:buffer';
+import { hasSvgRoot, looksLikeText } from './text.js';
 
 export interface ContentType {
   readonly type: string;
@@ -8,9 +10,15 @@ export interface ContentType {
 /** Enough for every signature, and for the first entries of a ZIP-based document. */
 export const SNIFFED_BYTES = 64 * 1024;
 
+interface Signature {
+  readonly ext: string;
+  readonly mime: string;
+}
+
 const UNKNOWN = 'application/octet-stream';
 const SVG = 'image/svg+xml';
 const TEXT_TYPE = /^text\/|[/+](xml|json|yaml|toml)$|^application\/(javascript|(x-)?sql|x-sh|x-subrip)$/;
+const MEDIA_TYPE = /^(image|audio|video)\//;
 
 /** Many formats are one of these inside, so their own extension stays. */
 const CONTAINERS = new Set(['application/zip', 'application/gzip', 'application/x-cfb', 'application/xml']);
@@ -50,20 +58,18 @@ export function extensionOfType(type?: string | null): string | null {
 
 /** What a file is, from its first bytes. The extension that it came with stays unless the content belies it. */
 export async function sniff(head: Buffer, given: string | null): Promise<ContentType> {
-  const { fileTypeFromBuffer, supportedExtensions } = await import('file-type');
-  const found = (await fileTypeFromBuffer(head)) ?? byFirstBytes(head);
   const claimed = { type: typeOfExtension(given), extension: given };
   const isText = looksLikeText(head);
+  const found = await signatureOf(head, isText);
 
-  // A list that begins with "BMW" has the signature of a bitmap.
-  if (isText && isTextType(claimed.type) && found?.ext !== 'pdf') return claimed;
+  // SVG is the one text format that counts as an image, so its extension alone proves nothing.
+  if (isText && isTextType(claimed.type) && claimed.type !== SVG && found?.ext !== 'pdf') return claimed;
+  if (isText && hasSvgRoot(head)) return { type: SVG, extension: 'svg' };
   if (found?.mime === claimed.type) return claimed;
   if (found?.ext === 'cfb' && COMPOUND_FILES.has(given ?? '')) return claimed;
-  if (isText && /^\s*(<[?!][^>]*>\s*)*<svg[\s>]/.test(head.toString('utf8', 0, 2048))) {
-    return { type: SVG, extension: 'svg' };
-  }
 
-  const isBelied = given !== null && supportedExtensions.has(given === 'jpeg' ? 'jpg' : given);
+  const { supportedExtensions } = await import('file-type');
+  const isBelied = given === 'svg' || supportedExtensions.has(given === 'jpeg' ? 'jpg' : (given ?? ''));
   if (!found) {
     const [type, plain] = isText ? ['text/plain', 'txt'] : [UNKNOWN, 'bin'];
     return { type, extension: isBelied ? plain : given };
@@ -72,12 +78,11 @@ export async function sniff(head: Buffer, given: string | null): Promise<Content
   return { type: found.mime.replace(/;.*/, ''), extension: (mayKeep ? given : null) ?? found.ext };
 }
 
-function byFirstBytes(head: Buffer): { ext: string; mime: string } | undefined {
-  return LONG_HEADED.find(({ start }) => start.test(head.toString('hex', 0, 8)));
-}
-
-/** In any encoding: UTF-16 has its byte-order mark, and the others have next to no control characters. */
-function looksLikeText(head: Buffer): boolean {
-  if (['fffe', 'feff'].includes(head.toString('hex', 0, 2))) return true;
-  return !head.some((byte) => byte < 0x08 || (byte > 0x0d && byte < 0x1a));
+async function signatureOf(head: Buffer, isText: boolean): Promise<Signature | undefined> {
+  const { fileTypeFromBuffer } = await import('file-type');
+  const found = await fileTypeFromBuffer(head);
+  if (!found) return LONG_HEADED.find(({ start }) => start.test(head.toString('hex', 0, 8)));
+  // A list that begins with "BMW" has the signature of a bitmap, and one with "GIFTS" that of a GIF.
+  const isCoincidence = isText && isAscii(head.subarray(0, 2)) && MEDIA_TYPE.test(found.mime);
+  return isCoincidence ? undefined : found;
 }

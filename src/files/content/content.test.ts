@@ -36,6 +36,15 @@ test.each([
   ['JSON', latin1('{}'), 'json', 'application/json', 'json'],
   ['an SVG with a prolog', latin1('<?xml version="1.0"?>\n<svg/>'), 'svg', 'image/svg+xml', 'svg'],
   ['an SVG with no extension', latin1('<?xml version="1.0"?>\n<svg >'), null, 'image/svg+xml', 'svg'],
+  ['an SVG under another name', latin1('<svg/>'), 'png', 'image/svg+xml', 'svg'],
+  ['text posing as an SVG', latin1('Hello'), 'svg', 'text/plain', 'txt'],
+  ['text posing as a zipped SVG', latin1('Hello'), 'svgz', 'text/plain', 'svgz'],
+  ['a page posing as an SVG', latin1('<!-- <svg> --><html><svg/></html>'), 'svg', 'text/plain', 'txt'],
+  ['other XML posing as an SVG', latin1('<?xml version="1.0"?><svgs/>'), 'svg', 'application/xml', 'xml'],
+  ['junk posing as an SVG', latin1('\x01\x02\x03'), 'svg', 'application/octet-stream', 'bin'],
+  ['text that starts like a GIF', latin1('GIFTS to buy'), 'gif', 'text/plain', 'txt'],
+  ['text that starts like a bitmap', latin1('BMW M\xfcnchen'), null, 'text/plain', null],
+  ['text that starts like a sound', latin1('FORMULA 1'), 'bak', 'text/plain', 'bak'],
   ['text with no extension', latin1('all: build'), null, 'text/plain', null],
   ['an old Word file', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0'), 'doc', 'application/msword', 'doc'],
   [
@@ -56,6 +65,20 @@ test.each([
   ['a format that is an archive inside', zip({ 'doc.kml': 'x' }), 'kmz', 'application/zip', 'kmz'],
 ])('%s gets its type', async (_what, head, given, type, extension) => {
   expect(await sniff(head, given)).toEqual({ type, extension });
+});
+
+const ROOT = '<svg xmlns="http://www.w3.org/2000/svg"/>';
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\ufeff${ROOT}`)],
+  ['UTF-16', Buffer.from(`\ufeff${ROOT}`, 'utf16le')],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${ROOT}`, 'utf16le').swap16()],
+  ['a long licence', Buffer.from(`<!-- ${'Ask <someone@example.com>.\n'.repeat(500)} -->\n${ROOT}`)],
+  ['a style sheet', Buffer.from(`<?xml version="1.0"?>\r\n<?xml-stylesheet href="a.css"?>${ROOT}`)],
+  ['entities', Buffer.from(`<!DOCTYPE svg PUBLIC "a" "b" [\n<!ENTITY ns "c">\n]>\n${ROOT}`)],
+  ['a namespace prefix', Buffer.from('<s:svg xmlns:s="http://www.w3.org/2000/svg"/>')],
+])('an SVG with %s is an SVG', async (_what, head) => {
+  expect(await sniff(head, 'svg')).toEqual({ type: 'image/svg+xml', extension: 'svg' });
 });
 
 const PNG_START = '\x89PNG\r\n\x1a\n\0\0\0\rIHDR' + '\x01'.repeat(17);

@@ -4,6 +4,8 @@ import { errorMessage, Problem } from '../../platform/index.js';
 export const MAX_PIXELS = 100_000_000;
 
 const DECODABLE = /^image\/(jpeg|a?png|gif|webp|avif|tiff)$/;
+/** libvips picks a loader by the content, so it is left only those for the types above. */
+const LOADERS = ['Jpeg', 'Png', 'Nsgif', 'Webp', 'Heif', 'Tiff'].map((format) => `VipsForeignLoad${format}`);
 
 /** As displayed, after EXIF rotation. */
 export interface Dimensions {
@@ -21,7 +23,8 @@ export async function openImage(path: string, options: SharpOptions = {}): Promi
   loading ??= import('sharp').then(({ default: sharp }) => {
     // Its cache would hold deleted files open, and no picture is decoded twice in a row.
     sharp.cache(false);
-    sharp.block({ operation: ['VipsForeignLoadSvg', 'VipsForeignLoadVips'] });
+    sharp.block({ operation: ['VipsForeignLoad'] });
+    sharp.unblock({ operation: LOADERS });
     return sharp;
   });
   // Some phones write JPEGs that raise warnings and look fine. The callers count the pixels themselves.

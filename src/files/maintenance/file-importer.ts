@@ -12,7 +12,7 @@ export interface Imported {
   readonly isNew: boolean;
 }
 
-/** Stores files with no owner. It knows one that it has stored before by its name and content. */
+/** Stores files with no owner. It knows one that it has stored before by its name, content and visibility. */
 @Injectable()
 export class FileImporter {
   constructor(
@@ -27,7 +27,9 @@ export class FileImporter {
     details: FileDetailsDto,
     use: (imported: Imported) => Promise<Result>,
   ): Promise<Result> {
-    const importedAs = cleanName(source.relativePath).slice(0, 255).toWellFormed();
+    const name = cleanName(source.relativePath).slice(0, 255).toWellFormed();
+    // The visibility that was asked for then, so that a later change of it makes no second copy.
+    const importedAs = `${details.visibility ?? 'public'}/${name}`;
     // A local file is cheaper to hash than to store and then throw away.
     const checksum = await this.sources.checksumIfLocal(source);
     const earlier = checksum === null ? null : await this.find(checksum, importedAs);

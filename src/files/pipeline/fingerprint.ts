@@ -34,10 +34,8 @@ export class Fingerprint {
 
   private async identify(): Promise<ContentType> {
     if (this.content) return this.content;
-    this.content = await sniff(
-      Buffer.concat(this.head, Math.min(this.headSize, SNIFFED_BYTES)),
-      this.extension,
-    );
+    const head = Buffer.concat(this.head, Math.min(this.headSize, SNIFFED_BYTES));
+    this.content = await sniff(head, this.extension);
     this.judge(this.content);
     return this.content;
   }

@@ -42,10 +42,8 @@ export class SessionPieces {
       const { status, size, received, receivedBytes } = await this.sessions.get(id);
       const bytes = offset + piece.size;
       if (status !== 'receiving' || offset !== receivedBytes || bytes > (size ?? Infinity)) {
-        throw new Problem(
-          'upload_offset_mismatch',
-          `Another request has taken the upload to ${receivedBytes} bytes.`,
-        );
+        const detail = `Another request has taken the upload to ${receivedBytes} bytes.`;
+        throw new Problem('upload_offset_mismatch', detail);
       }
       return this.record(id, offset, piece, [received + 1, bytes]);
     });
@@ -54,9 +52,8 @@ export class SessionPieces {
   async missingChunks({ id, status, totalChunks }: Session): Promise<number[]> {
     if (status !== 'receiving') return [];
     const present = new Set((await this.db.query(queries.findPositions, id)).map(({ position }) => position));
-    return Array.from({ length: totalChunks ?? 0 }, (_, index) => index).filter(
-      (index) => !present.has(index),
-    );
+    const indexes = Array.from({ length: totalChunks ?? 0 }, (_, index) => index);
+    return indexes.filter((index) => !present.has(index));
   }
 
   private async record(

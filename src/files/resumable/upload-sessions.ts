@@ -47,10 +47,8 @@ export class UploadSessions {
 
   /** In a transaction, nobody else can change the session until that ends. */
   async get(id: string): Promise<Session> {
-    const session = await this.db.first(
-      this.db.inTransaction ? queries.lockSession : queries.findSession,
-      id,
-    );
+    const query = this.db.inTransaction ? queries.lockSession : queries.findSession;
+    const session = await this.db.first(query, id);
     if (!session) throw notFound(id);
     return session;
   }
@@ -60,10 +58,8 @@ export class UploadSessions {
     return this.db.transaction(async () => {
       const session = await this.get(id);
       if (session.size !== null || size < session.receivedBytes) {
-        throw new Problem(
-          'upload_offset_mismatch',
-          'Another request has changed the upload. Ask for its offset.',
-        );
+        const detail = 'Another request has changed the upload. Ask for its offset.';
+        throw new Problem('upload_offset_mismatch', detail);
       }
       await this.admit(size, session.receivedBytes, owner);
       await this.db.query(queries.setSize, id, size);

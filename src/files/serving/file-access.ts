@@ -41,10 +41,8 @@ export class FileAccess {
     this.requireLogin(actor);
     if (!this.isPrivate(file) || mayManage(file, actor)) return;
     if (actor && (await this.db.first(findGrant, file.id, actor.id))) return;
-    throw new Problem(
-      'file_private',
-      "The file is private. It takes its owner's token, a grant or a temporary URL.",
-    );
+    const detail = "The file is private. It takes its owner's token, a grant or a temporary URL.";
+    throw new Problem('file_private', detail);
   }
 
   /** Refuses guests, if the shop serves nothing to them. */

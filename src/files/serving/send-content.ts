@@ -59,8 +59,14 @@ export async function sendContent(reply: FastifyReply, content: Content, deliver
 export function ServesBytes(summary: string, more: ProblemCode[] = []): MethodDecorator {
   const content = { '*/*': { schema: { type: 'string', format: 'binary' } } };
   const problems: ProblemCode[] = [
-    ...(['token_required', 'file_private', 'signature_invalid', 'signature_expired'] as const),
-    ...(['file_not_found', 'file_bytes_missing', 'range_not_satisfiable', 'storage_unavailable'] as const),
+    'token_required',
+    'file_private',
+    'signature_invalid',
+    'signature_expired',
+    'file_not_found',
+    'file_bytes_missing',
+    'range_not_satisfiable',
+    'storage_unavailable',
     ...more,
   ];
   return applyDecorators(

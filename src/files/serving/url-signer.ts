@@ -16,10 +16,8 @@ export class UrlSigner {
   verify(fileId: string, { expires = '', signature = '' }: SignatureQuery): void {
     const [given, expected] = [Buffer.from(signature), Buffer.from(this.sign(fileId, expires))];
     if (given.length !== expected.length || !timingSafeEqual(given, expected)) {
-      throw new Problem(
-        'signature_invalid',
-        'The URL was changed after it was signed, or is for another file.',
-      );
+      const detail = 'The URL was changed after it was signed, or is for another file.';
+      throw new Problem('signature_invalid', detail);
     }
     if (Number(expires) * 1000 <= Date.now()) {
       throw new Problem('signature_expired', 'The temporary URL has expired. Ask for a new one.');

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { type FileHandle, lstat, mkdir, open, readdir, realpath, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { errorCode, Problem } from '../../platform/index.js';
-import { syncFolder, writeDurably } from './durable-write.js';
+import { syncFolder, writeNewFile } from './disk-writes.js';
 import {
   type ByteRange,
   type Bytes,
@@ -23,19 +23,19 @@ export class LocalStorage extends Storage {
     this.drafts = path.join(root, 'drafts');
   }
 
-  async put(key: string, bytes: Bytes): Promise<void> {
+  async put(key: string, bytes: Bytes, { flush = true } = {}): Promise<void> {
     const target = this.pathOf(key);
     const draft = path.join(this.drafts, draftPrefix(key) + randomUUID());
     try {
-      await Promise.all([makeFolder(this.drafts), makeFolder(path.dirname(target))]);
+      await Promise.all([this.drafts, path.dirname(target)].map((folder) => makeFolder(folder, flush)));
       try {
-        await writeDurably(draft, bytes);
+        await writeNewFile(draft, bytes, flush);
         await rename(draft, target);
       } catch (error) {
         await rm(draft, { force: true });
         throw error;
       }
-      await syncFolder(path.dirname(target));
+      if (flush) await syncFolder(path.dirname(target));
     } catch (error) {
       fail(error);
     }
@@ -97,9 +97,9 @@ function draftPrefix(key: string): string {
 }
 
 /** A new folder is durable only once its parent is flushed. */
-async function makeFolder(folder: string): Promise<void> {
+async function makeFolder(folder: string, flush: boolean): Promise<void> {
   const first = await mkdir(folder, { recursive: true });
-  if (first === undefined) return;
+  if (first === undefined || !flush) return;
   for (let made = folder; made.length >= first.length; made = path.dirname(made)) {
     await syncFolder(path.dirname(made));
   }

@@ -1,5 +1,5 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
-import { Database, Scheduler, statement } from '../../platform/index.js';
+import { Database, InFlight, Scheduler, statement } from '../../platform/index.js';
 import { StorageSettings } from '../files.settings.js';
 import { Storage } from './storage.js';
 
@@ -28,7 +28,7 @@ const readLeftovers = statement<[], Discarded>(
 @Injectable()
 export class ObjectBin implements OnModuleDestroy {
   private readonly logger = new Logger(ObjectBin.name);
-  private readonly purges = new Set<Promise<void>>();
+  private readonly purges = new InFlight();
 
   constructor(
     private readonly db: Database,
@@ -46,15 +46,13 @@ export class ObjectBin implements OnModuleDestroy {
     if (keys.length === 0) return;
     await this.db.query(insertKeys, keys, unfinished);
     this.db.afterCommit(() => {
-      const purge = this.purge(keys.map((key) => ({ key, unfinished })));
-      this.purges.add(purge);
-      void purge.finally(() => this.purges.delete(purge));
+      this.purges.add(this.purge(keys.map((key) => ({ key, unfinished }))));
     });
   }
 
   /** Waits for the deletions that are under way. */
-  async settled(): Promise<void> {
-    await Promise.all(this.purges);
+  settled(): Promise<void> {
+    return this.purges.settled();
   }
 
   onModuleDestroy(): Promise<void> {

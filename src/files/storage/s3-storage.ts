@@ -38,6 +38,8 @@ export class S3Storage extends Storage {
     this.partSize = Math.max(MIN_PART_BYTES, Math.ceil(maxObjectSize / MAX_PARTS));
     // A download holds its socket for as long as its client takes, so the default of 50 would starve the rest.
     const agent = { keepAlive: true, maxSockets: Infinity };
+    // Its warning is about later releases of the SDK, and this one is pinned.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
     this.client = new S3Client({
       region,
       requestHandler: {
@@ -72,6 +74,8 @@ export class S3Storage extends Storage {
     if (!object) return null;
     const body = object.Body as Readable;
     const stream = new PassThrough().on('close', () => body.destroy());
+    // S3 may break off before anyone reads, and an unheard error ends the process. The reader still gets it.
+    stream.on('error', () => undefined);
     body.on('error', (error) => stream.destroy(problemOf(error))).pipe(stream);
     return { stream, length: object.ContentLength ?? 0 };
   }
@@ -142,6 +146,11 @@ function describe(error: unknown): string {
   if (message === 'Region is missing') return 'S3 needs a region. Set FILES_AWS_REGION.';
   if (name === 'NoSuchBucket') return 'S3 has no bucket of the name in FILES_AWS_BUCKET_NAME.';
   if (name === 'CredentialsProviderError') return 'No credentials for S3 were found.';
+  if (name === 'InvalidAccessKeyId' || name === 'SignatureDoesNotMatch') {
+    return `S3 refused the credentials (${name}).`;
+  }
+  if (name === 'AccessDenied')
+    return 'The credentials for S3 lack a permission on the bucket (AccessDenied).';
   return `S3 storage is not answering properly (${errorCode(error) ?? name ?? 'unknown error'}).`;
 }
 

@@ -26,8 +26,11 @@ export interface ListedObject {
 
 /** Where bytes are kept. It fails only with a `Problem`: its own, or the one that the bytes given to it threw. */
 export abstract class Storage {
-  /** The object appears whole and durable, or not at all. */
-  abstract put(key: string, bytes: Bytes): Promise<void>;
+  /**
+   * The object appears whole and durable, or not at all. `flush: false` is for what can be made again: it
+   * doesn't wait for the disk, so a power cut may leave the object damaged.
+   */
+  abstract put(key: string, bytes: Bytes, options?: { flush: boolean }): Promise<void>;
 
   /** Null if there is no such object. */
   abstract open(key: string, range?: ByteRange): Promise<OpenObject | null>;

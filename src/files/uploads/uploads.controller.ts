@@ -5,9 +5,10 @@ import { Caller } from '../../accounts/index.js';
 import { Access, type Actor, CommitsInSteps, Operation } from '../../platform/index.js';
 import { FileDetailsDto, FromUrlDto } from '../files.dto.js';
 import { FileBatchView, FileView, FileViews } from '../files.view.js';
+import { FormUploads, MAX_BATCH, NoFields } from './form-uploads.js';
 import { ApiForm, BINARY, Streams } from './streamed-routes.js';
 import { UPLOAD_PROBLEMS } from './upload-problems.js';
-import { MAX_BATCH, NoFields, UploadsService } from './uploads.service.js';
+import { UploadsService } from './uploads.service.js';
 
 const created = { status: 201, returns: FileView, problems: UPLOAD_PROBLEMS };
 
@@ -15,6 +16,7 @@ const created = { status: 201, returns: FileView, problems: UPLOAD_PROBLEMS };
 @Controller()
 export class UploadsController {
   constructor(
+    private readonly forms: FormUploads,
     private readonly uploads: UploadsService,
     private readonly views: FileViews,
   ) {}
@@ -24,7 +26,7 @@ export class UploadsController {
   @ApiForm({ file: BINARY }, NoFields)
   @Operation({ summary: 'Upload a file, and nothing else', ...created })
   async bare(@Req() request: FastifyRequest, @Caller() actor: Actor): Promise<FileView> {
-    return this.views.of(await this.uploads.single(request, actor, NoFields));
+    return this.views.of(await this.forms.single(request, actor, NoFields));
   }
 
   @Post('upload')
@@ -32,7 +34,7 @@ export class UploadsController {
   @ApiForm({ file: BINARY }, FileDetailsDto)
   @Operation({ summary: 'Upload a file with its details', ...created })
   async single(@Req() request: FastifyRequest, @Caller() actor: Actor): Promise<FileView> {
-    return this.views.of(await this.uploads.single(request, actor, FileDetailsDto));
+    return this.views.of(await this.forms.single(request, actor, FileDetailsDto));
   }
 
   @Post('images')
@@ -44,7 +46,7 @@ export class UploadsController {
     problems: [...UPLOAD_PROBLEMS, 'image_undecodable', 'image_dimensions_invalid', 'image_too_many_pixels'],
   })
   async image(@Req() request: FastifyRequest, @Caller() actor: Actor): Promise<FileView> {
-    return this.views.of(await this.uploads.image(request, actor));
+    return this.views.of(await this.forms.image(request, actor));
   }
 
   @Post('batch')
@@ -52,7 +54,7 @@ export class UploadsController {
   @ApiForm({ files: { type: 'array', items: BINARY, maxItems: MAX_BATCH } }, FileDetailsDto)
   @Operation({ summary: 'Upload several files, all or none', ...created, returns: FileBatchView })
   async batch(@Req() request: FastifyRequest, @Caller() actor: Actor): Promise<FileBatchView> {
-    return { data: (await this.uploads.batch(request, actor)).map((file) => this.views.of(file)) };
+    return { data: (await this.forms.batch(request, actor)).map((file) => this.views.of(file)) };
   }
 
   @Post('from-url')

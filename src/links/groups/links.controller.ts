@@ -69,6 +69,6 @@ export class LinksController {
     @Query({ schema: LinksQuery }) query: LinksQuery,
     @Caller() actor: Actor,
   ): Promise<void> {
-    return this.links.abolish(path, query.based_on ?? null, actor);
+    return this.links.abolish(path, query, actor);
   }
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { idList, ModelRefDto, ModelRefParams } from '../../platform/index.js';
-import { Slug } from '../slug.dto.js';
+import { idList, ModelRefDto, ModelRefParams, Slug } from '../../platform/index.js';
 import { LinkTypeKey } from '../types/link-types.dto.js';
 
 /** The base model and the type of its links. */

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { z } from 'zod';
 import {
   type Actor,
   Database,
@@ -8,6 +9,7 @@ import {
   type ModelRef,
   ModelRegistry,
   ModelsDeleted,
+  validate,
 } from '../../platform/index.js';
 import { LinkTypesService } from '../types/link-types.service.js';
 import { distinct, membersOf } from './link-groups.js';
@@ -21,7 +23,9 @@ import {
   removeMembers,
   startGroup,
 } from './link-groups.queries.js';
-import type { LinksPath, NewLinksDto, RemoveLinksDto } from './links.dto.js';
+import { LinksPath, LinksQuery, NewLinksDto, RemoveLinksDto } from './links.dto.js';
+
+type GivenPath = z.input<typeof LinksPath>;
 
 /**
  * Changes links. Each change locks its models against deletion, then the link type, and only then reads
@@ -39,11 +43,12 @@ export class LinksService {
   }
 
   /** Models that the base doesn't lead to yet join its oldest group of that kind, or start one with it. */
-  link(path: LinksPath, links: NewLinksDto, actor: Actor): Promise<void> {
-    const { based_on: basedOn = null, one_way: oneWay = false } = links;
+  async link(where: GivenPath, links: z.input<typeof NewLinksDto>, actor: Actor): Promise<void> {
+    const path = validate(LinksPath, where);
+    const { models, based_on: basedOn = null, one_way: oneWay = false } = validate(NewLinksDto, links);
     return this.db.transaction(async () => {
       const base = await this.models.require(path, actor, 'change');
-      const others = this.resolve(links.models, actor);
+      const others = this.resolve(models, actor);
       await this.requireLinkable(base, others, actor);
       const type = await this.types.lock(path.link_type);
 
@@ -58,16 +63,20 @@ export class LinksService {
   }
 
   /** Takes models out of the base's groups. The base may name itself, to leave them. */
-  remove(path: LinksPath, { models, based_on = null }: RemoveLinksDto, actor: Actor): Promise<void> {
+  async remove(where: GivenPath, links: z.input<typeof RemoveLinksDto>, actor: Actor): Promise<void> {
+    const path = validate(LinksPath, where);
+    const { models, based_on: basedOn = null } = validate(RemoveLinksDto, links);
     return this.db.transaction(async () => {
       const leaving = this.resolve(models, actor);
-      const groupIds = await this.lockGroups(path, based_on, actor);
+      const groupIds = await this.lockGroups(path, basedOn, actor);
       await this.db.query(removeMembers, groupIds, ...columnsOf(leaving));
       await this.db.query(deleteSpentGroups, groupIds);
     });
   }
 
-  abolish(path: LinksPath, basedOn: string | null, actor: Actor): Promise<void> {
+  async abolish(where: GivenPath, query: z.input<typeof LinksQuery>, actor: Actor): Promise<void> {
+    const path = validate(LinksPath, where);
+    const { based_on: basedOn = null } = validate(LinksQuery, query);
     return this.db.transaction(async () => {
       await this.db.query(deleteGroups, await this.lockGroups(path, basedOn, actor));
     });

@@ -1,4 +1,4 @@
-import { slugOf } from '../../platform/index.js';
+import { baseSlug, firstFreeSlug } from '../../platform/index.js';
 
 /** A path names a type by its id or by its slug, so digits alone are never a slug. */
 export function isId(key: string): boolean {
@@ -10,11 +10,7 @@ export function isUsableSlug(slug: string): boolean {
   return !isId(slug) && slug !== 'choices';
 }
 
-/** The slug that a name gives, counted up past those that are taken. */
-export function freeSlug(name: string, taken: ReadonlySet<string>): string {
-  const plain = slugOf(name);
-  const stem = plain && isUsableSlug(plain) ? plain : slugOf(`type ${plain}`);
-  let slug = stem;
-  for (let count = 2; taken.has(slug); count++) slug = `${stem}-${count}`;
-  return slug;
+export function slugForType(name: string, taken: ReadonlySet<string>): string {
+  const slug = baseSlug(name, 'type');
+  return firstFreeSlug(isUsableSlug(slug) ? slug : `type-${slug}`, taken);
 }

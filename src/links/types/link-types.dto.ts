@@ -1,14 +1,13 @@
 import { z } from 'zod';
-import { BooleanText, commaList, line, PageQuery } from '../../platform/index.js';
-import { Slug } from '../slug.dto.js';
+import { BooleanText, commaList, line, oneOf, PageQuery, Slug, slugKey } from '../../platform/index.js';
 import { isUsableSlug } from './link-type-slug.js';
 
-export const LinkTypeKey = z
-  .string()
-  .trim()
-  .toLowerCase()
-  .normalize()
-  .meta({ description: "A link type's id or slug" });
+/** A script may give the id as the number that it is. */
+export const LinkTypeKey = z.preprocess(
+  (key: string | number) => (typeof key === 'number' ? String(key) : key),
+  z.string().overwrite(slugKey).meta({ description: "A link type's id or slug" }),
+);
+export type LinkTypeKey = z.input<typeof LinkTypeKey>;
 
 export const NewLinkTypeDto = z.strictObject({
   name: line(100),
@@ -27,6 +26,6 @@ export const ChoicesQuery = z.object({
   include_inactive: commaList(LinkTypeKey)
     .default([])
     .meta({ description: '`true` for all inactive types, or the ids and slugs of some. `1` is an id.' }),
-  key: z.enum(['id', 'slug']).default('id'),
+  key: oneOf(['id', 'slug']).default('id'),
 });
 export type ChoicesQuery = z.output<typeof ChoicesQuery>;

@@ -9,11 +9,12 @@ import {
   type Page,
   Problem,
   toPage,
+  validate,
   violatedConstraint,
 } from '../../platform/index.js';
-import { freeSlug, isId } from './link-type-slug.js';
+import { slugForType, isId } from './link-type-slug.js';
 import { LinkType } from './link-type.entity.js';
-import type { LinkTypeQuery, NewLinkTypeDto, UpdateLinkTypeDto } from './link-types.dto.js';
+import { LinkTypeKey, LinkTypeQuery, NewLinkTypeDto, UpdateLinkTypeDto } from './link-types.dto.js';
 
 const Id = z.int32();
 
@@ -21,28 +22,30 @@ const Id = z.int32();
 export class LinkTypesService {
   constructor(private readonly db: Database) {}
 
-  create({ name, slug, is_active = true }: NewLinkTypeDto): Promise<LinkType> {
+  async create(given: z.input<typeof NewLinkTypeDto>): Promise<LinkType> {
+    const { name, slug, is_active = true } = validate(NewLinkTypeDto, given);
     return this.db.transaction(async () => {
       await this.reserve({ name, slug });
       const types = this.db.repository(LinkType);
       const taken = new Set((await types.find()).map((type) => type.slug));
-      const type = types.create({ name, slug: slug ?? freeSlug(name, taken), isActive: is_active });
+      const type = types.create({ name, slug: slug ?? slugForType(name, taken), isActive: is_active });
       await types.insert(type);
       return type;
     });
   }
 
   /** `key` is an id or a slug. */
-  get(key: string): Promise<LinkType> {
+  get(key: LinkTypeKey): Promise<LinkType> {
     return this.find(key);
   }
 
-  /** Until the open transaction ends, nobody else changes the type or its groups. */
-  lock(key: string): Promise<LinkType> {
+  /** @internal Until the open transaction ends, nobody else changes the type or its groups. */
+  lock(key: LinkTypeKey): Promise<LinkType> {
     return this.find(key, { mode: 'for_no_key_update' });
   }
 
-  async list({ is_active, cursor, limit, with_total }: LinkTypeQuery): Promise<Page<LinkType>> {
+  async list(query: z.input<typeof LinkTypeQuery> = {}): Promise<Page<LinkType>> {
+    const { is_active, cursor, limit, with_total } = validate(LinkTypeQuery, query);
     const types = this.db.repository(LinkType);
     const filter = is_active === undefined ? {} : { isActive: is_active };
     const where = { ...filter, id: MoreThan(decodeCursor(cursor, Id) ?? 0) };
@@ -50,7 +53,7 @@ export class LinkTypesService {
     return toPage(rows, limit, ({ id }) => id, with_total ? await types.countBy(filter) : undefined);
   }
 
-  /** The active types, and the inactive ones that are named by id or slug. A word for yes names them all. */
+  /** @internal The active types, and the inactive ones named by id or slug. A word for yes names them all. */
   async choices(inactive: string[]): Promise<LinkType[]> {
     const types = await this.db.repository(LinkType).find({ order: { id: 'ASC' } });
     if (inactive.some((key) => !isId(key) && BooleanText.safeParse(key).data)) return types;
@@ -60,7 +63,8 @@ export class LinkTypesService {
   }
 
   /** A new name leaves the slug alone, because programs have it in their paths. */
-  update(key: string, changes: UpdateLinkTypeDto): Promise<LinkType> {
+  async update(key: LinkTypeKey, given: z.input<typeof UpdateLinkTypeDto>): Promise<LinkType> {
+    const changes = validate(UpdateLinkTypeDto, given);
     return this.db.transaction(async () => {
       const type = await this.lock(key);
       await this.reserve(changes, type.id);
@@ -70,16 +74,14 @@ export class LinkTypesService {
     });
   }
 
-  async delete(key: string): Promise<void> {
+  async delete(key: LinkTypeKey): Promise<void> {
     const { id, name } = await this.get(key);
     try {
       await this.db.repository(LinkType).delete({ id });
     } catch (error) {
       if (violatedConstraint(error) !== 'link_type_in_use') throw error;
-      throw new Problem(
-        'link_type_in_use',
-        `${name} still has links. Remove them, or make the type inactive.`,
-      );
+      const detail = `${name} still has links. Remove them, or make the type inactive.`;
+      throw new Problem('link_type_in_use', detail);
     }
   }
 
@@ -91,16 +93,15 @@ export class LinkTypesService {
       .createQueryBuilder()
       .where({ id: Not(ownId) });
     if (name && (await others.clone().andWhere('lower(name) = lower(:name)', { name }).getExists())) {
-      throw new Problem('link_type_name_taken', `There already is a link type called ${name}.`).at('name');
+      throw new Problem('link_type_name_taken', `Another link type is called ${name}.`).at('name');
     }
     if (slug && (await others.andWhere({ slug }).getExists())) {
-      throw new Problem('link_type_slug_taken', `There already is a link type with the slug ${slug}.`).at(
-        'slug',
-      );
+      throw new Problem('link_type_slug_taken', `Another link type has the slug ${slug}.`).at('slug');
     }
   }
 
-  private async find(key: string, lock?: FindOneOptions['lock']): Promise<LinkType> {
+  private async find(given: LinkTypeKey, lock?: FindOneOptions['lock']): Promise<LinkType> {
+    const key = validate(LinkTypeKey, given, 'id');
     const id = isId(key) ? Id.safeParse(Number(key)).data : undefined;
     const where = id === undefined ? { slug: key } : { id };
     const type = await this.db.repository(LinkType).findOne({ where, lock });

@@ -22,8 +22,14 @@ export class CheckoutController {
     returns: OrderView,
     problems: [
       ...CLAIM_PROBLEMS,
-      ...(['cart_not_found', 'cart_closed', 'cart_empty', 'dates_required', 'price_changed'] as const),
-      ...(['address_link_not_found', 'payment_refused', 'payment_unavailable'] as const),
+      'cart_not_found',
+      'cart_closed',
+      'cart_empty',
+      'dates_required',
+      'price_changed',
+      'address_link_not_found',
+      'payment_refused',
+      'payment_unavailable',
     ],
   })
   @ApiResponse({

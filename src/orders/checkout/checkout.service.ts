@@ -38,7 +38,7 @@ export class CheckoutService {
   async latestOrder({ id, actor }: CartRef): Promise<Order> {
     await this.carts.read(id, actor);
     const order = await this.book.ofCart(id, 'latest');
-    if (!order) throw new Problem('order_not_found', 'This cart has made no order.');
+    if (!order) throw new Problem('order_not_found', 'This cart has no order.');
     return order;
   }
 

@@ -59,16 +59,23 @@ function wantedPage(
 }
 
 function copyOf(line: Line, { offers }: Shelf): OrderLine {
-  const { productId, quantity, from, until, units, price, regularPrice, parameters } = line;
+  const { productId } = line;
   const offer = offers.get(productId);
   if (!offer) throw new Error(`A settled cart has the missing product ${productId}.`);
   const components = offer.kind === 'bundle' ? offer.parts : [];
   return {
-    ...{ productId, quantity, from, until, units, price, regularPrice, parameters },
     id: randomUUID(),
+    productId,
     kind: offer.kind,
     name: offer.name,
     sku: offer.sku,
+    quantity: line.quantity,
+    from: line.from,
+    until: line.until,
+    units: line.units,
+    price: line.price,
+    regularPrice: line.regularPrice,
+    parameters: line.parameters,
     components: components.map((part) => ({
       productId: part.id,
       name: part.name,

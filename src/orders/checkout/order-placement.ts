@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Cart, SettledCart } from '../../cart/index.js';
 import { StockService } from '../../catalog/index.js';
-import { Problem } from '../../platform/index.js';
+import { moneyText, Problem } from '../../platform/index.js';
 import { OrderBook } from '../order-book.js';
 import { referenceOf } from '../order-stock.js';
 import type { Order } from '../order.js';
@@ -22,8 +22,10 @@ export class OrderPlacement {
     const { shelf, total } = settled;
     const gateway = this.gateways.of(particulars);
     const objection = total > 0 && gateway.objectionTo(total, cart.currency, 'payment');
-    if (objection)
-      throw new Problem('payment_refused', `The total of ${total} ${objection}.`).at('payment_method');
+    if (objection) {
+      const detail = `The total of ${moneyText(total, cart.currency)} ${objection}.`;
+      throw new Problem('payment_refused', detail).at('payment_method');
+    }
 
     const order = newOrder(cart, settled, particulars, gateway.online);
     const to = { reference: referenceOf(order), expiresAt: order.page && new Date(order.page.heldUntil) };

@@ -1,6 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { CartCheckout } from '../../cart/index.js';
-import { Clock } from '../../platform/index.js';
+import { Clock, moneyText } from '../../platform/index.js';
 import { OrderBook } from '../order-book.js';
 import { OrderStock } from '../order-stock.js';
 import type { Order, PaymentPage } from '../order.js';
@@ -100,7 +100,8 @@ export class PageReports {
   /** Sells the order's stock, or says why this payment can't confirm it. */
   private async sellOrObject(order: Order, { amount, currency }: Payment): Promise<string | null> {
     if (amount !== order.total || currency !== order.currency) {
-      return `The payment is for another amount: ${amount} ${currency} instead of ${order.total} ${order.currency}.`;
+      const [came, due] = [moneyText(amount, currency), moneyText(order.total, order.currency)];
+      return `The payment is for another amount: ${came} instead of ${due}.`;
     }
     if (order.status === 'failed') return 'The payment came after the order had failed.';
     if (order.status === 'cancelled') return 'The payment came after the order had been cancelled.';
@@ -110,7 +111,7 @@ export class PageReports {
 
   /** Holdfast makes one page an order, so this one was made by hand, and is refunded by hand. */
   private async noteSecondPayment(order: Order, { reference, amount, currency }: Payment): Promise<Order> {
-    const note = `Another ${amount} ${currency} came through ${reference}. Refund it at the payment provider.`;
+    const note = `Another ${moneyText(amount, currency)} came through ${reference}. Refund it at the payment provider.`;
     if (order.history.some((entry) => entry.note === note)) return order;
     this.logger.error('An order was paid twice', { order_id: order.id, reference });
     return this.book.move(order, 'receiveAgain', { note });

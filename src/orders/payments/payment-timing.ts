@@ -1,4 +1,4 @@
-const MINUTE = 60_000;
+import { DAY, HOUR, MINUTE } from '../../platform/index.js';
 
 /** A hold outlives its page by this much, so that news of a last-second payment finds the stock still there. */
 export const HOLD_GRACE_MS = 15 * MINUTE;
@@ -10,7 +10,7 @@ export const CUT_SHORT_MS = 2 * MINUTE;
 export const CHECK_INTERVAL_MS = 5 * MINUTE;
 
 /** How often it is asked about money that a bank is moving, which takes days. */
-export const SLOW_CHECK_INTERVAL_MS = 60 * MINUTE;
+export const SLOW_CHECK_INTERVAL_MS = HOUR;
 
 /** Past this age an order's payment is no longer asked about. Events about it are still heard. */
-export const LAST_CHECK_MS = 90 * 24 * 60 * MINUTE;
+export const LAST_CHECK_MS = 90 * DAY;

@@ -1,8 +1,15 @@
 import { z } from 'zod';
-import { BaseUrl, commaList, CronExpression, integerText, settingsGroup } from '../../platform/index.js';
+import {
+  BaseUrl,
+  commaList,
+  CronExpression,
+  integerText,
+  oneOf,
+  settingsGroup,
+} from '../../platform/index.js';
 import { PAYMENT_METHODS } from '../order.js';
 
-export const PaymentMethodName = z.string().trim().toLowerCase().pipe(z.enum(PAYMENT_METHODS));
+export const PaymentMethodName = oneOf(PAYMENT_METHODS);
 
 export class PaymentsSettings extends settingsGroup(
   z

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { Database, Problem } from '../../platform/index.js';
+import { Database, moneyText, Problem } from '../../platform/index.js';
 import { OrderBook } from '../order-book.js';
 import { OrderStock } from '../order-stock.js';
 import { type Order, type Refund, REFUND_STATUSES } from '../order.js';
@@ -68,5 +68,5 @@ export class RefundReports {
 }
 
 function money({ paidCurrency, currency }: Order, { amount }: RefundRow): string {
-  return `${amount} ${paidCurrency ?? currency}`;
+  return moneyText(amount, paidCurrency ?? currency);
 }

@@ -1,6 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { type Actor, Database, invalid, Problem } from '../../platform/index.js';
+import { type Actor, Database, invalid, moneyText, Problem } from '../../platform/index.js';
 import { OrderBook } from '../order-book.js';
 import { afterMove } from '../order-moves.js';
 import { type Order, type Refund, sumOfRefunds } from '../order.js';
@@ -23,7 +23,7 @@ export class RefundsService {
     private readonly reports: RefundReports,
   ) {}
 
-  async create(orderId: string, request: RefundDto = {}, actor?: Actor): Promise<Refund> {
+  async create(orderId: string, request: RefundDto, actor: Actor): Promise<Refund> {
     const id = randomUUID();
     const order = await this.book.change(orderId, async (locked) => {
       const row = {
@@ -51,16 +51,15 @@ export class RefundsService {
     afterMove(order, 'refund');
     const left = Math.max(0, order.paid - sumOfRefunds(order.refunds, 'pending', 'succeeded'));
     const { amount = left } = request;
+    const currency = order.paidCurrency ?? order.currency;
     if (left === 0 || amount > left) {
-      const detail = `Of the ${order.paid} that was paid, ${left} is left to refund.`;
+      const detail = `Of the ${moneyText(order.paid, currency)} paid, ${moneyText(left, currency)} is left to refund.`;
       throw new Problem('refund_exceeds_payment', detail, { refundable: left });
     }
     if (request.restock && amount < left) {
       throw invalid('restock', `goes only with the refund that completes the total, which would be ${left}`);
     }
-    const objection = this.gateways
-      .of(order)
-      .objectionTo(amount, order.paidCurrency ?? order.currency, 'refund');
+    const objection = this.gateways.of(order).objectionTo(amount, currency, 'refund');
     if (objection) throw invalid('amount', objection);
     return amount;
   }

@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
+import { errorMessage } from '../problems/causes.js';
+import { StartError } from './start-error.js';
 
 let loaded = false;
 
@@ -9,7 +11,7 @@ let loaded = false;
  */
 export function environment(): NodeJS.ProcessEnv {
   if (!loaded && existsSync('.env')) {
-    for (const [name, value] of Object.entries(parseEnv(decode(readFileSync('.env'))))) {
+    for (const [name, value] of Object.entries(parseEnv(readEnvFile()))) {
       process.env[name] ??= String(value);
     }
   }
@@ -18,6 +20,11 @@ export function environment(): NodeJS.ProcessEnv {
 }
 
 /** Windows editors and PowerShell write byte-order marks and UTF-16. TextDecoder drops the mark. */
-function decode(bytes: Buffer): string {
-  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+function readEnvFile(): string {
+  try {
+    const bytes = readFileSync('.env');
+    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+  } catch (error) {
+    throw new StartError(`Can't read the settings in .env: ${errorMessage(error)}.`);
+  }
 }

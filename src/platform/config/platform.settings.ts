@@ -1,6 +1,8 @@
+import { isIP } from 'node:net';
 import path from 'node:path';
 import { z } from 'zod';
-import { commaList, Currency, integerText, TimeZone } from '../http/fields.js';
+import { commaList, Currency, integerText, oneOf, TimeZone } from '../http/fields.js';
+import { isAllowEntry } from '../outbound/address-guard.js';
 import { BaseUrl } from './setting-types.js';
 import { settingsGroup } from './settings-group.js';
 
@@ -19,15 +21,25 @@ const AppKey = z
   .transform((key) => (key.startsWith('base64:') ? Buffer.from(key.slice(7), 'base64') : Buffer.from(key)))
   .refine((bytes) => bytes.length >= 16, 'must be at least 16 bytes long');
 
-const PROXY = /^([\da-f:.]+(\/\d+)?|loopback|linklocal|uniquelocal)$/i;
+const AllowedHost = z
+  .string()
+  .toLowerCase()
+  .refine(isAllowEntry, 'must list hosts such as files.internal, 10.0.0.5:8080 or 10.1.0.0/16');
+
+/** An address, a range, or one of Fastify's names for a range. */
+function isProxy(entry: string): boolean {
+  if (['loopback', 'linklocal', 'uniquelocal'].includes(entry)) return true;
+  const [, address = '', bits = '1'] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(entry) ?? [];
+  return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+}
 
 /** `true`, a number of hops, or the proxies' addresses and ranges. */
 const TrustProxy = z.string().transform((text, context): boolean | number | string[] => {
   if (/^\d+$/.test(text)) return Number(text);
   const flag = z.stringbool().safeParse(text);
   if (flag.success) return flag.data;
-  const proxies = text.split(',').map((entry) => entry.trim());
-  if (proxies.every((entry) => PROXY.test(entry))) return proxies;
+  const proxies = text.split(',').map((entry) => entry.trim().toLowerCase());
+  if (proxies.every(isProxy)) return proxies;
   context.addIssue('must be true, false, a number of proxies, or their addresses');
   return z.NEVER;
 });
@@ -52,11 +64,7 @@ export class PlatformSettings extends settingsGroup(
     CORS_ORIGINS: commaList(Origin).default([]),
     TRUST_PROXY: TrustProxy.default(false),
     RATE_LIMIT_PER_MINUTE: integerText(0, 1_000_000_000).default(1200),
-    OUTBOUND_ALLOW_HOSTS: commaList(z.string().toLowerCase()).default([]),
-    LOG_LEVEL: z
-      .string()
-      .toLowerCase()
-      .pipe(z.enum(['debug', 'info', 'warn', 'error', 'silent']))
-      .default('info'),
+    OUTBOUND_ALLOW_HOSTS: commaList(AllowedHost).default([]),
+    LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   }),
 ) {}

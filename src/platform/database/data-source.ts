@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { DataSource, type DataSourceOptions, DefaultNamingStrategy } from 'typeorm';
+import { AbstractLogger, DataSource, type DataSourceOptions, DefaultNamingStrategy } from 'typeorm';
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
 
@@ -23,15 +23,33 @@ class SnakeCaseColumns extends DefaultNamingStrategy {
   }
 }
 
+/**
+ * A connection can break after the pool has stopped listening to it and before its new holder has begun. An
+ * error that nobody hears ends the process. Nothing else need be done: the holder's first statement fails.
+ */
+class PooledClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    this.on('error', () => undefined);
+  }
+}
+
+/** TypeORM would print a failed migration, which its caller reports too. */
+class SilentLogger extends AbstractLogger {
+  protected writeLog(): void {}
+}
+
 export async function connect(url: string, schema: Schema, poolSize: number): Promise<DataSource> {
   const dataSource = await openPool(url, schema, poolSize);
-  const [{ major }] = await dataSource.query<[{ major: number }]>(
-    `SELECT current_setting('server_version_num')::int / 10000 AS major`,
+  const [{ major, encoding }] = await dataSource.query<[{ major: number; encoding: string }]>(
+    `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
   );
-  if (major >= OLDEST_POSTGRES) return dataSource;
+  if (major >= OLDEST_POSTGRES && encoding === 'UTF8') return dataSource;
   await dataSource.destroy();
   throw new StartError(
-    `DATABASE_URL leads to PostgreSQL ${major}, and Holdfast needs ${OLDEST_POSTGRES} or later.`,
+    major < OLDEST_POSTGRES
+      ? `DATABASE_URL leads to PostgreSQL ${major}, and Holdfast needs ${OLDEST_POSTGRES} or later.`
+      : `DATABASE_URL leads to a database in the encoding ${encoding}, and Holdfast needs UTF8.`,
   );
 }
 
@@ -44,11 +62,13 @@ async function openPool(url: string, schema: Schema, poolSize: number): Promise<
       poolSize,
       applicationName: 'holdfast',
       connectTimeoutMS: 10_000,
+      logger: new SilentLogger(),
       installExtensions: false,
       namingStrategy: new SnakeCaseColumns(),
       // JIT compilation costs more than any of our statements takes to run, and the default cost of a random
       // read, which assumes spinning disks, makes prepared plans scan whole tables.
       extra: {
+        Client: PooledClient,
         connectionString: url,
         types,
         keepAlive: true,

@@ -1,6 +1,6 @@
 /** The values that requests and settings are made of, read as people type them. */
 import { z } from 'zod';
-import { parseMoment } from '../time/moment.js';
+import { isMoment, type Moment, parseMoment } from '../time/moment.js';
 
 export const MAX_QUANTITY = 10_000;
 export const MAX_IDS = 1000;
@@ -36,15 +36,21 @@ export const TimeZone = z
   .string()
   .trim()
   .transform((name, context) => {
-    try {
-      const canonical = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone;
-      // ICU calls some zones by an old name (Asia/Calcutta), so it only gets to mend the case.
-      return canonical.toLowerCase() === name.toLowerCase() ? canonical : name;
-    } catch {
-      context.addIssue('must be a time zone, such as Europe/Vienna');
-      return z.NEVER;
-    }
+    const canonical = canonicalZone(name);
+    if (!canonical) context.addIssue('must be a time zone, such as Europe/Vienna');
+    // ICU calls some zones by an old name (Asia/Calcutta), so it only gets to mend the case.
+    return canonical?.toLowerCase() === name.toLowerCase() ? canonical : name;
   });
+
+/** Node 22 also takes an offset such as +02:00, which Node 20 then couldn't read from the database. */
+function canonicalZone(name: string): string | undefined {
+  if (!/^[a-z]/i.test(name)) return undefined;
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Money, in the currency's minor unit. */
 export const Amount = z.int().min(0).max(MAX_AMOUNT);
@@ -56,8 +62,7 @@ export const Meta = z
   .refine((meta) => Buffer.byteLength(JSON.stringify(meta)) <= MAX_META_BYTES, 'must be at most 16 KiB');
 export type Meta = z.output<typeof Meta>;
 
-/** A date, a local time or an instant. Whoever knows the time zone resolves it, with `toDate`. */
-export const MomentText = z
+const WrittenMoment = z
   .string()
   .transform((text, context) => {
     const moment = parseMoment(text);
@@ -66,12 +71,29 @@ export const MomentText = z
   })
   .meta({ description: 'A date, a local time, or an instant with an offset', example: '2031-01-15' });
 
+/**
+ * A date, a local time or an instant. Whoever knows the time zone resolves it, with `toDate`.
+ * A script may also give a `Date`, and a service one that a route has read already.
+ */
+export const MomentText = z.preprocess(
+  (value: string | Date | Moment) => (value instanceof Date || isMoment(value) ? value.toJSON() : value),
+  WrittenMoment,
+);
+
 /** An instant in a response. */
 export const Timestamp = z.string().meta({ format: 'date-time' });
 
-/** One line of text that isn't blank. */
+/** A short text that isn't blank, such as a name. */
 export function line(maxLength = 255): z.ZodString {
   return z.string().trim().min(1).max(maxLength);
+}
+
+/** One of `names`, in any case and with spaces around. */
+export function oneOf<const Name extends string>(names: readonly Name[]): z.ZodType<Name, Name> {
+  const byLowerCase = new Map(names.map((name) => [name.toLowerCase(), name]));
+  const asListed = (value: unknown): unknown =>
+    typeof value === 'string' ? (byLowerCase.get(value.trim().toLowerCase()) ?? value) : value;
+  return z.preprocess<unknown, z.ZodType<Name>, Name>(asListed, z.enum(names));
 }
 
 export function idList<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
@@ -80,27 +102,34 @@ export function idList<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
 
 // Query strings, form fields and settings carry only text.
 
-export const BooleanText = z.preprocess((value) => {
+export const BooleanText = z.preprocess((value: boolean | string) => {
   const flag = z.stringbool().safeParse(typeof value === 'string' ? value.trim() : value);
   return flag.success ? flag.data : value;
 }, z.boolean());
 
 /** Only plain decimals: `Number` would also take `0x10`, `1e3` and the empty string. */
-export function numberText<Schema extends z.ZodType<number>>(schema: Schema): z.ZodType<z.output<Schema>> {
+export function numberText<Schema extends z.ZodType<number>>(
+  schema: Schema,
+): z.ZodType<z.output<Schema>, number | string> {
   return z.preprocess(
-    (value) =>
+    (value: number | string) =>
       typeof value === 'string' && /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*$/.test(value) ? Number(value) : value,
     schema,
   );
 }
 
-export function integerText(min: number, max: number): z.ZodType<number> {
+export function integerText(min: number, max: number): z.ZodType<number, number | string> {
   return numberText(z.int().min(min).max(max));
 }
 
 /** `a,b`, or the same parameter given several times. */
-export function commaList<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+export function commaList<Item extends z.ZodType>(
+  item: Item,
+): z.ZodType<z.output<Item>[], readonly z.input<Item>[] | string> {
   const split = (value: unknown): unknown[] =>
     typeof value === 'string' ? value.split(',').flatMap((entry) => entry.trim() || []) : [value];
-  return z.preprocess((value) => [value].flat().flatMap(split), idList(item));
+  return z.preprocess(
+    (value: readonly z.input<Item>[] | string) => [value].flat().flatMap(split),
+    idList(item),
+  );
 }

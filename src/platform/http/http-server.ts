@@ -5,7 +5,9 @@ import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
 import { PlatformSettings } from '../config/platform.settings.js';
 import { NestLogger, type PinoLogger } from '../logging/logger.js';
 import { refuseUnreadable } from './client-errors.js';
+import { allowOrigins } from './cors.js';
 import { HttpPlugins } from './http-plugins.js';
+import { honourIdempotencyKeys } from './idempotency/keyed-routes.js';
 import { acceptJsonBodies, MAX_JSON_BYTES } from './json-body.js';
 import { serveOpenApi } from './openapi/openapi-routes.js';
 import { ProblemFilter, sendProblem } from './problem.filter.js';
@@ -37,6 +39,7 @@ export async function createHttpServer(root: Type, logger: PinoLogger): Promise<
   });
   app.useGlobalFilters(new ProblemFilter());
   app.useGlobalPipes(new ValidationPipe());
+  honourIdempotencyKeys(app);
   allowOrigins(app, settings.CORS_ORIGINS);
 
   const fastify = app.getHttpAdapter().getInstance();
@@ -53,27 +56,4 @@ function trustedProxies(
   setting: PlatformSettings['TRUST_PROXY'],
 ): boolean | string[] | ((address: string, hop: number) => boolean) {
   return typeof setting === 'number' ? (_address, hop) => hop < setting : setting;
-}
-
-/** What scripts on another origin may read of a response: ranges, limits and the tus protocol. */
-const EXPOSED_HEADERS = [
-  ...['Location', 'Retry-After', 'X-Request-Id', 'Idempotent-Replayed', 'X-File-Id'],
-  ...['ETag', 'Accept-Ranges', 'Content-Range', 'Content-Disposition'],
-  ...['Tus-Resumable', 'Tus-Version', 'Tus-Extension', 'Tus-Max-Size'],
-  ...['Upload-Offset', 'Upload-Length', 'Upload-Defer-Length', 'Upload-Metadata', 'Upload-Expires'],
-];
-
-function allowOrigins(app: NestFastifyApplication, origins: string[]): void {
-  if (origins.length === 0) return;
-  const options = {
-    origin: origins.includes('*') ? '*' : origins,
-    methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: EXPOSED_HEADERS,
-    maxAge: 3600,
-  };
-  // An OPTIONS request that is no preflight belongs to its route: tus discovers a server that way.
-  app.enableCors({
-    delegator: (request, done) =>
-      done(null, { ...options, preflight: 'access-control-request-method' in request.headers }),
-  });
 }

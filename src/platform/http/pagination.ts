@@ -1,6 +1,6 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
-import { invalid } from '../problems/problem.js';
+import { invalid, type Problem } from '../problems/problem.js';
 import { BooleanText, integerText } from './fields.js';
 import { checkStorable } from './validation.js';
 
@@ -44,8 +44,12 @@ export function decodeCursor<Key extends z.ZodType>(
     checkStorable(value);
     return key.parse(value);
   } catch {
-    throw invalid('cursor', 'must be the next_cursor of an earlier page of the same list');
+    throw foreignCursor();
   }
+}
+
+export function foreignCursor(): Problem {
+  return invalid('cursor', 'must be the next_cursor of an earlier page of the same list');
 }
 
 /** Makes a page of rows that were read with `LIMIT limit + 1`. */

@@ -13,7 +13,7 @@ export const ModelTypeName = z
   .regex(/^[a-z][a-z\d_.-]{0,63}$/, 'must be a name such as product or delivery_job');
 
 /** Outside systems often count their records, so a number is taken as its digits. */
-export const ModelId = z
+const ModelId = z
   .union(
     [z.string().trim().min(1).max(100), z.int()],
     'must be text of 1 to 100 characters, or a whole number',

@@ -4,11 +4,15 @@ import { mayConnect } from './address-guard.js';
 const may = (address, allowed = [], host = 'files.example', port = 80) =>
   mayConnect({ host, port, address }, allowed);
 
-test.each([
-  ...['0.0.0.0', '10.1.2.3', '100.64.0.1', '127.0.0.1', '169.254.1.1', '172.31.255.255', '192.168.0.1'],
-  ...['198.18.0.1', '224.0.0.1', '255.255.255.255', '::', '::1', 'fd00::1', 'fe80::1', 'fec0::1', 'ff02::1'],
-  ...['::ffff:10.0.0.1', '::7f00:1', '64:ff9b::a00:1', '2002:a00:1::', 'not an address'],
-])('%s is refused', (address) => expect(may(address)).toBe(false));
+const PRIVATE = ['10.1.2.3', '100.64.0.1', '172.31.255.255', '192.168.0.1', 'fd00::1', 'fec0::1'];
+const LOCAL = ['0.0.0.0', '127.0.0.1', '169.254.1.1', '::', '::1', 'fe80::1'];
+const RESERVED = ['198.18.0.1', '224.0.0.1', '255.255.255.255', 'ff02::1'];
+const PRIVATE_INSIDE_IPV6 = ['::ffff:10.0.0.1', '::7f00:1', '64:ff9b::a00:1', '2002:a00:1::'];
+
+test.each([...PRIVATE, ...LOCAL, ...RESERVED, ...PRIVATE_INSIDE_IPV6, 'not an address'])(
+  '%s is refused',
+  (address) => expect(may(address)).toBe(false),
+);
 
 test.each(['8.8.8.8', '172.32.0.1', '2606:4700::1111', '::ffff:8.8.8.8', '64:ff9b::808:808'])(
   '%s is public',

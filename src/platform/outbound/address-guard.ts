@@ -1,7 +1,7 @@
 import ipaddr from 'ipaddr.js';
 
 /** Where a connection is about to go: the URL's host, and one address that it stands for. */
-export interface Destination {
+interface Destination {
   readonly host: string;
   readonly port: number;
   readonly address: string;
@@ -9,7 +9,14 @@ export interface Destination {
 
 const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
 
-/** An entry of `allowed` is a host name or an address, with or without a port, or a range such as `10.0.0.0/8`. */
+/** A host name or an address, with or without a port, or a range such as `10.0.0.0/8`. */
+export function isAllowEntry(entry: string): boolean {
+  return (
+    ipaddr.isValidCIDR(entry) || ipaddr.isValid(entry) || /^([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/.test(entry)
+  );
+}
+
+/** Public addresses may be reached, and the private ones that an entry of `allowed` covers. */
 export function mayConnect(destination: Destination, allowed: readonly string[]): boolean {
   if (!ipaddr.isValid(destination.address)) return false;
   return isPublic(destination.address) || allowed.some((entry) => covers(entry, destination));

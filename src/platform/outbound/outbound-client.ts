@@ -55,9 +55,8 @@ export class OutboundClient {
       if (!(outcome instanceof URL)) return outcome.result;
       target = outcome;
     }
-    throw new Problem('url_unreachable', `${first.host} redirected more than ${MAX_REDIRECTS} times.`).at(
-      'url',
-    );
+    const detail = `${first.host} redirected more than ${MAX_REDIRECTS} times.`;
+    throw new Problem('url_unreachable', detail).at('url');
   }
 
   /** Follows no redirect. Any status is an answer, of whose body the first 4 KiB are returned. */

@@ -1,4 +1,35 @@
+import { z } from 'zod';
+import { isUuid } from '../http/fields.js';
+
 const MAX_SLUG_LENGTH = 200;
+const WELL_FORMED = /^[\p{L}\p{N}][\p{L}\p{N}\p{M}_.-]*$/u;
+
+/** A slug that someone chose. What wouldn't fit in a path is mended, so `Red Cap` is `red-cap`. */
+export const Slug = z
+  .string()
+  .overwrite(slugKey)
+  .max(MAX_SLUG_LENGTH)
+  .overwrite((text) => (WELL_FORMED.test(text) ? text : slugOf(text)))
+  .refine((slug) => slug !== '', 'must have a letter or a digit')
+  .refine((slug) => !isUuid(slug), 'must not look like an id');
+
+/** One spelling for slugs that look alike. */
+export function slugKey(text: string): string {
+  return text.trim().toLowerCase().normalize('NFC');
+}
+
+/** The slug that a name would have if it were free. `fallback` serves a name with no letter or digit. */
+export function baseSlug(name: string, fallback: string): string {
+  const slug = slugOf(name);
+  return isUuid(slug) ? `${fallback}-${slug}` : slug || fallback;
+}
+
+/** `red-cap`, or else `red-cap-2`, `red-cap-3` and so on. */
+export function firstFreeSlug(base: string, taken: ReadonlySet<string>): string {
+  let slug = base;
+  for (let number = 2; taken.has(slug); number++) slug = `${base}-${number}`;
+  return slug;
+}
 
 /**
  * Lower-case words joined by hyphens. Latin letters lose their accents; every other script stays as it is

@@ -21,6 +21,10 @@ export function parseMoment(text: string): Moment | null {
   }
 }
 
+export function isMoment(value: unknown): value is Moment {
+  return [Temporal.PlainDate, Temporal.PlainDateTime, Temporal.Instant].some((kind) => value instanceof kind);
+}
+
 /** A date is the start of that day. A local time that occurs twice is the first; a skipped one moves on. */
 export function inZone(moment: Moment, timeZone: string): Temporal.ZonedDateTime {
   return moment instanceof Temporal.Instant

@@ -1,5 +1,12 @@
 import type { ResizeOptions, Sharp } from 'sharp';
-import { decoding, type ImageHeader, openImage, readHeader, requireFewPixels } from '../../files/index.js';
+import {
+  decoding,
+  type ImageHeader,
+  MAX_PIXELS,
+  openImage,
+  readHeader,
+  requireFewPixels,
+} from '../../files/index.js';
 import { MAX_SIDE, type Position, type RenditionSpec } from './rendition-spec.js';
 
 /** The longest side that WebP can hold. */
@@ -14,15 +21,25 @@ const FITS: Record<Position, ResizeOptions> = {
 };
 
 /** Upright, in sRGB and without metadata, which is what sharp writes unless it is told to keep any. */
-export async function render(path: string, spec: RenditionSpec): Promise<Buffer> {
-  const header = await readHeader(path);
-  const frames = spec.format === 'webp' || spec.format === 'gif' ? header.frames : 1;
-  requireFewPixels({ ...header, frames });
-  requireFewPixels({ ...largestResult(header, spec), frames }, 'The rendition');
+export async function render(path: string, sourceType: string, spec: RenditionSpec): Promise<Buffer> {
+  const mayMove = /gif|webp/.test(sourceType) && (spec.format === 'webp' || spec.format === 'gif');
+  if (mayMove) {
+    const header = await readHeader(path);
+    requireFewPixels(header);
+    requireFewPixels(largestResult(header, spec), 'The rendition');
+    return resize(path, spec, header.frames > 1);
+  }
+  // sharp refuses a still picture that is too large by itself, so the header is read only to say so.
+  return resize(path, spec, false).catch(async (error: unknown) => {
+    requireFewPixels({ ...(await readHeader(path)), frames: 1 });
+    throw error;
+  });
+}
 
+async function resize(path: string, spec: RenditionSpec, animated: boolean): Promise<Buffer> {
   const isOpaque = spec.format === 'jpeg';
   const freeSide = spec.width || spec.height ? LONGEST_SIDE : MAX_SIDE;
-  const image = (await openImage(path, { animated: frames > 1 })).resize({
+  const image = (await openImage(path, { animated, limitInputPixels: MAX_PIXELS })).resize({
     width: spec.width ?? freeSide,
     height: spec.height ?? freeSide,
     ...FITS[spec.position],

@@ -11,6 +11,12 @@ export interface RenditionId {
   readonly isVariant: boolean;
 }
 
+interface Made {
+  readonly key: string;
+  readonly size: number;
+  readonly checksum: string;
+}
+
 /** Which renditions storage has. A row is written before its bytes, so no crash leaves bytes unknown. */
 @Injectable()
 export class RenditionRecords {
@@ -41,12 +47,11 @@ export class RenditionRecords {
     }
   }
 
-  /** Records that the bytes are in storage, and keeps at most `kept` renditions of their source. */
-  async finish(
-    id: RenditionId,
-    made: { key: string; size: number; checksum: string },
-    kept: number,
-  ): Promise<void> {
+  /**
+   * Records that the bytes are in storage, and keeps at most `kept` renditions of their source. If this
+   * fails, the claim is taken for abandoned and the rendition is made again.
+   */
+  async finish(id: RenditionId, made: Made, kept: number): Promise<void> {
     const row = await this.db.first(queries.finishRendition, made.key, made.size, made.checksum);
     // The file was deleted meanwhile, or the claim was taken for abandoned.
     if (!row) await this.bin.add([made.key]);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { BooleanText, integerText } from '../../platform/index.js';
+import { BooleanText, integerText, oneOf } from '../../platform/index.js';
 
 export const MAX_SIDE = 4096;
 
@@ -33,7 +33,7 @@ const FORMAT_OF_TYPE: Record<string, Format> = {
 };
 
 /** `300x200`, `300`, `800xauto` or `autox600`. */
-export function parseSize(text: string): Size | null {
+function parseSize(text: string): Size | null {
   const [, first, second = first] = /^(\d+|auto)(?:[x×](\d+|auto))?$/.exec(text.trim().toLowerCase()) ?? [];
   const [width = null, height = null] = [first, second].map((side) =>
     side === 'auto' ? null : Number(side),
@@ -48,10 +48,6 @@ const SizeText = z.string().transform((text, context) => {
     context.addIssue(`must be like 300x200, 300, 800xauto or autox600, with sides of 1 to ${MAX_SIDE}`);
   return size ?? z.NEVER;
 });
-
-function oneOf<const Name extends string>(names: readonly Name[]): z.ZodType<Name> {
-  return z.preprocess((text) => (typeof text === 'string' ? text.trim().toLowerCase() : text), z.enum(names));
-}
 
 export const RenditionQuery = z
   .object({

@@ -10,7 +10,6 @@ import { RenditionsService } from './renditions.service.js';
 @Injectable()
 export class VariantsJob {
   private readonly logger = new Logger(VariantsJob.name);
-  private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly resolver: IdentifierResolver,
@@ -20,17 +19,14 @@ export class VariantsJob {
     jobs: JobQueue,
     events: EventBus,
   ) {
-    const enqueue = jobs.define<{ fileId: string }>('prepare-variants', ({ fileId }) => this.inTurn(fileId));
-    events.on(FileCreated, async ({ file }) => {
-      if (WAREHOUSE_ENABLED && isDecodable(file.type)) await enqueue({ fileId: file.id }, { maxAttempts: 5 });
+    // The bulk lane takes one picture at a time, so a large import leaves render slots to visitors.
+    const enqueue = jobs.define('prepare-variants', (fileId: string) => this.prepare(fileId), {
+      lane: 'bulk',
+      maxAttempts: 5,
     });
-  }
-
-  /** One at a time, so that a large import leaves render slots to visitors. */
-  private inTurn(fileId: string): Promise<void> {
-    const turn = this.queue.then(() => this.prepare(fileId));
-    this.queue = Promise.allSettled([turn]).then(() => undefined);
-    return turn;
+    events.on(FileCreated, async ({ file }) => {
+      if (WAREHOUSE_ENABLED && isDecodable(file.type)) await enqueue(file.id);
+    });
   }
 
   private async prepare(fileId: string): Promise<void> {

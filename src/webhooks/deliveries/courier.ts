@@ -11,6 +11,8 @@ import { signedHeaders } from './signature.js';
 const LEASE_MARGIN_SECONDS = 10;
 const KEPT_ANSWER_LENGTH = 500;
 
+type Outcome = Omit<Attempt, 'startedAt' | 'durationMs'>;
+
 /** Makes one attempt at a delivery, and records what came of it. */
 @Injectable()
 export class Courier {
@@ -38,27 +40,18 @@ export class Courier {
     const attempt: Attempt = { startedAt, durationMs: Date.now() - startedAt, ...outcome };
     const isAccepted = Math.floor((outcome.responseStatus ?? 0) / 100) === 2;
     const isTooOld = ageSeconds >= this.settings.WEBHOOK_RETRY_HOURS * 3600;
+    const delay = retryDelay(this.settings.WEBHOOK_RETRY_SECONDS, failures);
 
     await this.db.transaction(async () => {
       await this.db.query(queries.logAttempt, id, JSON.stringify(attempt));
-      await (isAccepted || isTooOld
-        ? this.db.query(queries.finishDelivery, id, leasedUntil, isAccepted ? 'succeeded' : 'failed')
-        : this.db.query(
-            queries.retryDelivery,
-            id,
-            leasedUntil,
-            retryDelay(this.settings.WEBHOOK_RETRY_SECONDS, failures),
-          ));
+      if (isAccepted) await this.db.query(queries.finishDelivery, id, leasedUntil, 'succeeded');
+      else if (isTooOld) await this.db.query(queries.finishDelivery, id, leasedUntil, 'failed');
+      else await this.db.query(queries.retryDelivery, id, leasedUntil, delay);
     });
     if (isTooOld && !isAccepted) this.logger.warn('Gave up on a webhook delivery', { delivery_id: id });
   }
 
-  private async post({
-    id,
-    url,
-    secret,
-    body,
-  }: LeasedDelivery): Promise<Omit<Attempt, 'startedAt' | 'durationMs'>> {
+  private async post({ id, url, secret, body }: LeasedDelivery): Promise<Outcome> {
     const headers = { 'content-type': 'application/json', ...signedHeaders(secret, id, body, Date.now()) };
     try {
       const answer = await this.outbound.post(url, {

@@ -1,5 +1,5 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
-import { Database, type Enqueue, JobQueue, Scheduler } from '../../platform/index.js';
+import { Database, type Enqueue, InFlight, JobQueue, Scheduler } from '../../platform/index.js';
 import { WebhooksSettings } from '../webhooks.settings.js';
 import { Courier } from './courier.js';
 import { WAKE_TASK, webhooksWithDueDeliveries } from './deliveries.queries.js';
@@ -24,7 +24,7 @@ export class Dispatcher implements OnModuleDestroy {
 
   private readonly logger = new Logger(Dispatcher.name);
   private readonly lanes = new Map<string, Lane>();
-  private readonly running = new Set<Promise<void>>();
+  private readonly running = new InFlight();
   private isStopping = false;
 
   constructor(
@@ -46,7 +46,7 @@ export class Dispatcher implements OnModuleDestroy {
   /** Attempts that have begun are finished and recorded. */
   async onModuleDestroy(): Promise<void> {
     this.isStopping = true;
-    await Promise.all(this.running);
+    await this.running.settled();
   }
 
   private wake(webhookId: string): void {
@@ -55,8 +55,7 @@ export class Dispatcher implements OnModuleDestroy {
     this.lanes.set(webhookId, lane);
     lane.wakes++;
     if (lane.runners === LANE_WIDTH) return;
-    const runner = this.run(webhookId, lane).finally(() => this.running.delete(runner));
-    this.running.add(runner);
+    this.running.add(this.run(webhookId, lane));
   }
 
   private async run(webhookId: string, lane: Lane): Promise<void> {

@@ -40,7 +40,12 @@ export const sales = [
   [ADMIN, 'POST /api/orders/:paidOrder/refunds', { amount: 1 }],
   [ANYONE, 'GET /api/payments/methods'],
   [ANYONE, 'GET /api/payments/return'],
-  [ANYONE, 'POST /api/payments/stripe/webhook', { type: 'customer.created' }, { isFromStripe: true }],
+  [
+    ANYONE,
+    'POST /api/payments/stripe/webhook',
+    { type: 'customer.created', data: { object: {} } },
+    { isFromStripe: true },
+  ],
   [ADMIN, 'POST /api/webhooks', { url: ':url', events: ['order.failed'] }],
   [ADMIN, 'GET /api/webhooks'],
   [ADMIN, 'GET /api/webhooks/:webhook'],

@@ -70,7 +70,11 @@ async function findLayout(
   for (const delimiter of delimiters) {
     let offset = 0;
     parse(bytes.subarray(0, 4 * CHUNK_BYTES), {
-      ...{ ...DIALECT, delimiter, relax_quotes: true, skip_records_with_error: true, to: HEADER_WITHIN_ROWS },
+      ...DIALECT,
+      delimiter,
+      relax_quotes: true,
+      skip_records_with_error: true,
+      to: HEADER_WITHIN_ROWS,
       on_record: (cells, { records, bytes: end }) => {
         const knownHeaders = new Set(cells.filter(isHeader)).size;
         candidates.push({ delimiter, rowsAbove: records - 1, offset, knownHeaders });
@@ -99,7 +103,10 @@ async function readRows(bytes: Buffer, layout: Layout, relaxed = false): Promise
   const { parse, CsvError } = await import('csv-parse');
   const rows: TableRow[] = [];
   const parser = parse({
-    ...{ ...DIALECT, delimiter: layout.delimiter, relax_quotes: relaxed, skip_empty_lines: true },
+    ...DIALECT,
+    delimiter: layout.delimiter,
+    relax_quotes: relaxed,
+    skip_empty_lines: true,
     on_record: (cells, { records, empty_lines }) => {
       const number = layout.rowsAbove + records + empty_lines;
       if (relaxed && cells.some((cell) => /^".*[\r\n]/.test(cell))) throw openQuote(number);

@@ -53,10 +53,20 @@ export class ExportColumns {
 
 function valuesOf(row: ExportRow, categories: CategoryTree): Record<Exported, Value> {
   const { product } = row;
-  const { sku, slug, type, state, name, excerpt, description, weight, height, width, length } = product;
+  const { sku, slug, type } = product;
   const hasLevel = !row.isBundle && (product.manageStock || product.stock > 0);
   return {
-    ...{ sku, slug, type, state, name, excerpt, description, weight, height, width, length },
+    sku,
+    slug,
+    type,
+    state: product.state,
+    name: product.name,
+    excerpt: product.excerpt,
+    description: product.description,
+    weight: product.weight,
+    height: product.height,
+    width: product.width,
+    length: product.length,
     id: sku === null && slug === null ? product.id : null,
     master: row.masterSlug,
     pool: row.poolSlugs.join('|') || null,

@@ -31,7 +31,9 @@ export class ExportService {
       await this.db.query(queries.useOneSnapshot);
       const { total, needsIds } = await this.db.one(queries.census);
       const columns = new ExportColumns({
-        ...{ ...options, needsIds, money: new Money(currency) },
+        ...options,
+        needsIds,
+        money: new Money(currency),
         categories: new CategoryTree(await this.db.query(allCategories)),
         propertySlugs: (await this.db.query(allProperties)).map(({ slug }) => slug),
       });

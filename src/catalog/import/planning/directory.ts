@@ -1,5 +1,5 @@
+import { baseSlug, slugKey } from '../../../platform/index.js';
 import type { Product } from '../../products/product.entity.js';
-import { baseSlug, slugKey } from '../../products/slug-rules.js';
 
 /** The slugs that a `master` or `pool` cell may stand for: it is a slug, or a name. */
 export function slugsMeantBy(text: string): string[] {

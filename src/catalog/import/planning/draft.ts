@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { Problem, validate } from '../../../platform/index.js';
 import { changedPrice } from '../../prices/price-rules.js';
-import { canHaveStock, changedProduct, newProduct } from '../../products/product-rules.js';
+import { blankProduct, canHaveStock, changedProduct } from '../../products/product-rules.js';
 import { labelOf, type Product } from '../../products/product.entity.js';
 import { ProductChanges } from '../../products/products.dto.js';
 import type { PropertyTypes } from '../../properties/property-rules.js';
@@ -21,15 +21,6 @@ export interface Draft extends Entry {
   readonly stored: Stored | undefined;
   poolIds: readonly string[];
 }
-
-/** What `newProduct` starts from. JSON gives it a compact layout, which copies many times faster than it builds. */
-const BLANK = JSON.parse(
-  JSON.stringify({
-    ...newProduct('', { type: 'variation', sku: '-' }, new Map()),
-    type: 'simple',
-    sku: null,
-  }),
-) as Product;
 
 export interface Rules {
   readonly propertyTypes: PropertyTypes;
@@ -89,7 +80,7 @@ function productOf(
     const filled = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== null));
     changes.properties = validate(ProductChanges.shape.properties, filled, 'properties');
   }
-  return changedProduct(stored ?? { ...BLANK, id: id ?? randomUUID() }, changes, types);
+  return changedProduct(stored ?? blankProduct(id ?? randomUUID()), changes, types);
 }
 
 function setStock(product: Product, level: number | null | undefined, stored: Stored | undefined): void {
@@ -128,6 +119,13 @@ export function differencesOf({ stored, product, price, categoryIds, poolIds }: 
     pools: poolIds.toSorted().join() !== (stored?.poolIds ?? []).toSorted().join(),
     stock: product.stock !== (stored?.product.stock ?? 0),
   };
+}
+
+/** Whether more than its stock, and whether that is managed, differs on the product's own row. */
+export function changesListing({ stored, product }: Draft): boolean {
+  if (!stored) return true;
+  const { stock, manageStock } = stored.product;
+  return !isDeepStrictEqual({ ...product, stock, manageStock }, stored.product);
 }
 
 export function changesType({ stored, product }: Draft): boolean {

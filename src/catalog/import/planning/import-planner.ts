@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Database, isUuid, PlatformSettings } from '../../../platform/index.js';
+import { baseSlug, Database, isUuid, PlatformSettings } from '../../../platform/index.js';
 import { labelOf } from '../../products/product.entity.js';
-import { baseSlug } from '../../products/slug-rules.js';
 import { PropertiesService } from '../../properties/properties.service.js';
 import { batchesOf, forEachInTurns } from '../batches.js';
 import { CategoryTree } from '../category-tree.js';
@@ -87,18 +86,11 @@ export class ImportPlanner {
     for (const batch of batchesOf(rows)) {
       const cells = new Set(batch.flatMap(({ values }) => [values.master ?? [], values.pool ?? []].flat()));
       const names = [...cells].flatMap((cell) => [cell, ...listed(cell)]);
-      const found = await this.db.query(
-        queries.entriesByKey,
-        this.settings.SHOP_CURRENCY,
-        [...batch.flatMap(({ values }) => values.id ?? []), ...names.filter(isUuid)],
-        [
-          ...batch.flatMap(({ values }) =>
-            values.sku ? [...new Set([values.sku, plainSku(values.sku)])] : [],
-          ),
-          ...names,
-        ],
-        [...batch.flatMap((row) => slugToFind(row) ?? []), ...names.flatMap(slugsMeantBy)],
-      );
+      const typed = batch.flatMap(({ values }) => values.sku ?? []);
+      const ids = [...batch.flatMap(({ values }) => values.id ?? []), ...names.filter(isUuid)];
+      const skus = [...new Set([...typed, ...typed.flatMap((sku) => plainSku(sku) ?? []), ...names])];
+      const slugs = [...batch.flatMap((row) => slugToFind(row) ?? []), ...names.flatMap(slugsMeantBy)];
+      const found = await this.db.query(queries.entriesByKey, this.settings.SHOP_CURRENCY, ids, skus, slugs);
       for (const row of found)
         stored.add(Object.assign(entryOf(row), { isBundle: row.isBundle, claimed: row.claimed }));
     }

@@ -1,6 +1,6 @@
 /** Which product each row is about. */
+import { baseSlug, slugKey } from '../../../platform/index.js';
 import { labelOf } from '../../products/product.entity.js';
-import { baseSlug, slugKey } from '../../products/slug-rules.js';
 import { type Faults, quoted } from '../faults.js';
 import type { Row } from '../reading/sheet.js';
 import type { Directory } from './directory.js';
@@ -19,9 +19,13 @@ export function slugToFind({ values: { id, sku, slug, name, type = 'simple' } }:
   return type === 'variation' || (hasKeyColumn && type === 'simple') ? undefined : baseSlug(name, 'product');
 }
 
-/** One spelling for SKUs that look alike: pasted text brings no-break spaces, and a Mac splits off accents. */
-export function plainSku(sku: string): string {
-  return sku.normalize('NFC').replace(/[\u00a0\u202f]/g, ' ');
+/**
+ * One spelling for SKUs that look alike, and null for one that looks empty. Pasted text brings no-break spaces
+ * and invisible marks, and a Mac splits off accents.
+ */
+export function plainSku(sku: string): string | null {
+  const visible = sku.replace(/\p{Cf}/gu, '').replace(/[\u00a0\u202f]/g, ' ');
+  return visible.normalize('NFC').trim() || null;
 }
 
 export interface Match {

@@ -38,10 +38,8 @@ export class CellReaders {
       };
       if (column.kind === 'date') this.orders.set(column, shown(orderShownBy));
       if (column.kind === 'number' || column.kind === 'money') {
-        this.marks.set(
-          column,
-          shown((text) => markShownBy(splitAmount(text).number)),
-        );
+        const marks = shown((text) => markShownBy(splitAmount(text).number));
+        this.marks.set(column, marks);
       }
     }
   }

@@ -1,6 +1,6 @@
 /** What each of a file's columns means. */
-import { invalid } from '../../../platform/index.js';
-import { baseSlug, slugKey } from '../../products/slug-rules.js';
+import { baseSlug, invalid, slugKey, validate } from '../../../platform/index.js';
+import { NewPropertyDto } from '../../properties/properties.dto.js';
 import { PROPERTY_TYPES, type PropertyType } from '../../properties/property-rules.js';
 import type { Table } from '../csv/table.js';
 import { causesOf, quoted, Unreadable } from '../faults.js';
@@ -45,6 +45,7 @@ function keyOf(header: string): string {
 export class ColumnNames {
   private readonly mapped: ReadonlyMap<string, string>;
   private readonly ignored: ReadonlySet<string>;
+  private readonly namedByOptions: readonly string[];
 
   constructor(
     { map = [], ignore = [] }: ImportOptions,
@@ -59,6 +60,7 @@ export class ColumnNames {
       throw invalid('map', `must name a field or property:<slug>, and ${quoted(stray[1])} is neither`);
     this.mapped = new Map(pairs.map(([header, field]) => [keyOf(header), field]));
     this.ignored = new Set(ignore.map(keyOf));
+    this.namedByOptions = [...pairs.map(([header]) => header), ...ignore];
   }
 
   readonly isKnown = (cell: string): boolean =>
@@ -87,7 +89,19 @@ export class ColumnNames {
         columns.faulty.push(...causesOf(error, shown).map(({ message }) => ({ header: shown, message })));
       }
     }
+    columns.faulty.push(...this.missingFrom(headers));
     return columns;
+  }
+
+  /** With a misspelt option, the column that it was meant for would be imported under its own name. */
+  private missingFrom(headers: readonly string[]): Columns['faulty'] {
+    const present = new Set(headers.flatMap((name, index) => [keyOf(name), keyOf(`#${index + 1}`)]));
+    return this.namedByOptions
+      .filter((header) => !present.has(keyOf(header)))
+      .map((header) => ({
+        header,
+        message: `--map or --ignore names ${quoted(header)}, but the file has no such column.`,
+      }));
   }
 
   private meaningOf(name: string, header: string): Meaning {
@@ -115,7 +129,7 @@ export class ColumnNames {
   /** With its type after it, a property is defined by the import if it has to be. */
   private declared(name: string, typeName: string | undefined, header: string): PropertyDefinition {
     const type = PROPERTY_TYPES.find((it) => it === typeName?.toLowerCase());
-    const property = this.defined(name) ?? (type && { name, slug: baseSlug(name, 'property'), type });
+    const property = this.defined(name) ?? (type && newProperty(name, type));
     if (!property) {
       throw new Unreadable(
         `There is no property ${name}. To define it, add its type (${PROPERTY_TYPES.join(', ')}), ` +
@@ -130,6 +144,14 @@ export class ColumnNames {
     const sign = header.match(WORD)?.find(isCurrencyWord);
     if (sign) this.money.requireOwn(sign, header);
   }
+}
+
+function newProperty(name: string, type: PropertyType): PropertyDefinition {
+  return {
+    name: validate(NewPropertyDto.shape.name, name, 'property'),
+    slug: baseSlug(name, 'property'),
+    type,
+  };
 }
 
 function isCurrencyWord(word: string): boolean {

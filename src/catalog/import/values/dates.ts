@@ -9,12 +9,25 @@ const YEAR_FIRST = /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(?<day>\d\d?)[-. ]+(?:de )?(?<name>\p{L}+)[-., ]+(?:de )?(?<year>\d{4}|\d\d)$/u;
 const NAME_THEN_DAY = /^(?<name>\p{L}+)[. ]+(?<day>\d\d?)(?:st|nd|rd|th)?[, ]+(?<year>\d{4})$/u;
+/** It leads a spreadsheet's long date. In the languages of `MONTHS`. */
+const WEEKDAY =
+  /^(\p{L}{3,}(day|tag|dag|d[iì]|-feira)|mittwoch|dimanche|lunes|martes|miércoles|jueves|viernes|s[aá]ba[dt]o|domingo|domenica),? +/iu;
 const MAX_LENGTH = 60;
 
 /** How each month's name begins in English, German, French, Spanish, Italian, Portuguese and Dutch. */
 const MONTHS = [
-  ...[/^(jan|ene|gen)/, /^fe[bv]/, /^(mar|mrz|maa|mrt)/, /^a[pvb]r/, /^(ma[iyg]|mei)/, /^(jun|juin|giu)/],
-  ...[/^(jul|juil|lug)/, /^(aug|aou|ago)/, /^se[pt]/, /^o[cktu]t/, /^nov/, /^d(e[cz]|ic)/],
+  /^(jan|ene|gen)/,
+  /^fe[bv]/,
+  /^(mar|mrz|maa|mrt)/,
+  /^a[pvb]r/,
+  /^(ma[iyg]|mei)/,
+  /^(jun|juin|giu)/,
+  /^(jul|juil|lug)/,
+  /^(aug|aou|ago)/,
+  /^se[pt]/,
+  /^o[cktu]t/,
+  /^nov/,
+  /^d(e[cz]|ic)/,
 ];
 
 type Parts = [year: string, month: string, day: string];
@@ -34,7 +47,7 @@ export function readMoment(text: string, order?: DateOrder): Moment {
 }
 
 function asIso(text: string, order?: DateOrder): string {
-  const parts = partsOf(text.replace(TIME, ''), order);
+  const parts = partsOf(text.replace(WEEKDAY, '').replace(TIME, ''), order);
   if (!parts) return '';
   const [year, month, day] = parts;
   const date = `${year.length === 2 ? '20' : ''}${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;

@@ -1,7 +1,7 @@
-import { MAX_AMOUNT } from '../../../platform/index.js';
+import { decimalsOf, majorUnits, MAX_AMOUNT } from '../../../platform/index.js';
 import { quoted, Unreadable } from '../faults.js';
 import type { DecimalMark } from '../import.dto.js';
-import { type Notation, readDigits, valueOf } from './numbers.js';
+import { type Notation, readDigits, valueOf, withoutBinaryNoise } from './numbers.js';
 
 /** What people write that `Intl` doesn't know. */
 const OTHER_SIGNS: Record<string, string[]> = {
@@ -48,7 +48,7 @@ export class Money {
       (currencyDisplay) => new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay }),
     );
     const symbols = formats.flatMap((it) => it.formatToParts(1).filter(({ type }) => type === 'currency'));
-    this.decimals = formats[0]?.resolvedOptions().maximumFractionDigits ?? 2;
+    this.decimals = decimalsOf(currency);
     this.signs = new Set(
       [currency, ...symbols.map(({ value }) => value), ...(OTHER_SIGNS[currency] ?? [])].map(signKey),
     );
@@ -61,12 +61,13 @@ export class Money {
       throw new Unreadable(`${quoted(text)} is not an amount of ${this.currency}.`);
     }
     if (foreign) this.requireOwn(foreign, text);
+    // The accounting format shows 0 as a dash, but people type one for no price.
+    if (/^[-–—]+$/.test(number.replace(/[\p{L}\p{Sc}\s]/gu, ''))) {
+      throw new Unreadable(`${quoted(text)} is ambiguous: write 0 if it is free, or nothing for no price.`);
+    }
 
-    const digits = readDigits(
-      number,
-      notation.mark ? notation : { mark: this.customaryMark(number) },
-      this.decimals,
-    );
+    const known = notation.mark ? notation : { mark: this.customaryMark(number) };
+    const digits = withoutBinaryNoise(readDigits(number, known, this.decimals));
     if (valueOf(digits) < 0) throw new Unreadable(`${quoted(text)} is negative.`);
     if (digits.fraction.length > this.decimals) {
       throw new Unreadable(
@@ -87,9 +88,7 @@ export class Money {
   }
 
   cell(amount: number, mark: DecimalMark): string {
-    if (this.decimals === 0) return String(amount);
-    const digits = String(amount).padStart(this.decimals + 1, '0');
-    const text = digits.slice(0, -this.decimals) + mark + digits.slice(-this.decimals);
+    const text = majorUnits(amount, this.currency).replace('.', mark);
     // Only the point is customary before three decimals.
     return this.decimals === 3 && mark === ',' ? `${text}0` : text;
   }

@@ -88,6 +88,15 @@ export function valueOf({ isNegative, whole, fraction }: Digits): number {
   return isNegative && size > 0 ? -size : size;
 }
 
+const SPREADSHEET_DIGITS = 15;
+
+/** A program that counts in binary may write 19.99 as 19.989999999999998. A spreadsheet would show 19.99. */
+export function withoutBinaryNoise(digits: Digits): Digits {
+  const { whole, fraction } = digits;
+  if (fraction.length < 8 || whole.length + fraction.length <= SPREADSHEET_DIGITS) return digits;
+  return digitsOf(valueOf(digits).toPrecision(SPREADSHEET_DIGITS), '.') ?? digits;
+}
+
 const PLAIN = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 21 });
 
 export function numberCell(value: number, mark: DecimalMark): string {

@@ -99,6 +99,11 @@ describe('money', () => {
     ['CAD', '$5', 500],
     ['JPY', '￥１,２００', 1200],
     ['KWD', '1.250', 1250],
+    ['HUF', '1500 Ft', 150000],
+    ['IDR', '25000', 2500000],
+    ['IQD', '2', 2000],
+    ['USD', '19.989999999999998', 1999],
+    ['EUR', '0,30000000000000004', 30],
   ])('in %s, %s is %i', (currency, text, amount) => expect(new Money(currency).read(text, {})).toBe(amount));
 
   test.each([
@@ -108,6 +113,9 @@ describe('money', () => {
     ['EUR', '50 ct', 'not an amount'],
     ['EUR', 'ab 5,00', 'not an amount'],
     ['EUR', '0,125', 'too many decimals'],
+    ['EUR', '3,3333333333333335', 'too many decimals'],
+    ['USD', '$-', 'write 0 if it is free'],
+    ['EUR', '-   €', 'write 0 if it is free'],
     ['JPY', '12.5', 'too many decimals'],
     ['KWD', '1,250', 'ambiguous'],
     ['EUR', '-€5', 'negative'],
@@ -128,6 +136,10 @@ describe('dates', () => {
     ['03/04/2131', 'mdy', '2131-03-04'],
     ['2131/4/3', undefined, '2131-04-03'],
     ['3. März 2131', undefined, '2131-03-03'],
+    ['Tuesday, April 3, 2131', undefined, '2131-04-03'],
+    ['Dienstag, 3. April 2131', undefined, '2131-04-03'],
+    ['mardi 3 avril 2131', undefined, '2131-04-03'],
+    ['terça-feira, 3 de abril de 2131', undefined, '2131-04-03'],
     ['03-Apr-31', undefined, '2031-04-03'],
     ['April 3, 2131 3:00 pm', undefined, '2131-04-03T15:00:00'],
     ['2131-04-03T15:00+02:00', undefined, '2131-04-03T13:00:00Z'],
@@ -135,6 +147,7 @@ describe('dates', () => {
 
   test.each([
     ['03/04/2131', undefined, '--date-order'],
+    ['after 3 April 2131', undefined, 'not a real date'],
     ['30.02.2131', undefined, 'not a real date'],
     ['13/04/2131', 'mdy', 'not a real date'],
     ['47939', undefined, 'Format the column'],

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/index.js';
 import { ClaimGuard, StockService } from '../../stock/index.js';
-import { lockWithParts } from '../../stock/offers.queries.js';
+import { lockWithParts } from '../../stock/planning/offers.queries.js';
 import type { Faults } from '../faults.js';
 import { changesType, type Draft, poolsLeft } from '../planning/draft.js';
 import { claimedAmong } from './writing.queries.js';
@@ -39,11 +39,8 @@ export class ImportGuard {
   async check(changes: readonly Draft[], faults: Faults): Promise<void> {
     const risky = changes.filter((it) => changesType(it) || startsManaging(it) || poolsLeft(it).length > 0);
     if (risky.length === 0) return;
-    const found = await this.db.query(
-      claimedAmong,
-      risky.map(({ product }) => product.id),
-    );
-    const claimedIds = new Set(found.map(({ id }) => id));
+    const riskyIds = risky.map(({ product }) => product.id);
+    const claimedIds = new Set((await this.db.query(claimedAmong, riskyIds)).map(({ id }) => id));
     const claimed = risky.filter(({ product }) => claimedIds.has(product.id));
     if (claimed.length === 0) return;
 

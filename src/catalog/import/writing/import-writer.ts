@@ -3,11 +3,11 @@ import { Database, PlatformSettings } from '../../../platform/index.js';
 import { CategoriesService } from '../../categories/categories.service.js';
 import { PropertiesService } from '../../properties/properties.service.js';
 import { dropLinks, saveLinks } from '../../relations/relations.queries.js';
-import { refreshListings } from '../../search/listings.queries.js';
+import { refreshListings, refreshPrices } from '../../search/listings.queries.js';
 import { StockService } from '../../stock/index.js';
-import type { Adjustment } from '../../stock/stock-entry.js';
+import type { NewAdjustment } from '../../stock/ledger/ledger.dto.js';
 import { batchesOf } from '../batches.js';
-import { changesType, poolsJoined, poolsLeft } from '../planning/draft.js';
+import { changesListing, changesType, poolsJoined, poolsLeft } from '../planning/draft.js';
 import type { Change, Plan } from '../planning/import-planner.js';
 import * as queries from './writing.queries.js';
 
@@ -56,7 +56,7 @@ export class ImportWriter {
       ...stepsOver(differing('pools'), (batch) => this.savePools(batch)),
       ...analyze(queries.analyzeDetails),
       ...stepsOver(differing('stock'), (batch) => this.stock.adjust(batch.map(adjustmentOf))),
-      ...stepsOver(listingsOf(changes), (ids) => this.db.query(refreshListings, ids)),
+      ...this.listingSteps(changes),
       ...analyze(queries.analyzeAll),
     ];
     const total = steps.reduce((sum, { rows }) => sum + rows, 0);
@@ -94,11 +94,23 @@ export class ImportWriter {
       ...stepsOver(newOthers, insert),
       ...(newVariants.length > 0 ? analyze : []),
       ...stepsOver(idsOf(variants), (ids) => this.db.query(queries.clearProperties, ids)),
-      ...stepsOver(edited, (batch) => this.db.query(queries.updateProducts, json(batch), idsOf(batch))),
+      ...stepsOver(edited, (batch) => this.db.query(queries.updateProducts, json(batch))),
       ...stepsOver(idsOf(touched), (ids) => this.db.query(queries.touchProducts, ids)),
       ...stepsOver(idsOf(demoted), (ids) => this.db.query(queries.unlist, ids)),
       ...stepsOver(newVariants, insert),
       ...analyze,
+    ];
+  }
+
+  /** Indexing the words is the dearest step of all, and a new price or level needs none of it. */
+  private listingSteps(changes: readonly Change[]): Step[] {
+    const edited = listingsOf(changes.filter((it) => it.differs.product && changesListing(it)));
+    const repriced = [...listingsOf(changes.filter(({ differs }) => differs.price))].filter(
+      (id) => !edited.has(id),
+    );
+    return [
+      ...stepsOver([...edited], (ids) => this.db.query(refreshListings, ids)),
+      ...stepsOver(repriced, (ids) => this.db.query(refreshPrices, ids)),
     ];
   }
 
@@ -130,10 +142,10 @@ export class ImportWriter {
   }
 }
 
-function adjustmentOf({ product, stored }: Change): Adjustment {
+function adjustmentOf({ product, stored }: Change): NewAdjustment {
   const change = product.stock - (stored?.product.stock ?? 0);
   return {
-    productId: product.id,
+    product_id: product.id,
     type: change > 0 ? 'increase' : 'decrease',
     quantity: Math.abs(change),
     note: 'Import',
@@ -141,11 +153,11 @@ function adjustmentOf({ product, stored }: Change): Adjustment {
 }
 
 /** A variant is listed through its master, and one that has left its master changes that listing too. */
-function listingsOf(changes: readonly Change[]): string[] {
-  const ids = changes
-    .filter(({ differs }) => differs.product || differs.price)
-    .flatMap(({ product, stored }) =>
-      [product.masterId ?? product.id, stored?.product.masterId ?? []].flat(),
-    );
-  return [...new Set(ids)];
+function listingsOf(changes: readonly Change[]): Set<string> {
+  const ids = new Set<string>();
+  for (const { product, stored } of changes) {
+    ids.add(product.masterId ?? product.id);
+    if (stored?.product.masterId) ids.add(stored.product.masterId);
+  }
+  return ids;
 }

@@ -9,9 +9,9 @@ export const insertProducts = unprepared<[products: string]>(
   `INSERT INTO products (${COLUMNS}) SELECT ${VALUES} FROM ${GIVEN}`,
 );
 
-export const updateProducts = unprepared<[products: string, ids: string[]]>(`
+export const updateProducts = unprepared<[products: string]>(`
   UPDATE products p SET (${COLUMNS}, updated_at) = (${VALUES}, clock_timestamp())
-  FROM ${GIVEN} WHERE p.id = given.id AND p.id = ANY($2::uuid[])`);
+  FROM ${GIVEN} WHERE p.id = given.id`);
 
 /** For variants that are about to get other properties. Two of them may be swapping theirs. */
 export const clearProperties = unprepared<[ids: string[]]>(
@@ -44,13 +44,14 @@ export const saveCategories = unprepared<[assignments: string]>(`
 
 /** For products that became variants. `refresh_listings` would look only at their new master. */
 export const unlist = unprepared<[ids: string[]]>(`
-  WITH prices AS (DELETE FROM listed_prices WHERE product_id = ANY($1::uuid[]))
+  WITH prices AS (DELETE FROM listed_prices WHERE product_id = ANY($1::uuid[])),
+       sales AS (DELETE FROM listed_sales WHERE product_id = ANY($1::uuid[]))
   DELETE FROM product_listings WHERE product_id = ANY($1::uuid[])`);
 
 export const analyzeProducts = unprepared<[]>('ANALYZE products');
 export const analyzeDetails = unprepared<[]>('ANALYZE product_prices, product_categories, product_relations');
 export const analyzeAll = unprepared<[]>(
-  'ANALYZE product_listings, listed_prices, search_vocabulary, stock_entries, categories',
+  'ANALYZE product_listings, listed_prices, listed_sales, search_vocabulary, stock_entries, categories',
 );
 
 export const claimedAmong = unprepared<[ids: string[]], { id: string }>(`

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { randomUUID } from 'node:crypto';
-import { type Actor, invalid, Problem, validate } from '../../../platform/index.js';
+import { type Actor, invalid, validate } from '../../../platform/index.js';
 import { extensionOfType } from '../../content/content-type.js';
 import { nameWith } from '../../content/file-name.js';
 import { MeteredWriter, type PendingObject } from '../../pipeline/metered-writer.js';
@@ -59,7 +59,7 @@ export class ChunksService {
       const writePiece: WritePiece = (bytes) => write(PIECES_FOLDER, bytes, { payer: null });
       const { address, piece } = request.isMultipart()
         ? await this.readForm(request, query, actor, writePiece)
-        : await this.readRaw(request, query, actor, writePiece);
+        : { address: await this.addressOf(query, actor), piece: await writePiece(this.bodies.raw(request)) };
       const index = address.chunk_index;
       return { session: await this.pieces.putChunk(address.upload_id, index, piece), index };
     });
@@ -76,18 +76,6 @@ export class ChunksService {
   async cancel(id: string, actor: Actor): Promise<void> {
     await this.sessions.own(id, 'chunk', actor);
     await this.sessions.remove(id);
-  }
-
-  private async readRaw(
-    request: FastifyRequest,
-    query: ChunkQuery,
-    actor: Actor,
-    write: WritePiece,
-  ): Promise<Arrival> {
-    if (request.headers['content-type']?.toLowerCase().startsWith('application/json')) {
-      throw new Problem('unsupported_media_type', 'Send a chunk as application/octet-stream, or in a form.');
-    }
-    return { address: await this.addressOf(query, actor), piece: await write(this.bodies.raw(request)) };
   }
 
   /** Fields that come before the chunk are checked before it is stored. */

@@ -27,6 +27,9 @@ import { TusService } from './tus.service.js';
 
 const OF_SESSION: ProblemCode[] = ['upload_not_found', 'forbidden', 'upload_failed'];
 
+const description =
+  "Part of tus 1.0. A POST to an upload's URL with X-HTTP-Method-Override stands in for HEAD, PATCH or DELETE.";
+
 function Tus(
   summary: string,
   status: number,
@@ -35,7 +38,12 @@ function Tus(
 ): MethodDecorator {
   return applyDecorators(
     Streams('raw'),
-    Operation({ summary, status, problems: ['tus_version_unsupported', 'tus_request_invalid', ...problems] }),
+    Operation({
+      summary,
+      description,
+      status,
+      problems: ['tus_version_unsupported', 'tus_request_invalid', ...problems],
+    }),
     ApiHeader({ name: 'Tus-Resumable', required: true, enum: ['1.0.0'] }),
     ...headers.map((name) => ApiHeader({ name, required: false })),
   );
@@ -99,7 +107,10 @@ export class TusController {
     return this.tus.resume('DELETE', id, actor, reply);
   }
 
-  /** The protocol's way for clients behind a proxy that passes only GET and POST. */
+  /**
+   * The protocol's way for clients behind a proxy that passes only GET and POST. OpenAPI can't say that one
+   * operation stands for three others, so their descriptions do.
+   */
   @Post('tus/:id')
   @Streams('raw')
   @ApiExcludeEndpoint()

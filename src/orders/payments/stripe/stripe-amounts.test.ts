@@ -32,6 +32,6 @@ test('an amount that Stripe takes comes back as it went', () => {
 test('a refund has no minimum, but a payment has both a minimum and a maximum', () => {
   expect(stripeObjection(1, 'USD', 'refund')).toBeNull();
   expect(stripeObjection(50, 'USD', 'payment')).toBeNull();
-  expect(stripeObjection(49, 'USD', 'payment')).toContain('at least 50');
+  expect(stripeObjection(49, 'USD', 'payment')).toContain('at least 0.50 USD');
   expect(stripeObjection(1e10, 'ISK', 'payment')).toContain('more than Stripe takes');
 });

@@ -1,3 +1,5 @@
+import { moneyText } from '../../../platform/index.js';
+
 /** Stripe's rules for amounts, from https://docs.stripe.com/currencies. Holdfast counts in ISO 4217's minor units. */
 
 /** ISK and UGX have no decimals but are sent with two, and MGA has two but is sent with none. */
@@ -35,11 +37,11 @@ export function stripeObjection(
   direction: 'payment' | 'refund',
 ): string | null {
   if (!isWholeStep(amount, currency)) {
-    return `must be a multiple of ${STEPS[currency] ?? 1} for Stripe to take it in ${currency}`;
+    return `must be a multiple of ${moneyText(STEPS[currency] ?? 1, currency)} for Stripe to take it`;
   }
   if (direction === 'refund') return null;
   const minimum = MINIMUMS[currency] ?? 1;
-  if (amount < minimum) return `must be at least ${minimum} for Stripe to take it in ${currency}`;
+  if (amount < minimum) return `must be at least ${moneyText(minimum, currency)} for Stripe to take it`;
   return toStripe(amount, currency) > MAXIMUM ? `is more than Stripe takes in ${currency}` : null;
 }
 

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
+import type Stripe from 'stripe';
+import { DAY, MINUTE } from '../../../platform/index.js';
 import type { Order, PaymentPage } from '../../order.js';
 import { GatewayError, type OnlinePayment, type PageReport } from '../gateway.js';
 import { PaymentsSettings } from '../payments.settings.js';
 import { StripeClient } from './stripe-client.js';
 import { pageReport } from './stripe-reports.js';
 import { sessionParameters } from './stripe-session.js';
-
-const MINUTE = 60_000;
 
 /** Stripe wants 30 minutes left by its own clock when the request arrives, which may be a repeat. */
 const SLACK_MINUTES = 5;
@@ -22,7 +22,7 @@ export class StripeCheckout implements OnlinePayment {
     settings: PaymentsSettings,
   ) {
     this.pageMs = (settings.STRIPE_SESSION_MINUTES + SLACK_MINUTES) * MINUTE;
-    this.delayMs = settings.STRIPE_DELAYED_PAYMENT_DAYS * 24 * 60 * MINUTE;
+    this.delayMs = settings.STRIPE_DELAYED_PAYMENT_DAYS * DAY;
   }
 
   async open(order: Order, page: PaymentPage): Promise<PageReport> {
@@ -37,6 +37,14 @@ export class StripeCheckout implements OnlinePayment {
     return pageReport(
       await this.client.call(({ checkout }) => checkout.sessions.retrieve(reference, { expand })),
     );
+  }
+
+  /** The page on which a payment was made, if it was made on one. */
+  async sessionOf(paymentIntent: string): Promise<Stripe.Checkout.Session | undefined> {
+    const { data } = await this.client.call(({ checkout }) =>
+      checkout.sessions.list({ payment_intent: paymentIntent }),
+    );
+    return data[0];
   }
 
   async close(reference: string): Promise<PageReport> {

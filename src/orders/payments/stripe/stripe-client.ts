@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type Stripe from 'stripe';
+import { z } from 'zod';
 import { Problem, VERSION } from '../../../platform/index.js';
 import { GatewayError } from '../gateway.js';
 import { PaymentsSettings } from '../payments.settings.js';
@@ -8,6 +9,8 @@ import { PaymentsSettings } from '../payments.settings.js';
 const TIMEOUT_MS = 10_000;
 const RETRIES = 2;
 const TWIN_PAUSE_MS = 250;
+
+const Envelope = z.object({ type: z.string(), data: z.object({ object: z.object({}) }) });
 
 /** The official SDK, loaded on first use, with its errors sorted into refusals and outages. */
 @Injectable()
@@ -39,18 +42,21 @@ export class StripeClient {
   async verify(body: Buffer, signature: string): Promise<Stripe.Event> {
     const secret = this.settings.STRIPE_WEBHOOK_SECRET;
     if (!secret || !this.settings.STRIPE_SECRET_KEY) {
-      throw new Problem('invalid_signature', 'Stripe is not set up here, so no event can be verified.');
+      throw new Problem('event_signature_invalid', 'Stripe is not set up here, so no event can be verified.');
     }
     const { webhooks } = await this.load();
+    let event: Stripe.Event;
     try {
-      return webhooks.constructEvent(body, signature, secret);
+      event = webhooks.constructEvent(body, signature, secret);
     } catch (error) {
       // The body is parsed only after its signature has passed.
       if (error instanceof SyntaxError)
         throw new Problem('bad_request', `The event is no JSON: ${error.message}`);
       const detail = "Stripe-Signature is missing or old, or doesn't match the body.";
-      throw new Problem('invalid_signature', detail, {}, { cause: error });
+      throw new Problem('event_signature_invalid', detail, {}, { cause: error });
     }
+    if (Envelope.safeParse(event).success) return event;
+    throw new Problem('bad_request', 'The event must have a type and a data.object.');
   }
 
   private load(): Promise<Stripe> {

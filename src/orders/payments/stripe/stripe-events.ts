@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type Stripe from 'stripe';
-import { Database, isUuid } from '../../../platform/index.js';
+import { Database, isUuid, Problem } from '../../../platform/index.js';
 import { RefundReports } from '../../refunds/refund-reports.js';
-import type { PageReport } from '../gateway.js';
+import { GatewayError, type PageReport } from '../gateway.js';
 import { PageReports } from '../page-reports.js';
 import { orderOfPage, orderOfPayment } from '../payments.queries.js';
+import { StripeCheckout } from './stripe-checkout.js';
 import { StripeClient } from './stripe-client.js';
 import { idOf, pageReport, refundReport } from './stripe-reports.js';
 
@@ -14,6 +15,7 @@ export class StripeEvents {
   constructor(
     private readonly db: Database,
     private readonly client: StripeClient,
+    private readonly checkout: StripeCheckout,
     private readonly pages: PageReports,
     private readonly refunds: RefundReports,
   ) {}
@@ -45,7 +47,22 @@ export class StripeEvents {
   }
 
   private async onRefund(refund: Stripe.Refund): Promise<void> {
-    const page = await this.db.first(orderOfPayment, idOf(refund.payment_intent) ?? '');
+    const intent = idOf(refund.payment_intent);
+    if (!intent) return;
+    const page = (await this.db.first(orderOfPayment, intent)) ?? (await this.catchUpOn(intent));
     if (page) await this.refunds.apply(page.orderId, refundReport(refund));
+  }
+
+  /** News of a refund can overtake that of its payment, which must then be recorded first. */
+  private async catchUpOn(intent: string): Promise<{ orderId: string } | undefined> {
+    try {
+      const session = await this.checkout.sessionOf(intent);
+      if (session) await this.onSession(session, pageReport(session));
+    } catch (cause) {
+      if (!(cause instanceof GatewayError)) throw cause;
+      const detail = "The refund's payment could not be looked up. Send the event again.";
+      throw new Problem('payment_unavailable', detail, {}, { cause });
+    }
+    return this.db.first(orderOfPayment, intent);
   }
 }

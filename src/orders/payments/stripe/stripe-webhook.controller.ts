@@ -17,7 +17,11 @@ export class StripeWebhookController {
   @Post('webhook')
   @RouteConfig({ rawBody: true })
   @ApiBody({ schema: { type: 'object', description: 'A Stripe event' } })
-  @Operation({ summary: "Receive Stripe's events", returns: ReceiptView, problems: ['invalid_signature'] })
+  @Operation({
+    summary: "Receive Stripe's events",
+    returns: ReceiptView,
+    problems: ['event_signature_invalid', 'payment_unavailable', 'refund_exceeds_payment'],
+  })
   async receive(
     @Body() body: Buffer | undefined,
     @Headers('stripe-signature') signature: string | undefined,

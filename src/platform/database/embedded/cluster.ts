@@ -13,6 +13,10 @@ import { isRunning } from './processes.js';
 const HOST = '127.0.0.1';
 const USER = 'holdfast';
 
+/** The built-in locale knows every script's case, and never changes with the system's C library. */
+const LOCALE = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
+const WAIT = ['--wait', '--timeout=600'];
+
 const CONFIGURATION = `
 listen_addresses = '${HOST}'
 unix_socket_directories = ''
@@ -51,13 +55,9 @@ export class Cluster {
     await launcher.adopt(draft);
 
     const data = path.join(draft, 'cluster');
+    const login = ['-U', USER, '--auth=scram-sha-256', `--pwfile=${path.join(draft, 'password')}`];
     const initdb = (ctype: string): Promise<void> =>
-      launcher.run('initdb', [
-        ...['-D', data, '-U', USER, '--auth=scram-sha-256', `--pwfile=${path.join(draft, 'password')}`],
-        // The built-in locale knows every script's case, and never changes with the system's C library.
-        ...['-E', 'UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
-        `--lc-ctype=${ctype}`,
-      ]);
+      launcher.run('initdb', ['-D', data, ...login, ...LOCALE, `--lc-ctype=${ctype}`]);
     // pg_trgm asks the C library what a letter is. Without C.UTF-8, which some systems lack, it knows only Latin.
     await initdb('C.UTF-8').catch(() => initdb('C'));
     await appendFile(path.join(data, 'postgresql.conf'), CONFIGURATION, { flush: true });
@@ -74,7 +74,7 @@ export class Cluster {
 
   async stop(): Promise<void> {
     if (!(await this.server())) return;
-    await (await this.launcher()).run('pg_ctl', ['stop', '-D', this.data, '-m', 'fast', '-w', '-t', '600']);
+    await (await this.launcher()).run('pg_ctl', ['stop', '-D', this.data, '-m', 'fast', ...WAIT]);
   }
 
   async server(): Promise<{ port: number; status: string } | null> {
@@ -109,18 +109,7 @@ export class Cluster {
 
     const log = path.join(this.data, 'server.log');
     try {
-      await launcher.run('pg_ctl', [
-        'start',
-        '-D',
-        this.data,
-        '-l',
-        log,
-        '-o',
-        `-p ${port}`,
-        '-w',
-        '-t',
-        '600',
-      ]);
+      await launcher.run('pg_ctl', ['start', '-D', this.data, '-l', log, '-o', `-p ${port}`, ...WAIT]);
     } catch (error) {
       const lines = existsSync(log) ? (await readFile(log, 'utf8')).split('\n') : [];
       const reason = lines.findLast((line) => /FATAL|PANIC/.test(line)) ?? errorMessage(error);

@@ -21,7 +21,7 @@ class EmbeddedLease {
   url = '';
   private readonly cluster: Cluster;
   private readonly leases: string;
-  private readonly name = `${process.pid}.${randomUUID()}`;
+  readonly name = `${process.pid}.${randomUUID()}`;
   private watch?: NodeJS.Timeout;
 
   constructor(private readonly folder: string) {
@@ -82,16 +82,12 @@ class EmbeddedLease {
       await unlock();
     }
   }
-
-  static isOurs(name: string): boolean {
-    return [...open].some((lease) => lease.name === name);
-  }
 }
 
 /** A restarted container gives a new process the id of the killed one, so ours are known by name. */
 function isHeld(name: string): boolean {
   const pid = Number.parseInt(name);
-  return pid === process.pid ? EmbeddedLease.isOurs(name) : isRunning(pid);
+  return pid === process.pid ? [...open].some((lease) => lease.name === name) : isRunning(pid);
 }
 
 export async function leaseEmbedded(

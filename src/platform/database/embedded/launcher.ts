@@ -7,6 +7,13 @@ import { StartError } from '../../config/start-error.js';
 
 const NOBODY = 65534;
 
+const KEEP_DAC_OVERRIDE = [
+  '--clear-groups',
+  '--securebits=+no_setuid_fixup',
+  '--inh-caps=+dac_override',
+  '--ambient-caps=+dac_override',
+];
+
 /** Runs PostgreSQL's programs, which refuse to run as root, as a user that they accept. */
 export interface Launcher {
   run(program: string, args: string[]): Promise<void>;
@@ -30,19 +37,7 @@ export async function findLauncher(binaries: string, cluster: string): Promise<L
     // Under /root no other user gets in. In a user namespace with no mapping, root appears as nobody.
     { prefix: ['unshare', '--user'], owner: 0 },
     // Containers often forbid namespaces, but let another user keep root's right to pass through folders.
-    {
-      prefix: [
-        ...[
-          'setpriv',
-          `--reuid=${user}`,
-          `--regid=${user}`,
-          '--clear-groups',
-          '--securebits=+no_setuid_fixup',
-        ],
-        ...['--inh-caps=+dac_override', '--ambient-caps=+dac_override'],
-      ],
-      owner: user,
-    },
+    { prefix: ['setpriv', `--reuid=${user}`, `--regid=${user}`, ...KEEP_DAC_OVERRIDE], owner: user },
   ];
   const probe = ['sh', '-c', 'cd "$0" && cd "$1"', binaries, path.dirname(cluster)];
   for (const way of ways) {

@@ -23,7 +23,7 @@ export class IdempotencyInterceptor implements NestInterceptor {
 
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
     const request = context.switchToHttp().getRequest<Request>();
-    const scope = isKeyedJsonPost(request) ? this.scopeOf(request, context) : undefined;
+    const scope = isKeyedJson(request) ? this.scopeOf(request, context) : undefined;
     return scope ? from(this.answer(scope, context, next)) : next.handle();
   }
 
@@ -68,8 +68,8 @@ export class IdempotencyInterceptor implements NestInterceptor {
   }
 }
 
-function isKeyedJsonPost({ method, headers }: Request): boolean {
-  if (method !== 'POST' || headers['idempotency-key'] === undefined) return false;
+function isKeyedJson({ headers }: Request): boolean {
+  if (headers['idempotency-key'] === undefined) return false;
   return headers['content-type']?.toLowerCase().startsWith('application/json') ?? true;
 }
 

@@ -6,6 +6,7 @@ import { METHODS, type Route } from './openapi-types.js';
 import { describeProblems, PROBLEM_SCHEMA } from './problem-responses.js';
 import { describeRequest } from './request-details.js';
 import { tidySchemas } from './tidy-schemas.js';
+import { convertZodSchema } from './zod-schemas.js';
 
 const DESCRIPTION = `A headless backend for shops that sell things and book things.
 
@@ -23,8 +24,9 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
     .addServer(app.get(PlatformSettings).PUBLIC_URL ?? '/')
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'authToken' })
     .build();
+  const draft = SwaggerModule.createDocument(app, head, { standardSchemaConverter: convertZodSchema });
   // Swagger shares objects between operations, and with the decorators that they came from.
-  const document = JSON.parse(JSON.stringify(SwaggerModule.createDocument(app, head))) as OpenAPIObject;
+  const document = JSON.parse(JSON.stringify(draft)) as OpenAPIObject;
 
   for (const route of routesOf(document)) {
     route.operation.operationId = operationIdOf(route);

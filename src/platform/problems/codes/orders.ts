@@ -1,5 +1,5 @@
 export const orderCodes = {
-  invalid_signature: [400, "The event's signature is wrong"],
+  event_signature_invalid: [400, "The event's signature is wrong"],
   order_not_found: [404, 'No such order'],
   webhook_not_found: [404, 'No such webhook'],
   delivery_not_found: [404, 'No such delivery'],

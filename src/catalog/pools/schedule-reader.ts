@@ -1,0 +1,57 @@
+import { type Database, DAY } from '../../platform/index.js';
+import { takenIn } from '../stock/planning/occupancy.queries.js';
+import type { Part } from '../stock/planning/offer.js';
+import { boundOf, type Period } from '../stock/planning/period.js';
+import type { Survey } from '../stock/planning/survey.js';
+import type { ItemSchedule } from './reassignment.js';
+import { readSchedules } from './schedule.queries.js';
+
+/** Chains of moves rarely reach further than this from the request, so more is read only if they must. */
+const NEARBY = 30 * DAY;
+
+type Schedules = ReadonlyMap<Part, ItemSchedule>;
+
+/** Reads items' claims for one request: when they are first needed, and once for all its fields. */
+export class ScheduleReader {
+  private near?: Promise<Schedules>;
+  private all?: Promise<Schedules>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly survey: Survey,
+    private readonly items: readonly Part[],
+  ) {}
+
+  nearby(): Promise<Schedules> {
+    const { own, now } = this.survey;
+    const window = { from: Math.max(now, own.busy.from - NEARBY), until: own.busy.until + NEARBY };
+    return (this.near ??= this.read(window));
+  }
+
+  allAhead(): Promise<Schedules> {
+    return (this.all ??= this.read({ from: this.survey.now, until: Infinity }));
+  }
+
+  private async read({ from, until }: Period): Promise<Schedules> {
+    const { offer, now } = this.survey;
+    const ids = this.items.map(({ id }) => id);
+    const rows = await this.db.query(
+      readSchedules,
+      ids,
+      offer.id,
+      new Date(now),
+      new Date(from),
+      boundOf(until),
+    );
+    return new Map(
+      this.items.map((part, index) => {
+        const movable = (rows[index]?.movable ?? []).map(([seq, start, end, busyEnd]) => ({
+          seq,
+          period: { from: start, until: end ?? Infinity },
+          busy: { from: start, until: busyEnd ?? Infinity },
+        }));
+        return [part, { part, stock: part.stock, ...takenIn(rows[index]), movable }];
+      }),
+    );
+  }
+}

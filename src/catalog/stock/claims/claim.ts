@@ -1,0 +1,51 @@
+import type { ModelRef } from '../../../platform/index.js';
+
+export const CLAIM_STATUSES = ['held', 'confirmed', 'fulfilled', 'released', 'expired'] as const;
+export type ClaimStatus = (typeof CLAIM_STATUSES)[number];
+
+export interface Claim {
+  readonly id: string;
+  readonly seq: number;
+  readonly productId: string;
+  /** The pool or bundle that it was made through. */
+  readonly viaId: string | null;
+  readonly quantity: number;
+  readonly from: Date;
+  /** The end of the booking. A claim on goods has none. */
+  readonly until: Date | null;
+  readonly busyUntil: Date | null;
+  readonly status: ClaimStatus;
+  /** The end of the hold. */
+  readonly expiresAt: Date | null;
+  readonly pinned: boolean;
+  readonly reference: ModelRef | null;
+  /** The line of a cart or an order that it serves. */
+  readonly lineId: string | null;
+  readonly note: string | null;
+  readonly createdAt: Date;
+}
+
+/** A claim is live while it is confirmed, or held and not lapsed, and its busy range hasn't ended. */
+export function isLive({ status, expiresAt, busyUntil }: Claim, now: number): boolean {
+  const stands = status === 'confirmed' || (status === 'held' && Number(expiresAt) > now);
+  return stands && (busyUntil === null || Number(busyUntil) > now);
+}
+
+/** `isLive` in SQL, worded so that the partial index on busy ranges applies. */
+export function liveAt(claim: string, now: string): string {
+  return `${claim}.status IN ('held', 'confirmed') AND (${claim}.status = 'confirmed' OR ${claim}.expires_at > ${now})
+    AND ${claim}.busy && tstzrange(${now}, NULL)`;
+}
+
+/** The columns of a `Claim`, from the table as `c`. */
+export const CLAIM_COLUMNS = `
+  c.id, c.seq, c.product_id AS "productId", c.via_id AS "viaId", c.quantity, lower(c.busy) AS "from",
+  c.ends_at AS until, upper(c.busy) AS "busyUntil", c.status, c.expires_at AS "expiresAt", c.pinned,
+  CASE WHEN c.reference_id IS NOT NULL THEN json_build_object('type', c.reference_type, 'id', c.reference_id) END
+    AS reference,
+  c.line_id AS "lineId", c.note, c.created_at AS "createdAt"`;
+
+/** The item of each unit that these claims hold through a pool. */
+export function claimedItems(claims: readonly Pick<Claim, 'productId' | 'quantity'>[]): string[] {
+  return claims.flatMap(({ productId, quantity }) => Array<string>(quantity).fill(productId));
+}

@@ -1,0 +1,104 @@
+import { arrayOf, statement } from '../../../platform/index.js';
+import type { MovedClaim } from '../stock.events.js';
+import { type Claim, CLAIM_COLUMNS, liveAt } from './claim.js';
+
+export interface NewClaimRow {
+  product_id: string;
+  via_id: string | null;
+  quantity: number;
+  starts_at: Date;
+  ends_at: Date | null;
+  busy_until: Date | null;
+  expires_at: Date | null;
+  reference_type: string | null;
+  reference_id: string | null;
+  line_id: string | null;
+  note: string | null;
+}
+
+/** Takes `NewClaimRow`s as JSON. */
+export const insertClaims = statement<[rows: string, now: Date], Claim>(`
+  INSERT INTO claims AS c
+    (product_id, via_id, quantity, busy, ends_at, status, expires_at, reference_type, reference_id, line_id, note,
+     created_at)
+  SELECT product_id, via_id, quantity, tstzrange(starts_at, busy_until), ends_at,
+    CASE WHEN expires_at IS NULL THEN 'confirmed' ELSE 'held' END, expires_at, reference_type, reference_id, line_id, note,
+    $2
+  FROM json_to_recordset($1) AS (product_id uuid, via_id uuid, quantity int, starts_at timestamptz, ends_at timestamptz,
+    busy_until timestamptz, expires_at timestamptz, reference_type text, reference_id text, line_id uuid, note text)
+  RETURNING ${CLAIM_COLUMNS}`);
+
+export const moveClaims = statement<[seqs: number[], productIds: string[]], MovedClaim>(`
+  UPDATE claims c SET product_id = move.product_id
+  FROM unnest(${arrayOf('bigint', '$1')}, ${arrayOf('uuid', '$2')}) AS move (seq, product_id) JOIN claims old USING (seq)
+  WHERE c.seq = move.seq RETURNING ${CLAIM_COLUMNS}, old.product_id AS "previousProductId"`);
+
+export const pinClaim = statement<[id: string, pinned: boolean]>(
+  'UPDATE claims SET pinned = $2 WHERE id = $1',
+);
+
+export const shrinkClaims = statement<[ids: string[], quantities: number[]]>(`
+  UPDATE claims c SET quantity = kept.quantity FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('int', '$2')}) AS kept (id, quantity)
+  WHERE c.id = kept.id AND kept.quantity < c.quantity`);
+
+/** A hold that has already lapsed is recorded as what it is. */
+export const endClaims = statement<[ids: string[], now: Date], Claim>(`
+  UPDATE claims c SET status = CASE WHEN status = 'held' AND expires_at <= $2 THEN 'expired' ELSE 'released' END
+  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND status IN ('held', 'confirmed') RETURNING ${CLAIM_COLUMNS}`);
+
+/** A null expiry leaves the hold's own. A lapsed hold is never brought back. */
+export const rehomeHolds = statement<
+  [
+    lineIds: string[],
+    newLineIds: string[],
+    types: string[],
+    ids: string[],
+    expiries: (Date | null)[],
+    now: Date,
+  ]
+>(`
+  UPDATE claims c SET line_id = home.new_line_id, reference_type = home.type, reference_id = home.id,
+    expires_at = coalesce(home.expires_at, c.expires_at)
+  FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('uuid', '$2')}, ${arrayOf('text', '$3')}, ${arrayOf('text', '$4')}, ${arrayOf('timestamptz', '$5')})
+    AS home (line_id, new_line_id, type, id, expires_at)
+  WHERE c.line_id = home.line_id AND c.status = 'held' AND c.expires_at > $6`);
+
+export const extendHolds = statement<[ids: string[], expiries: Date[], now: Date]>(`
+  UPDATE claims c SET expires_at = renewed.expires_at
+  FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('timestamptz', '$2')}) AS renewed (id, expires_at)
+  WHERE c.id = renewed.id AND c.status = 'held' AND c.expires_at > $3`);
+
+export type SoldClaim = Claim & { inLedger: boolean };
+
+export const confirmHolds = statement<[lineIds: string[], now: Date], SoldClaim>(`
+  UPDATE claims c SET status = CASE WHEN ends_at IS NULL THEN 'fulfilled' ELSE 'confirmed' END, expires_at = NULL
+  WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status = 'held' AND expires_at > $2
+  RETURNING ${CLAIM_COLUMNS}, (SELECT manage_stock FROM products WHERE id = c.product_id) AS "inLedger"`);
+
+export const unfulfil = statement<[lineIds: string[]], SoldClaim>(`
+  UPDATE claims c SET status = 'released' WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status = 'fulfilled'
+  RETURNING ${CLAIM_COLUMNS}, EXISTS (SELECT FROM stock_entries WHERE claim_id = c.id) AS "inLedger"`);
+
+export const claimsOfLines = statement<[lineIds: string[]], Claim>(`
+  SELECT ${CLAIM_COLUMNS} FROM claims c
+  WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status IN ('held', 'confirmed', 'fulfilled') ORDER BY seq`);
+
+export const claimById = statement<[id: string], Claim>(
+  `SELECT ${CLAIM_COLUMNS} FROM claims c WHERE id = $1`,
+);
+
+export const liveClaimsOn = statement<[productIds: string[], now: Date], Claim>(`
+  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND ${liveAt('c', '$2')}
+  ORDER BY lower(busy), seq`);
+
+export const liveClaimsVia = statement<[productIds: string[], now: Date], Claim>(`
+  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE via_id = ANY(${arrayOf('uuid', '$1')}) AND ${liveAt('c', '$2')}
+  ORDER BY lower(busy), seq`);
+
+export const lapsedHolds = statement<[limit: number], { id: string; productId: string }>(`
+  SELECT id, product_id AS "productId" FROM claims WHERE status = 'held' AND expires_at <= now()
+  ORDER BY expires_at LIMIT $1`);
+
+export const expireHolds = statement<[ids: string[]], Claim>(`
+  UPDATE claims c SET status = 'expired'
+  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND status = 'held' AND expires_at <= clock_timestamp() RETURNING ${CLAIM_COLUMNS}`);

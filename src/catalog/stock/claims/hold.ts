@@ -1,0 +1,31 @@
+import { epochMs } from '../../../platform/index.js';
+import type { Claim } from './claim.js';
+
+/** What a cart needs to know of a held claim. */
+export interface Hold {
+  readonly id: string;
+  readonly lineId: string | null;
+  readonly productId: string;
+  readonly quantity: number;
+  readonly pinned: boolean;
+  readonly since: number;
+  readonly expiresAt: number;
+  /** When it stops being live: when it lapses, or when its busy range ends, if that is sooner. */
+  readonly liveUntil: number;
+}
+
+export function holdOf(claim: Claim): Hold {
+  const { id, lineId, productId, quantity, pinned } = claim;
+  const expiresAt = Number(claim.expiresAt);
+  const liveUntil = Math.min(expiresAt, Number(claim.busyUntil ?? Infinity));
+  return { id, lineId, productId, quantity, pinned, since: Number(claim.createdAt), expiresAt, liveUntil };
+}
+
+/** SQL for a line's `Hold`s as a JSON array, so that a cart and its holds come from one snapshot. */
+export function holdsOfLine(lineId: string): string {
+  return `(SELECT coalesce(json_agg(json_build_object(
+      'id', id, 'lineId', line_id, 'productId', product_id, 'quantity', quantity, 'pinned', pinned,
+      'since', ${epochMs('created_at')},
+      'expiresAt', ${epochMs('expires_at')}, 'liveUntil', ${epochMs('least(expires_at, upper(busy))')}) ORDER BY seq), '[]')
+    FROM claims WHERE line_id = ${lineId} AND status = 'held')`;
+}

@@ -1,0 +1,4 @@
+/** In milliseconds. A day on a local clock may be shorter or longer than `DAY`. */
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;

@@ -1,0 +1,17 @@
+import pg from 'pg';
+import { eventually } from './waiting.js';
+
+/** Runs a locking statement in a transaction of its own. Ending the returned connection releases the lock. */
+export async function holdLock(shop, text, values = []) {
+  const blocker = new pg.Client(shop.database.url);
+  await blocker.connect();
+  await blocker.query('BEGIN');
+  await blocker.query(text, values);
+  return blocker;
+}
+
+/** Returns once exactly so many statements wait for a lock. */
+export function lockWaiters(shop, count) {
+  const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+  return eventually(async () => expect(await shop.sql(waiting)).toHaveLength(count));
+}
