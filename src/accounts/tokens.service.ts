@@ -13,6 +13,7 @@ import {
 } from '../platform/index.js';
 import { NewTokenDto } from './accounts.dto.js';
 import { AccountsSettings } from './accounts.settings.js';
+import { noSuchUser } from './no-such-user.js';
 import { Token } from './token.entity.js';
 import { type Bearer, deleteExpired, deleteOthers, findBearer, insertToken } from './tokens.queries.js';
 import { User } from './user.entity.js';
@@ -42,9 +43,7 @@ export class TokensService {
     if (token) return { ...token, authToken };
 
     const user = await this.db.repository(User).findOneBy({ id });
-    throw user
-      ? new Problem('forbidden', `${user.email} is disabled.`)
-      : new Problem('user_not_found', `There is no user ${id}.`);
+    throw user ? new Problem('forbidden', `${user.email} is disabled.`) : noSuchUser(id);
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Not } from 'typeorm';
 import type { z } from 'zod';
 import {
+  camelCased,
   containing,
   Database,
   Email,
@@ -14,6 +15,7 @@ import {
   violatedConstraint,
 } from '../platform/index.js';
 import { NewPassword, NewUserDto, UpdateUserDto, UserQuery } from './accounts.dto.js';
+import { noSuchUser } from './no-such-user.js';
 import { hashPassword } from './passwords.js';
 import { TokensService } from './tokens.service.js';
 import { User } from './user.entity.js';
@@ -42,7 +44,7 @@ export class UsersService {
 
   async get(id: string): Promise<User> {
     const user = await this.db.repository(User).findOneBy({ id: validate(Uuid, id, 'id') });
-    if (!user) throw new Problem('user_not_found', `There is no user ${id}.`);
+    if (!user) throw noSuchUser(id);
     return user;
   }
 
@@ -61,14 +63,12 @@ export class UsersService {
   }
 
   async update(userId: string, given: z.input<typeof UpdateUserDto>): Promise<User> {
-    const { role, disabled, name } = validate(UpdateUserDto, given);
+    const changes = camelCased(validate(UpdateUserDto, given));
     return this.db.transaction(async () => {
       const { id } = await this.get(userId);
-      if (role === 'customer' || disabled) await this.requireAnotherAdmin(id);
-      if ([role, disabled, name].some((value) => value !== undefined)) {
-        await this.db.repository(User).update({ id }, { role, disabled, name });
-      }
-      if (disabled) await this.tokens.revokeAll(id);
+      if (changes.role === 'customer' || changes.disabled) await this.requireAnotherAdmin(id);
+      if (Object.keys(changes).length > 0) await this.db.repository(User).update({ id }, changes);
+      if (changes.disabled) await this.tokens.revokeAll(id);
       return this.get(id);
     });
   }

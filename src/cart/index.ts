@@ -1,5 +1,5 @@
 export { CartCheckout, type SettledCart } from './cart-checkout.js';
-export { CLAIM_PROBLEMS } from './cart-problems.js';
+export { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart-problems.js';
 export type { CartRef } from './cart-store.js';
 export type { Cart, Line } from './cart.js';
 export { CartModule } from './cart.module.js';

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, Database, Problem, statement, violatedConstraint } from '../platform/index.js';
+import { noSuchUser } from '../accounts/index.js';
+import { type Actor, Database, statement, violatedConstraint } from '../platform/index.js';
 import { FilesService } from './files.service.js';
 
 const insertGrant = statement<[fileId: string, userId: string]>(
@@ -23,7 +24,7 @@ export class GrantsService {
       await this.files.getManaged(fileId, actor);
       await this.db.query(insertGrant, fileId, userId).catch((error: unknown) => {
         if (violatedConstraint(error) !== 'file_grants_user_exists') throw error;
-        throw new Problem('user_not_found', `There is no user ${userId}.`);
+        throw noSuchUser(userId);
       });
     });
   }

@@ -1,4 +1,4 @@
-const DAY = 86_400_000;
+import { DAY } from '../../platform/index.js';
 
 /** Commands that book a room when pasted into a shell as they are. They need only curl and cut. */
 export function demoTour(baseUrl: string, poolId: string, today: Date): string {

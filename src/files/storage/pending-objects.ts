@@ -1,10 +1,10 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
-import { Database, Problem, Scheduler, statement } from '../../platform/index.js';
+import { Database, MINUTE, Problem, Scheduler, statement } from '../../platform/index.js';
 import { StorageSettings } from '../files.settings.js';
 import { ObjectBin } from './object-bin.js';
 
 const LEASE_END = `now() + interval '5 minutes'`;
-const RENEWAL_MS = 60_000;
+const RENEWAL_MS = MINUTE;
 
 const insertKey = statement<[key: string]>(
   `INSERT INTO pending_objects (key, expires_at) VALUES ($1, ${LEASE_END})`,

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import type { z } from 'zod';
-import { type Actor, invalid, Problem, validate, violatedConstraint } from '../../platform/index.js';
+import { noSuchUser } from '../../accounts/index.js';
+import { type Actor, invalid, validate, violatedConstraint } from '../../platform/index.js';
 import type { StoredFile } from '../file.entity.js';
 import { type FileDetailsDto, FromUrlDto, NewFileDto } from '../files.dto.js';
 import { UploadSettings } from '../files.settings.js';
@@ -44,7 +45,7 @@ export class UploadsService {
   private commit(staged: StagedFile, details: FileDetailsDto, ownerId: string | null): Promise<StoredFile> {
     return this.intake.commit(staged, details, { ownerId }).catch((error: unknown) => {
       if (violatedConstraint(error) !== 'files_owner_exists') throw error;
-      throw new Problem('user_not_found', `There is no user ${String(ownerId)}.`);
+      throw noSuchUser(String(ownerId));
     });
   }
 }

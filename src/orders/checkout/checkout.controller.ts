@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Post, Res } from '@nestjs/common';
 import { ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { type CartRef, CLAIM_PROBLEMS, OpenCart } from '../../cart/index.js';
+import { type CartRef, CHANGE_PROBLEMS, CLAIM_PROBLEMS, OpenCart } from '../../cart/index.js';
 import { Access, CommitsInSteps, GuestKeysWithin, Operation } from '../../platform/index.js';
 import { OrderView, orderView } from '../orders.view.js';
 import { CheckoutDto } from './checkout.dto.js';
@@ -22,8 +22,7 @@ export class CheckoutController {
     returns: OrderView,
     problems: [
       ...CLAIM_PROBLEMS,
-      'cart_not_found',
-      'cart_closed',
+      ...CHANGE_PROBLEMS,
       'cart_empty',
       'dates_required',
       'price_changed',

@@ -1,6 +1,6 @@
 import { DataStore, Upload } from '@tus/server';
 import type { Readable } from 'node:stream';
-import type { Actor } from '../../../platform/index.js';
+import { type Actor, HOUR } from '../../../platform/index.js';
 import { LIFETIME_HOURS } from '../sessions.queries.js';
 import type { UploadSessions } from '../upload-sessions.js';
 import { TUS_EXTENSIONS, type TusUploads } from './tus-uploads.js';
@@ -46,6 +46,6 @@ export class SessionStore extends DataStore {
   }
 
   override getExpiration(): number {
-    return LIFETIME_HOURS * 3600 * 1000;
+    return LIFETIME_HOURS * HOUR;
   }
 }
