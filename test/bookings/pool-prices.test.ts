@@ -1,4 +1,4 @@
-import { addItem, createCart, item, lines, readCart } from '../support/carts.js';
+import { addItem, createCart, item, itemsIn, lines, readCart } from '../support/carts.js';
 import { availability, claim, createPool, days, query, quote, readProduct } from '../support/stock.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
@@ -8,7 +8,6 @@ const priced = (...prices) => prices.map((price) => ({ price }));
 const details = (pool, fields) => ok(shop.guest.get(`/api/products/${pool.id}/pool-details${query(fields)}`));
 const cartQuote = (cart, pool, fields) =>
   ok(shop.guest.get(`/api/carts/${cart.id}/quote${query(item(pool, fields))}`));
-const itemsIn = (cart) => cart.items.flatMap(({ meta }) => meta.claimed_single_items);
 const poolP = () =>
   createPool(
     shop,

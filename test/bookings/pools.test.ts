@@ -1,4 +1,4 @@
-import { checkOut, createCart, item, requestCart } from '../support/carts.js';
+import { checkOut, createCart, item, itemsIn, requestCart } from '../support/carts.js';
 import {
   availability,
   changeProduct,
@@ -18,7 +18,6 @@ import { useShop } from '../support/shop.js';
 const shop = useShop();
 const priced = (...prices) => prices.map((price) => ({ price }));
 const details = (pool, fields) => ok(shop.guest.get(`/api/products/${pool.id}/pool-details${query(fields)}`));
-const itemsIn = (cart) => cart.items.flatMap(({ meta }) => meta.claimed_single_items);
 
 describe('items', () => {
   test('an item has the same stock in every pool and on its own', async () => {

@@ -1,4 +1,4 @@
-import { addItem, checkOut, createCart, item, lapse, lines } from '../support/carts.js';
+import { addItem, checkOut, createCart, item, itemsIn, lapse, lines } from '../support/carts.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import {
@@ -17,7 +17,6 @@ import {
 
 const shop = useShop();
 const twoRooms = () => createPool(shop, {}, [{ price: 1000 }, { price: 1000 }]);
-const itemsIn = ({ items }) => items.flatMap(({ meta }) => meta.claimed_single_items);
 
 test('a pool line leaves the item that another line names, when a cart is made, dated or claimed again', async () => {
   const pool = await twoRooms();

@@ -1,7 +1,7 @@
 import { catalogOf } from '../support/catalog.js';
 import { ok } from '../support/client.js';
 import { counts, csv, fault, importsOf } from '../support/import.js';
-import { holdLock, lockWaiters } from '../support/locks.js';
+import { holdProduct, lockWaiters } from '../support/locks.js';
 import { useShop } from '../support/shop.js';
 import { expectCleanAudit } from '../support/stock.js';
 
@@ -10,8 +10,8 @@ const { imported, faultsOf, read, find, ledgerOf } = importsOf(shop);
 const catalog = catalogOf(shop);
 
 /** Runs `work` while a product is locked. Requests that wait for it go on in the order of their coming. */
-async function whileLocked({ id }, work) {
-  const blocker = await holdLock(shop, 'SELECT FROM products WHERE id = $1 FOR NO KEY UPDATE', [id]);
+async function whileLocked(product, work) {
+  const blocker = await holdProduct(shop, product);
   try {
     return await work();
   } finally {

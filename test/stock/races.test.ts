@@ -8,7 +8,7 @@ import {
   readCart,
   requestCart,
 } from '../support/carts.js';
-import { holdLock, lockWaiters } from '../support/locks.js';
+import { holdProduct, lockWaiters } from '../support/locks.js';
 import {
   availability,
   claimsOn,
@@ -35,7 +35,7 @@ beforeAll(async () => {
 
 /** Runs `whileWaiting` when `request` is stuck behind the lock on a product, and then lets it through. */
 async function behindLock(product, request, whileWaiting) {
-  const blocker = await holdLock(shop, 'SELECT FROM products WHERE id = $1 FOR NO KEY UPDATE', [product.id]);
+  const blocker = await holdProduct(shop, product);
   const response = request();
   await lockWaiters(shop, 1);
   await whileWaiting(blocker);

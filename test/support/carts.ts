@@ -25,5 +25,8 @@ export const lapse = (shop, cart) =>
 /** A cart's lines as `[quantity, price]` pairs. */
 export const lines = (cart) => cart.items.map(({ quantity, price }) => [quantity, price]);
 
+/** The ids of the pool items that a cart's lines have claimed. */
+export const itemsIn = (cart) => cart.items.flatMap(({ meta }) => meta.claimed_single_items);
+
 /** With this setting no scheduled job records a lapse while a test runs. */
 export const NO_SCHEDULED_EXPIRY = { CLAIM_EXPIRY_CRON: '0 0 29 2 *' };

@@ -10,6 +10,10 @@ export async function holdLock(shop, text, values = []) {
   return blocker;
 }
 
+/** Takes the lock that every change to the product's stock takes. */
+export const holdProduct = (shop, { id }) =>
+  holdLock(shop, 'SELECT FROM products WHERE id = $1 FOR NO KEY UPDATE', [id]);
+
 /** Returns once exactly so many statements wait for a lock. */
 export function lockWaiters(shop, count) {
   const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;

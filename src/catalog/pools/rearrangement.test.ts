@@ -8,6 +8,10 @@ const covers = ({ from, until }, instant) => from <= instant && instant < until;
 
 const emptyRow = () => ({ stock: 1, claims: [], closures: [], pieces: new Timeline() });
 
+/** Makes room for one unit on any of the rows, which have nothing fixed. */
+const bookOne = (rows, busy) =>
+  rearrange({ rows, busy, placed: [], missing: 1, tiers: [rows], isOpenField: true, share: 1 });
+
 /** Whether a row can take these periods, instant by instant. */
 const fits = (row, periods) =>
   times.every((instant) => {
@@ -120,15 +124,7 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
         if (nights.some((night) => accepted.filter((other) => covers(other, night)).length === rows.length))
           continue;
 
-        const { units } = await rearrange({
-          rows,
-          busy,
-          placed: [],
-          missing: 1,
-          tiers: [rows],
-          isOpenField: true,
-          share: 1,
-        });
+        const { units } = await bookOne(rows, busy);
 
         expect(units).toHaveLength(1);
         accepted.push(busy);
@@ -152,15 +148,7 @@ test('one move is preferred to three', async () => {
   rows[0].pieces.add(early);
   for (const night of [3, 4, 5]) rows[1].pieces.add(piece(night, night + 1));
 
-  const { units, moves } = await rearrange({
-    rows,
-    busy: { from: 1, until: 7 },
-    placed: [],
-    missing: 1,
-    tiers: [rows],
-    isOpenField: true,
-    share: 1,
-  });
+  const { units, moves } = await bookOne(rows, { from: 1, until: 7 });
 
   expect(units).toEqual([rows[0]]);
   expect([...moves]).toEqual([[early, rows[1]]]);
@@ -180,15 +168,7 @@ test('other work goes on during a long search, and a short one is not interrupte
       next = setImmediate(count);
     });
     const busy = { from: 0, until: nights };
-    const { moves } = await rearrange({
-      rows,
-      busy,
-      placed: [],
-      missing: 1,
-      tiers: [rows],
-      isOpenField: true,
-      share: 1,
-    });
+    const { moves } = await bookOne(rows, busy);
     clearImmediate(next);
     expect(moves.size).toBe(nights / 2);
     return turns;
