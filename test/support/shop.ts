@@ -7,8 +7,8 @@ import { scratchFolder } from './test-run.js';
 export class Shop extends Instance {
   others = [];
 
-  async open(env = {}) {
-    this.database = await createDatabase();
+  async open(env = {}, database = undefined) {
+    this.database = database ?? (await createDatabase());
     this.dataDir = scratchFolder();
     Object.assign(
       this.env,
