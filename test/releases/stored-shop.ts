@@ -8,11 +8,16 @@ import { scratchFolder } from '../support/test-run.js';
 /** Instants of this century. Bookings lie in the next, and stay where they are. */
 const INSTANT = /\b(20\d\d-\d\d-\d\d)([ T])(\d\d:\d\d:\d\d)/g;
 
+/** In JSON columns, an instant may be milliseconds since the epoch. */
+const EPOCH_MS = /(?<=At": )\d{13}\b/g;
+
 /** Moves a record in time, so that its holds, tokens and uploads are as fresh as when it was made. */
 function movedBy(ms, text) {
-  return text.replace(INSTANT, (_, date, separator, time) =>
-    new Date(Date.parse(`${date}T${time}Z`) + ms).toISOString().slice(0, 19).replace('T', separator),
-  );
+  return text
+    .replace(EPOCH_MS, (instant) => Number(instant) + ms)
+    .replace(INSTANT, (_, date, separator, time) =>
+      new Date(Date.parse(`${date}T${time}Z`) + ms).toISOString().slice(0, 19).replace('T', separator),
+    );
 }
 
 /** Today's server, started on what a release stored a moment ago. `record` is filled in by then. */
