@@ -10,6 +10,8 @@ import { Stock1797811207000 } from './1797811207000-stock.js';
 import { Cart1797811208000 } from './1797811208000-cart.js';
 import { Orders1797811209000 } from './1797811209000-orders.js';
 import { Webhooks1797811210000 } from './1797811210000-webhooks.js';
+import { Checkpoints1798070400000 } from './1798070400000-checkpoints.js';
+import { CartLinesAndHolders1798070400500 } from './1798070400500-cart-lines-and-holders.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -25,4 +27,6 @@ export const migrations = [
   Cart1797811208000,
   Orders1797811209000,
   Webhooks1797811210000,
+  Checkpoints1798070400000,
+  CartLinesAndHolders1798070400500,
 ];

@@ -8,7 +8,7 @@ import {
   RequestBodies,
   type StagedFile,
 } from '../files/index.js';
-import { type Actor, Database, type ModelRef, Problem } from '../platform/index.js';
+import { type Actor, Checkpoint, Database, type ModelRef, Problem } from '../platform/index.js';
 import { sourceOf } from './attachment-source.js';
 import { type AttachDto, AttachForm, type PlacementDto } from './attachments.dto.js';
 import { type Attached, AttachmentsService } from './attachments.service.js';
@@ -26,6 +26,7 @@ export class AttachmentUploads {
     private readonly intake: Intake,
     private readonly bodies: RequestBodies,
     private readonly remote: RemoteFiles,
+    private readonly checkpoint: Checkpoint,
   ) {}
 
   fromForm(ref: ModelRef, request: FastifyRequest, actor: Actor): Promise<Attached> {
@@ -36,7 +37,8 @@ export class AttachmentUploads {
   }
 
   fromJson(ref: ModelRef, body: AttachDto, actor: Actor): Promise<Attached> {
-    const source = sourceOf(body);
+    const { earlier } = this.checkpoint;
+    const source = earlier ? { fileId: earlier } : sourceOf(body);
     if ('fileId' in source) return this.attachments.attach(ref, source.fileId, placementOf(body), actor);
     if ('bytes' in source) return this.upload(ref, actor, async (stage) => [await stage(source), body]);
     if (!actor.isAdmin) throw new Problem('forbidden', 'Only admins may attach a file from a URL.');

@@ -3,7 +3,7 @@ import { isUsablePart, type LockedShelf, saleRefusal } from '../catalog/index.js
 import { type Actor, Database, moneyText, Problem } from '../platform/index.js';
 import { type CartDraft, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
-import { CartStore, requireOpen } from './cart-store.js';
+import { CartStore, requireOpen, type Shopper } from './cart-store.js';
 import { type Cart, type Line, lineStatus, totalOf } from './cart.js';
 import { closeCart, reopenCart } from './cart.queries.js';
 import { LineHolds } from './line-holds.js';
@@ -40,12 +40,12 @@ export class CartCheckout {
    */
   async settle(
     cart: Cart,
-    actor: Actor | null,
+    shopper: Shopper,
     expectedTotal?: number | null,
   ): Promise<SettledCart | { priceChanged: Problem }> {
     if (requireOpen(cart).lines.length === 0)
       throw new Problem('cart_empty', 'Add something to the cart first.').at('items');
-    const draft = await this.editor.draft(cart, actor);
+    const draft = await this.editor.draft(cart, shopper);
     requireBuyable(draft);
 
     const shownTotal = totalOf(draft.lines);
@@ -70,7 +70,7 @@ export class CartCheckout {
     }
     if (lapsed.length === 0) return { shelf: draft.shelf, lines: draft.lines, total };
     await this.editor.save(draft);
-    return { shelf: draft.shelf, lines: (await this.read(cart.id, actor)).lines, total };
+    return { shelf: draft.shelf, lines: (await this.read(cart.id, shopper.actor)).lines, total };
   }
 
   async close(id: string): Promise<void> {

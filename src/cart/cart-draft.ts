@@ -1,15 +1,18 @@
 import { type Dates, isHidden, type LockedShelf, type Offer } from '../catalog/index.js';
-import { type Actor, momentOf, parseMoment, Problem } from '../platform/index.js';
+import { momentOf, parseMoment, Problem } from '../platform/index.js';
+import type { Shopper } from './cart-store.js';
 import type { Cart, Line } from './cart.js';
 
 /** A cart in the middle of a change. It and all its products are locked. */
 export class CartDraft {
+  cart: Cart;
+
   constructor(
-    public cart: Cart,
+    readonly original: Cart,
     readonly shelf: LockedShelf,
-    readonly actor: Actor | null,
+    readonly shopper: Shopper,
   ) {
-    this.change({ now: shelf.now });
+    this.cart = { ...original, now: shelf.now };
   }
 
   get lines(): readonly Line[] {

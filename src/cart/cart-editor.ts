@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type Handover, type Hold, limitRefusal, StockService, totalTooLarge } from '../catalog/index.js';
-import { type Actor, Database, Problem } from '../platform/index.js';
+import { Database, Problem } from '../platform/index.js';
 import { CartDraft } from './cart-draft.js';
-import { type CartRef, CartStore, requireOpen } from './cart-store.js';
+import { type CartRef, CartStore, requireOpen, type Shopper } from './cart-store.js';
 import { type Cart, type Line, lineStatus, quantityOf, totalOf } from './cart.js';
 import { CartSettings } from './cart.settings.js';
+import { HeldDays } from './held-days.js';
 import { lineReference } from './line-holds.js';
 import { joinTwins } from './line-rules.js';
 
@@ -17,6 +18,7 @@ export class CartEditor {
     private readonly db: Database,
     private readonly store: CartStore,
     private readonly stock: StockService,
+    private readonly heldDays: HeldDays,
     private readonly settings: CartSettings,
   ) {}
 
@@ -27,7 +29,7 @@ export class CartEditor {
     change: (draft: CartDraft) => Promise<void>,
   ): Promise<Cart> {
     return this.db.transaction(async () => {
-      const draft = await this.draft(requireOpen(await this.store.lock(ref)), ref.actor, productIds);
+      const draft = await this.draft(requireOpen(await this.store.lock(ref)), ref, productIds);
       await change(draft);
       await this.save(draft);
       return this.store.read(ref);
@@ -35,11 +37,11 @@ export class CartEditor {
   }
 
   /** For a cart that is locked, or new. Every hold is about to be extended, so every product is locked. */
-  async draft(cart: Cart, actor: Actor | null, productIds: readonly string[] = []): Promise<CartDraft> {
+  async draft(cart: Cart, shopper: Shopper, productIds: readonly string[] = []): Promise<CartDraft> {
     const shelf = await this.stock.lock([...productIds, ...cart.lines.map(({ productId }) => productId)]);
     // While we waited, holds may have been moved to other items, or recorded as expired.
-    const current = cart.lines.length > 0 ? await this.store.read({ id: cart.id, actor }) : cart;
-    return new CartDraft(current, shelf, actor);
+    const current = cart.lines.length > 0 ? await this.store.read({ ...shopper, id: cart.id }) : cart;
+    return new CartDraft(current, shelf, shopper);
   }
 
   /** Afterwards the draft doesn't show its holds' new expiry, nor those that a pool has moved. */
@@ -50,6 +52,7 @@ export class CartEditor {
     await this.stock.handOver(draft.shelf, held.flatMap(takeOvers));
     await this.stock.extend(draft.shelf, this.renewals(held, draft.shelf.now));
     await this.store.write(draft.cart);
+    await this.heldDays.requireWithinLimit(draft);
   }
 
   /** For lines that came from elsewhere, and so were never checked against what this cart has. */

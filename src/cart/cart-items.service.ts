@@ -35,7 +35,7 @@ export class CartItemsService {
   }
 
   private addTo(draft: CartDraft, item: AddItemDto): Promise<void> {
-    const offer = visibleOffer(draft.shelf, item.product_id, draft.actor);
+    const offer = visibleOffer(draft.shelf, item.product_id, draft.shopper.actor);
     const given = item.parameters ?? {};
     // On goods, a parameter called "from" may well be the sender of a gift.
     const { from, until, ...others } = offer.isDated ? validate(DatedParameters, given, 'parameters') : {};

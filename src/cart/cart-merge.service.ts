@@ -36,7 +36,7 @@ export class CartMergeService {
 
       const draft = await this.editor.draft(
         target,
-        actor,
+        { actor },
         source.lines.map(({ productId }) => productId),
       );
       const { lines } = await this.store.read({ id, actor });

@@ -17,4 +17,5 @@ export const CLAIM_PROBLEMS: ProblemCode[] = [
   'booking_too_long',
   'max_per_cart_exceeded',
   'cart_too_large',
+  'too_much_held',
 ];

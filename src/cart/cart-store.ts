@@ -4,10 +4,15 @@ import type { Cart } from './cart.js';
 import * as queries from './cart.queries.js';
 import { CartSettings } from './cart.settings.js';
 
-/** A cart, and who is using it. */
-export interface CartRef {
-  readonly id: string;
+export interface Shopper {
   readonly actor: Actor | null;
+  /** Where the request came from, which is all that tells guests apart. A script has none. */
+  readonly address?: string;
+}
+
+/** A cart, and who is using it. */
+export interface CartRef extends Shopper {
+  readonly id: string;
 }
 
 /** Reads and writes whole carts. */
@@ -32,6 +37,7 @@ export class CartStore {
 
   /** Changes to one cart take turns here. It is read in a later statement, which sees what the last one did. */
   async lock(ref: CartRef): Promise<Cart> {
+    this.db.takeTurns([ref.id]);
     await this.db.query(queries.lockCart, ref.id);
     return this.read(ref);
   }

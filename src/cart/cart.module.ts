@@ -11,6 +11,7 @@ import { CartStore } from './cart-store.js';
 import { CartSettings } from './cart.settings.js';
 import { CartsController } from './carts.controller.js';
 import { CartsService } from './carts.service.js';
+import { HeldDays } from './held-days.js';
 import { LineHolds } from './line-holds.js';
 import { SuggestionsService } from './suggestions.service.js';
 
@@ -26,6 +27,7 @@ const services = [CartsService, CartItemsService, CartCheckout];
     CartEditor,
     CartMergeService,
     LineHolds,
+    HeldDays,
     CartQuotesService,
     SuggestionsService,
   ],

@@ -8,6 +8,7 @@ export class CartSettings extends settingsGroup(
     CART_HOLD_SECONDS: Seconds.default(1800),
     CART_HOLD_MAX_SECONDS: Seconds.default(7200),
     CART_RETENTION_DAYS: integerText(1, 36_500).default(90),
+    GUEST_MAX_HELD_DAYS: integerText(1, 1_000_000_000).optional(),
   }),
 ) {
   /** A hold lasts a while from the cart's last change, but never beyond a limit from its own start. */

@@ -1,4 +1,4 @@
-import { type Hold, sumOf } from '../catalog/index.js';
+import { type Hold, type PropertyValues, sumOf } from '../catalog/index.js';
 import type { Meta } from '../platform/index.js';
 
 export const CART_STATUSES = ['open', 'checked_out', 'merged'] as const;
@@ -10,6 +10,7 @@ export interface Line {
   readonly id: string;
   readonly productId: string;
   readonly name: string;
+  readonly properties: PropertyValues;
   readonly isPool: boolean;
   readonly quantity: number;
   readonly from: number | null;

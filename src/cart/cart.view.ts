@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { claimedItems, PriceRangeView, ProductView, QuoteView, quoteView, sumOf } from '../catalog/index.js';
+import {
+  claimedItems,
+  PriceRangeView,
+  ProductView,
+  PropertyValue,
+  QuoteView,
+  quoteView,
+  sumOf,
+} from '../catalog/index.js';
 import { iso, Meta, Timestamp, toDate, Uuid } from '../platform/index.js';
 import { datesOfCart } from './cart-draft.js';
 import type { CartQuote } from './cart-quotes.service.js';
@@ -11,6 +19,7 @@ const CartItemView = z
     id: Uuid,
     product_id: Uuid,
     name: z.string(),
+    properties: z.record(z.string(), PropertyValue).describe("The product's, such as a variant's size"),
     quantity: z.int(),
     from: Timestamp.nullable(),
     until: Timestamp.nullable(),
@@ -67,6 +76,7 @@ function itemView(line: Line, cart: Cart): z.output<typeof CartItemView> {
     id: line.id,
     product_id: line.productId,
     name: line.name,
+    properties: line.properties,
     quantity: line.quantity,
     from: iso(line.from),
     until: iso(line.until),

@@ -1,4 +1,4 @@
-import { Body, Controller, Get, Patch, Post } from '@nestjs/common';
+import { Body, Controller, Get, Ip, Patch, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Caller } from '../accounts/index.js';
 import {
@@ -39,8 +39,9 @@ export class CartsController {
   async create(
     @Caller() caller: Actor | null,
     @Body({ schema: NewCartDto }) cart: NewCartDto,
+    @Ip() address: string,
   ): Promise<CartView> {
-    return this.view(await this.carts.create(cart, caller));
+    return this.view(await this.carts.createFor({ actor: caller, address }, cart));
   }
 
   @Get('current')
@@ -80,6 +81,7 @@ export class CartsController {
       'not_enough_stock',
       'max_per_cart_exceeded',
       'cart_too_large',
+      'too_much_held',
     ],
   })
   async merge(@IdParam() id: string, @Caller() caller: Actor): Promise<CartView> {

@@ -5,7 +5,7 @@ import { type Dates, datesOf, resolvePeriod, stayFor } from '../catalog/index.js
 import { type Actor, Currency, Database, PlatformSettings, Uuid, validate } from '../platform/index.js';
 import { CartEditor } from './cart-editor.js';
 import { CartItemsService } from './cart-items.service.js';
-import { type CartRef, CartStore } from './cart-store.js';
+import { type CartRef, CartStore, type Shopper } from './cart-store.js';
 import { type CartDatesDto, NewCartDto } from './cart.dto.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 import { latestOpenCart } from './cart.queries.js';
@@ -24,11 +24,16 @@ export class CartsService {
   ) {}
 
   async create(given: z.input<typeof NewCartDto> = {}, actor: Actor | null = null): Promise<Cart> {
-    const request = validate(NewCartDto, given);
+    return this.createFor({ actor }, validate(NewCartDto, given));
+  }
+
+  /** @internal */
+  createFor(shopper: Shopper, request: NewCartDto): Promise<Cart> {
+    const { actor } = shopper;
     const cart = { ...this.emptyCart(actor, request.currency), ...this.storedDates(datesOf(request)) };
     return this.db.transaction(async () => {
       const productIds = request.items.map((item) => item.product_id);
-      const draft = await this.editor.draft(cart, actor, productIds);
+      const draft = await this.editor.draft(cart, shopper, productIds);
       await this.items.addAll(draft, request.items);
       await this.editor.save(draft);
       // Only a later item can have moved an earlier one's claim.

@@ -62,7 +62,13 @@ export class LineHolds {
   async add(draft: CartDraft, request: HoldRequest): Promise<void> {
     const { offer, parameters } = request;
     const stay = stayFor(offer, request.dates);
-    const wish = { productId: offer.id, parameters, from: stay?.from ?? null, until: stay?.until ?? null };
+    const wish = {
+      productId: offer.id,
+      parameters,
+      from: stay?.from ?? null,
+      until: stay?.until ?? null,
+      hasOwnDates: stay !== null && request.hasOwnDates,
+    };
     const lapsed = draft.lines.filter(
       (line) => isSameWish(line, wish) && lineStatus(line, draft.shelf.now) === 'expired',
     );
@@ -87,9 +93,7 @@ export class LineHolds {
     const done = new Set<Line>();
     for (const line of lines.toSorted(byClaimingOrder)) {
       if (done.has(line)) continue;
-      const group = lines.filter(
-        (other) => isSameWish(other, line) && other.hasOwnDates === line.hasOwnDates,
-      );
+      const group = lines.filter((other) => isSameWish(other, line));
       for (const member of group) done.add(member);
       const formerIds = group.map(({ id }) => id);
       await this.hold(draft, {
@@ -128,11 +132,16 @@ export class LineHolds {
     });
   }
 
-  private quote({ cart, actor }: CartDraft, survey: Survey, quantity: number, replaced = 0): Promise<Quote> {
+  private quote(
+    { cart, shopper }: CartDraft,
+    survey: Survey,
+    quantity: number,
+    replaced = 0,
+  ): Promise<Quote> {
     return this.quotes.quote(
       survey,
       demandOf(cart, survey, quantity),
-      actor,
+      shopper.actor,
       quantityOf(cart.lines, survey.offer.id) - replaced,
       'claim',
     );
@@ -160,6 +169,7 @@ export class LineHolds {
         id: lineId,
         productId: offer.id,
         name: offer.name,
+        properties: offer.properties,
         isPool: offer.kind === 'pool',
         quantity,
         from: stay?.from ?? null,

@@ -2,13 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Demand, type Hold, meanRegularPrice, overlaps, sumOf, type Survey } from '../catalog/index.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 
-export type Wish = Pick<Line, 'productId' | 'parameters' | 'from' | 'until'>;
+export type Wish = Pick<Line, 'productId' | 'parameters' | 'from' | 'until' | 'hasOwnDates'>;
 
 export function isSameWish(a: Wish, b: Wish): boolean {
   return (
     a.productId === b.productId &&
     a.from === b.from &&
     a.until === b.until &&
+    a.hasOwnDates === b.hasOwnDates &&
     isDeepStrictEqual(a.parameters, b.parameters)
   );
 }

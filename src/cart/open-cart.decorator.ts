@@ -5,8 +5,10 @@ import { Uuid, validate } from '../platform/index.js';
 import type { CartRef } from './cart-store.js';
 
 const CartInPath = createParamDecorator((_data: unknown, context: ExecutionContext): CartRef => {
-  const { params, actor } = context.switchToHttp().getRequest<FastifyRequest<{ Params: { id: string } }>>();
-  return { id: validate(Uuid, params.id, 'id'), actor };
+  const { params, actor, ip } = context
+    .switchToHttp()
+    .getRequest<FastifyRequest<{ Params: { id: string } }>>();
+  return { id: validate(Uuid, params.id, 'id'), actor, address: ip };
 });
 
 /** The cart in the path, with the caller. */

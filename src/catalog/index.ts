@@ -16,6 +16,7 @@ export { ProductView } from './products/product.view.js';
 export { NewProductDto } from './products/products.dto.js';
 export { ProductsService } from './products/products.service.js';
 export { PropertiesService } from './properties/properties.service.js';
+export { PropertyValue, type PropertyValues } from './properties/property-rules.js';
 export { RelationList } from './relations/relation-list.js';
 export { RelationsService } from './relations/relations.service.js';
 export * from './stock/index.js';

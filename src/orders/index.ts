@@ -1,4 +1,5 @@
 export { OrderActionsService } from './order-actions.service.js';
+export { OrderAudit } from './order-audit.js';
 export { ORDER_EVENTS, OrderChanged } from './order.events.js';
 export { OrdersModule } from './orders.module.js';
 export { OrdersService } from './orders.service.js';

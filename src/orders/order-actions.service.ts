@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
-import { type Actor, Clock, Problem, validate } from '../platform/index.js';
+import { type Actor, Checkpoint, Clock, Problem, validate } from '../platform/index.js';
 import { OrderBook } from './order-book.js';
 import { afterMove } from './order-moves.js';
 import { OrderStock } from './order-stock.js';
@@ -18,6 +18,7 @@ export class OrderActionsService {
     private readonly stock: OrderStock,
     private readonly pages: PaymentPages,
     private readonly clock: Clock,
+    private readonly checkpoint: Checkpoint,
   ) {}
 
   /** Records that an invoice, or a bill on arrival, has been paid in full. */
@@ -50,7 +51,9 @@ export class OrderActionsService {
   async cancel(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
     const step = { ...validate(ActionDto, given), actor };
     const cancelled = await this.book.change(id, async (order) => {
+      if (this.checkpoint.earlier) return order;
       afterMove(order, 'cancel');
+      await this.checkpoint.save(id);
       await this.stock.giveBack(order);
       // Due at once, so that the schedule closes the page if the call below never happens.
       if (order.page && mayBePaid(order)) {

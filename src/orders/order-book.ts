@@ -36,6 +36,7 @@ export class OrderBook {
   /** Runs `work` in a transaction, on the order as it stands once it is locked. Lock carts and stock after it. */
   change<Result>(id: string, work: (order: Order) => Promise<Result>): Promise<Result> {
     return this.db.transaction(async () => {
+      this.db.takeTurns([id]);
       await this.db.query(queries.lockOrder, id);
       return work(await this.get(id));
     });

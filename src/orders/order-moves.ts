@@ -47,6 +47,8 @@ const ANY_PAYMENT = stay(...PAYMENT_STATUSES);
 const HAS_MONEY = stay<PaymentStatus>('paid', 'partly_refunded');
 /** A refund that bounces leaves money with an order that had been closed, so staff must look again. */
 const REOPENED: Steps<OrderStatus> = { ...ANY_STATUS, cancelled: 'on_hold' };
+/** If the refund had also given the stock back, that may have been sold again. */
+const UNSTOCKED: Steps<OrderStatus> = { ...REOPENED, confirmed: 'on_hold' };
 
 // prettier-ignore
 const MOVES = {
@@ -68,6 +70,8 @@ const MOVES = {
   dropRefund:    ['refund_failed',    ANY_STATUS,                                                           { ...HAS_MONEY, refunded: 'refunded' }],
   reversePart:   ['refund_failed',    REOPENED,                                                             { partly_refunded: 'partly_refunded', refunded: 'partly_refunded' }],
   reverseAll:    ['refund_failed',    REOPENED,                                                             { partly_refunded: 'paid', refunded: 'paid' }],
+  reversePartOfRestock: ['refund_failed', UNSTOCKED,                                                        { refunded: 'partly_refunded' }],
+  reverseAllOfRestock:  ['refund_failed', UNSTOCKED,                                                        { refunded: 'paid' }],
 } satisfies Record<string, Rule>;
 
 export type Move = keyof typeof MOVES;

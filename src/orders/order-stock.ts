@@ -88,6 +88,7 @@ export class OrderStock {
       const { available, lots, moves } = await this.planner.allocate(survey, {
         quantity,
         currency: order.currency,
+        needsNoPrice: true,
       });
       if (available < quantity) throw shortage(survey, quantity, available);
       const holder = { reference: referenceOf(order), lineId: line.id, expiresAt };

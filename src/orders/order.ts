@@ -1,5 +1,5 @@
 import type { AddressCopy } from '../addresses/index.js';
-import type { Offer } from '../catalog/index.js';
+import type { Offer, PropertyValues } from '../catalog/index.js';
 import type { Meta } from '../platform/index.js';
 import type { HistoryEvent, OrderState } from './order-moves.js';
 
@@ -41,6 +41,7 @@ export interface OrderLine {
   readonly kind: Offer['kind'];
   readonly name: string;
   readonly sku: string | null;
+  readonly properties: PropertyValues;
   readonly quantity: number;
   readonly from: number | null;
   readonly until: number | null;

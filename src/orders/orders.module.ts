@@ -9,6 +9,7 @@ import { CheckoutService } from './checkout/checkout.service.js';
 import { OrderPlacement } from './checkout/order-placement.js';
 import { OrderActionsController } from './order-actions.controller.js';
 import { OrderActionsService } from './order-actions.service.js';
+import { OrderAudit } from './order-audit.js';
 import { OrderBook } from './order-book.js';
 import { OrderStock } from './order-stock.js';
 import { OrderModel } from './order.model.js';
@@ -28,9 +29,18 @@ import { StripeWebhookController } from './payments/stripe/stripe-webhook.contro
 import { StripeGateway } from './payments/stripe/stripe.gateway.js';
 import { RefundReports } from './refunds/refund-reports.js';
 import { RefundsService } from './refunds/refunds.service.js';
+import { UnpaidTime } from './unpaid-time.js';
 
 const checkout = [CheckoutService, CheckoutForm, OrderPlacement];
-const orders = [OrdersService, OrderActionsService, OrderBook, OrderStock, OrderModel];
+const orders = [
+  OrdersService,
+  OrderActionsService,
+  OrderBook,
+  OrderStock,
+  OrderModel,
+  OrderAudit,
+  UnpaidTime,
+];
 const payments = [PaymentsSettings, Gateways, ManualGateway, PaymentPages, PageReports, PaymentChecksJob];
 const stripe = [StripeGateway, StripeCheckout, StripeClient, StripeEvents];
 const refunds = [RefundsService, RefundReports];

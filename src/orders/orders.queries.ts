@@ -10,7 +10,7 @@ const SELECT_ORDERS = `
     shipping_address AS "shippingAddress", billing_address AS "billingAddress", ${epochMs('created_at')} AS "createdAt",
     (SELECT json_agg(json_build_object('id', id, 'productId', product_id, 'kind', kind, 'name', name, 'sku', sku,
         'quantity', quantity, 'from', ${epochMs('starts_at')}, 'until', ${epochMs('ends_at')}, 'units', units, 'price', price,
-        'regularPrice', regular_price, 'parameters', parameters, 'components', components) ORDER BY position)
+        'regularPrice', regular_price, 'properties', properties, 'parameters', parameters, 'components', components) ORDER BY position)
       FROM order_items WHERE order_id = o.id) AS lines,
     (SELECT json_build_object('state', state, 'reference', reference, 'paymentReference', payment_reference,
         'url', url, 'successUrl', success_url, 'cancelUrl', cancel_url, 'expiresAt', ${epochMs('expires_at')},
@@ -70,12 +70,12 @@ export const insertOrder = statement<[order: string], { number: number }>(`
       "shippingAddress" jsonb, "billingAddress" jsonb, "createdAt" bigint, lines jsonb)),
   lines AS (
     INSERT INTO order_items (id, order_id, position, product_id, kind, name, sku, quantity, starts_at, ends_at, units,
-      price, regular_price, parameters, components)
+      price, regular_price, properties, parameters, components)
     SELECT line.id, given.id, ordinality, "productId", kind, name, sku, quantity, ${fromEpochMs('"from"')},
-      ${fromEpochMs('until')}, units, price, "regularPrice", parameters, components
+      ${fromEpochMs('until')}, units, price, "regularPrice", properties, parameters, components
     FROM given, ROWS FROM (jsonb_to_recordset(given.lines) AS (id uuid, "productId" uuid, kind text, name text,
       sku text, quantity int, "from" bigint, until bigint, units int, price bigint, "regularPrice" bigint,
-      parameters jsonb, components jsonb)) WITH ORDINALITY AS line),
+      properties jsonb, parameters jsonb, components jsonb)) WITH ORDINALITY AS line),
   history AS (
     INSERT INTO order_history (order_id, event, status, payment_status, user_id, created_at)
     SELECT id, 'created', status, "paymentStatus", "userId", ${fromEpochMs('"createdAt"')} FROM given)

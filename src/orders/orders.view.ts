@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { AddressCopyView, addressCopyView } from '../addresses/index.js';
+import { PropertyValue } from '../catalog/index.js';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
 import { HISTORY_EVENTS, ORDER_STATUSES, PAYMENT_STATUSES } from './order-moves.js';
 import {
@@ -18,6 +19,9 @@ const OrderItemView = z
   .object({
     id: Uuid,
     ...product,
+    properties: z
+      .record(z.string(), PropertyValue)
+      .describe("The product's when it was sold, such as a variant's size"),
     from: Timestamp.nullable(),
     until: Timestamp.nullable(),
     units: z.int().describe('Days or hours'),
@@ -36,6 +40,7 @@ function orderItemView(line: OrderLine): z.output<typeof OrderItemView> {
     product_id: line.productId,
     name: line.name,
     sku: line.sku,
+    properties: line.properties,
     quantity: line.quantity,
     from: iso(line.from),
     until: iso(line.until),

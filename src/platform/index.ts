@@ -22,9 +22,11 @@ export { EventBus } from './events/event-bus.js';
 export { ACCESS, Access, type AccessLevel } from './http/access.js';
 export type { Actor } from './http/actor.js';
 export { camelCased } from './http/camel-case.js';
+export { clientNetwork } from './http/client-network.js';
 export * from './http/fields.js';
 export { HttpPlugins } from './http/http-plugins.js';
 export { createHttpServer } from './http/http-server.js';
+export { Checkpoint } from './http/idempotency/checkpoint.js';
 export {
   CommitsInSteps,
   GuestKeysWithin,
@@ -50,3 +52,4 @@ export { baseSlug, firstFreeSlug, Slug, slugKey, slugOf } from './text/slug.js';
 export { Clock } from './time/clock.js';
 export * from './time/durations.js';
 export * from './time/moment.js';
+export { type SteadyHours, steadyHours } from './time/utc-offsets.js';

@@ -2,6 +2,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import type { z } from 'zod';
 import {
   camelCased,
+  Checkpoint,
   Database,
   isProblem,
   OutboundClient,
@@ -24,15 +25,20 @@ export class WebhooksService {
     private readonly db: Database,
     private readonly outbound: OutboundClient,
     private readonly dispatcher: Dispatcher,
+    private readonly checkpoint: Checkpoint,
   ) {}
 
   async create(given: z.input<typeof NewWebhookDto>): Promise<Webhook> {
     const { url, events, is_active: isActive = true } = validate(NewWebhookDto, given);
+    if (this.checkpoint.earlier) return this.get(this.checkpoint.earlier);
     await this.requireCallable(url);
-    const webhooks = this.db.repository(Webhook);
-    const webhook = webhooks.create({ url, events, isActive, secret: newSecret() });
-    await webhooks.insert(webhook);
-    return webhook;
+    return this.db.transaction(async () => {
+      const webhooks = this.db.repository(Webhook);
+      const webhook = webhooks.create({ url, events, isActive, secret: newSecret() });
+      await webhooks.insert(webhook);
+      await this.checkpoint.save(webhook.id);
+      return webhook;
+    });
   }
 
   async get(id: string): Promise<Webhook> {

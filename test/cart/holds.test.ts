@@ -8,8 +8,19 @@ import {
   NO_SCHEDULED_EXPIRY,
   readCart,
 } from '../support/carts.js';
-import { availability, changeProduct, claimsOn, createGoods, createRoom, days } from '../support/stock.js';
-import { ok, refused } from '../support/client.js';
+import {
+  availability,
+  changeProduct,
+  claim,
+  claimsOn,
+  createBundle,
+  createGoods,
+  createPool,
+  createRoom,
+  day,
+  days,
+} from '../support/stock.js';
+import { invalid, ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import { eventually } from '../support/waiting.js';
 
@@ -127,4 +138,68 @@ test('checkout claims a lapsed line again', async () => {
 
   expect((await ok(checkOut(shop.guest, cart))).total).toBe(40000);
   expect((await claimsOn(shop, room)).map(({ status }) => status)).toEqual(['expired', 'confirmed']);
+});
+
+describe("staff release a product's holds", () => {
+  const release = ({ id }, period) => shop.admin.post(`/api/products/${id}/release-holds`, period);
+  const freeIn = async (product, period) => (await availability(shop, product, period)).max_quantity;
+
+  test("and those of carts lapse, but not an order's or one made by hand", async () => {
+    const pool = await createPool(shop, { price: 9000 }, [{ price: 9000 }, {}, {}, {}, {}]);
+    const carts = [
+      await createCart(shop.guest, item(pool.items[0], days(1, 1000))),
+      await createCart(shop.guest, item(pool, { quantity: 2, ...days(1, 1000) })),
+    ];
+    await ok(checkOut(shop.guest, await createCart(shop.guest, item(pool, days(1, 3)))));
+    await claim(shop, pool, { ...days(1, 3), expires_at: day(1) });
+
+    expect(await release(pool)).toMatchObject({ status: 200, body: { released: 3 } });
+
+    expect(await freeIn(pool, days(1, 3))).toBe(3);
+    for (const cart of carts) expect(statuses(await readCart(shop.guest, cart))).toEqual(['expired']);
+    expect(await ok(release(pool))).toEqual({ released: 0 });
+  });
+
+  test('only in a period, either end of which may be open', async () => {
+    const room = await createRoom(shop);
+    const cart = await createCart(
+      shop.guest,
+      ...[days(1, 3), days(3, 5), days(5, 7), days(7, 9)].map((dates) => item(room, dates)),
+    );
+
+    expect(await ok(release(room, days(3, 5)))).toEqual({ released: 1 });
+    expect(await ok(release(room, { from: day(7) }))).toEqual({ released: 1 });
+
+    expect(statuses(await readCart(shop.guest, cart))).toEqual(['held', 'expired', 'held', 'expired']);
+    await invalid(release(room, days(5, 3)), 'until');
+  });
+
+  test("a line lapses whole, so it can't be sold with a part missing", async () => {
+    const [mug, cap] = [await createGoods(shop, { stock: 1 }), await createGoods(shop, { stock: 1 })];
+    const cart = await createCart(
+      shop.guest,
+      item(
+        await createBundle(shop, {}, [
+          [mug, 1],
+          [cap, 1],
+        ]),
+      ),
+    );
+
+    expect(await ok(release(mug))).toEqual({ released: 2 });
+
+    await createCart(shop.guest, item(mug));
+    await refused(checkOut(shop.guest, cart), 409, 'not_enough_stock');
+  });
+
+  test('while its cart is being checked out, and the order has its room either way', async () => {
+    for (let round = 0; round < 10; round++) {
+      const room = await createRoom(shop);
+      const cart = await createCart(shop.guest, item(room, days(1, 3)));
+
+      await Promise.all([ok(checkOut(shop.guest, cart)), ok(release(room))]);
+
+      expect(await freeIn(room, days(1, 3))).toBe(0);
+    }
+  });
 });

@@ -267,3 +267,32 @@ describe('bundles', () => {
     await refused(shop.admin.delete(`${path}/bundle`), 409, 'stock_claimed');
   });
 });
+
+test("a variant's line says which variant it is, and its order keeps that", async () => {
+  await ok(shop.admin.post('/api/properties', { name: 'Shade' }));
+  await ok(shop.admin.post('/api/properties', { name: 'Fabric' }));
+  const tee = await createProduct(shop, {
+    name: 'Tee',
+    type: 'variable',
+    price: 2000,
+    properties: { fabric: 'Cotton' },
+  });
+  const crimson = await ok(
+    shop.admin.post(`/api/products/${tee.id}/variants`, {
+      sku: 'TEE-CRIMSON',
+      stock: 1,
+      properties: { shade: 'Crimson' },
+    }),
+  );
+  const line = { name: 'Tee', properties: { fabric: 'Cotton', shade: 'Crimson' } };
+
+  const cart = await createCart(shop.guest, item(crimson));
+  expect([cart.items, (await readCart(shop.guest, cart)).items]).toMatchObject([[line], [line]]);
+  const order = await ok(checkOut(shop.guest, cart));
+  await changeProduct(shop, crimson, { properties: { shade: 'Navy' } });
+
+  expect([order.items, (await ok(shop.admin.get(`/api/orders/${order.id}`))).items]).toMatchObject([
+    [line],
+    [line],
+  ]);
+});

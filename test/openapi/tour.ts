@@ -62,6 +62,7 @@ export async function bookings(api) {
   for (const part of ['availability', 'available-periods', 'quote', 'pool-details']) {
     await api(`GET ${pool}/${part}?${DATES}`);
   }
+  await api(`POST ${pool}/release-holds`, STAY);
   await api(`DELETE ${pool}/claims?reference_type=job&reference_id=7`);
 }
 

@@ -137,3 +137,19 @@ test('an order on hold is not confirmed while its money is on the way back', asy
 test('after all this, the ledger and the claims add up', async () => {
   expect(await shop.cli(['stock:audit'])).toMatchObject({ code: 0 });
 });
+
+test("releasing a product's holds leaves an order that waits for its payment alone", async () => {
+  const suite = await room();
+  await orders.buy(suite, JANUARY);
+
+  expect(await ok(shop.admin.post(`/api/products/${suite.id}/release-holds`))).toEqual({ released: 0 });
+  expect(await orders.freeIn(suite)).toBe(0);
+});
+
+test('a payment after the hold lapsed needs no price of today', async () => {
+  const pool = await catalog.pool([await catalog.product({ type: 'booking', stock: 1 })], { price: 9000 });
+  const order = await lapsedOrder(item(pool, JANUARY));
+  await catalog.change(pool, { price: null });
+
+  expect(await pay(order)).toMatchObject({ status: 'confirmed', total: 18000 });
+});

@@ -80,6 +80,14 @@ test("a return URL can't carry the cart's id to Stripe", async () => {
   );
 });
 
+test('an account that has Managed Payments on by default takes orders too', async () => {
+  stripe.account.managesPayments = true;
+
+  const order = await orders.buy(await cap()).finally(() => (stripe.account.managesPayments = false));
+
+  expect(order.payment_url).toBe(stripe.sessionOf(order).url);
+});
+
 test('manual payment can be chosen, and a total of 0 needs none', async () => {
   const manual = await orders.buy(await cap(), {}, { payment_method: 'manual' });
   const free = await orders.buy(await cap({ price: 0 }));

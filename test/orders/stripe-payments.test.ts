@@ -68,6 +68,21 @@ describe('events', () => {
     expect(stateOf(await orders.read(order))).toEqual(['pending', 'unpaid']);
   });
 
+  test('a thin event that is rightly signed is refused for being thin', async () => {
+    const body = JSON.stringify({
+      id: 'evt_1',
+      object: 'v2.core.event',
+      type: 'v1.checkout.session.completed',
+    });
+
+    expect((await refused(post(body), 400, 'bad_request')).detail).toMatch(/thin event.*Snapshot/);
+    await refused(
+      post(body, stripeSignature(body, { secret: 'whsec_other' })),
+      400,
+      'event_signature_invalid',
+    );
+  });
+
   test("events of other kinds, and about other programs' sessions, are ignored", async () => {
     const { order } = await pendingOrder();
     const foreign = { ...stripe.sessionOf(order), id: 'cs_other', payment_status: 'paid' };
@@ -203,6 +218,26 @@ describe('when no event ever comes, the schedule asks Stripe', () => {
     await afterCheck(order, { status });
 
     expect(await orders.levels(goods)).toEqual(levels);
+  });
+
+  test.each([
+    ['an open page', () => {}],
+    [
+      'a page past its time',
+      ({ id }) => shop.sql('UPDATE payment_pages SET expires_at = now() WHERE order_id = $1', [id]),
+    ],
+    ['a bank debit', (order) => deliver(atStripe.beginDebit(order))],
+  ])('and fails the order if Stripe no longer knows %s', async (_, before) => {
+    const { order, goods } = await pendingOrder();
+    await before(order);
+    stripe.account.sessions.splice(stripe.account.sessions.indexOf(stripe.sessionOf(order)), 1);
+
+    await afterCheck(order, { status: 'failed' });
+
+    expect(await orders.levels(goods)).toEqual(FREE);
+    expect(await shop.sql('SELECT check_at FROM payment_pages WHERE order_id = $1', [order.id])).toEqual([
+      { check_at: null },
+    ]);
   });
 
   test('and closes a page that is open past its time', async () => {

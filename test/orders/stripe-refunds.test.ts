@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { catalogOf } from '../support/catalog.js';
-import { refused } from '../support/client.js';
+import { ok, refused } from '../support/client.js';
 import { gate } from '../support/loopback-server.js';
-import { ordersOf, stateOf } from '../support/orders.js';
+import { JANUARY, ordersOf, stateOf } from '../support/orders.js';
+import { createRoom, expectCleanAudit } from '../support/stock.js';
 import { stripeEvent, useStripeShop } from '../support/stripe.js';
 import { atOnce, eventually } from '../support/waiting.js';
 
@@ -125,6 +126,38 @@ test('a refund that Stripe refuses is shown as failed, and holds none of the mon
   expect(await orders.levels(goods)).toEqual([4, 4, 1]);
 });
 
+test.each(['revoked key', 'read-only key'])(
+  'with a %s a refund is refused at once, and is never sent later',
+  async (fault) => {
+    const { order } = await paidOrder();
+    stripe.fault = fault;
+
+    const { detail } = await refused(orders.request(order, 'refunds'), 409, 'refund_refused');
+
+    expect(detail).toContain('STRIPE_SECRET_KEY');
+    const refusedOrder = await orders.read(order);
+    expect(refusedOrder).toMatchObject({ payment_status: 'paid', refunds: [{ status: 'failed' }] });
+    expect(JSON.stringify(refusedOrder)).not.toContain('_test_****');
+    expect(
+      await shop.sql('SELECT FROM refunds WHERE order_id = $1 AND check_at IS NOT NULL', [order.id]),
+    ).toEqual([]);
+  },
+);
+
+test('a refund that may have been made stays pending while the key is too bad to look', async () => {
+  const { order } = await paidOrder();
+  stripe.fault = 'lost answers';
+  await orders.act(order, 'refunds');
+  stripe.fault = 'revoked key';
+
+  await orders.makeOverdue(order);
+  await eventually(() => expect(shop.log).toMatch(new RegExp(`Expired API Key.*${order.id}.*stays pending`)));
+
+  stripe.fault = undefined;
+  await settled(order);
+  expect(stripe.refundsOf(order)).toHaveLength(1);
+});
+
 test('goods return only when all the money has, whichever refund is last', async () => {
   const { order, goods } = await paidOrder();
   stripe.account.refundStatus = 'pending';
@@ -174,6 +207,39 @@ test('a refund that bounces puts a cancelled order on hold', async () => {
   const held = await orders.read(order);
   expect(stateOf(held)).toEqual(['on_hold', 'paid']);
   expect(held.history.at(-1).note).toContain(BOUNCED.failure_reason);
+});
+
+describe('a refund that bounces after the stock was given back', () => {
+  test('puts the order on hold, so that two confirmed orders never share a room', async () => {
+    const room = await createRoom(shop);
+    const book = async () => {
+      const order = await orders.buy(room, JANUARY);
+      await deliver(atStripe.pay(order));
+      return order;
+    };
+    const first = await book();
+    await orders.act(first, 'refunds', { restock: true });
+    const second = await book();
+
+    await deliver(atStripe.updateRefund(stripe.refundsOf(first)[0], BOUNCED));
+
+    expect(stateOf(await orders.read(first))).toEqual(['on_hold', 'paid']);
+    expect(stateOf(await orders.read(second))).toEqual(['confirmed', 'paid']);
+    await refused(orders.request(first, 'confirm'), 409, 'not_enough_stock');
+    await expectCleanAudit(shop);
+  });
+
+  test('does so for an earlier part of the money too, and confirming takes the goods again', async () => {
+    const { order, goods } = await paidOrder();
+    await orders.act(order, 'refunds', { amount: 300 });
+    await orders.act(order, 'refunds', { restock: true });
+
+    await deliver(atStripe.updateRefund(stripe.refundsOf(order)[0], BOUNCED));
+
+    expect(stateOf(await orders.read(order))).toEqual(['on_hold', 'partly_refunded']);
+    expect(stateOf(await ok(orders.request(order, 'confirm')))).toEqual(['confirmed', 'partly_refunded']);
+    expect(await orders.levels(goods)).toEqual([4, 4, 1]);
+  });
 });
 
 test("a refund made in Stripe's dashboard is recorded once, and counts", async () => {

@@ -177,3 +177,41 @@ test('the scheduled job records lapses', async () => {
 
   await eventually(async () => expect(await storedStatus(held)).toBe('expired'));
 });
+
+test.each(['lowest', 'highest', 'average', 'fixed'])(
+  'a claim by hand needs no price from a pool that takes the %s',
+  async (pricing_strategy) => {
+    const pool = await createPool(shop, { pricing_strategy, reassign: true }, [{}, { price: 5000 }, {}]);
+    const [first, priced, last] = pool.items.map(({ id }) => id);
+
+    const claims = await claim(shop, pool, { quantity: 3, ...days(1, 3) });
+
+    expect(claims.map(({ product_id }) => product_id)).toEqual([priced, first, last]);
+    expect(await refused(requestClaim(shop, pool, days(2, 3)), 409, 'not_enough_stock')).toMatchObject({
+      available: 0,
+    });
+  },
+);
+
+test('stock:audit finds a confirmed booking that has lost a claim', async () => {
+  const pool = await createPool(shop, { price: 9000 }, [{}, {}]);
+  const order = await ok(
+    checkOut(shop.guest, await createCart(shop.guest, item(pool, { quantity: 2, ...days(1, 3) }))),
+  );
+  await shop.sql(`UPDATE claims SET status = 'released' WHERE product_id = $1`, [pool.items[0].id]);
+
+  const { code, json } = await shop.cli(['stock:audit', '--json']);
+
+  await ok(shop.admin.post(`/api/orders/${order.id}/cancel`));
+  expect([code, json.findings]).toEqual([
+    1,
+    [
+      {
+        code: 'booking_unclaimed',
+        product_id: pool.id,
+        order_id: order.id,
+        message: `Order ${order.number} is confirmed, but its booking of Pool has 1 of its 2 claimed units.`,
+      },
+    ],
+  ]);
+});

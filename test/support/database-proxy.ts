@@ -14,6 +14,10 @@ export class DatabaseProxy {
   isCut = false;
   /** Ends each connection as a stopping server does, in the very packet that says it is ready. */
   isStopping = false;
+  /** The next transaction that runs such a statement commits, and its connection drops before it hears so. */
+  losesCommitOf = null;
+  /** Passes nothing on, and keeps the connections open, as a network that has failed does. */
+  isSilent = false;
 
   /** Returns the URL to give the server. */
   async start(databaseUrl) {
@@ -28,8 +32,16 @@ export class DatabaseProxy {
           [client, upstream].forEach((end) => (this.sockets.delete(end), end.destroy())),
         );
       }
-      client.on('data', this.recorder());
+      let isDoomed = false;
+      const record = (text) => {
+        this.statements.push(text);
+        if (this.losesCommitOf?.test(text)) [isDoomed, this.losesCommitOf] = [true, null];
+      };
+      client.on('data', this.recorder(record));
       client.pipe(upstream).on('data', (chunk) => {
+        if (this.isSilent) return;
+        if (isDoomed && chunk.subarray(-READY_FOR_QUERY.length).equals(READY_FOR_QUERY))
+          return client.destroy();
         const isLast = this.isStopping && chunk.subarray(-READY_FOR_QUERY.length).equals(READY_FOR_QUERY);
         if (isLast) client.end(Buffer.concat([chunk, SHUTTING_DOWN]));
         else client.write(chunk);
@@ -56,7 +68,7 @@ export class DatabaseProxy {
   }
 
   /** Reads one connection's messages: Query carries SQL, Parse names it, and Bind runs it by that name. */
-  recorder() {
+  recorder(record) {
     const prepared = new Map();
     let [pending, typeLength] = [Buffer.alloc(0), 0];
     return (chunk) => {
@@ -68,9 +80,9 @@ export class DatabaseProxy {
         const end = typeLength + pending.readInt32BE(typeLength);
         const type = pending.toString('latin1', 0, typeLength);
         const [first, second] = pending.toString('utf8', typeLength + 4, end).split('\0', 2);
-        if (type === 'Q') this.statements.push(first);
+        if (type === 'Q') record(first);
         if (type === 'P') prepared.set(first, second);
-        if (type === 'B') this.statements.push(prepared.get(second));
+        if (type === 'B') record(prepared.get(second));
         // Only the first message has no type.
         [pending, typeLength] = [pending.subarray(end), 1];
       }

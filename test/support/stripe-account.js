@@ -13,6 +13,7 @@ const SESSION_PARAMETERS = [
   'customer_email',
   'metadata',
   'payment_intent_data',
+  'managed_payments',
 ];
 
 export class StripeRefusal extends Error {
@@ -44,6 +45,8 @@ export class StripeAccount {
   refunds = [];
   /** The status that new refunds get. */
   refundStatus = 'succeeded';
+  /** Whether a session has Managed Payments unless it says otherwise. */
+  managesPayments = false;
 
   createSession(parameters) {
     onlyKnown(parameters, SESSION_PARAMETERS);
@@ -59,6 +62,8 @@ export class StripeAccount {
     need(URL.canParse(success_url) && URL.canParse(cancel_url ?? success_url), 'Not a valid URL', {
       code: 'url_invalid',
     });
+    const isManaged = (parameters.managed_payments?.enabled ?? String(this.managesPayments)) === 'true';
+    need(!isManaged, 'The product tax code is missing. Managed Payments requires one.');
     const expires_at = integer(parameters.expires_at, 'expires_at');
     const life = expires_at - Date.now() / 1000;
     need(

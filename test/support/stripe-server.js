@@ -11,7 +11,8 @@ export class StripeServer extends LoopbackServer {
   keys = new Map();
   /** Every request waits for this before it is carried out. */
   gate;
-  /** `outage` answers 503 and does nothing. `lost answers` does the work, and drops the connection. */
+  /** `outage` answers 503 and does nothing. `lost answers` does the work, and drops the connection.
+   * `revoked key` answers 401, and `read-only key` answers 403 to whatever would change something. */
   fault;
 
   get env() {
@@ -72,6 +73,13 @@ export class StripeServer extends LoopbackServer {
   carryOut({ method, path, parameters }) {
     if (this.fault === 'outage')
       throw new StripeRefusal('Service unavailable.', { status: 503, type: 'api_error' });
+    if (this.fault === 'revoked key')
+      throw new StripeRefusal('Expired API Key provided: sk_test_****', { status: 401 });
+    if (this.fault === 'read-only key' && method !== 'GET') {
+      throw new StripeRefusal("The key 'rk_test_****' does not have the required permissions.", {
+        status: 403,
+      });
+    }
     const [id] = /cs_\w+/.exec(path) ?? [];
     switch (`${method} ${path.replace(id, ':id')}`) {
       case 'POST /v1/checkout/sessions':

@@ -4,10 +4,14 @@ import { stayOf } from './stay.js';
 
 const stay = (timeZone, from, until, unit = 'day') =>
   stayOf({ unit, timeZone, bufferMinutes: 0 }, parseMoment(from), parseMoment(until));
-const dates = (counted) =>
-  counted
-    .unitsByDate()
-    .map(([date, units]) => [new Date(date * 86_400_000).toISOString().slice(0, 10), units]);
+
+function dates(counted) {
+  const units = new Map();
+  for (const { from, until, unitsADay } of counted.dateRuns()) {
+    for (let date = from; date < until; date++) units.set(date, (units.get(date) ?? 0) + unitsADay);
+  }
+  return [...units].map(([date, count]) => [new Date(date * 86_400_000).toISOString().slice(0, 10), count]);
+}
 
 test.each([
   ['UTC', '2031-01-01', '2031-01-03', 2],

@@ -1,5 +1,14 @@
 import { Temporal } from 'temporal-polyfill';
-import { DAY, HOUR, invalid, inZone, type Moment, momentOf } from '../../platform/index.js';
+import {
+  DAY,
+  HOUR,
+  invalid,
+  inZone,
+  type Moment,
+  momentOf,
+  type SteadyHours,
+  steadyHours,
+} from '../../platform/index.js';
 import type { BookingUnit } from '../products/product-kinds.js';
 import type { Period } from '../stock/planning/period.js';
 
@@ -15,12 +24,19 @@ export interface BookingRules {
   readonly leadMinutes: number;
 }
 
+/** Local dates in a row, on each of which as many units start. They count in days from 1970-01-01. */
+export interface DateRun {
+  readonly from: number;
+  readonly until: number;
+  readonly unitsADay: number;
+}
+
 /** A booked period, counted by one product's rules. */
 export interface Stay extends Period {
   readonly units: number;
   readonly bufferMinutes: number;
-  /** How many of its units start on each local date. Dates count in days from 1970-01-01. */
-  unitsByDate(): readonly (readonly [date: number, units: number])[];
+  /** Its units by the date on which they start. There are a few runs for each change of the clocks. */
+  dateRuns(): readonly DateRun[];
 }
 
 /** Reads a request's `from` and `until` in the product's time zone. */
@@ -73,31 +89,31 @@ export function dayNumber({ year, month, day }: Temporal.ZonedDateTime | Tempora
 }
 
 function counted(rules: BookingRules, start: Temporal.ZonedDateTime, until: number, units: number): Stay {
-  let byDate: [number, number][] | undefined;
+  const from = start.epochMilliseconds;
+  let runs: DateRun[] | undefined;
   return {
-    from: start.epochMilliseconds,
+    from,
     until,
     units,
     bufferMinutes: rules.bufferMinutes,
-    unitsByDate: () =>
-      (byDate ??= rules.unit === 'day' ? daysByDate(start, units) : hoursByDate(start, units)),
+    dateRuns: () =>
+      (runs ??=
+        rules.unit === 'day'
+          ? [{ from: dayNumber(start), until: dayNumber(start) + units, unitsADay: 1 }]
+          : steadyHours(start.timeZoneId, from, units).flatMap(runsOfHours)),
   };
 }
 
-function daysByDate(start: Temporal.ZonedDateTime, days: number): [number, number][] {
-  const first = dayNumber(start);
-  return Array.from({ length: days }, (_, index) => [first + index, 1]);
-}
-
-function hoursByDate(start: Temporal.ZonedDateTime, hours: number): [number, number][] {
-  const dates: [number, number][] = [];
-  for (let date = start.toPlainDate(), begun = 0; begun < hours; date = date.add({ days: 1 })) {
-    const midnight = date.add({ days: 1 }).toZonedDateTime(start.timeZoneId).epochMilliseconds;
-    const byMidnight = Math.min(hours, Math.ceil((midnight - start.epochMilliseconds) / HOUR));
-    if (byMidnight > begun) dates.push([dayNumber(date), byMidnight - begun]);
-    begun = byMidnight;
-  }
-  return dates;
+/** The rest of the first day, the whole days, and the start of the last. */
+function runsOfHours({ localStart, hours }: SteadyHours): DateRun[] {
+  const first = Math.floor(localStart / DAY);
+  const head = Math.min(hours, Math.ceil(((first + 1) * DAY - localStart) / HOUR));
+  const last = first + 1 + Math.floor((hours - head) / 24);
+  return [
+    { from: first, until: first + 1, unitsADay: head },
+    { from: first + 1, until: last, unitsADay: 24 },
+    { from: last, until: last + 1, unitsADay: (hours - head) % 24 },
+  ].filter(({ from, until, unitsADay }) => until > from && unitsADay > 0);
 }
 
 /** For a message: a date where the instant is local midnight, and a local time otherwise. */

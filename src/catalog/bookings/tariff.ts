@@ -1,4 +1,4 @@
-import type { Stay } from './stay.js';
+import type { DateRun, Stay } from './stay.js';
 
 /** A seasonal rate. Dates count in days from 1970-01-01, and `until` is left out. */
 export interface Rate {
@@ -37,13 +37,29 @@ export function costOf(tariffs: readonly (Tariff | undefined)[], stay: Stay | nu
     return cost && { price: cost.price * units, regularPrice: cost.regularPrice * units };
   }
   const total = { price: 0, regularPrice: 0 };
-  for (const [date, units] of stay.unitsByDate()) {
-    const cost = costOn(known, date);
-    if (!cost) return null;
-    total.price += cost.price * units;
-    total.regularPrice += cost.regularPrice * units;
+  for (const { from, until, unitsADay } of stay.dateRuns().flatMap((run) => cutAtSeasons(run, known))) {
+    // Within a season every week costs the same, so one week is priced.
+    for (let date = from; date < Math.min(until, from + 7); date++) {
+      const cost = costOn(known, date);
+      if (!cost) return null;
+      const units = unitsADay * Math.ceil((until - date) / 7);
+      total.price += cost.price * units;
+      total.regularPrice += cost.regularPrice * units;
+    }
   }
   return total;
+}
+
+/** The run in pieces, within which no rate begins or ends. */
+function cutAtSeasons(run: DateRun, tariffs: readonly Tariff[]): DateRun[] {
+  const cuts = new Set([run.from]);
+  for (const { from, until } of tariffs.flatMap(({ rates }) => rates)) {
+    for (const date of [from, until])
+      if (date !== null && date > run.from && date < run.until) cuts.add(date);
+  }
+  return [...cuts]
+    .sort((a, b) => a - b)
+    .map((from, index, starts) => ({ ...run, from, until: starts[index + 1] ?? run.until }));
 }
 
 export function costOn(tariffs: readonly (Tariff | undefined)[], date: number): Cost | null {

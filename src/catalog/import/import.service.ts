@@ -49,19 +49,22 @@ export class ImportService {
 
   private apply(sheet: Sheet, reach: (share: number) => void): Promise<ImportReport> {
     let tries = 0;
-    return this.db.transaction(async () => {
-      // Two imports at once would each make the categories that both name.
-      await this.db.lock('import');
-      const plan = await this.lockedPlan(sheet, ++tries > 1);
-      await this.guard.check(plan.changes, sheet.faults);
-      reach(CHECKED);
-      await this.writer
-        .write(plan, (share) => reach(CHECKED + share * (1 - CHECKED)))
-        .catch((error: unknown) => {
-          throw CONTESTED.test(violatedConstraint(error) ?? '') ? new RestartTransaction() : error;
-        });
-      return reportOf(sheet, plan, false);
-    });
+    return this.db.transaction(
+      async () => {
+        // Two imports at once would each make the categories that both name.
+        await this.db.lock('import');
+        const plan = await this.lockedPlan(sheet, ++tries > 1);
+        await this.guard.check(plan.changes, sheet.faults);
+        reach(CHECKED);
+        await this.writer
+          .write(plan, (share) => reach(CHECKED + share * (1 - CHECKED)))
+          .catch((error: unknown) => {
+            throw CONTESTED.test(violatedConstraint(error) ?? '') ? new RestartTransaction() : error;
+          });
+        return reportOf(sheet, plan, false);
+      },
+      { patient: true },
+    );
   }
 
   /**

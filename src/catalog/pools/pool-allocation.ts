@@ -23,20 +23,27 @@ export interface Pick {
   readonly quantity: number;
 }
 
-/** The items that have a price, in the order in which the pool's strategy takes them. Ties keep their order. */
+const NO_COST: Cost = { price: 0, regularPrice: 0 };
+
+/** The items that can be had, in the order in which the pool's strategy takes them. Ties keep their order. */
 export function candidatesOf(survey: Survey, demand: Omit<Demand, 'quantity'>): Candidate[] {
   const { offer, stay, own, parts } = survey;
   const poolTariff = offer.tariffs[demand.currency];
-  if (offer.strategy === 'fixed' && !costOf([poolTariff], stay)) return [];
+  const poolCost = costOf([poolTariff], stay);
+  if (offer.strategy === 'fixed' && !poolCost && !demand.needsNoPrice) return [];
 
   const candidates = parts.flatMap((slot) => {
-    const cost = costOf([slot.part.tariffs[demand.currency], poolTariff], stay);
+    const tariff = slot.part.tariffs[demand.currency];
+    const cost = (tariff ? costOf([tariff, poolTariff], stay) : poolCost) ?? (demand.needsNoPrice && NO_COST);
     return cost
       ? { slot, cost, free: Math.min(own.free, slot.free), inCart: demand.inCart?.get(slot.part.id) ?? 0 }
       : [];
   });
   const direction = { lowest: 1, average: 1, highest: -1, fixed: 0 }[offer.strategy];
-  candidates.sort((a, b) => direction * (a.cost.price - b.cost.price));
+  candidates.sort(
+    (a, b) =>
+      Number(a.cost === NO_COST) - Number(b.cost === NO_COST) || direction * (a.cost.price - b.cost.price),
+  );
   return (demand.undated ?? []).reduce(setAside, candidates);
 }
 

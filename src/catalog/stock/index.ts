@@ -8,7 +8,7 @@ export { resolvePeriod, type Stay } from '../bookings/stay.js';
 export { PoolsService } from '../pools/pools.service.js';
 export { ClaimExpiryJob } from './claims/claim-expiry.job.js';
 export { ClaimGuard } from './claims/claim-guard.js';
-export { type Claim, claimedItems } from './claims/claim.js';
+export { type Claim, claimedItems, liveAt } from './claims/claim.js';
 export { claimView } from './claims/claims.view.js';
 export { type Hold, holdOf, holdsOfLine } from './claims/hold.js';
 export { AdjustmentDto, MAX_ADJUSTMENT } from './ledger/ledger.dto.js';

@@ -16,6 +16,7 @@ import { ClaimExpiryJob } from './claims/claim-expiry.job.js';
 import { ClaimGuard } from './claims/claim-guard.js';
 import { ClaimList } from './claims/claim-list.js';
 import { ClaimsController } from './claims/claims.controller.js';
+import { HoldReleaseService } from './claims/hold-release.service.js';
 import { ManualClaimsService } from './claims/manual-claims.service.js';
 import { LedgerController } from './ledger/ledger.controller.js';
 import { Ledger } from './ledger/ledger.js';
@@ -44,6 +45,7 @@ const services = [StockService, ClaimGuard, OffersService, Planner, QuotesServic
     Reassigner,
     ClaimList,
     ManualClaimsService,
+    HoldReleaseService,
     ClaimExpiryJob,
     StockAudit,
     RatesService,

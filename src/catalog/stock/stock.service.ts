@@ -62,7 +62,7 @@ export class StockService {
 
   /** @internal Locks the products with their items and components, and then reads them and the clock. */
   async lock(productIds: readonly string[]): Promise<LockedShelf> {
-    if (!this.db.inTransaction) throw new Error('Stock can only be locked inside a transaction.');
+    this.db.takeTurns(productIds);
     const locked = new Set((await this.db.query(lockWithParts, [...productIds])).map(({ id }) => id));
     const shelf = await this.offers.read(productIds);
     // A part that was added during the wait can't be locked now without breaking the order.
@@ -109,6 +109,13 @@ export class StockService {
     const expired = ended.filter(({ status }) => status === 'expired');
     if (expired.length > 0) await this.events.emit(new ClaimsExpired(expired));
     return ended.length - expired.length;
+  }
+
+  /** @internal Ends holds as if their time had run out just now, and returns how many. */
+  async lapse({ now }: LockedShelf, holds: readonly Pick<Claim, 'id'>[]): Promise<number> {
+    const expired = await this.db.query(queries.lapseHolds, idsOf(holds), new Date(now));
+    if (expired.length > 0) await this.events.emit(new ClaimsExpired(expired));
+    return expired.length;
   }
 
   /** @internal Gives back some of the claims' units. Each comes with the quantity that it keeps. */

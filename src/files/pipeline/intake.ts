@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, EventBus } from '../../platform/index.js';
+import { Checkpoint, Database, EventBus } from '../../platform/index.js';
 import { parseFileName } from '../content/file-name.js';
 import { StoredFile } from '../file.entity.js';
 import { FileCreated } from '../file.events.js';
@@ -36,6 +36,7 @@ export class Intake {
     private readonly writer: MeteredWriter,
     private readonly inspector: Inspector,
     private readonly events: EventBus,
+    private readonly checkpoint: Checkpoint,
   ) {}
 
   /** `work` stages files outside any transaction, and then commits them. Those that it doesn't are deleted. */
@@ -50,6 +51,7 @@ export class Intake {
       const files = this.db.repository(StoredFile);
       const file = files.create({ ...staged, visibility, title, altText, downloadCount: 0, ...origin });
       await files.insert(file);
+      await this.checkpoint.save(file.id);
       await this.events.emit(new FileCreated(file));
       return file;
     });

@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import type { z } from 'zod';
 import { noSuchUser } from '../../accounts/index.js';
-import { type Actor, invalid, validate, violatedConstraint } from '../../platform/index.js';
+import { type Actor, Checkpoint, invalid, validate, violatedConstraint } from '../../platform/index.js';
 import type { StoredFile } from '../file.entity.js';
 import { type FileDetailsDto, FromUrlDto, NewFileDto } from '../files.dto.js';
+import { FilesService } from '../files.service.js';
 import { UploadSettings } from '../files.settings.js';
 import { Intake, type StagedFile } from '../pipeline/intake.js';
 import type { Bytes } from '../storage/storage.js';
@@ -22,6 +23,8 @@ export class UploadsService {
     private readonly intake: Intake,
     private readonly remote: RemoteFiles,
     private readonly settings: UploadSettings,
+    private readonly files: FilesService,
+    private readonly checkpoint: Checkpoint,
   ) {}
 
   /** Up to the size of a resumable upload, and past any quota. */
@@ -36,6 +39,7 @@ export class UploadsService {
 
   async fromUrl(given: z.input<typeof FromUrlDto>, uploader: Actor): Promise<StoredFile> {
     const source = validate(FromUrlDto, given);
+    if (this.checkpoint.earlier) return this.files.getManaged(this.checkpoint.earlier, uploader);
     return this.intake.receiving(async (stage) => {
       const staged = await this.remote.fetch(source, (file) => stage(file, { payer: uploader }));
       return this.commit(staged, source, uploader.id);

@@ -48,7 +48,7 @@ export class CheckoutService {
     if (earlier) return { order: earlier, isNew: false };
 
     const particulars = await this.form.read(request, ref);
-    const settled = await this.carts.settle(cart, ref.actor, request.expected_total);
+    const settled = await this.carts.settle(cart, ref, request.expected_total);
     if ('priceChanged' in settled) return settled;
     await this.carts.close(cart.id);
     return { order: await this.placement.place(cart, settled, particulars), isNew: true };

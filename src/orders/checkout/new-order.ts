@@ -69,6 +69,7 @@ function copyOf(line: Line, { offers }: Shelf): OrderLine {
     kind: offer.kind,
     name: offer.name,
     sku: offer.sku,
+    properties: offer.properties,
     quantity: line.quantity,
     from: line.from,
     until: line.until,

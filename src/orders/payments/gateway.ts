@@ -24,7 +24,7 @@ export interface OnlinePayment {
 /** What a gateway says of a payment page, in an answer or in an event. */
 export type PageReport = { readonly reference: string } & (
   | { readonly state: 'open'; readonly url: string | null }
-  | { readonly state: 'processing' | 'expired' | 'failed' }
+  | { readonly state: 'processing' | 'expired' | 'failed' | 'unknown' }
   | Payment
 );
 
@@ -45,12 +45,15 @@ export interface RefundReport {
   readonly failure: string | null;
 }
 
-/** `refused` means that nothing was done. After `unavailable` nobody knows, until the gateway is asked again. */
+/**
+ * After `unavailable` nobody knows what was done, until the gateway is asked again. After the others nothing was: it
+ * `refused` the request, `denied` the shop's key, or found what the request names `missing`.
+ */
 export class GatewayError extends Error {
   override readonly name = 'GatewayError';
 
   constructor(
-    readonly kind: 'refused' | 'unavailable',
+    readonly kind: 'refused' | 'denied' | 'missing' | 'unavailable',
     message: string,
     options?: ErrorOptions,
   ) {

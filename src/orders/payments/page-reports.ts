@@ -41,6 +41,12 @@ export class PageReports {
           return this.fail(order, closed(page), 'The payment page expired.');
         case 'failed':
           return this.fail(order, closed(page), 'The payment failed.');
+        case 'unknown':
+          return this.fail(
+            order,
+            closed(page),
+            "The payment provider doesn't know the payment page any more.",
+          );
       }
     });
   }

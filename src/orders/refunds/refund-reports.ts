@@ -52,10 +52,7 @@ export class RefundReports {
     const step = { refunded, note: `Refunded ${money(order, refund)}.` };
     if (refunded < order.paid) return this.book.move(order, 'refundPart', step);
 
-    // The refund that asked for it may not be the last to succeed.
-    if (refund.restock || order.refunds.some(({ restock, status }) => restock && status === 'succeeded')) {
-      await this.stock.giveBack(order);
-    }
+    if (refund.restock || wantsRestock(order)) await this.stock.giveBack(order);
     return this.book.move(order, 'refundRest', step);
   }
 
@@ -63,8 +60,17 @@ export class RefundReports {
     const note = `The refund of ${money(order, refund)} failed: ${refund.failure ?? 'no reason was given'}`;
     if (before.status === 'pending') return this.book.move(order, 'dropRefund', { note });
     const refunded = order.refunded - refund.amount;
-    return this.book.move(order, refunded > 0 ? 'reversePart' : 'reverseAll', { refunded, note });
+    if (order.paymentStatus !== 'refunded' || !wantsRestock(order)) {
+      return this.book.move(order, refunded > 0 ? 'reversePart' : 'reverseAll', { refunded, note });
+    }
+    const step = { refunded, note: `${note}. The order's stock had been given back.` };
+    return this.book.move(order, refunded > 0 ? 'reversePartOfRestock' : 'reverseAllOfRestock', step);
   }
+}
+
+/** The refund that asked for it may not be the last to succeed, nor the one that bounces. */
+function wantsRestock({ refunds }: Order): boolean {
+  return refunds.some(({ restock, status }) => restock && status === 'succeeded');
 }
 
 function money({ paidCurrency, currency }: Order, { amount }: RefundRow): string {

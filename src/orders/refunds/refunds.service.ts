@@ -1,6 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
-import { type Actor, Database, invalid, moneyText, Problem } from '../../platform/index.js';
+import { type Actor, Checkpoint, Database, invalid, moneyText, Problem } from '../../platform/index.js';
 import { OrderBook } from '../order-book.js';
 import { afterMove } from '../order-moves.js';
 import { type Order, type Refund, sumOfRefunds } from '../order.js';
@@ -21,11 +21,29 @@ export class RefundsService {
     private readonly book: OrderBook,
     private readonly gateways: Gateways,
     private readonly reports: RefundReports,
+    private readonly checkpoint: Checkpoint,
   ) {}
 
   async create(orderId: string, request: RefundDto, actor: Actor): Promise<Refund> {
+    const { earlier } = this.checkpoint;
+    const refund = await (earlier ? this.resume(orderId, earlier) : this.begin(orderId, request, actor));
+    if (refund.status !== 'failed') return refund;
+    throw new Problem('refund_refused', `The refund failed: ${refund.failure ?? ''}`, {
+      refund_id: refund.id,
+    });
+  }
+
+  /** Finds out what became of a pending refund, and sends it if it never arrived. */
+  async resume(orderId: string, id: string): Promise<Refund> {
+    const order = await this.book.get(orderId);
+    const refund = refundOf(order, id);
+    return refund.status === 'pending' ? refundOf(await this.send(order, refund, true), id) : refund;
+  }
+
+  private async begin(orderId: string, request: RefundDto, actor: Actor): Promise<Refund> {
     const id = randomUUID();
     const order = await this.book.change(orderId, async (locked) => {
+      await this.checkpoint.save(id);
       const row = {
         id,
         amount: this.amountOf(locked, request),
@@ -35,16 +53,7 @@ export class RefundsService {
       await this.db.query(saveRefund, orderId, JSON.stringify(row), CUT_SHORT_MS);
       return this.book.move(locked, 'refund', { note: request.note, actor });
     });
-    const refund = refundOf(await this.send(order, refundOf(order, id), false), id);
-    if (refund.status !== 'failed') return refund;
-    throw new Problem('refund_refused', `The refund failed: ${refund.failure ?? ''}`, { refund_id: id });
-  }
-
-  /** Finds out what became of a pending refund, and sends it if it never arrived. */
-  async resume(orderId: string, id: string): Promise<void> {
-    const order = await this.book.get(orderId);
-    const refund = refundOf(order, id);
-    if (refund.status === 'pending') await this.send(order, refund, true);
+    return refundOf(await this.send(order, refundOf(order, id), false), id);
   }
 
   private amountOf(order: Order, request: RefundDto): number {
@@ -72,7 +81,7 @@ export class RefundsService {
       );
     } catch (err) {
       if (!(err instanceof GatewayError)) throw err;
-      if (err.kind === 'refused') {
+      if (err.kind !== 'unavailable') {
         return this.reports.apply(order.id, {
           ...refund,
           refundId: refund.id,

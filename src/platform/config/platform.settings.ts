@@ -58,6 +58,8 @@ export class PlatformSettings extends settingsGroup(
       .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgres://user:password@host/database')
       .optional(),
     DATABASE_POOL_SIZE: integerText(2, 1000).default(10),
+    DATABASE_WAIT_SECONDS: integerText(1, 3600).default(15),
+    DATABASE_STATEMENT_SECONDS: integerText(1, 3600).default(30),
     APP_KEY: AppKey.optional(),
     SHOP_CURRENCY: Currency.default('USD'),
     SHOP_TIME_ZONE: TimeZone.default('UTC'),

@@ -2,11 +2,21 @@ import pg from 'pg';
 import { AbstractLogger, DataSource, type DataSourceOptions, DefaultNamingStrategy } from 'typeorm';
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
+import { PooledClient } from './pooled-client.js';
 
 /** The application's tables. The platform is handed them, and knows none by name. */
 export type Schema = Required<Pick<DataSourceOptions, 'entities' | 'migrations'>>;
 
+/** How long a server lets a lock be waited for, and a statement run. */
+export interface TimeLimits {
+  readonly waitMs: number;
+  readonly statementMs: number;
+}
+
 const OLDEST_POSTGRES = 15;
+
+/** PostgreSQL gets this long to say that a statement has run out of time. */
+const SILENCE_GRACE_MS = 5000;
 
 // Instants must not pass through this machine's time zone on their way in.
 pg.defaults.parseInputDatesAsUTC = true;
@@ -23,24 +33,18 @@ class SnakeCaseColumns extends DefaultNamingStrategy {
   }
 }
 
-/**
- * A connection can break after the pool has stopped listening to it and before its new holder has begun. An
- * error that nobody hears ends the process. Nothing else need be done: the holder's first statement fails.
- */
-class PooledClient extends pg.Client {
-  constructor(config?: pg.ClientConfig) {
-    super(config);
-    this.on('error', () => undefined);
-  }
-}
-
 /** TypeORM would print a failed migration, which its caller reports too. */
 class SilentLogger extends AbstractLogger {
   protected writeLog(): void {}
 }
 
-export async function connect(url: string, schema: Schema, poolSize: number): Promise<DataSource> {
-  const dataSource = await openPool(url, schema, poolSize);
+export async function connect(
+  url: string,
+  schema: Schema,
+  poolSize: number,
+  limits?: TimeLimits,
+): Promise<DataSource> {
+  const dataSource = await openPool(url, schema, poolSize, limits);
   const [{ major, encoding }] = await dataSource.query<[{ major: number; encoding: string }]>(
     `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
   );
@@ -53,7 +57,12 @@ export async function connect(url: string, schema: Schema, poolSize: number): Pr
   );
 }
 
-async function openPool(url: string, schema: Schema, poolSize: number): Promise<DataSource> {
+async function openPool(
+  url: string,
+  schema: Schema,
+  poolSize: number,
+  limits?: TimeLimits,
+): Promise<DataSource> {
   try {
     return await new DataSource({
       type: 'postgres',
@@ -73,7 +82,8 @@ async function openPool(url: string, schema: Schema, poolSize: number): Promise<
         types,
         keepAlive: true,
         idleTimeoutMillis: 0,
-        options: '-c jit=off -c random_page_cost=1.1 -c TimeZone=UTC',
+        options: `-c jit=off -c random_page_cost=1.1 -c TimeZone=UTC ${limits ? timeoutOptions(limits) : ''}`,
+        silenceMs: limits && limits.statementMs + SILENCE_GRACE_MS,
       },
     }).initialize();
   } catch (error) {
@@ -81,6 +91,10 @@ async function openPool(url: string, schema: Schema, poolSize: number): Promise<
       `Can't connect to the database at DATABASE_URL (${placeOf(url)}): ${errorMessage(error)}.`,
     );
   }
+}
+
+function timeoutOptions({ waitMs, statementMs }: TimeLimits): string {
+  return `-c lock_timeout=${waitMs} -c statement_timeout=${statementMs}`;
 }
 
 /** The URL without its password. */

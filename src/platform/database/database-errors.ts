@@ -18,6 +18,14 @@ export function isDeadlock(error: unknown): boolean {
   return errorCode(error) === '40P01';
 }
 
+export function isLockTimeout(error: unknown): boolean {
+  return errorCode(error) === '55P03';
+}
+
+export function databaseBusy(): Problem {
+  return new Problem('database_busy', 'The request waited too long for the database. Try again shortly.');
+}
+
 export function isDatabaseAway(error: unknown): boolean {
   return UNREACHABLE.test(errorCode(error) ?? '') || CONNECTION_LOST.test(errorMessage(error));
 }
@@ -28,6 +36,7 @@ export function databaseProblem(error: unknown): Problem | undefined {
   if (isDatabaseAway(error)) {
     return new Problem('database_unavailable', 'The database is not answering. Try again shortly.');
   }
+  if (isLockTimeout(error) || code === '57014') return databaseBusy();
   if (code === '23505' || code === '23503' || isDeadlock(error)) {
     return new Problem(
       'conflict',

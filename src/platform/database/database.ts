@@ -5,12 +5,14 @@ import type { DataSource, EntityManager, EntityTarget, ObjectLiteral, Repository
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { isDeadlock } from './database-errors.js';
 import type { DatabaseLease } from './database-lease.js';
+import { LockWait, type LockWaits } from './lock-waits.js';
 import { type Statement, statement } from './statement.js';
 
 interface Transaction {
   readonly client: PoolClient;
   readonly manager: EntityManager;
   readonly afterCommit: (() => void)[];
+  readonly wait: LockWait;
   isOpen: boolean;
 }
 
@@ -31,6 +33,7 @@ export class Database implements OnApplicationShutdown {
   constructor(
     private readonly dataSource: DataSource,
     private readonly lease: DatabaseLease,
+    private readonly waits: LockWaits,
   ) {
     this.pool = (dataSource.driver as PostgresDriver).master as Pool;
   }
@@ -74,16 +77,25 @@ export class Database implements OnApplicationShutdown {
     return row;
   }
 
-  /** Runs `work` in the open transaction, or in a new one. It may run again, so it must touch only the database. */
-  async transaction<Result>(work: () => Promise<Result>): Promise<Result> {
+  /**
+   * Runs `work` in the open transaction, or in a new one. It runs again after a deadlock or a wait, so it must touch
+   * only the database. Work that is costly to repeat may ask to be `patient`, and then keeps its connection as it waits.
+   */
+  async transaction<Result>(work: () => Promise<Result>, { patient = false } = {}): Promise<Result> {
     if (this.current) return work();
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await this.attempt(work);
-      } catch (error) {
-        const mayRestart = error instanceof RestartTransaction || isDeadlock(error);
-        if (!mayRestart || attempt === MAX_ATTEMPTS) throw error;
+    const wait = new LockWait(this.waits, patient);
+    try {
+      for (let restarts = 0; ;) {
+        try {
+          return await this.attempt(work, wait);
+        } catch (error) {
+          if (await wait.sitOut(error)) continue;
+          const mayRestart = error instanceof RestartTransaction || isDeadlock(error);
+          if (!mayRestart || ++restarts === MAX_ATTEMPTS) throw error;
+        }
       }
+    } finally {
+      wait.end();
     }
   }
 
@@ -111,8 +123,13 @@ export class Database implements OnApplicationShutdown {
 
   /** Until this transaction ends, others wait for the same name. It guards what has no row to lock. */
   async lock(name: string): Promise<void> {
-    this.required();
+    this.takeTurns([name]);
     await this.query(advisoryLock, name);
+  }
+
+  /** Call it before locking what a crowd may want. If others are ahead, the transaction starts again after them. */
+  takeTurns(names: readonly string[]): void {
+    this.required().wait.takeTurns(names);
   }
 
   async onApplicationShutdown(): Promise<void> {
@@ -131,13 +148,15 @@ export class Database implements OnApplicationShutdown {
     return this.current;
   }
 
-  private async attempt<Result>(work: () => Promise<Result>): Promise<Result> {
+  private async attempt<Result>(work: () => Promise<Result>, wait: LockWait): Promise<Result> {
     const runner = this.dataSource.createQueryRunner();
     const client = (await runner.connect()) as PoolClient;
-    const transaction: Transaction = { client, manager: runner.manager, afterCommit: [], isOpen: true };
+    const transaction: Transaction = { client, manager: runner.manager, afterCommit: [], wait, isOpen: true };
     let result: Result;
     try {
-      await runner.startTransaction();
+      // One round trip, where TypeORM's own start would make it two.
+      await client.query(`START TRANSACTION; SET LOCAL lock_timeout = ${wait.lockTimeoutMs}`);
+      Object.assign(runner, { isTransactionActive: true });
       result = await this.context.run(transaction, work);
       // After a swallowed error PostgreSQL answers COMMIT with a quiet rollback, which TypeORM would hide.
       const { command } = await client.query('COMMIT');

@@ -51,6 +51,7 @@ export const stock = [
   [ADMIN, 'GET /api/products/:product/stock'],
   [ADMIN, 'POST /api/products/:pool/claims', { quantity: 1, ...STAY }],
   [ADMIN, 'DELETE /api/products/:room/claims?reference_type=job&reference_id=:job'],
+  [ADMIN, 'POST /api/products/:pool/release-holds', STAY],
   [ADMIN, 'GET /api/claims'],
   [ADMIN, 'GET /api/claims/:claim'],
   [ADMIN, 'PATCH /api/claims/:claim', { pinned: true }],

@@ -3,17 +3,15 @@ import { z } from 'zod';
 import {
   Database,
   decodeCursor,
-  invalid,
   type Page,
   PlatformSettings,
   Problem,
-  toDate,
   toPage,
   unprepared,
 } from '../../../platform/index.js';
 import { OffersService, requireOffer } from '../planning/offers.service.js';
 import { type Claim, CLAIM_COLUMNS, type ClaimStatus } from './claim.js';
-import type { ClaimQuery } from './claims.dto.js';
+import { boundsOf, type ClaimQuery } from './claims.dto.js';
 
 type Filter = [
   productIds: string[] | null,
@@ -74,10 +72,6 @@ export class ClaimList {
     const offer = id ? requireOffer(await this.offers.read([id]), id) : null;
     const productIds = offer && (offer.kind === 'pool' ? offer.parts : [offer]).map((part) => part.id);
     const timeZone = offer?.rules.timeZone ?? this.settings.SHOP_TIME_ZONE;
-    const [from = null, until = null] = [query.from, query.until].map(
-      (moment) => moment && toDate(moment, timeZone),
-    );
-    if (from && until && until <= from) throw invalid('until', 'must be after from');
-    return [productIds, id ?? null, reference_type, reference_id, status, from, until];
+    return [productIds, id ?? null, reference_type, reference_id, status, ...boundsOf(query, timeZone)];
   }
 }

@@ -2,8 +2,9 @@ import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/commo
 import { ApiTags } from '@nestjs/swagger';
 import { Access, IdParam, Operation, pageOf, type PageView, pageView } from '../../../platform/index.js';
 import { ClaimList } from './claim-list.js';
-import { ClaimQuery, NewClaimDto, ReferenceQuery, UpdateClaimDto } from './claims.dto.js';
+import { ClaimQuery, NewClaimDto, PeriodDto, ReferenceQuery, UpdateClaimDto } from './claims.dto.js';
 import { ClaimsView, ClaimView, claimView, ReleasedView } from './claims.view.js';
+import { HoldReleaseService } from './hold-release.service.js';
 import { ManualClaimsService } from './manual-claims.service.js';
 
 @ApiTags('Claims')
@@ -13,6 +14,7 @@ export class ClaimsController {
   constructor(
     private readonly manual: ManualClaimsService,
     private readonly claims: ClaimList,
+    private readonly holds: HoldReleaseService,
   ) {}
 
   @Post('products/:id/claims')
@@ -45,6 +47,19 @@ export class ClaimsController {
         id: query.reference_id,
       }),
     };
+  }
+
+  @Post('products/:id/release-holds')
+  @Operation({
+    summary: "Lapse carts' holds on a product, in a period or at any time. Orders keep theirs",
+    returns: ReleasedView,
+    problems: ['product_not_found'],
+  })
+  async releaseHolds(
+    @IdParam() id: string,
+    @Body({ schema: PeriodDto }) period: PeriodDto,
+  ): Promise<ReleasedView> {
+    return { released: await this.holds.release(id, period) };
   }
 
   @Get('claims')

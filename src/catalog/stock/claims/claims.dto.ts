@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   commaList,
+  invalid,
   line,
   ModelRefDto,
   ModelTypeName,
@@ -8,6 +9,7 @@ import {
   oneOf,
   PageQuery,
   Quantity,
+  toDate,
   Uuid,
 } from '../../../platform/index.js';
 import { CLAIM_STATUSES } from './claim.js';
@@ -26,6 +28,18 @@ export type NewClaimDto = z.output<typeof NewClaimDto>;
 
 export const UpdateClaimDto = z.strictObject({ product_id: Uuid, pinned: z.boolean() }).partial();
 export type UpdateClaimDto = z.output<typeof UpdateClaimDto>;
+
+export const PeriodDto = z.strictObject({ from: MomentText.nullish(), until: MomentText.nullish() });
+export type PeriodDto = z.output<typeof PeriodDto>;
+
+/** Either end may be left open. */
+export function boundsOf(period: PeriodDto, timeZone: string): [from: Date | null, until: Date | null] {
+  const [from = null, until = null] = [period.from, period.until].map(
+    (moment) => moment && toDate(moment, timeZone),
+  );
+  if (from && until && until <= from) throw invalid('until', 'must be after from');
+  return [from, until];
+}
 
 export const ReferenceQuery = z.object({ reference_type: ModelTypeName, reference_id: line(100) });
 export type ReferenceQuery = z.output<typeof ReferenceQuery>;

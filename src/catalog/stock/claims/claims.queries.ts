@@ -99,6 +99,10 @@ export const lapsedHolds = statement<[limit: number], { id: string; productId: s
   SELECT id, product_id AS "productId" FROM claims WHERE status = 'held' AND expires_at <= now()
   ORDER BY expires_at LIMIT $1`);
 
+export const lapseHolds = statement<[ids: string[], now: Date], Claim>(`
+  UPDATE claims c SET status = 'expired', expires_at = $2
+  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND status = 'held' RETURNING ${CLAIM_COLUMNS}`);
+
 export const expireHolds = statement<[ids: string[]], Claim>(`
   UPDATE claims c SET status = 'expired'
   WHERE id = ANY(${arrayOf('uuid', '$1')}) AND status = 'held' AND expires_at <= clock_timestamp() RETURNING ${CLAIM_COLUMNS}`);

@@ -64,6 +64,7 @@ export class ManualClaimsService {
       const { available, lots, moves } = await this.planner.allocate(survey, {
         quantity,
         currency: this.settings.SHOP_CURRENCY,
+        needsNoPrice: true,
       });
       if (available < quantity) throw shortage(survey, quantity, available);
       return this.stock.claim(

@@ -5,6 +5,8 @@ import type { Need, Survey } from './survey.js';
 export interface Demand {
   readonly quantity: number;
   readonly currency: string;
+  /** For a claim by hand, or for what is sold already. Then a pool also gives its items that have no price, last. */
+  readonly needsNoPrice?: boolean;
   /** The units of this pool, by item, that the cart holds for this period. They count in an `average`. */
   readonly inCart?: ReadonlyMap<string, number>;
   /** This cart's units of the product that have no dates either, and so have no claims to count. */

@@ -6,6 +6,7 @@ import {
   type ProductState,
   type ProductType,
 } from '../../products/product-kinds.js';
+import type { PropertyValues } from '../../properties/property-rules.js';
 
 /** A product as stock and prices see it, with what it inherits from its master filled in. */
 export interface Part {
@@ -32,6 +33,7 @@ export interface Offer extends Part {
   readonly maxPerCart: number;
   readonly strategy: PricingStrategy;
   readonly reassign: boolean;
+  readonly properties: PropertyValues;
   /** A pool's items or a bundle's components, in their order. */
   readonly parts: readonly Part[];
 }

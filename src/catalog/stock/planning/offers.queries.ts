@@ -5,6 +5,7 @@ import type {
   ProductState,
   ProductType,
 } from '../../products/product-kinds.js';
+import type { PropertyValues } from '../../properties/property-rules.js';
 
 const PARTS = `product_relations WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND type IN ('single', 'bundle')`;
 
@@ -29,6 +30,8 @@ export interface OfferRow {
   maxPerCart: number | null;
   strategy: PricingStrategy | null;
   reassign: boolean;
+  /** With its master's. Null for a part. */
+  properties: PropertyValues | null;
   unit: BookingUnit | null;
   timeZone: string | null;
   minUnits: number | null;
@@ -59,6 +62,7 @@ export const readOffers = statement<[ids: string[]], OfferRow>(`
     effective_state(p.state, m.state) AS state, p.master_id AS "masterId",
     CASE WHEN p.manage_stock THEN p.stock END AS stock, w.quantity,
     coalesce(p.max_per_cart, m.max_per_cart) AS "maxPerCart", p.pricing_strategy AS strategy, p.reassign,
+    CASE WHEN w.owner_id IS NULL THEN coalesce(m.properties, '{}') || p.properties END AS properties,
     p.booking_unit AS unit, p.booking_time_zone AS "timeZone",
     p.booking_min_units AS "minUnits", p.booking_max_units AS "maxUnits",
     p.booking_buffer_minutes AS "bufferMinutes", p.booking_lead_minutes AS "leadMinutes",

@@ -63,6 +63,7 @@ function offerOf(row: OfferRow, own: Part, parts: Part[]): Offer {
     maxPerCart: row.maxPerCart ?? Infinity,
     strategy: row.strategy ?? 'lowest',
     reassign: row.reassign,
+    properties: row.properties ?? {},
   };
 }
 

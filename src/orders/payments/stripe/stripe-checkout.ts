@@ -34,9 +34,15 @@ export class StripeCheckout implements OnlinePayment {
 
   async inspect(reference: string): Promise<PageReport> {
     const expand = ['payment_intent'];
-    return pageReport(
-      await this.client.call(({ checkout }) => checkout.sessions.retrieve(reference, { expand })),
-    );
+    try {
+      return pageReport(
+        await this.client.call(({ checkout }) => checkout.sessions.retrieve(reference, { expand })),
+      );
+    } catch (error) {
+      // The key is now another account's, or has gone from test mode to live.
+      if (error instanceof GatewayError && error.kind === 'missing') return { state: 'unknown', reference };
+      throw error;
+    }
   }
 
   /** The page on which a payment was made, if it was made on one. */
@@ -52,7 +58,7 @@ export class StripeCheckout implements OnlinePayment {
       return pageReport(await this.client.call(({ checkout }) => checkout.sessions.expire(reference)));
     } catch (error) {
       // Only an open session can be expired.
-      if (error instanceof GatewayError && error.kind === 'refused') return this.inspect(reference);
+      if (error instanceof GatewayError && error.kind !== 'unavailable') return this.inspect(reference);
       throw error;
     }
   }

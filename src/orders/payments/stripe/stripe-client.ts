@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type Stripe from 'stripe';
 import { z } from 'zod';
-import { Problem, VERSION } from '../../../platform/index.js';
+import { errorMessage, Problem, VERSION } from '../../../platform/index.js';
 import { GatewayError } from '../gateway.js';
 import { PaymentsSettings } from '../payments.settings.js';
 
@@ -10,6 +10,7 @@ const TIMEOUT_MS = 10_000;
 const RETRIES = 2;
 const TWIN_PAUSE_MS = 250;
 
+const ThinEvent = z.object({ object: z.literal('v2.core.event') });
 const Envelope = z.object({ type: z.string(), data: z.object({ object: z.object({}) }) });
 
 /** The official SDK, loaded on first use, with its errors sorted into refusals and outages. */
@@ -21,18 +22,15 @@ export class StripeClient {
 
   async call<Result>(request: (stripe: Stripe) => Promise<Result>): Promise<Result> {
     const stripe = await this.load();
-    const { StripeError, StripeInvalidRequestError, StripeCardError } = stripe.errors;
     const deadline = Date.now() + TIMEOUT_MS;
     for (;;) {
       try {
         return await request(stripe);
       } catch (cause) {
-        if (!(cause instanceof StripeError)) throw cause;
+        if (!(cause instanceof stripe.errors.StripeError)) throw cause;
         // A twin with the same idempotency key is still at work, and its answer will be ours too.
         const mustWait = cause.statusCode === 409 && Date.now() < deadline;
-        const isRefusal = cause instanceof StripeInvalidRequestError || cause instanceof StripeCardError;
-        if (!mustWait)
-          throw new GatewayError(isRefusal ? 'refused' : 'unavailable', cause.message, { cause });
+        if (!mustWait) throw gatewayErrorOf(cause);
         await sleep(TWIN_PAUSE_MS);
       }
     }
@@ -45,23 +43,19 @@ export class StripeClient {
       throw new Problem('event_signature_invalid', 'Stripe is not set up here, so no event can be verified.');
     }
     const { webhooks } = await this.load();
-    let event: Stripe.Event;
     try {
-      event = webhooks.constructEvent(body, signature, secret);
-    } catch (error) {
-      // The body is parsed only after its signature has passed.
-      if (error instanceof SyntaxError)
-        throw new Problem('bad_request', `The event is no JSON: ${error.message}`);
+      if (!webhooks.signature) throw new Error("Stripe's SDK has no way to verify a signature.");
+      webhooks.signature.verifyHeader(body, signature, secret, webhooks.DEFAULT_TOLERANCE);
+    } catch (cause) {
       const detail = "Stripe-Signature is missing or old, or doesn't match the body.";
-      throw new Problem('event_signature_invalid', detail, {}, { cause: error });
+      throw new Problem('event_signature_invalid', detail, {}, { cause });
     }
-    if (Envelope.safeParse(event).success) return event;
-    throw new Problem('bad_request', 'The event must have a type and a data.object.');
+    return eventIn(body);
   }
 
   private load(): Promise<Stripe> {
     const { STRIPE_SECRET_KEY: key, STRIPE_API_URL } = this.settings;
-    if (!key) throw new GatewayError('unavailable', 'STRIPE_SECRET_KEY is not set.');
+    if (!key) throw new GatewayError('denied', 'STRIPE_SECRET_KEY is not set.');
     return (this.sdk ??= import('stripe').then(({ default: Sdk }) => {
       const { protocol, hostname, port } = new URL(STRIPE_API_URL);
       const isPlain = protocol === 'http:';
@@ -76,4 +70,41 @@ export class StripeClient {
       });
     }));
   }
+}
+
+/** Customers can read why their refund failed, so what Stripe says of the shop's key and account is not passed on. */
+function gatewayErrorOf(cause: Stripe.errors.StripeError): GatewayError {
+  switch (cause.type) {
+    case 'StripeAuthenticationError':
+      return new GatewayError('denied', "Stripe doesn't accept STRIPE_SECRET_KEY.", { cause });
+    case 'StripePermissionError':
+      return new GatewayError('denied', 'STRIPE_SECRET_KEY lacks the permission for this at Stripe.', {
+        cause,
+      });
+    case 'StripeInvalidRequestError':
+    case 'StripeCardError':
+      return new GatewayError(
+        cause.code === 'resource_missing' || cause.statusCode === 404 ? 'missing' : 'refused',
+        cause.message,
+        { cause },
+      );
+    default:
+      return new GatewayError('unavailable', cause.message, { cause });
+  }
+}
+
+function eventIn(body: Buffer): Stripe.Event {
+  let event: unknown;
+  try {
+    event = JSON.parse(body.toString());
+  } catch (error) {
+    throw new Problem('bad_request', `The event is no JSON: ${errorMessage(error)}`);
+  }
+  if (ThinEvent.safeParse(event).success) {
+    const detail =
+      'The signature is right, but this is a thin event. In Stripe, give this endpoint the payload style "Snapshot".';
+    throw new Problem('bad_request', detail);
+  }
+  if (Envelope.safeParse(event).success) return event as Stripe.Event;
+  throw new Problem('bad_request', 'The event must have a type and a data.object.');
 }

@@ -15,6 +15,8 @@ export function sessionParameters(order: Order, page: PaymentPage): Stripe.Check
   const items = canItemise ? lines : [{ name: title, price: total, quantity: 1 }];
   return {
     mode: 'payment',
+    // An account may have it on by default. Stripe is then the seller, and refuses lines without a tax code.
+    managed_payments: { enabled: false },
     client_reference_id: id,
     customer_email: order.email,
     line_items: items.map(({ name, price, quantity }) => ({

@@ -45,8 +45,9 @@ export class StripeGateway implements Gateway {
       // One that was made in Stripe's dashboard has no metadata of ours.
       return all.find((refund) => refund.id === reference || refund.metadata?.refund_id === id);
     } catch (cause) {
+      if (!(cause instanceof GatewayError) || cause.kind === 'missing') throw cause;
       // A refusal to look says nothing of whether the refund was made.
-      throw cause instanceof GatewayError ? new GatewayError('unavailable', cause.message, { cause }) : cause;
+      throw new GatewayError('unavailable', cause.message, { cause });
     }
   }
 }

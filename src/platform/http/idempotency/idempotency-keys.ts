@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Database } from '../../database/database.js';
 import { Scheduler } from '../../jobs/scheduler.js';
 import { Problem } from '../../problems/problem.js';
+import { type Attempt, Checkpoint, Overtaken } from './checkpoint.js';
 import * as queries from './idempotency.queries.js';
-import type { Answer } from './idempotency.queries.js';
+import { type Answer, TAKE_OVER_SECONDS } from './idempotency.queries.js';
 
 export interface KeyedRequest {
   scope: string;
@@ -20,13 +21,13 @@ export interface Outcome extends Answer {
 }
 
 const PATIENCE_SECONDS = 60;
-const TAKE_OVER_SECONDS = 10;
 
 /** Runs a request once for its key, and gives every repeat the first answer. */
 @Injectable()
 export class IdempotencyKeys {
   constructor(
     private readonly db: Database,
+    private readonly checkpoint: Checkpoint,
     scheduler: Scheduler,
   ) {
     scheduler.add('forget-idempotency-keys', '17 * * * *', () => db.query(queries.forgetExpiredKeys));
@@ -34,56 +35,68 @@ export class IdempotencyKeys {
 
   /** The effect and the answer commit together, so not even a crash can part them. */
   inOneTransaction(request: KeyedRequest): Promise<Outcome> {
-    return this.db.transaction(() => this.once(request, () => this.db.savepoint(() => request.handle())));
+    return this.db.transaction(() => {
+      this.db.takeTurns([`key ${request.scope} ${request.key}`]);
+      return this.once(request, () => this.db.savepoint(() => request.handle()));
+    });
   }
 
-  /** After a crash between the effect and the answer, a repeat is refused unless the route is repeatable. */
+  /** The key is committed first. After a failure or a crash, a repeat carries on from the checkpoint. */
   inSteps(request: KeyedRequest): Promise<Outcome> {
-    return this.once(request, () =>
-      request.handle().catch(async (error: unknown) => {
-        if (!isFinal(error)) await this.db.query(queries.forgetKey, request.scope, request.key);
-        throw error;
-      }),
+    return this.once(request, (attempt) =>
+      this.checkpoint
+        .during(attempt, () => request.handle())
+        .catch(async (error: unknown) => {
+          if (!isFinal(error) && !(error instanceof Overtaken))
+            await this.db.query(queries.leaveKey, ...attempt.key);
+          throw error;
+        }),
     );
   }
 
-  private async once(request: KeyedRequest, handle: () => Promise<Answer>): Promise<Outcome> {
-    const { scope, key, fingerprint } = request;
-    while (!(await this.db.first(queries.takeKey, scope, key, fingerprint))) {
-      const earlier = await this.earlierAnswer(request);
-      if (earlier === 'abandoned') break;
-      if (earlier) return { ...earlier, replayed: true };
+  private async once(request: KeyedRequest, handle: (attempt: Attempt) => Promise<Answer>): Promise<Outcome> {
+    for (;;) {
+      const turn = await this.answerOrAttempt(request);
+      if (turn && 'status' in turn) return { ...turn, replayed: true };
+      const answer = turn && (await this.keepAnswer(turn, handle(turn)));
+      if (answer) return { ...answer, replayed: false };
       await sleep(50);
     }
-    const answer = await handle().catch((error: unknown) => {
-      if (isFinal(error)) return { status: error.status, body: JSON.stringify(error) };
-      throw error;
-    });
-    await this.db.query(queries.storeAnswer, scope, key, answer.status, answer.body);
-    return { ...answer, replayed: false };
   }
 
-  /** Null while the first request is still at work. */
-  private async earlierAnswer({
-    scope,
-    key,
-    fingerprint,
-    repeatable,
-  }: KeyedRequest): Promise<Answer | 'abandoned' | null> {
-    const earlier = await this.db.first(queries.readKey, scope, key);
+  /** Null while another attempt is at work. */
+  private async answerOrAttempt(request: KeyedRequest): Promise<Answer | Attempt | null> {
+    const key: queries.Key = [request.scope, request.key];
+    if (await this.db.first(queries.takeKey, ...key, request.fingerprint)) return { key, checkpoint: null };
+    const earlier = await this.db.first(queries.readKey, ...key);
     if (!earlier) return null;
-    if (!earlier.fingerprint.equals(fingerprint)) {
+    const { fingerprint, status, body, checkpoint, isResumable, age } = earlier;
+    if (!fingerprint.equals(request.fingerprint)) {
       const detail =
         'This Idempotency-Key was used with another route or body. Use a new key for a new request.';
       throw new Problem('idempotency_key_reused', detail).at('Idempotency-Key');
     }
-    if (earlier.status !== null) return { status: earlier.status, body: earlier.body };
-    if (repeatable && earlier.age >= TAKE_OVER_SECONDS) return 'abandoned';
-    if (earlier.age < PATIENCE_SECONDS) return null;
+    if (status !== null) return { status, body };
+    if (isResumable ?? (request.repeatable && age >= TAKE_OVER_SECONDS)) return { key, checkpoint };
+    if (age < PATIENCE_SECONDS) return null;
     throw new Problem(
       'idempotency_key_in_use',
-      'The first request with this key is still running or was cut short. Check what it did before using a new key.',
+      'The first request with this key was cut short. Check what it did before using a new key.',
     );
+  }
+
+  /** Null if another attempt has overtaken this one, whose answer may then be out of date. */
+  private async keepAnswer(attempt: Attempt, handling: Promise<Answer>): Promise<Answer | null> {
+    const answer = await handling.catch((error: unknown) => {
+      if (isFinal(error)) return { status: error.status, body: JSON.stringify(error) };
+      if (error instanceof Overtaken) return null;
+      throw error;
+    });
+    if (!answer) return null;
+    const { key, checkpoint } = attempt;
+    return (await this.db.first(queries.storeAnswer, ...key, checkpoint, answer.status, answer.body))
+      ? answer
+      : null;
   }
 }
 

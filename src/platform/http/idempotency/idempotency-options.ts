@@ -18,7 +18,7 @@ export function GuestKeysWithin(parameter: string): ClassDecorator & MethodDecor
 /**
  * A keyed request normally runs in one transaction with its key. Mark a route that must commit before it
  * answers, such as one that calls the network or streams to storage: its key is committed first instead.
- * A `repeatable` one has no second effect by its nature, so a repeat may take over from a first try that died.
+ * It must save a `Checkpoint` with what it makes, unless it is `repeatable`: without a second effect by its nature.
  */
 export function CommitsInSteps({ repeatable = false } = {}): MethodDecorator {
   return SetMetadata(COMMITS_IN_STEPS, { repeatable });

@@ -74,5 +74,5 @@ function* impliedProblems(route: Route): Iterable<ProblemCode> {
   if (takesIdempotencyKey(route)) yield* ['idempotency_key_reused', 'idempotency_key_in_use'] as const;
   if (!['get', 'head', 'options'].includes(method)) yield 'conflict';
   if (path.startsWith('/api/')) yield 'rate_limited';
-  if (path !== '/health/live') yield 'database_unavailable';
+  if (path !== '/health/live') yield* ['database_unavailable', 'database_busy'] as const;
 }

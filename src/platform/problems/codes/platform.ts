@@ -13,4 +13,5 @@ export const platformCodes = {
   rate_limited: [429, 'Too many requests'],
   internal_error: [500, 'Internal error'],
   database_unavailable: [503, 'The database is unavailable'],
+  database_busy: [503, 'The database is busy'],
 } as const;

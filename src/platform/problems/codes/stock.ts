@@ -28,4 +28,5 @@ export const stockCodes = {
   max_per_cart_exceeded: [422, 'Too many of one product'],
   cart_too_large: [422, 'The cart is too large'],
   cart_empty: [422, 'The cart is empty'],
+  too_much_held: [429, 'The shopper holds too much that is unpaid'],
 } as const;
