@@ -13,7 +13,7 @@ export class Api {
   }
 
   /** Gives the answer's body, or null for one of the `refusals`. Any other refusal throws. */
-  async call(method, path, body, { guest = false, keyed = true, refusals = [] } = {}) {
+  async call(method, path, body, { guest = false, keyed = true, refusals = [], headers } = {}) {
     const isJson = body?.constructor === Object;
     const request = {
       method,
@@ -22,6 +22,7 @@ export class Api {
         ...(isJson && { 'content-type': 'application/json' }),
         ...(isJson && keyed && { 'idempotency-key': randomUUID() }),
         ...(Buffer.isBuffer(body) && { 'content-type': 'application/octet-stream' }),
+        ...headers,
       },
       body: isJson ? JSON.stringify(body) : body,
     };

@@ -33,9 +33,16 @@ async function loseStorage({ s3 }, dice) {
   await mended;
 }
 
+/** For longer than Stripe's SDK tries again by itself. */
+async function loseStripe({ stripe }, dice) {
+  stripe.fault = dice.pick(['outage', 'lost answers']);
+  await sleep(dice.int(1500, 3000));
+  stripe.fault = undefined;
+}
+
 /** What a failed upload would write down for the sweep has nowhere to go either. */
 async function loseStorageAndDatabase(site, dice) {
   await Promise.all([loseStorage(site, dice), crashDatabase(site, dice)]);
 }
 
-export const FAULTS = [killInstance, restartDatabase, loseStorage, loseStorageAndDatabase];
+export const FAULTS = [killInstance, restartDatabase, loseStorage, loseStorageAndDatabase, loseStripe];

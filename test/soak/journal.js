@@ -4,6 +4,8 @@ export class Journal {
   orders = new Map();
   /** `{checksum, isDeleted}` by id. */
   files = new Map();
+  /** `{orderId, amount, hasBounced}` by id. */
+  refunds = new Map();
   restockedMugs = 0;
 
   errands = [];

@@ -11,6 +11,45 @@ const termsOf = ({ number, status, payment_status, total, items }) => ({
   items: items.map(({ meta, ...line }) => line),
 });
 
+const sumOf = (entries) => entries.reduce((sum, { amount }) => sum + amount, 0);
+
+/** Three books must agree: what staff were told, what the orders say, and what Stripe has moved. */
+async function moneyAddsUp({ site, api, journal }) {
+  await until('no refund is pending', async () => {
+    const pending = await site.sql(
+      `UPDATE refunds SET check_at = now() WHERE status = 'pending' RETURNING id`,
+    );
+    return pending.length === 0;
+  });
+  const { sessions, refunds } = site.stripe.account;
+  const orders = (await api.list('/api/orders')).filter(({ payment_method }) => payment_method === 'stripe');
+  const lineOf = (id, amount, isBack) => `${id} ${amount} ${isBack ? 'back' : 'bounced'}`;
+  for (const { id, total, paid, refunded, refunds: inOrder } of orders) {
+    const isOurs = ({ metadata }) => metadata.order_id === id;
+    const taken = sessions.filter(isOurs).filter(({ payment_status }) => payment_status === 'paid');
+    const came = sumOf(taken.map(({ amount_total }) => ({ amount: amount_total })));
+    journal.expect(
+      paid === came && [0, total].includes(paid),
+      `The order ${id} of ${total} shows ${paid} paid, and Stripe ${came}.`,
+    );
+
+    const told = [...journal.refunds].filter(([, { orderId }]) => orderId === id);
+    const books = [
+      told.map(([refundId, { amount, hasBounced }]) => lineOf(refundId, amount, !hasBounced)),
+      inOrder.map((refund) => lineOf(refund.id, refund.amount, refund.status === 'succeeded')),
+      refunds
+        .filter(isOurs)
+        .map(({ metadata, amount, status }) => lineOf(metadata.refund_id, amount, status === 'succeeded')),
+    ].map((lines) => lines.sort().join(', '));
+    journal.expect(new Set(books).size === 1, `The refunds of the order ${id} differ: ${books.join(' | ')}.`);
+    const back = sumOf(told.map(([, refund]) => refund).filter(({ hasBounced }) => !hasBounced));
+    journal.expect(
+      refunded === back,
+      `The order ${id} shows ${refunded} refunded, and staff were told of ${back}.`,
+    );
+  }
+}
+
 async function ordersAreAsAcknowledged({ api, journal }) {
   const stored = new Map((await api.list('/api/orders')).map((order) => [order.id, termsOf(order)]));
   for (const [id, order] of journal.orders) {
@@ -20,13 +59,17 @@ async function ordersAreAsAcknowledged({ api, journal }) {
     );
     stored.delete(id);
   }
-  // Every checkout was repeated until it was answered.
-  for (const id of stored.keys()) journal.findings.push(`Nobody was told of the order ${id}.`);
+  // Every checkout was repeated until it was answered. One that Stripe gave no page has left a failed order.
+  for (const [id, { status }] of stored)
+    journal.expect(status === 'failed', `Nobody was told of the order ${id}.`);
 }
+
+/** Every refund of a whole order in this run restocks. */
+const hasStock = ({ status, payment_status }) => status === 'confirmed' && payment_status !== 'refunded';
 
 /** Counted from the orders alone, and so not by the code that keeps the stock. */
 async function nothingIsOversold({ api, journal, shelves: { mug } }) {
-  const orders = (await api.list('/api/orders')).filter(({ status }) => status !== 'cancelled');
+  const orders = (await api.list('/api/orders')).filter(hasStock);
   const nights = new Set();
   let mugsLeft = mug.stock + journal.restockedMugs;
   for (const line of orders.flatMap(({ items }) => items)) {
@@ -75,6 +118,7 @@ async function everyEventIsDelivered({ site, journal }) {
 }
 
 export const LOSS_CHECKS = [
+  moneyAddsUp,
   auditsAreClean,
   ordersAreAsAcknowledged,
   nothingIsOversold,

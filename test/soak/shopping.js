@@ -6,7 +6,7 @@ const UNKEYED = { keyed: false };
 const EVENTS = ['order.created', 'order.cancelled', 'claim.reassigned', 'file.created', 'file.deleted'];
 
 const day = (number) => new Date(Date.UTC(2131, 0, number)).toISOString().slice(0, 10);
-const stay = ({ id }, from, until) => ({ product_id: id, from: day(from), until: day(until) });
+export const stay = ({ id }, from, until) => ({ product_id: id, from: day(from), until: day(until) });
 
 export async function stockShelves(api, site) {
   const product = (fields) => api.post('/api/products', { price: 1000, ...fields });
@@ -27,7 +27,11 @@ export async function stockShelves(api, site) {
 }
 
 /** Gives the order, or null if the stock is gone. */
-export async function buy({ api, journal }, [first, ...others], { doubleClick = false } = {}) {
+export async function buy(
+  { api, journal },
+  [first, ...others],
+  { doubleClick = false, method = 'manual' } = {},
+) {
   const asGuest = { guest: true, refusals: SOLD_OUT };
   const cart = await api.post('/api/carts', { items: [first] }, asGuest);
   if (!cart) {
@@ -37,7 +41,11 @@ export async function buy({ api, journal }, [first, ...others], { doubleClick = 
   for (const line of others) await api.post(`/api/carts/${cart.id}/items`, line, asGuest);
 
   const checkOut = () =>
-    api.post(`/api/carts/${cart.id}/checkout`, { email: 'guest@example.com' }, { ...asGuest, ...UNKEYED });
+    api.post(
+      `/api/carts/${cart.id}/checkout`,
+      { email: 'guest@example.com', payment_method: method },
+      { ...asGuest, ...UNKEYED },
+    );
   const answers = await Promise.all(doubleClick ? [checkOut(), checkOut()] : [checkOut()]);
   const [order = null, twin = order] = answers.filter(Boolean);
   if (!order) return null;
@@ -59,7 +67,7 @@ async function cancel({ api, journal }, order) {
   journal.count('cancellations');
 }
 
-async function restock({ api, journal, shelves }, quantity) {
+export async function restock({ api, journal, shelves }, quantity) {
   await api.post(`/api/products/${shelves.mug.id}/stock`, { type: 'increase', quantity });
   journal.restockedMugs += quantity;
 }

@@ -9,6 +9,7 @@ import path from 'node:path';
 import pg from 'pg';
 import { Cluster } from '../../dist/src/platform/database/embedded/cluster.js';
 import { startS3 } from '../support/s3-server.js';
+import { StripeServer } from '../support/stripe-server.js';
 import { Instance, MAIN } from './instance.js';
 import { until } from './patience.js';
 
@@ -20,13 +21,15 @@ const SETTINGS = {
   RATE_LIMIT_PER_MINUTE: '0',
   CART_HOLD_SECONDS: '3',
   CLAIM_EXPIRY_CRON: EVERY_SECOND,
+  PAYMENT_METHODS: 'manual,stripe',
+  PAYMENT_CHECK_CRON: EVERY_SECOND,
   FILES_SWEEP_CRON: EVERY_SECOND,
   WEBHOOK_SWEEP_CRON: EVERY_SECOND,
   WEBHOOK_RETRY_SECONDS: '1',
   WEBHOOK_TIMEOUT_SECONDS: '3',
 };
 
-/** Two instances, their PostgreSQL, their S3 server and a receiver of their webhooks, all on loopback. */
+/** Two instances, their PostgreSQL, their S3 server, their Stripe and a receiver of their webhooks, all on loopback. */
 export class Site {
   instances = [];
   /** `order.created <id>`, for each event that has arrived. */
@@ -37,6 +40,7 @@ export class Site {
     await chmod(this.folder, 0o755);
     await this.createDatabase();
     this.s3 = await startS3();
+    this.stripe = await new StripeServer().start();
     const receiverHost = await this.startReceiver();
     this.receiverUrl = `http://${receiverHost}/`;
     this.options = {
@@ -44,6 +48,7 @@ export class Site {
       env: {
         ...SETTINGS,
         ...this.s3.env,
+        ...this.stripe.env,
         DATABASE_URL: this.databaseUrl,
         OUTBOUND_ALLOW_HOSTS: receiverHost,
       },
@@ -57,6 +62,7 @@ export class Site {
     await Promise.all(this.instances.map((instance) => instance.kill()));
     this.receiver?.close().closeAllConnections();
     await this.s3?.stop();
+    await this.stripe?.stop();
     await this.database?.stop();
     if (this.folder) await rm(this.folder, { recursive: true, force: true });
   }

@@ -5,11 +5,12 @@ import { crashDatabase, FAULTS } from './faults.js';
 import { Journal } from './journal.js';
 import { LOSS_CHECKS } from './loss-checks.js';
 import { until } from './patience.js';
+import { PAYING } from './paying.js';
 import { RECOVERY_CHECKS } from './recovery-checks.js';
 import { SHOPPING, stockShelves } from './shopping.js';
 import { UPLOADING } from './uploading.js';
 
-const ERRANDS = [...SHOPPING, ...UPLOADING];
+const ERRANDS = [...SHOPPING, ...PAYING, ...UPLOADING];
 const VISITORS = 6;
 const ERRANDS_BETWEEN_FAULTS = 6;
 

@@ -24,10 +24,23 @@ test(
     expect(findings).toEqual([]);
     expect(code).toBe(0);
     expect(Object.keys(faults)).toEqual(
-      expect.arrayContaining(['killInstance', 'restartDatabase', 'crashDatabase', 'loseStorage']),
+      expect.arrayContaining([
+        'killInstance',
+        'restartDatabase',
+        'crashDatabase',
+        'loseStorage',
+        'loseStripe',
+      ]),
     );
     expect(Object.keys(work)).toEqual(
-      expect.arrayContaining(['orders', 'cancellations', 'reassignments', 'files', 'interrupted requests']),
+      expect.arrayContaining([
+        'orders',
+        'cancellations',
+        'reassignments',
+        'refunds',
+        'files',
+        'interrupted requests',
+      ]),
     );
   },
   TIME_LIMIT_MS + 30_000,
