@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { CatalogModule } from '../catalog/index.js';
 import { CartAdviceController } from './cart-advice.controller.js';
 import { CartCheckout } from './cart-checkout.js';
+import { CartChecks } from './cart-checks.js';
 import { CartEditor } from './cart-editor.js';
 import { CartItemsController } from './cart-items.controller.js';
 import { CartItemsService } from './cart-items.service.js';
@@ -28,6 +29,7 @@ const services = [CartsService, CartItemsService, CartCheckout];
     CartMergeService,
     LineHolds,
     HeldDays,
+    CartChecks,
     CartQuotesService,
     SuggestionsService,
   ],

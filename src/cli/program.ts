@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { VERSION } from '../platform/index.js';
 import { claimsReleaseExpired } from './commands/claims-release-expired.js';
 import { databaseCopy } from './commands/database-copy.js';
+import { doctor } from './commands/doctor.js';
 import { filesCleanup } from './commands/files-cleanup.js';
 import { filesImport } from './commands/files-import.js';
 import { filesVerify } from './commands/files-verify.js';
@@ -20,6 +21,7 @@ import { usersPassword } from './commands/users-password.js';
 const COMMANDS = [
   serve,
   migrate,
+  doctor,
   databaseCopy,
   usersCreate,
   usersPassword,

@@ -11,6 +11,7 @@ import { OrderActionsController } from './order-actions.controller.js';
 import { OrderActionsService } from './order-actions.service.js';
 import { OrderAudit } from './order-audit.js';
 import { OrderBook } from './order-book.js';
+import { OrderChecks } from './order-checks.js';
 import { OrderStock } from './order-stock.js';
 import { OrderModel } from './order.model.js';
 import { OrdersController } from './orders.controller.js';
@@ -39,6 +40,7 @@ const orders = [
   OrderStock,
   OrderModel,
   OrderAudit,
+  OrderChecks,
   UnpaidTime,
 ];
 const payments = [PaymentsSettings, Gateways, ManualGateway, PaymentPages, PageReports, PaymentChecksJob];

@@ -18,6 +18,8 @@ export { epochMs, fromEpochMs } from './database/instants.js';
 export { migrate } from './database/migrate.js';
 export { arrayOf, containing, statement, type Statement, unprepared } from './database/statement.js';
 export { StoredValues } from './database/stored-values.js';
+export { Doctor, type Finding } from './doctor/doctor.js';
+export { doctorView } from './doctor/doctor.view.js';
 export { EventBus } from './events/event-bus.js';
 export { ACCESS, Access, type AccessLevel } from './http/access.js';
 export type { Actor } from './http/actor.js';

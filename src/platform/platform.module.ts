@@ -11,6 +11,9 @@ import { Database } from './database/database.js';
 import { LockWaits } from './database/lock-waits.js';
 import { requireMigrated } from './database/migrate.js';
 import { StoredValues } from './database/stored-values.js';
+import { DoctorController } from './doctor/doctor.controller.js';
+import { Doctor } from './doctor/doctor.js';
+import { ServerChecks } from './doctor/server-checks.js';
 import { EventBus } from './events/event-bus.js';
 import { HealthController } from './http/health.controller.js';
 import { HttpPlugins } from './http/http-plugins.js';
@@ -35,14 +38,15 @@ const services = [
   Scheduler,
   HttpPlugins,
   Checkpoint,
+  Doctor,
   ModelRegistry,
   OutboundClient,
 ];
 
 @Module({
   imports: [DiscoveryModule, ScheduleModule.forRoot()],
-  controllers: [HealthController],
-  providers: [...services, IdempotencyKeys, IdempotencyInterceptor],
+  controllers: [HealthController, DoctorController],
+  providers: [...services, IdempotencyKeys, IdempotencyInterceptor, ServerChecks],
   exports: services,
 })
 export class PlatformModule {

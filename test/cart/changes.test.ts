@@ -172,20 +172,19 @@ describe('dates', () => {
 });
 
 test.each([
-  ['follows the cart', [{}, days(1, 3)]],
-  ['has its own dates', [days(1, 3), {}]],
+  ['follows the cart', [{}, days(1, 3)], [day(32), day(1)]],
+  ['has its own dates', [days(1, 3), {}], [day(1), day(32)]],
 ])(
   "a line with the cart's dates as its own stays when the cart moves, if the first line %s",
-  async (_, wishes) => {
+  async (_, wishes, starts) => {
     const room = await createRoom(shop, { stock: 2 });
     const cart = await ok(shop.guest.post('/api/carts', days(1, 3)));
     for (const dates of wishes) await add(cart, item(room, dates));
 
     const moved = await ok(setDates(cart, days(32, 34)));
 
-    expect(moved.items.map(({ quantity, from }) => [quantity, from.slice(0, 10)])).toEqual([
-      [1, day(1)],
-      [1, day(32)],
-    ]);
+    expect(moved.items.map(({ quantity, from }) => [quantity, from.slice(0, 10)])).toEqual(
+      starts.map((start) => [1, start]),
+    );
   },
 );

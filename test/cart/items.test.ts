@@ -47,6 +47,7 @@ describe('adding', () => {
           price: 10000,
           regular_price: 12000,
           subtotal: 20000,
+          properties: {},
           parameters: {},
           status: 'held',
           meta: { claimed_single_items: [pool.items[0].id, pool.items[0].id] },

@@ -16,6 +16,7 @@ export async function accounts(api) {
   await api(`PATCH /api/users/${user.id}`, { disabled: true });
   await api('GET /health/live');
   await api('GET /health/ready');
+  await api('GET /api/doctor');
 }
 
 export async function catalogue(api) {
