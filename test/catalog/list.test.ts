@@ -140,6 +140,21 @@ describe('filters', () => {
   });
 });
 
+test("a variant with only a sale_price or an original_price is found at what it costs with its master's", async () => {
+  const shoe = await master(here('Shoe', { price: 1000, sale_price: 900, sale_from: '2131-01-01' }));
+  await variant(shoe, { sale_price: 700 });
+  await variant(shoe, { original_price: 2000 });
+  const isAt = async (price) => (await list(`price_min=${price}&price_max=${price}`)).length === 1;
+  const found = () => Promise.all([600, 700, 900, 1000].map(isAt));
+  expect(await found()).toEqual([false, true, false, true]);
+
+  await change(shoe, { sale_from: '2001-01-01' });
+  expect(await found()).toEqual([false, true, true, false]);
+
+  await change(shoe, { price: 600 });
+  expect(await found()).toEqual([true, false, false, false]);
+});
+
 describe('sorting', () => {
   test('by name, whatever the case and accents, and by age', async () => {
     for (const name of ['zebra', 'Éclair', 'apple', 'Fig', 'apple']) await product(here(name));
@@ -160,6 +175,17 @@ describe('sorting', () => {
     expect(await names('sort=price')).toEqual(['100', '200', '300', 'None', 'Empty']);
     expect(await names('sort=-price')).toEqual(['300', '200', '100', 'Empty', 'None']);
     expect(await names('price_min=150&price_max=250')).toEqual(['200']);
+  });
+
+  test("by price, with a master at its cheapest variant that isn't unavailable", async () => {
+    const shoe = await master(here('Shoe', { price: 1 }));
+    await variant(shoe, { price: 100, state: 'unavailable' });
+    await variant(shoe, { price: 300 });
+    await product(here('Hat', { price: 200 }));
+
+    expect(await names('sort=price')).toEqual(['Hat', 'Shoe']);
+    expect(await names('price_max=200&sort=price')).toEqual(['Hat', 'Shoe']);
+    expect(await names('price_min=101&price_max=299')).toEqual(['Hat']);
   });
 
   test("by units sold, with a master's variants added up", async () => {
@@ -219,7 +245,15 @@ describe('sorting', () => {
       fc.record({ state: fc.constantFrom('active', 'unavailable') }),
     );
     const hide = fc.record({ state: fc.constantFrom('draft', 'unlisted', null) });
-    const step = fc.oneof(fc.tuple(fc.nat(2), edit), fc.tuple(fc.constant(1), hide));
+    const inherit = fc.oneof(
+      onSale.map((sale) => ({ ...sale, price: null })),
+      fc.constant({ price: null, sale_price: null, original_price: 9 }),
+    );
+    const step = fc.oneof(
+      fc.tuple(fc.nat(2), edit),
+      fc.tuple(fc.constant(1), hide),
+      fc.tuple(fc.constant(2), inherit),
+    );
 
     await fc.assert(
       fc.asyncProperty(fc.array(step, { minLength: 3, maxLength: 6 }), async (steps) => {

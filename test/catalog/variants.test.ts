@@ -1,4 +1,4 @@
-import { checkOut, createCart, item } from '../support/carts.js';
+import { checkOut, createCart, item, requestCart } from '../support/carts.js';
 import { catalogOf, ids } from '../support/catalog.js';
 import { invalid, ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
@@ -81,7 +81,7 @@ describe('inheritance', () => {
       { currency: 'USD', inherited: false },
     ]);
     expect(await change(free, { price: null })).toMatchObject({ current_price: 6000 });
-    await invalid(shop.admin.patch(`/api/products/${plain.id}`, { sale_price: 100 }), 'sale_price');
+    expect(await change(plain, { sale_price: 100 })).toMatchObject({ price: 8000, current_price: 100 });
   });
 
   test('properties fall back one by one', async () => {
@@ -112,6 +112,98 @@ describe('inheritance', () => {
     ]);
 
     expect(await read(shoe)).toMatchObject({ units_sold: 6, last_sale_at: '2131-01-01T00:00:00.000Z' });
+  });
+});
+
+describe("a master's current_price", () => {
+  test('is what its cheapest variant costs, and its own only while it has none', async () => {
+    const shoe = await master({ price: 5000 });
+    expect(shoe.current_price).toBe(5000);
+
+    const size = await variant(shoe, { price: 9000 });
+    expect(await read(shoe)).toMatchObject({ price: 5000, current_price: 9000 });
+
+    await change(size, { sale_price: 4000 });
+    expect((await read(shoe)).current_price).toBe(4000);
+  });
+
+  test("leaves out the variants that can't be bought, unless none can", async () => {
+    const shoe = await master({ price: 1 });
+    await variant(shoe, { price: 100, state: 'draft' });
+    await variant(shoe, { price: 200, state: 'unavailable' });
+    const [small, large] = [
+      await variant(shoe, { price: 300, stock: 1 }),
+      await variant(shoe, { price: 400, stock: 1 }),
+    ];
+    expect(await read(shoe)).toMatchObject({ current_price: 300, price_range: { min: 200, max: 400 } });
+
+    await claim(small);
+    expect((await read(shoe)).current_price).toBe(400);
+
+    await claim(large);
+    expect((await read(shoe, shop.admin)).current_price).toBe(300);
+
+    for (const size of [small, large]) await change(size, { state: 'retired' });
+    expect((await read(shoe)).current_price).toBe(200);
+  });
+});
+
+describe('a variant with no price of its own', () => {
+  const charged = async (size) => (await createCart(shop.guest, item(size))).items[0];
+
+  test("has a sale_price, which goes with its master's price as that changes", async () => {
+    const shoe = await master({ price: 10000, original_price: 12000 });
+
+    const size = await variant(shoe, { sale_price: 8000 });
+
+    expect(size).toMatchObject({ price: 10000, original_price: 12000, current_price: 8000 });
+    expect(size.inherited.filter((field) => /price|sale/.test(field))).toEqual(['price', 'original_price']);
+    await change(shoe, { price: 11000 });
+    expect(await charged(size)).toMatchObject({ price: 8000, regular_price: 11000 });
+    await change(shoe, { price: 6000 });
+    expect(await read(size)).toMatchObject({ price: 6000, sale_price: 8000, current_price: 6000 });
+    expect(await charged(size)).toMatchObject({ price: 6000, regular_price: 6000 });
+  });
+
+  test("has an original_price, and still its master's sale", async () => {
+    const shoe = await master({ price: 10000, sale_price: 7000, sale_until: '2131-01-01' });
+
+    const size = await variant(shoe, { original_price: 15000 });
+
+    const { price, sale_price, sale_until } = shoe;
+    expect(size).toMatchObject({ price, sale_price, sale_until, original_price: 15000, current_price: 7000 });
+    await change(shoe, { sale_until: '2001-01-01' });
+    expect((await charged(size)).price).toBe(10000);
+  });
+
+  test("has its sale's own dates, which go when the sale does", async () => {
+    const shoe = await master({ price: 10000, sale_price: 9000, sale_from: '2131-01-01' });
+    const size = await variant(shoe, { sale_price: 8000 });
+    expect(size).toMatchObject({ sale_from: null, current_price: 8000 });
+
+    expect((await change(size, { sale_until: '2001-01-01' })).current_price).toBe(10000);
+    expect(await change(size, { price: null })).toMatchObject({ sale_price: 8000 });
+
+    expect(await change(size, { sale_price: null })).toMatchObject({ sale_price: 9000, sale_until: null });
+    await invalid(shop.admin.patch(`/api/products/${size.id}`, { sale_from: '2131-01-01' }), 'sale_from');
+  });
+
+  test("can't be bought at its sale_price until there is a price to inherit", async () => {
+    const [shoe, loose] = [await master(), await product({ type: 'variation', sale_price: 500 })];
+    await relate(shoe, 'variation', [loose]);
+
+    expect(await read(loose)).toMatchObject({ price: null, sale_price: 500, current_price: null });
+    await refused(requestCart(shop.guest, item(loose)), 422, 'no_price');
+
+    await change(shoe, { price: 900 });
+    expect((await charged(loose)).price).toBe(500);
+  });
+
+  test('loses its sale when it becomes a product with nothing to inherit', async () => {
+    const loose = await product({ type: 'variation', sale_price: 500 });
+
+    expect(await change(loose, { type: 'simple' })).toMatchObject({ price: null, sale_price: null });
+    await invalid(shop.admin.patch(`/api/products/${loose.id}`, { sale_price: 500 }), 'sale_price');
   });
 });
 

@@ -57,6 +57,29 @@ describe('creating and updating', () => {
     expect(await versions('product_listings')).toEqual(words);
   });
 
+  test("a variant with only a sale price or an original price keeps following its master's price, through an export too", async () => {
+    const file = csv(
+      'sku,name,type,master,price,sale_price,original_price',
+      ',Loafer,variable,,100,,',
+      'LOAFER-1,,,loafer,,80,',
+      'LOAFER-2,,,loafer,,,150',
+    );
+    expect(await imported(file)).toEqual(counts(3, 0, 0));
+    expect(await imported(file)).toEqual(counts(0, 0, 3));
+    expect(await imported(csv('sku,price', 'LOAFER-1,'))).toEqual(counts(0, 0, 1));
+    expect(await imported((await shop.cli(['products:export'])).stdout)).toMatchObject({ updated: 0 });
+    expect(await listed('q=loafer&price_max=8000')).toEqual(['loafer']);
+
+    await imported(csv('slug,price', 'loafer,70'));
+    expect(await read('LOAFER-1')).toMatchObject({ price: 7000, sale_price: 8000, current_price: 7000 });
+    expect(await read('LOAFER-2')).toMatchObject({ price: 7000, original_price: 15000 });
+
+    await imported(csv('sku,sale_price', 'LOAFER-1,'));
+    expect((await read('LOAFER-1')).inherited).toContain('sale_price');
+    await imported(csv('sku,name,type,master', 'LOAFER-2,Odd loafer,simple,'));
+    expect(await read('LOAFER-2')).toMatchObject({ price: null, original_price: null });
+  });
+
   test('a missing column or an empty stock cell changes nothing, and another empty cell means null', async () => {
     const properties = { size: 3, brand: 'Acme' };
     await catalog.product({

@@ -13,7 +13,7 @@ export const PriceChanges = z.object({
 export type PriceChanges = z.output<typeof PriceChanges>;
 
 export const PriceDto = z.strictObject({
-  unit_amount: Amount,
+  unit_amount: Amount.nullish().describe("Required, except of a variant that goes with its master's"),
   original_amount: Amount.nullish(),
   sale_unit_amount: Amount.nullish(),
   ...salePeriod,

@@ -1,7 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
-import { Currency, Database, PlatformSettings, Problem, Uuid, validate } from '../../platform/index.js';
+import {
+  Currency,
+  Database,
+  invalid,
+  PlatformSettings,
+  Problem,
+  Uuid,
+  validate,
+} from '../../platform/index.js';
 import { ProductLocks } from '../products/product-locks.js';
+import type { Product } from '../products/product.entity.js';
 import { refreshPrices } from '../search/listings.queries.js';
 import { changedPrice, changesPrice, type PriceGroup } from './price-rules.js';
 import { Price } from './price.entity.js';
@@ -24,12 +33,17 @@ export class PricesService {
     const [productId, currency] = [validate(Uuid, id, 'id'), validate(Currency, code, 'currency')];
     const { unit_amount, original_amount, sale_unit_amount, ...period } = validate(PriceDto, price);
     const changes = { price: unit_amount, original_price: original_amount, sale_price: sale_unit_amount };
-    const group = changedPrice(null, { ...changes, ...period }, this.settings.SHOP_TIME_ZONE);
     return this.db.transaction(async () => {
-      await this.locks.one(productId);
+      const { type } = await this.locks.one(productId);
+      const isPartial = type === 'variation' && (original_amount ?? sale_unit_amount) != null;
+      if (unit_amount == null && !isPartial) throw invalid('unit_amount', 'is required');
+      const group = changedPrice(null, { ...changes, ...period }, type, this.settings.SHOP_TIME_ZONE);
       await this.store(productId, currency, group);
       await this.db.query(refreshPrices, [productId]);
-      return this.get(productId, currency);
+      const saved = (await this.list(productId)).find((row) => row.currency === currency);
+      if (!saved)
+        throw invalid('unit_amount', `is required while there is no price in ${currency} to inherit`);
+      return saved;
     });
   }
 
@@ -37,24 +51,19 @@ export class PricesService {
     const [productId, currency] = [validate(Uuid, id, 'id'), validate(Currency, code, 'currency')];
     return this.db.transaction(async () => {
       await this.locks.one(productId);
-      if ((await this.get(productId, currency)).inherited) throw noPrice(currency);
-      await this.store(productId, currency, null);
+      const { affected } = await this.db.repository(Price).delete({ productId, currency });
+      if (!affected)
+        throw new Problem('price_not_found', `The product has no price of its own in ${currency}.`);
       await this.db.query(refreshPrices, [productId]);
     });
   }
 
   /** @internal Saves a product's own price fields. The caller holds its lock, and refreshes its listing. */
-  async change(productId: string, changes: PriceChanges): Promise<void> {
+  async change({ id: productId, type }: Product, changes: PriceChanges): Promise<void> {
     if (!changesPrice(changes)) return;
     const { SHOP_CURRENCY: currency, SHOP_TIME_ZONE: timeZone } = this.settings;
     const stored = await this.db.repository(Price).findOneBy({ productId, currency });
-    await this.store(productId, currency, changedPrice(stored, changes, timeZone));
-  }
-
-  private async get(productId: string, currency: string): Promise<PriceRow> {
-    const price = (await this.list(productId)).find((row) => row.currency === currency);
-    if (!price) throw noPrice(currency);
-    return price;
+    await this.store(productId, currency, changedPrice(stored, changes, type, timeZone));
   }
 
   private async store(productId: string, currency: string, group: PriceGroup | null): Promise<void> {
@@ -62,8 +71,4 @@ export class PricesService {
     if (group) await prices.upsert({ productId, currency, ...group }, ['productId', 'currency']);
     else await prices.delete({ productId, currency });
   }
-}
-
-function noPrice(currency: string): Problem {
-  return new Problem('price_not_found', `The product has no price of its own in ${currency}.`);
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database, Problem, violatedConstraint } from '../../platform/index.js';
 import { CategoriesService } from '../categories/categories.service.js';
 import { changesOnlyPrice } from '../prices/price-rules.js';
+import { dropPartialPrices } from '../prices/prices.queries.js';
 import { PricesService } from '../prices/prices.service.js';
 import { refreshListings, refreshPrices } from '../search/listings.queries.js';
 import { StockService } from '../stock/index.js';
@@ -27,10 +28,12 @@ export class ProductWriter {
     return { ...saved, stock: given.stock };
   }
 
-  update(product: Product, given: ProductChanges): Promise<Product> {
-    return this.save(product, given, ({ id, ...row }) =>
+  async update(product: Product, given: ProductChanges): Promise<Product> {
+    const saved = await this.save(product, given, ({ id, ...row }) =>
       this.db.repository(ProductEntity).update({ id }, { ...row, updatedAt: () => 'clock_timestamp()' }),
     );
+    if (given.type && given.type !== 'variation') await this.db.query(dropPartialPrices, [product.id]);
+    return saved;
   }
 
   private async save(
@@ -46,7 +49,7 @@ export class ProductWriter {
       if (violatedConstraint(error) !== 'products_sku_unique') throw error;
       throw new Problem('sku_taken', `Another product has the SKU ${String(sku)}.`, { sku });
     }
-    await this.prices.change(id, given);
+    await this.prices.change(product, given);
     // A variant is in its master's categories.
     const categoryIds = given.type === 'variation' ? null : given.category_ids;
     if (categoryIds !== undefined) await this.categories.assign(id, categoryIds ?? []);

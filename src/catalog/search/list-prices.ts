@@ -1,3 +1,4 @@
+import { MAX_AMOUNT } from '../../platform/index.js';
 import type { Bind, Criteria } from './list-filters.js';
 
 /** SQL for rows of `product_id`, `seq` and `lowest`. */
@@ -16,6 +17,8 @@ export function priceSources({ currency, priceRange, glances }: Criteria): Price
     `${current(bind)} AND lowest BETWEEN ${bind(min, 'bigint')} AND ${bind(max, 'bigint')}`;
   const mastersReachingUp: PriceSource = (bind) =>
     `${current(bind)} AND lowest < ${bind(min, 'bigint')} AND highest >= ${bind(min, 'bigint')}`;
+  const mastersReachingDown: PriceSource = (bind) =>
+    `${current(bind)} AND lowest > ${bind(max, 'bigint')} AND lowest_unavailable <= ${bind(max, 'bigint')}`;
 
   const priced = [...glances].filter(
     ([, { currentPrice: price }]) => price !== null && price >= min && price <= max,
@@ -36,6 +39,7 @@ export function priceSources({ currency, priceRange, glances }: Criteria): Price
   return [
     priceRange ? within : current,
     ...(min > 0 ? [mastersReachingUp] : []),
+    ...(max < MAX_AMOUNT ? [mastersReachingDown] : []),
     ...(priced.length > 0 ? [pools] : []),
   ];
 }

@@ -1,6 +1,6 @@
 /** How a variant reads through its master, and a master through its variants. */
 import { LISTED_STATES, type ProductState } from '../products/product-kinds.js';
-import type { ProductRow } from '../products/products.queries.js';
+import type { PriceColumns, ProductRow } from '../products/products.queries.js';
 
 const ONE_BY_ONE = [
   'name',
@@ -12,13 +12,23 @@ const ONE_BY_ONE = [
   'length',
   'max_per_cart',
 ] as const;
-const PRICE_GROUP = ['price', 'original_price', 'sale_price', 'sale_from', 'sale_until'] as const;
+const SALE = ['sale_price', 'sale_from', 'sale_until'] as const;
+
+/** As `with_inherited` has it in SQL. A variant with a price of its own inherits none of them. */
+function priceGaps({ price, original_price, sale_price }: PriceColumns): (keyof PriceColumns)[] {
+  if (price !== null) return [];
+  return [
+    'price',
+    ...(original_price === null ? (['original_price'] as const) : []),
+    ...(sale_price === null ? SALE : []),
+  ];
+}
 
 /** The variant with its gaps filled from its master, and the names of the fields that were. */
 export function inherit(variant: ProductRow, master: ProductRow): { row: ProductRow; inherited: string[] } {
   const gaps = [
     ...ONE_BY_ONE.filter((field) => variant[field] === null),
-    ...(variant.price === null ? PRICE_GROUP : []),
+    ...priceGaps(variant),
     ...(variant.images.length === 0 ? (['images'] as const) : []),
   ];
   const row: ProductRow = {
@@ -49,9 +59,13 @@ export function offered(variant: string): string {
 /** A hidden master is not among these: it shows admins the stock that it will have once it is published. */
 const OFF_SALE: readonly ProductState[] = ['unavailable', 'retired'];
 
+function isActive({ own_state }: ProductRow): boolean {
+  return (own_state ?? 'active') === 'active';
+}
+
 /** Whether its units count as its master's. */
-function isForSale({ own_state }: ProductRow, master: ProductRow): boolean {
-  return (own_state ?? 'active') === 'active' && !OFF_SALE.includes(master.state);
+function isForSale(variant: ProductRow, master: ProductRow): boolean {
+  return isActive(variant) && !OFF_SALE.includes(master.state);
 }
 
 /** `isForSale`, in SQL. */
@@ -59,21 +73,27 @@ export function forSale(variant: string, master: string): string {
   return `coalesce(${variant}.state, 'active') = 'active' AND ${master}.state NOT IN ('${OFF_SALE.join("', '")}')`;
 }
 
-/** The master with its variants' stock and sales, and the range of their prices. */
+/** The master with its variants' stock and sales, the lowest price that can be paid, and the range of their prices. */
 export function sumUp(
   master: ProductRow,
   variants: readonly ProductRow[],
 ): { row: ProductRow; priceRange: { min: number; max: number } | null } {
-  const onOffer = variants.filter(isOffered);
-  const prices = onOffer.flatMap((variant) => variant.current_price ?? master.current_price ?? []);
-  const priceRange = prices.length > 0 ? { min: Math.min(...prices), max: Math.max(...prices) } : null;
+  const rangeOf = (some: readonly ProductRow[]): { min: number; max: number } | null => {
+    const prices = some.flatMap((variant) => variant.current_price ?? master.current_price ?? []);
+    return prices.length > 0 ? { min: Math.min(...prices), max: Math.max(...prices) } : null;
+  };
+  const priceRange = rangeOf(variants.filter(isOffered));
+  const active = variants.filter(isActive);
+  // Like any product, a master that can't be bought at all still shows a price.
+  const payable =
+    rangeOf(active.filter((variant) => variant.available !== 0)) ?? rangeOf(active) ?? priceRange;
   const available = variants
     .filter((variant) => isForSale(variant, master))
     .reduce((sum, variant) => sum + (variant.available ?? Infinity), 0);
   const saleTimes = variants.flatMap(({ last_sale_at }) => last_sale_at ?? []);
   const row = {
     ...master,
-    current_price: master.current_price ?? priceRange?.min ?? null,
+    current_price: payable?.min ?? master.current_price,
     available: available === Infinity ? null : available,
     units_sold: variants.reduce((sum, variant) => sum + variant.units_sold, 0),
     last_sale_at: saleTimes.length > 0 ? Math.max(...saleTimes) : null,

@@ -48,8 +48,12 @@ export function draftOf(row: Row, stored: Stored | undefined, rules: Rules): Dra
   const { category } = values;
   const named =
     category === undefined ? undefined : attempt('category', () => rules.categories.idsIn(category ?? ''));
-  const price = attempt('price', () => changedPrice(stored?.price ?? null, values, rules.timeZone)) ?? null;
-  const product = attempt('type', () => productOf(row, stored?.product, named, rules.propertyTypes));
+  const type = values.type ?? stored?.product.type ?? (values.master ? 'variation' : 'simple');
+  const price =
+    attempt('price', () => changedPrice(stored?.price ?? null, values, type, rules.timeZone)) ?? null;
+  const product = attempt('type', () =>
+    productOf({ ...values, type }, stored?.product, named, rules.propertyTypes),
+  );
   if (!product) return undefined;
   attempt('stock', () => setStock(product, values.stock, stored));
   // A variant is in its master's categories.
@@ -58,14 +62,14 @@ export function draftOf(row: Row, stored: Stored | undefined, rules: Rules): Dra
 }
 
 function productOf(
-  { values }: Row,
+  values: Row['values'] & Pick<Product, 'type'>,
   stored: Product | undefined,
   categoryIds: string[] | undefined,
   types: PropertyTypes,
 ): Product {
   const { id, master, pool, category, property, stock, ...fields } = values;
   const changes: ProductChanges = fields;
-  const type = (changes.type ??= stored?.type ?? (master ? 'variation' : 'simple'));
+  const { type } = values;
   // Only a variant's state can be null, and only a variant goes without a slug.
   if (type !== 'variation') changes.state ??= undefined;
   changes.slug ??= undefined;

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, PlatformSettings } from '../../../platform/index.js';
 import { CategoriesService } from '../../categories/categories.service.js';
+import { dropPartialPrices } from '../../prices/prices.queries.js';
 import { PropertiesService } from '../../properties/properties.service.js';
 import { dropLinks, saveLinks } from '../../relations/relations.queries.js';
 import { refreshListings, refreshPrices } from '../../search/listings.queries.js';
@@ -45,6 +46,7 @@ export class ImportWriter {
     const categoryIds = await this.createCategories(plan);
     const differing = (part: keyof Change['differs']): Change[] =>
       changes.filter(({ differs }) => differs[part]);
+    const formerVariants = changes.filter((it) => changesType(it) && it.stored?.product.type === 'variation');
     // A plan that a connection made for a small table, such as a foreign key's, would scan the large one for each row.
     const analyze = (sql: typeof queries.analyzeAll): Step[] =>
       changes.length < LARGE ? [] : [{ rows: 0, run: () => this.db.query(sql) }];
@@ -52,6 +54,7 @@ export class ImportWriter {
     const steps = [
       ...this.productSteps(changes, analyze(queries.analyzeProducts)),
       ...stepsOver(differing('price'), (batch) => this.savePrices(batch)),
+      ...stepsOver(idsOf(formerVariants), (ids) => this.db.query(dropPartialPrices, ids)),
       ...stepsOver(differing('categories'), (batch) => this.saveCategories(batch, categoryIds)),
       ...stepsOver(differing('pools'), (batch) => this.savePools(batch)),
       ...analyze(queries.analyzeDetails),

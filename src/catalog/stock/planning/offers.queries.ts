@@ -66,8 +66,9 @@ export const readOffers = statement<[ids: string[]], OfferRow>(`
     p.booking_unit AS unit, p.booking_time_zone AS "timeZone",
     p.booking_min_units AS "minUnits", p.booking_max_units AS "maxUnits",
     p.booking_buffer_minutes AS "bufferMinutes", p.booking_lead_minutes AS "leadMinutes",
-    (SELECT json_agg(json_build_array(currency, price_at(price, clock.now), unit_amount) ORDER BY product_id = p.id)
-      FROM product_prices price WHERE product_id = ANY(ARRAY[p.id, p.master_id])) AS prices,
+    (SELECT json_agg(json_build_array(currency, price_at(price, clock.now), regular) ORDER BY product_id = p.id)
+      FROM product_prices price, LATERAL (SELECT coalesce(unit_amount, (with_inherited(price)).unit_amount) AS regular) own
+      WHERE product_id = ANY(ARRAY[p.id, p.master_id]) AND regular IS NOT NULL) AS prices,
     CASE WHEN p.type IN ('booking', 'pool') THEN
       (SELECT json_agg(json_build_array(currency, unit_amount,
           from_date - DATE '1970-01-01', until_date - DATE '1970-01-01', weekdays) ORDER BY priority DESC, seq DESC)
