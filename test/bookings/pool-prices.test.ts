@@ -1,5 +1,15 @@
 import { addItem, createCart, item, itemsIn, lines, readCart } from '../support/carts.js';
-import { availability, claim, createPool, days, query, quote, readProduct } from '../support/stock.js';
+import { catalogOf, ids } from '../support/catalog.js';
+import {
+  availability,
+  changeProduct,
+  claim,
+  createPool,
+  days,
+  query,
+  quote,
+  readProduct,
+} from '../support/stock.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 
@@ -168,5 +178,66 @@ describe('progressive prices', () => {
       [2, 5000],
       [1, 2000],
     ]);
+  });
+});
+
+describe('validation', () => {
+  const validation = ({ id }) => ok(shop.admin.get(`/api/products/${id}/validation`));
+  const warning = (code, words) => ({ code, message: expect.stringMatching(words) });
+  const rate = ({ id }, fields) =>
+    ok(shop.admin.post(`/api/products/${id}/rates`, { unit_amount: 9, ...fields }));
+
+  test("warns a pool and its room when the room's own price hides the pool's seasonal rate", async () => {
+    const pool = await createPool(shop, { name: 'Doubles', price: 100 }, priced(200, null));
+    const [own, plain] = pool.items;
+    await rate(plain, days(8, 9));
+    expect((await validation(pool)).warnings).toEqual([]);
+
+    await rate(pool, days(1, 8));
+
+    const warnings = [warning('item_hides_rate', /Item 1 .*USD.* Doubles/)];
+    expect(await validation(pool)).toEqual({ valid: true, errors: [], warnings });
+    expect(await validation(own)).toEqual({ valid: true, errors: [], warnings });
+    expect((await validation(plain)).warnings).toEqual([]);
+
+    await changeProduct(shop, pool, { pricing_strategy: 'fixed' });
+    expect((await validation(pool)).warnings).toEqual([]);
+  });
+
+  test('warns of it in any currency, and of a rate that stands for a price', async () => {
+    const pool = await createPool(shop, { price: 100 }, priced(200, null, null));
+    await rate(pool, { currency: 'EUR', weekdays: [6] });
+    await ok(shop.admin.put(`/api/products/${pool.items[1].id}/prices/EUR`, { unit_amount: 90 }));
+    await rate(pool.items[2], { currency: 'EUR' });
+
+    expect((await validation(pool)).warnings).toEqual([
+      warning('item_hides_rate', /Item 2 .*EUR/),
+      warning('item_hides_rate', /Item 3 .*EUR/),
+    ]);
+  });
+
+  test('warns a master and its variant when the variant has no stock', async () => {
+    const { master, variant } = catalogOf(shop);
+    const tee = await master({ name: 'Tee', price: 100 });
+    const stocked = await variant(tee, { stock: 3 });
+    const unlimited = await variant(tee, { sku: 'TEE-M' });
+    await variant(tee, { sku: 'TEE-L', stock: 0 });
+    const warnings = [warning('variant_stock_not_managed', /TEE-M/), warning('variant_no_stock', /TEE-L/)];
+
+    expect(await validation(tee)).toEqual({ valid: true, errors: [], warnings });
+    expect((await validation(unlimited)).warnings).toEqual([warnings[0]]);
+    expect((await validation(stocked)).warnings).toEqual([]);
+    const { products } = (await shop.cli(['pools:validate', '--json'])).json;
+    expect(products.filter(({ name }) => name === 'Tee')).toMatchObject([{ id: tee.id, warnings }]);
+  });
+
+  test('pools:validate reports every product of a large catalogue, once', async () => {
+    const sheds = await shop.sql(
+      `INSERT INTO products (type, state, name) SELECT 'booking', 'draft', 'Shed' FROM generate_series(1, 1001) RETURNING id`,
+    );
+
+    const { products } = (await shop.cli(['pools:validate', '--json'])).json;
+
+    expect(ids(products.filter(({ name, valid }) => name === 'Shed' && !valid))).toEqual(ids(sheds));
   });
 });

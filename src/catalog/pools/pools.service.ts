@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, Database, PlatformSettings, Problem, statement } from '../../platform/index.js';
+import { type Actor, Database, PlatformSettings, Problem } from '../../platform/index.js';
 import { datesOf, type PeriodQuery } from '../bookings/availability.dto.js';
 import { stayFor } from '../bookings/quotes.service.js';
 import { instantStay } from '../bookings/stay.js';
 import type { Offer, Part } from '../stock/planning/offer.js';
-import { OffersService, requireOffer, visibleOffer } from '../stock/planning/offers.service.js';
+import { noSuchProduct, OffersService, visibleOffer } from '../stock/planning/offers.service.js';
 import { Planner } from '../stock/planning/planner.js';
 import { candidatesOf, type PriceRange, priceRange } from './pool-allocation.js';
 import { checkSetUp, type SetUpReport } from './set-up-check.js';
+import { poolsAndVariantsOf, productsToCheck } from './set-up.queries.js';
 
 export interface PoolDetails {
   readonly pool: Offer;
@@ -21,11 +22,8 @@ export interface CheckedProduct extends SetUpReport {
   readonly name: string;
 }
 
-/** A pool's items are checked with their pool, whose price they may rely on. */
-const poolsAndBookings = statement<[], { id: string }>(`
-  SELECT id FROM products p WHERE type = 'pool'
-    OR (type = 'booking' AND NOT EXISTS (SELECT FROM product_relations WHERE related_id = p.id AND type = 'single'))
-  ORDER BY seq`);
+/** Products are read this many at a time, so that a whole catalogue is never in memory. */
+const BATCH_SIZE = 500;
 
 @Injectable()
 export class PoolsService {
@@ -57,20 +55,34 @@ export class PoolsService {
   }
 
   async check(id: string): Promise<SetUpReport> {
-    return checkSetUp(requireOffer(await this.offers.read([id]), id), this.settings.SHOP_CURRENCY);
+    const [product] = await this.checkBatch([id]);
+    if (!product) throw noSuchProduct(id);
+    const { valid, errors, warnings } = product;
+    return { valid, errors, warnings };
   }
 
-  /** With no ids: every pool, and every booking product that is in none. */
+  /** With no ids: every pool and master, and every booking product and variant that belongs to none. */
   async checkAll(productIds: readonly string[]): Promise<CheckedProduct[]> {
     const ids =
-      productIds.length > 0 ? productIds : (await this.db.query(poolsAndBookings)).map(({ id }) => id);
-    const { offers } = await this.offers.read(ids);
-    return ids
-      .flatMap((id) => offers.get(id) ?? [])
-      .map((offer) => ({
-        id: offer.id,
-        name: offer.name,
-        ...checkSetUp(offer, this.settings.SHOP_CURRENCY),
-      }));
+      productIds.length > 0 ? productIds : (await this.db.query(productsToCheck)).map(({ id }) => id);
+    const checked: CheckedProduct[] = [];
+    for (let start = 0; start < ids.length; start += BATCH_SIZE) {
+      checked.push(...(await this.checkBatch(ids.slice(start, start + BATCH_SIZE))));
+    }
+    return checked;
+  }
+
+  private async checkBatch(ids: readonly string[]): Promise<CheckedProduct[]> {
+    const rows = await this.db.query(poolsAndVariantsOf, ids);
+    const { offers } = await this.offers.read(
+      rows.flatMap((row) => [row.id, ...row.poolIds, ...row.variantIds]),
+    );
+    const offersOf = (some: string[]): Offer[] => some.flatMap((id) => offers.get(id) ?? []);
+    return rows.flatMap(({ id, poolIds, variantIds }) => {
+      const offer = offers.get(id);
+      if (!offer) return [];
+      const surroundings = { pools: offersOf(poolIds), variants: offersOf(variantIds) };
+      return { id, name: offer.name, ...checkSetUp(offer, surroundings, this.settings.SHOP_CURRENCY) };
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { costOf } from '../bookings/tariff.js';
 import { isUsablePart, type Offer, type Part } from '../stock/planning/offer.js';
 
 export interface Finding {
@@ -13,21 +14,50 @@ export interface SetUpReport {
 
 type Check = [isFound: boolean, code: string, message: string];
 
-/** What would keep a booking product or a pool from being booked as its owner expects. It only reports. */
-export function checkSetUp(offer: Offer, currency: string): SetUpReport {
+/** The other products that bear on a product's set-up. */
+export interface Surroundings {
+  /** Those that have it as an item. */
+  readonly pools: readonly Offer[];
+  readonly variants: readonly Part[];
+}
+
+/** What would keep a product from being booked or sold as its owner expects. It only reports. */
+export function checkSetUp(offer: Offer, { pools, variants }: Surroundings, currency: string): SetUpReport {
   const isPriced = ({ tariffs }: Part): boolean => tariffs[currency] !== undefined;
   const errors = found(offer.kind === 'pool' ? poolChecks(offer, isPriced) : bookingChecks(offer, isPriced));
-  const warnings = found(
-    offer.parts.flatMap((part): Check[] => [
-      [part.stock === 0, 'item_no_stock', `${part.name} has no stock.`],
-      [
-        !isUsablePart(part),
-        'item_hidden',
-        `${part.name} can't be had, because it is hidden or has no master.`,
-      ],
-    ]),
-  );
+  const warnings = found([
+    ...offer.parts.flatMap(partChecks),
+    ...(offer.kind === 'pool' ? offer.parts.flatMap((item) => rateChecks(offer, item)) : []),
+    ...pools.flatMap((pool) => rateChecks(pool, offer)),
+    ...(offer.type === 'variation' ? [offer] : variants).flatMap(variantChecks),
+  ]);
   return { valid: errors.length === 0, errors, warnings };
+}
+
+function partChecks(part: Part): Check[] {
+  return [
+    [part.stock === 0, 'item_no_stock', `${part.name} has no stock.`],
+    [!isUsablePart(part), 'item_hidden', `${part.name} can't be had, because it is hidden or has no master.`],
+  ];
+}
+
+/** An item that has a price for every date never gets as far as its pool's rates. A `fixed` pool doesn't ask it. */
+function rateChecks(pool: Offer, item: Part): Check[] {
+  if (pool.strategy === 'fixed') return [];
+  return Object.entries(pool.tariffs).map(([currency, tariff]) => [
+    Boolean(tariff?.rates.length) && costOf([item.tariffs[currency]], null) !== null,
+    'item_hides_rate',
+    `${item.name} has its own price in ${currency}, which hides the seasonal rates of ${pool.name}. ` +
+      'Give it those rates too, or remove its price.',
+  ]);
+}
+
+function variantChecks({ name, sku, stock }: Part): Check[] {
+  const variant = `The variant ${sku ?? name}`;
+  return [
+    [stock === Infinity, 'variant_stock_not_managed', `${variant} has no stock set, so it never runs out.`],
+    [stock === 0, 'variant_no_stock', `${variant} has no stock.`],
+  ];
 }
 
 function bookingChecks(offer: Offer, isPriced: (part: Part) => boolean): Check[] {

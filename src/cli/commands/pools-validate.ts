@@ -4,7 +4,7 @@ import { withApplication } from '../application.js';
 import { count, type OutputOptions, print } from '../output.js';
 
 export const poolsValidate = new Command('pools:validate')
-  .description('check how pools and booking products are set up; fails if one has an error')
+  .description('check how pools, booking products and variants are set up; fails if one has an error')
   .argument('[products...]', 'ids, SKUs or slugs (default: all)')
   .option('--json', 'print JSON')
   .action(async (names: string[], options: OutputOptions) => {
