@@ -8,12 +8,17 @@ import {
 } from '../catalog/index.js';
 import { datesOfCart, datesOfLine } from './cart-draft.js';
 import { type CartRef, CartStore } from './cart-store.js';
-import { totalOf } from './cart.js';
+import { type Cart, totalOf } from './cart.js';
 
 /** A product that is related in several ways is suggested under the first of them. */
 const KINDS = ['cross_sell', 'add_on', 'downsell', 'upsell'] as const;
+type Kind = (typeof KINDS)[number];
 
-export type Suggestions = Record<(typeof KINDS)[number], ProductView[]>;
+/** Of each kind: how many products are suggested, and how many are quoted to find them. */
+const MAX_SUGGESTIONS = 20;
+const MAX_CANDIDATES = 200;
+
+export type Suggestions = Record<Kind, ProductView[]>;
 
 @Injectable()
 export class SuggestionsService {
@@ -30,29 +35,60 @@ export class SuggestionsService {
     const cart = await this.store.read(ref);
     const { offers } = await this.offers.read(cart.lines.map(({ productId }) => productId));
     const inCart = [...offers.values()].flatMap(({ id, masterId }) => (masterId ? [id, masterId] : id));
+    const known = new Set(inCart);
     const related = (await this.relations.shownTo(null, inCart, KINDS)).filter(
-      ({ relatedId }) => !inCart.includes(relatedId),
+      ({ relatedId }) => !known.has(relatedId),
+    );
+    const candidates = KINDS.map((kind) => {
+      const ids = new Set(related.flatMap(({ type, relatedId }) => (type === kind ? relatedId : [])));
+      return { kind, ids: [...ids].slice(0, MAX_CANDIDATES) };
+    });
+    const masters = new Set(related.flatMap((row) => (row.productType === 'variable' ? row.relatedId : [])));
+    const prices = await this.lowestPrices(
+      candidates.flatMap(({ ids }) => ids),
+      masters,
+      cart,
+      ref,
     );
 
-    const ids = related.map(({ relatedId }) => relatedId);
-    const prices = await this.quotes.totalsOf(
-      ids,
-      datesOfCart(cart) ?? cart.lines.map(datesOfLine).find((dates) => dates) ?? null,
-      { quantity: 1, currency: cart.currency },
-      ref.actor,
-    );
-    const views = await this.products.byIds([...prices.keys()], null, cart.currency);
+    const chosen = new Map<string, Kind>();
+    for (const { kind, ids } of candidates) {
+      const fitting = ids.filter((id) => {
+        const price = prices.get(id);
+        if (price === undefined || chosen.has(id)) return false;
+        return kind !== 'upsell' || 5 * price <= 6 * totalOf(cart.lines);
+      });
+      for (const id of fitting.slice(0, MAX_SUGGESTIONS)) chosen.set(id, kind);
+    }
 
+    const views = await this.products.byIds([...chosen.keys()], null, cart.currency);
     const suggestions: Suggestions = { cross_sell: [], add_on: [], downsell: [], upsell: [] };
-    for (const kind of KINDS) {
-      for (const { type, relatedId } of related) {
-        const view = views.get(relatedId);
-        const isTooDear = kind === 'upsell' && 5 * (prices.get(relatedId) ?? 0) > 6 * totalOf(cart.lines);
-        if (type !== kind || !view || isTooDear) continue;
-        suggestions[kind].push(view);
-        views.delete(relatedId);
-      }
+    for (const [id, kind] of chosen) {
+      const view = views.get(id);
+      if (view) suggestions[kind].push(view);
     }
     return suggestions;
+  }
+
+  /** What one of each product would cost, if it can be bought. A master costs what its cheapest such variant does. */
+  private async lowestPrices(
+    ids: readonly string[],
+    masters: ReadonlySet<string>,
+    cart: Cart,
+    { actor }: CartRef,
+  ): Promise<Map<string, number>> {
+    const masterIds = ids.filter((id) => masters.has(id));
+    const variants = masterIds.length > 0 ? await this.relations.shownTo(null, masterIds, ['variation']) : [];
+    const prices = await this.quotes.totalsOf(
+      [...ids, ...variants.map(({ relatedId }) => relatedId)],
+      datesOfCart(cart) ?? cart.lines.map(datesOfLine).find((dates) => dates) ?? null,
+      { quantity: 1, currency: cart.currency },
+      actor,
+    );
+    for (const { productId: masterId, relatedId } of variants) {
+      const price = prices.get(relatedId);
+      if (price !== undefined) prices.set(masterId, Math.min(price, prices.get(masterId) ?? price));
+    }
+    return prices;
   }
 }

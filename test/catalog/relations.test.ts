@@ -5,7 +5,7 @@ import { useShop } from '../support/shop.js';
 import { atOnce, statusCounts } from '../support/waiting.js';
 
 const shop = useShop();
-const { product, master, variant, pool, bundle, relate, claim, change, read } = catalogOf(shop);
+const { product, master, variant, pool, bundle, relate, claim, change, read, category } = catalogOf(shop);
 const at = ({ id }, rest = '') => `/api/products/${id}/relations${rest}`;
 const add = (owner, type, products) => shop.admin.post(at(owner), { type, product_ids: ids(products) });
 const entries = async (owner, query = '') => (await ok(shop.guest.get(at(owner, `?${query}`)))).data;
@@ -241,5 +241,51 @@ describe('bundles', () => {
     await refused(shop.admin.delete(at(kit, '/bundle')), 409, 'stock_claimed');
     await refused(add(kit, 'bundle', [await product()]), 409, 'stock_claimed');
     await ok(shop.admin.patch(at(kit, `/bundle/${part.id}`), { sort_order: 4, quantity: 1 }));
+  });
+});
+
+describe('include=relations on the product list', () => {
+  const listed = async (client, aisle, query) =>
+    (await ok(client.get(`/api/products?category=${aisle.id}&${query}`))).data;
+
+  test('gives each product the relations that its own route gives the caller', async () => {
+    const aisle = await category();
+    const here = { category_ids: [aisle.id] };
+    const owners = [await product(here), await master(here), await product(here)];
+    const [cable, cover] = await priced(100, 200);
+    await ok(shop.admin.put(`/api/products/${cable.id}/prices/EUR`, { unit_amount: 90 }));
+    await relate(owners[0], 'upsell', [cover, await product({ state: 'draft' }), cable]);
+    await relate(owners[0], 'add_on', [cable, await product({ state: 'retired' })]);
+    await relate(owners[1], 'related', [cable]);
+    await variant(owners[1]);
+
+    for (const [client, counts] of [
+      [shop.guest, [3, 2, 0]],
+      [shop.admin, [5, 2, 0]],
+    ]) {
+      const page = await listed(client, aisle, 'include=relations&currency=EUR');
+      expect(page.map(({ relations }) => relations.length)).toEqual(counts);
+      for (const { relations, relations_next_cursor, id } of page) {
+        expect(await ok(client.get(at({ id }, '?currency=EUR')))).toEqual({
+          data: relations,
+          next_cursor: relations_next_cursor,
+        });
+      }
+    }
+    expect((await listed(shop.guest, aisle, 'include=reviews'))[0]).toEqual(await read(owners[0]));
+  });
+
+  test('gives the first 100, and a cursor for the rest', async () => {
+    const aisle = await category();
+    const owner = await product({ category_ids: [aisle.id] });
+    const others = await shop.sql(
+      `INSERT INTO products (type, state, name) SELECT 'simple', 'active', 'Other' FROM generate_series(1, 101) RETURNING id`,
+    );
+    await relate(owner, 'related', others);
+
+    const [{ relations, relations_next_cursor }] = await listed(shop.guest, aisle, 'include=relations');
+
+    expect(relations.map((entry) => entry.product.id)).toEqual(ids(others.slice(0, 100)));
+    expect(await related(owner, `cursor=${relations_next_cursor}`)).toEqual([others[100].id]);
   });
 });

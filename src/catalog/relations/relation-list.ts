@@ -20,6 +20,8 @@ import type { RelationQuery } from './relations.dto.js';
 import { type RelationRow, relationsOf } from './relations.queries.js';
 import { noSuchRelation } from './relations.service.js';
 
+const INCLUDED_RELATIONS = 100;
+
 const SortKey = z.tuple([z.number(), z.number(), z.number(), z.number()]);
 type SortKey = z.output<typeof SortKey>;
 
@@ -55,6 +57,25 @@ export class RelationList {
 
     const shown = page.items.map(({ row }) => row);
     return { ...page, items: entries(shown, priced ?? (await this.productsOf(shown, actor, currency))) };
+  }
+
+  /** The first page of each product's relations, in as many statements as one product's take. */
+  async firstPages(
+    productIds: readonly string[],
+    actor: Actor | null,
+    currency?: string,
+  ): Promise<Map<string, Page<RelationView>>> {
+    const byOwner = new Map<string, RelationRow[]>(productIds.map((id) => [id, []]));
+    for (const row of await this.shownTo(actor, productIds, RELATION_TYPES))
+      byOwner.get(row.productId)?.push(row);
+    const keyOf = (row: RelationRow): SortKey => sortKey(row, [], 'sort_order');
+    const pages = [...byOwner].map(([id, rows]) => {
+      rows.sort((a, b) => compare(keyOf(a), keyOf(b)));
+      return { id, page: toPage(rows, INCLUDED_RELATIONS, keyOf) };
+    });
+    const shown = pages.flatMap(({ page }) => page.items);
+    const products = await this.productsOf(shown, actor, currency);
+    return new Map(pages.map(({ id, page }) => [id, { ...page, items: entries(page.items, products) }]));
   }
 
   async all(productId: string, type: RelationType, actor: Actor): Promise<RelationView[]> {
@@ -94,8 +115,8 @@ export class RelationList {
     actor: Actor | null,
     currency?: string,
   ): Promise<Map<string, ProductView>> {
-    const ids = rows.map(({ relatedId }) => relatedId);
-    return this.products.byIds(ids, actor, currency);
+    const ids = new Set(rows.map(({ relatedId }) => relatedId));
+    return this.products.byIds([...ids], actor, currency);
   }
 }
 

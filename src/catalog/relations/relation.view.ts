@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Page } from '../../platform/index.js';
 import { ProductView } from '../products/product.view.js';
 import { RELATION_TYPES } from './relation-rules.js';
 import type { RelationRow } from './relations.queries.js';
@@ -10,6 +11,21 @@ export type RelationView = z.output<typeof RelationView>;
 
 export function relationView({ type, sortOrder, quantity }: RelationRow, product: ProductView): RelationView {
   return { type, sort_order: sortOrder, quantity, product };
+}
+
+export const ListedProductView = ProductView.extend({
+  relations: z.array(RelationView).optional().describe('With include=relations'),
+  relations_next_cursor: z
+    .string()
+    .nullable()
+    .optional()
+    .describe("The cursor for the rest, at the product's own relations route"),
+}).meta({ id: 'ListedProduct' });
+export type ListedProductView = z.output<typeof ListedProductView>;
+
+export function listedProductView(product: ProductView, relations?: Page<RelationView>): ListedProductView {
+  if (!relations) return product;
+  return { ...product, relations: relations.items, relations_next_cursor: relations.nextCursor };
 }
 
 export const BundleView = z

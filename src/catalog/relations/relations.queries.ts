@@ -1,5 +1,5 @@
 import { statement } from '../../platform/index.js';
-import type { ProductState } from '../products/product-kinds.js';
+import type { ProductState, ProductType } from '../products/product-kinds.js';
 import { stateOf } from '../products/products.queries.js';
 import type { Link, LinkType, RelationType } from './relation-rules.js';
 
@@ -11,6 +11,7 @@ export interface RelationRow {
   quantity: number;
   seq: number;
   /** Of the related product. */
+  productType: ProductType;
   state: ProductState;
   own_state: ProductState | null;
 }
@@ -18,7 +19,7 @@ export interface RelationRow {
 /** The products' relations of these types, in their order. */
 export const relationsOf = statement<[productIds: string[], types: RelationType[]], RelationRow>(`
   SELECT r.product_id AS "productId", r.type, r.related_id AS "relatedId", r.sort_order AS "sortOrder",
-         r.quantity, r.seq, ${stateOf('p')} AS state, p.state AS own_state
+         r.quantity, r.seq, p.type AS "productType", ${stateOf('p')} AS state, p.state AS own_state
   FROM (
     SELECT product_id, type, related_id, sort_order, quantity, seq FROM product_relations
     UNION ALL

@@ -33,6 +33,9 @@ export const ProductQuery = PageQuery.extend({
   until: MomentText.optional(),
   quantity: integerText(1, MAX_QUANTITY).optional(),
   sort: oneOf(SORT_FIELDS.flatMap((field): Sort[] => [field, `-${field}`])).optional(),
+  include: commaList(z.string())
+    .optional()
+    .describe("`relations` adds each product's relations. Other names are ignored"),
 }).loose();
 export type ProductQuery = z.output<typeof ProductQuery>;
 

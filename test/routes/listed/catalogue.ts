@@ -8,6 +8,7 @@ export const catalogue = [
   [ADMIN, 'POST /api/products', { name: 'Cap', price: 100 }],
   [ADMIN, 'POST /api/products', { name: 'Boat', type: 'booking', stock: 1, booking: { unit: 'hour' } }],
   [PUBLIC, 'GET /api/products'],
+  [PUBLIC, 'GET /api/products?include=relations'],
   [PUBLIC, `GET /api/products?${dates}&sort=price`],
   [ADMIN, 'PATCH /api/products/:product', { price: 200 }],
   [ADMIN, 'DELETE /api/products/:product'],
