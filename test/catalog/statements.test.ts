@@ -1,6 +1,7 @@
 import { catalogOf } from '../support/catalog.js';
 import { ok } from '../support/client.js';
 import { proxiedInstance } from '../support/database-proxy.js';
+import { makeLinkType } from '../support/links.js';
 import { useShop } from '../support/shop.js';
 import { atOnce, eventually } from '../support/waiting.js';
 
@@ -101,4 +102,31 @@ test('1 relation or 100 take three', async () => {
 
   expect(await statementsFor(`/${owner.id}/relations?limit=1`, 1)).toBe(3);
   expect(await statementsFor(`/${owner.id}/relations?limit=100`, 100)).toBe(3);
+});
+
+test('a list with its relations takes three, for 1 product or for 100', async () => {
+  for (const [n, mug] of goods.slice(10, 20).entries()) await relate(goods[n], 'upsell', [mug]);
+  await relate(goods[0], 'related', goods.slice(1));
+  const related = (body) =>
+    body.data.filter(({ relations }) => relations.some(({ type }) => type === 'upsell'));
+  for (const { id } of await shop.sql(`SELECT id FROM products WHERE type = 'pool'`))
+    await ok(shop.admin.delete(`/api/products/${id}`));
+
+  expect(await statementsFor('?include=relations&limit=1', 1, related)).toBe(3);
+  expect(await statementsFor('?include=relations&limit=100', 10, related)).toBe(3);
+});
+
+test('1 linked product or 99 take as many, with their prices', async () => {
+  const [base, ...others] = goods.map(({ id }) => ({ type: 'product', id }));
+  const type = await makeLinkType(shop);
+  const statementsWith = async (models) => {
+    await type.link(base, models);
+    const statements = await proxy.during(async () => {
+      const { data } = await ok(instance.guest.get(type.path(base)));
+      expect(data.map(({ model }) => model.current_price)).toEqual(models.map((_, n) => 101 + n));
+    });
+    return statements.length;
+  };
+
+  expect(await statementsWith(others.slice(0, 1))).toBe(await statementsWith(others));
 });

@@ -14,7 +14,13 @@ test('a type is active by default, and is read by its id or its slug', async () 
   const { status, body } = await post({ name: 'Similar products' });
 
   expect(status).toBe(201);
-  expect(body).toEqual({ id: 1, name: 'Similar products', slug: 'similar-products', is_active: true });
+  expect(body).toEqual({
+    id: 1,
+    name: 'Similar products',
+    slug: 'similar-products',
+    is_active: true,
+    is_public: false,
+  });
   expect(await ok(shop.guest.get('/api/link-types/1'))).toEqual(body);
   expect(await ok(shop.guest.get('/api/link-types/Similar-Products'))).toEqual(body);
 });
@@ -64,6 +70,7 @@ test('a new name keeps the slug, until that is changed too', async () => {
     name: 'UPSELL',
     slug: 'better',
     is_active: false,
+    is_public: false,
   });
 });
 

@@ -9,9 +9,11 @@ import {
   userOf,
   VIENNA,
 } from '../support/addresses.js';
+import { catalogOf } from '../support/catalog.js';
 import { ok, refused } from '../support/client.js';
 import { makeLinkType } from '../support/links.js';
 import { useShop } from '../support/shop.js';
+import { jpeg, upload } from '../support/uploads.js';
 
 const shop = useShop();
 
@@ -98,6 +100,33 @@ describe("a product's links", () => {
     await refused(client.get(type.path(draft)), 404, 'model_not_found');
   });
 
+  test("carry each product's current price and first image, as its page has them", async () => {
+    const { master, variant, pool, read } = catalogOf(shop);
+    const shoe = await master({ price: 100 });
+    const size = await variant(shoe, { price: 900, sale_price: 700 });
+    const seats = await pool([await product({ price: 300, stock: 1 })]);
+    await ok(shop.admin.put(`/api/products/${size.id}/prices/EUR`, { unit_amount: 650 }));
+    const linked = [shoe, size, seats, await product()].map(({ id }) => ({ type: 'product', id }));
+    for (const [order, visibility] of ['private', 'public', 'public'].entries()) {
+      const { id } = await upload(shop.admin, await jpeg(120, 100), 'photo.jpg', { visibility });
+      await ok(shop.admin.post(`${modelPath(linked[0])}/attachments`, { file_id: id, order }));
+    }
+    const [type, base] = [await makeLinkType(shop), await product()];
+    await type.link(base, linked);
+    const [image] = (await read(shoe)).images;
+
+    const { data } = await ok(shop.guest.get(type.path(base)));
+
+    expect(data.map(({ model }) => model)).toMatchObject([
+      { id: shoe.id, name: 'Thing', slug: shoe.slug, currency: 'USD', current_price: 700, image },
+      { sku: size.sku, current_price: 700, image },
+      { current_price: 300, image: null },
+      { current_price: null, image: null },
+    ]);
+    const [group] = (await ok(shop.guest.get(`${type.path(base, 'link-groups')}?currency=eur`))).data;
+    expect(group.models[1].model).toMatchObject({ currency: 'EUR', current_price: 650, image });
+  });
+
   test('stay under an inactive type, hidden from all but admins', async () => {
     const [type, base, other] = [await makeLinkType(shop), await product(), await product()];
     await type.link(base, [other]);
@@ -112,6 +141,49 @@ describe("a product's links", () => {
 
     await ok(shop.admin.patch(`/api/link-types/${type.id}`, { is_active: true }));
     expect(await type.linksOf(base, { client: shop.guest })).toEqual([other]);
+  });
+});
+
+describe('a public link type', () => {
+  const client = () => ({ client: shop.guest });
+
+  test('shows shoppers the links of an outside record, from both ends, while it is public and active', async () => {
+    const type = await makeLinkType(shop, { is_public: true });
+    const [outfit, shirt, hat] = [{ type: 'outfit', id: '7' }, await product(), await product()];
+    const change = (fields) => ok(shop.admin.patch(`/api/link-types/${type.id}`, fields));
+    await type.link(outfit, [shirt, hat]);
+
+    expect(type.is_public).toBe(true);
+    expect(await type.linksOf(shirt, client())).toEqual([outfit, hat]);
+    expect(await type.linksOf(outfit, client())).toEqual([shirt, hat]);
+    expect(await type.groupsOf(outfit, { client: await shop.customer() })).toMatchObject([
+      { models: [outfit, shirt, hat] },
+    ]);
+    expect(await listedIds(shop.guest, '/api/link-types', { is_public: true })).toEqual([type.id]);
+
+    await change({ is_active: false });
+    expect(await type.linksOf(outfit, client())).toEqual([]);
+
+    await change({ is_active: true, is_public: false });
+    expect(await type.linksOf(shirt, client())).toEqual([hat]);
+    await refused(shop.guest.get(type.path(outfit)), 401, 'token_required');
+  });
+
+  test("opens nothing else: no draft, user or private file, nor the record's attachments", async () => {
+    const type = await makeLinkType(shop, { is_public: true });
+    const [outfit, shirt, draft, owner] = [
+      outside('outfit'),
+      await product(),
+      await product({ state: 'draft' }),
+      await user(),
+    ];
+    await type.link(outfit, [draft, owner, await file(shop.admin, 'private'), shirt]);
+
+    expect(await type.linksOf(outfit, client())).toEqual([shirt]);
+    await refused(shop.guest.get(type.path(draft)), 404, 'model_not_found');
+    await refused(shop.guest.get(type.path(owner)), 401, 'token_required');
+    await refused(shop.guest.get(`${modelPath(outfit)}/attachments`), 401, 'token_required');
+    await refused(shop.guest.post(type.path(outfit), { models: [shirt] }), 401, 'token_required');
   });
 });
 

@@ -7,6 +7,8 @@ import {
   type ModelType,
 } from '../../platform/index.js';
 import { isVisibleTo } from './product-kinds.js';
+import { ProductViews } from './product-views.js';
+import type { ProductView } from './product.view.js';
 import { productSummaries } from './products.queries.js';
 
 /** Anyone may read what hangs on a product that they can see. */
@@ -16,6 +18,7 @@ export class ProductModel implements ModelType {
 
   constructor(
     private readonly db: Database,
+    private readonly views: ProductViews,
     registry: ModelRegistry,
   ) {
     registry.register('product', this);
@@ -27,4 +30,14 @@ export class ProductModel implements ModelType {
       .filter(({ state }) => isVisibleTo(actor, state))
       .map(({ id, name, slug, sku }) => ({ id, summary: { id, name, slug, sku }, canRead: true, canChange }));
   }
+
+  async details(ids: string[], actor: Actor | null, currency?: string): Promise<Map<string, object>> {
+    const products = await this.views.byIds(ids, actor, currency);
+    return new Map([...products].map(([id, product]) => [id, tileOf(product)]));
+  }
+}
+
+/** Enough to show it in a strip of products. */
+function tileOf({ currency, current_price, images }: ProductView): object {
+  return { currency, current_price, image: images[0] ?? null };
 }

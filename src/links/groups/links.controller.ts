@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { Caller } from '../../accounts/index.js';
 import { Access, type Actor, Operation, type ProblemCode } from '../../platform/index.js';
 import { LinkedModelsService } from './linked-models.service.js';
-import { LinksPath, LinksQuery, NewLinksDto, RemoveLinksDto } from './links.dto.js';
+import { LinksPath, LinksQuery, NewLinksDto, ReadLinksQuery, RemoveLinksDto } from './links.dto.js';
 import { LinksService } from './links.service.js';
 import { LinkGroupsView, linkGroupsView, LinksView, linksView } from './links.view.js';
 
@@ -26,7 +26,7 @@ export class LinksController {
     @Caller() actor: Actor,
   ): Promise<LinksView> {
     await this.links.link(path, links, actor);
-    return linksView(await this.linked.list(path, links.based_on ?? null, actor));
+    return linksView(await this.linked.list(path, links, actor));
   }
 
   @Get('links/:link_type')
@@ -34,10 +34,10 @@ export class LinksController {
   @Operation({ summary: 'List the models that this one leads to', returns: LinksView, problems })
   async list(
     @Param({ schema: LinksPath }) path: LinksPath,
-    @Query({ schema: LinksQuery }) query: LinksQuery,
+    @Query({ schema: ReadLinksQuery }) query: ReadLinksQuery,
     @Caller() actor: Actor | null,
   ): Promise<LinksView> {
-    return linksView(await this.linked.list(path, query.based_on ?? null, actor));
+    return linksView(await this.linked.list(path, query, actor));
   }
 
   @Post('links/:link_type/remove')
@@ -48,7 +48,7 @@ export class LinksController {
     @Caller() actor: Actor,
   ): Promise<LinksView> {
     await this.links.remove(path, links, actor);
-    return linksView(await this.linked.list(path, links.based_on ?? null, actor));
+    return linksView(await this.linked.list(path, links, actor));
   }
 
   @Get('link-groups/:link_type')
@@ -56,10 +56,10 @@ export class LinksController {
   @Operation({ summary: "List this model's groups", returns: LinkGroupsView, problems })
   async groups(
     @Param({ schema: LinksPath }) path: LinksPath,
-    @Query({ schema: LinksQuery }) query: LinksQuery,
+    @Query({ schema: ReadLinksQuery }) query: ReadLinksQuery,
     @Caller() actor: Actor | null,
   ): Promise<LinkGroupsView> {
-    return linkGroupsView(await this.linked.groups(path, query.based_on ?? null, actor));
+    return linkGroupsView(await this.linked.groups(path, query, actor));
   }
 
   @Delete('link-groups/:link_type')

@@ -6,10 +6,10 @@ const LinkedModelView = z
   .object({
     type: z.string(),
     id: z.string(),
-    model: z
-      .record(z.string(), z.unknown())
-      .nullable()
-      .meta({ description: 'A summary, or null for an outside type' }),
+    model: z.record(z.string(), z.unknown()).nullable().meta({
+      description:
+        "A summary, or null for an outside type. A product's has `current_price` and its first `image`",
+    }),
   })
   .meta({ id: 'LinkedModel' });
 

@@ -6,4 +6,6 @@ export class LinkType {
   @Column('text') name!: string;
   @Column('text') slug!: string;
   @Column('boolean') isActive!: boolean;
+  /** Anyone may see the outside records that it links. */
+  @Column('boolean') isPublic!: boolean;
 }

@@ -13,13 +13,17 @@ export const NewLinkTypeDto = z.strictObject({
   name: line(100),
   slug: Slug.refine(isUsableSlug, 'must be neither a number nor "choices"').optional(),
   is_active: z.boolean().optional(),
+  is_public: z.boolean().optional().describe('Whether anyone may see the outside records that it links'),
 });
 export type NewLinkTypeDto = z.output<typeof NewLinkTypeDto>;
 
 export const UpdateLinkTypeDto = NewLinkTypeDto.partial();
 export type UpdateLinkTypeDto = z.output<typeof UpdateLinkTypeDto>;
 
-export const LinkTypeQuery = PageQuery.extend({ is_active: BooleanText.optional() });
+export const LinkTypeQuery = PageQuery.extend({
+  is_active: BooleanText.optional(),
+  is_public: BooleanText.optional(),
+});
 export type LinkTypeQuery = z.output<typeof LinkTypeQuery>;
 
 export const ChoicesQuery = z.object({

@@ -23,12 +23,17 @@ export class LinkTypesService {
   constructor(private readonly db: Database) {}
 
   async create(given: z.input<typeof NewLinkTypeDto>): Promise<LinkType> {
-    const { name, slug, is_active = true } = validate(NewLinkTypeDto, given);
+    const { name, slug, is_active = true, is_public = false } = validate(NewLinkTypeDto, given);
     return this.db.transaction(async () => {
       await this.reserve({ name, slug });
       const types = this.db.repository(LinkType);
       const taken = new Set((await types.find()).map((type) => type.slug));
-      const type = types.create({ name, slug: slug ?? slugForType(name, taken), isActive: is_active });
+      const type = types.create({
+        name,
+        slug: slug ?? slugForType(name, taken),
+        isActive: is_active,
+        isPublic: is_public,
+      });
       await types.insert(type);
       return type;
     });
@@ -45,9 +50,9 @@ export class LinkTypesService {
   }
 
   async list(query: z.input<typeof LinkTypeQuery> = {}): Promise<Page<LinkType>> {
-    const { is_active, cursor, limit, with_total } = validate(LinkTypeQuery, query);
+    const { is_active, is_public, cursor, limit, with_total } = validate(LinkTypeQuery, query);
     const types = this.db.repository(LinkType);
-    const filter = is_active === undefined ? {} : { isActive: is_active };
+    const filter = camelCased({ is_active, is_public });
     const where = { ...filter, id: MoreThan(decodeCursor(cursor, Id) ?? 0) };
     const rows = await types.find({ where, order: { id: 'ASC' }, take: limit + 1 });
     return toPage(rows, limit, ({ id }) => id, with_total ? await types.countBy(filter) : undefined);

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import type { LinkType } from './link-type.entity.js';
 
 export const LinkTypeView = z
-  .object({ id: z.int(), name: z.string(), slug: z.string(), is_active: z.boolean() })
+  .object({ id: z.int(), name: z.string(), slug: z.string(), is_active: z.boolean(), is_public: z.boolean() })
   .meta({ id: 'LinkType' });
 export type LinkTypeView = z.output<typeof LinkTypeView>;
 
-export function linkTypeView({ id, name, slug, isActive }: LinkType): LinkTypeView {
-  return { id, name, slug, is_active: isActive };
+export function linkTypeView({ id, name, slug, isActive, isPublic }: LinkType): LinkTypeView {
+  return { id, name, slug, is_active: isActive, is_public: isPublic };
 }
 
 export const ChoicesView = z

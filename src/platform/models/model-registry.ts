@@ -27,6 +27,8 @@ export interface ModelType {
   readonly table: string;
   /** In one query. It leaves out what doesn't exist, and what the caller mustn't know to exist. */
   load(ids: string[], actor: Actor | null): Promise<ModelRecord[]>;
+  /** What a list of links adds to their summaries, by id. It is apart from `load`, which every access check runs. */
+  details?(ids: string[], actor: Actor | null, currency?: string): Promise<Map<string, object>>;
 }
 
 /** Whatever hangs on these models goes now, in the transaction that deleted them. */
@@ -52,6 +54,11 @@ export class ModelRegistry {
 
   register(name: string, type: ModelType): void {
     this.types.set(name, type);
+  }
+
+  /** Whether it is a record in the caller's own system. */
+  isOutside({ type }: ModelRef): boolean {
+    return !this.types.has(type);
   }
 
   /** The model, with `user/me` and the case of a UUID resolved, if the caller has that right to it. */
@@ -87,6 +94,18 @@ export class ModelRegistry {
       for (const record of records) found.set(modelKey({ type, id: record.id }), { ...record, type });
     }
     return refs.flatMap((ref) => found.get(modelKey(ref)) ?? []);
+  }
+
+  /** The models with their types' details in their summaries. */
+  async withDetails(models: readonly Model[], actor: Actor | null, currency?: string): Promise<Model[]> {
+    const found = new Map<string, Map<string, object> | undefined>();
+    for (const [type, ids] of idsByType(models)) {
+      found.set(type, await this.types.get(type)?.details?.(ids, actor, currency));
+    }
+    return models.map((model) => {
+      const details = found.get(model.type)?.get(model.id);
+      return details ? { ...model, summary: { ...model.summary, ...details } } : model;
+    });
   }
 
   /**

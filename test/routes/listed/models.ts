@@ -78,7 +78,7 @@ export const links = [
   [PUBLIC, 'GET /api/link-types'],
   [PUBLIC, 'GET /api/link-types/choices'],
   [PUBLIC, 'GET /api/link-types/:linkType'],
-  [ADMIN, 'PATCH /api/link-types/:linkType', { is_active: true }],
+  [ADMIN, 'PATCH /api/link-types/:linkType', { is_active: true, is_public: false }],
   [ADMIN, 'DELETE /api/link-types/:linkType'],
   [ADMIN, 'POST /api/models/product/:product/links/:linkType', { models }],
   [ADMIN, 'POST /api/models/user/:owner/links/:linkType', { models }],
