@@ -202,6 +202,10 @@ describe('validation', () => {
 
     await changeProduct(shop, pool, { pricing_strategy: 'fixed' });
     expect((await validation(pool)).warnings).toEqual([]);
+
+    await changeProduct(shop, pool, { pricing_strategy: 'lowest' });
+    await rate(own, { ...days(1, 8), unit_amount: 300 });
+    expect((await validation(pool)).warnings).toEqual([]);
   });
 
   test('warns of it in any currency, and of a rate that stands for a price', async () => {

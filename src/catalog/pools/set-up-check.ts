@@ -1,4 +1,5 @@
-import { costOf } from '../bookings/tariff.js';
+import { isDeepStrictEqual } from 'node:util';
+import { costOf, type Rate, type Tariff } from '../bookings/tariff.js';
 import { isUsablePart, type Offer, type Part } from '../stock/planning/offer.js';
 
 export interface Finding {
@@ -41,15 +42,21 @@ function partChecks(part: Part): Check[] {
   ];
 }
 
-/** An item that has a price for every date never gets as far as its pool's rates. A `fixed` pool doesn't ask it. */
+/** A `fixed` pool charges its own rates, whatever its items cost. */
 function rateChecks(pool: Offer, item: Part): Check[] {
   if (pool.strategy === 'fixed') return [];
   return Object.entries(pool.tariffs).map(([currency, tariff]) => [
-    Boolean(tariff?.rates.length) && costOf([item.tariffs[currency]], null) !== null,
+    tariff?.rates.some((rate) => hides(item.tariffs[currency], rate)) ?? false,
     'item_hides_rate',
     `${item.name} has its own price in ${currency}, which hides the seasonal rates of ${pool.name}. ` +
       'Give it those rates too, or remove its price.',
   ]);
+}
+
+/** A price for every date comes before the pool's rate. That is no surprise where the item has its own for those dates. */
+function hides(own: Tariff | undefined, rate: Rate): boolean {
+  if (!own || costOf([own], null) === null) return false;
+  return !own.rates.some((other) => isDeepStrictEqual({ ...other, amount: rate.amount }, rate));
 }
 
 function variantChecks({ name, sku, stock }: Part): Check[] {
