@@ -5,6 +5,9 @@ const Text = z.string().nullable();
 
 /** What an address says, under the API's names. */
 export const AddressFields = z.object({
+  name: Text,
+  company: Text,
+  phone: Text,
   street: Text,
   street_extra: Text,
   building: Text,
@@ -34,6 +37,9 @@ export function completeFields(given: Partial<AddressFields>, old?: AddressField
 
 export function fieldsOf(address: Address): AddressFields {
   return {
+    name: address.name,
+    company: address.company,
+    phone: address.phone,
     street: address.street,
     street_extra: address.streetExtra,
     building: address.building,

@@ -34,8 +34,44 @@ test.each([
   [
     'JP',
     { street: '1-9-1 Marunouchi', postal_code: '100-0005', city: 'Chiyoda-ku', state: 'Tokyo' },
-    ['〒100-0005', 'Tokyo Chiyoda-ku', '1-9-1 Marunouchi', 'Japan'],
+    ['1-9-1 Marunouchi', 'Chiyoda-ku, Tokyo', '100-0005', 'Japan'],
   ],
+  [
+    'JP',
+    { name: 'Aiko Satō', street: '2-4 Ōtemachi', floor: '3', postal_code: '〒100-0004', city: 'Chiyoda-ku' },
+    ['Aiko Satō', '2-4 Ōtemachi', 'Floor 3', 'Chiyoda-ku', '100-0004', 'Japan'],
+  ],
+  [
+    'JP',
+    { name: '佐藤愛子', company: '山田商事', street: '丸の内1-9-1', building: 'JP Tower', city: '千代田区' },
+    ['千代田区', '丸の内1-9-1', 'JP Tower', '山田商事', '佐藤愛子', 'Japan'],
+  ],
+  [
+    'CN',
+    { street: '8 Chang’an Road', postal_code: '710061', city: 'Xi’an', state: 'Shaanxi' },
+    ['8 Chang’an Road', 'Xi’an', 'Shaanxi, 710061', 'China'],
+  ],
+  [
+    'CN',
+    { name: 'Li Wei', street: '长安路8号', postal_code: '710061', city: '西安市', state: '陕西省' },
+    ['710061', '陕西省西安市', '长安路8号', 'Li Wei', 'China'],
+  ],
+  [
+    'KR',
+    { street: '110 Sejong-daero', postal_code: '04524', city: 'Jung-gu', state: 'Seoul' },
+    ['110 Sejong-daero', 'Jung-gu', 'Seoul', '04524', 'South Korea'],
+  ],
+  [
+    'TW',
+    { street: '7 Xinyi Road', postal_code: '110', city: 'Xinyi District', state: 'Taipei City' },
+    ['7 Xinyi Road', 'Xinyi District, Taipei City 110', 'Taiwan'],
+  ],
+  [
+    'FR',
+    { name: 'Zoé Roy', company: 'Roy SA', street: '1 rue Neuve', postal_code: '69001', city: 'Lyon' },
+    ['Roy SA', 'Zoé Roy', '1 rue Neuve', '69001 Lyon', 'France'],
+  ],
+  [null, { name: 'Ann Lee', company: 'Acme', city: 'Town' }, ['Ann Lee', 'Acme', 'Town']],
   [
     'IE',
     { street: '1 Main Street', postal_code: 'V93 X2Y3', city: 'Killarney', county: 'Co. Kerry' },
@@ -76,4 +112,16 @@ test('no country loses the street, the postal code or the city', () => {
   });
 
   expect(losing).toEqual([]);
+});
+
+test.each([
+  { name: 'Ann Lee', company: 'Acme', street: 'Long Lane 1', street_extra: 'Yard', city: 'Newtown' },
+  { name: '佐藤', company: '商事', street: '丸の内1', street_extra: '中庭', city: '千代田区' },
+])('no country loses a part of %j, or leaves a comma at the edge of a line', (parts) => {
+  const faulty = Object.keys(iso31661Alpha2ToAlpha3).filter((country) => {
+    const text = lines(country, { ...parts, postal_code: '4711', state: 'North' }).join('\n');
+    return Object.values(parts).some((part) => !text.includes(part)) || /^,|,$/m.test(text);
+  });
+
+  expect(faulty).toEqual([]);
 });

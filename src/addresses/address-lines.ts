@@ -3,29 +3,39 @@ import type { AddressFields } from './address-fields.js';
 
 const [CITY, STATE, POSTAL_CODE] = ['{city}', '{state}', '{postal code}'];
 const UNIT_BEFORE_STREET = new Set(['AU', 'GB', 'GG', 'IE', 'IM', 'JE', 'NZ']);
+/** These write from the largest part to the smallest in their own scripts, and the other way in Latin letters. */
+const REVERSED_IN_LATIN = new Set(['CN', 'HK', 'JP', 'KP', 'KR', 'MO', 'TW']);
 const UNSPACED_SCRIPT = /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
+const EAST_ASIAN_SCRIPT = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u;
+
+type Script = 'local' | 'latin';
 
 const countryNames = new Intl.DisplayNames('en', { type: 'region' });
 
 /** The address as its country writes it, and then that country's name in English. */
 export function addressLines(address: AddressFields): string[] {
-  const { country_code: country, postal_code, city, state } = address;
+  const { country_code: country, name, company, postal_code, city, state } = address;
   const lines = country
     ? [...domesticLines(address, country), countryNames.of(country) ?? country]
-    : [...streetLines(address), join([postal_code, city], ' '), state];
+    : [name, company, ...streetLines(address), join([postal_code, city], ' '), state];
   return lines.flatMap((line) => line?.replace(/\s+/g, ' ').trim() || []);
 }
 
 function domesticLines(address: AddressFields, postalCountry: string): string[] {
-  const layout = layoutOf(postalCountry);
+  const script = REVERSED_IN_LATIN.has(postalCountry) && isInLatinLetters(address) ? 'latin' : 'local';
+  const layout = layoutOf(postalCountry, script);
   const lines = streetLines(address);
   let city = address.city ?? '';
   let state = address.state ?? (postalCountry === 'IE' ? address.county : null) ?? '';
-  let postalCode = withoutPrefix(address.postal_code ?? '', layout);
+  let postalCode = withoutPrefix(address.postal_code ?? '', layoutOf(postalCountry, 'local'));
 
   // A layout may leave out the state, as Austria's does. The postal code and the city are never dropped.
   if (!layout.includes(POSTAL_CODE)) [city, postalCode] = [join([city, postalCode], ' '), ''];
-  if (!layout.includes(CITY)) {
+  if (postalCountry === 'JP' && script === 'latin') {
+    // The library's layout has no city, and hangs the prefecture on the street.
+    lines.push(join([city, state], ', '));
+    state = '';
+  } else if (!layout.includes(CITY)) {
     if (layout.includes(STATE)) state = runTogether(state, city);
     else if (!layout.includes(city.toUpperCase())) lines.push(city);
   } else if (layout.includes(STATE + CITY)) {
@@ -33,19 +43,21 @@ function domesticLines(address: AddressFields, postalCountry: string): string[] 
   } else if (layout.includes(CITY + STATE)) {
     [city, state] = [runTogether(city, state), ''];
   }
-  return formatAddress({
-    postalCountry,
-    addressLines: lines,
-    locality: city,
-    administrativeArea: state,
-    postalCode,
-  });
+  const recipient = { name: address.name ?? '', organization: address.company ?? '' };
+  const place = { addressLines: lines, locality: city, administrativeArea: state, postalCode };
+  return formatAddress({ postalCountry, ...recipient, ...place }, script);
+}
+
+/** The place decides, since a recipient's name or a building's may be in either script. */
+function isInLatinLetters({ street, city, state }: AddressFields): boolean {
+  const place = join([street, city, state], ' ');
+  return /\p{Script=Latin}/u.test(place) && !EAST_ASIAN_SCRIPT.test(place);
 }
 
 /** The library keeps its layouts to itself, so it is asked to format placeholders. */
-function layoutOf(postalCountry: string): string {
+function layoutOf(postalCountry: string, script: Script): string {
   const placeholders = { locality: CITY, administrativeArea: STATE, postalCode: POSTAL_CODE };
-  return formatAddress({ postalCountry, ...placeholders }).join('\n');
+  return formatAddress({ postalCountry, ...placeholders }, script).join('\n');
 }
 
 /** Some layouts put `LT-` or `〒` before the code, and people type it too. */

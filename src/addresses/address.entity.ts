@@ -6,6 +6,9 @@ import { CreatedAtColumn, IdColumn, SeqColumn } from '../platform/index.js';
 export class Address {
   @IdColumn() id!: string;
   @SeqColumn() seq!: number;
+  @Column('text', { nullable: true }) name!: string | null;
+  @Column('text', { nullable: true }) company!: string | null;
+  @Column('text', { nullable: true }) phone!: string | null;
   @Column('text', { nullable: true }) street!: string | null;
   @Column('text', { nullable: true }) streetExtra!: string | null;
   @Column('text', { nullable: true }) building!: string | null;

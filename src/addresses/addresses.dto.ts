@@ -5,12 +5,15 @@ import { Latitude, Longitude, MISSING_AXIS, missingAxis } from './geo/coordinate
 
 const MAX_ALTITUDE = 100_000;
 
+/** ISO 3166 has assigned Kosovo no code, and this is the one in common use. */
+const KOSOVO = 'XK';
+
 export const CountryCode = z
   .string()
   .trim()
   .toUpperCase()
   .refine(
-    (code) => Object.hasOwn(iso31661Alpha2ToAlpha3, code),
+    (code) => code === KOSOVO || Object.hasOwn(iso31661Alpha2ToAlpha3, code),
     'must be an ISO 3166-1 alpha-2 country code, such as AT or GB',
   )
   .meta({ example: 'AT' });
@@ -38,6 +41,9 @@ function designation(maxLength: number): z.ZodType<string | null, string | numbe
 
 export const UpdateAddressDto = z
   .strictObject({
+    name: optionalText(),
+    company: optionalText(),
+    phone: designation(64),
     street: optionalText(),
     street_extra: optionalText(),
     building: designation(255),

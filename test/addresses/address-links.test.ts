@@ -198,7 +198,22 @@ describe('assignments', () => {
     });
   });
 
-  test('it needs a role and a link that exists', async () => {
+  test('an assignment may have no role, or lose it', async () => {
+    const [job, link] = [outside(), await linkAddress(shop.admin, outside())];
+    const pickup = await assignAddress(shop.admin, job, link);
+
+    const plain = await shop.admin.post(`${modelPath(job)}/address-assignments`, {
+      address_link_id: link.id,
+    });
+
+    expect(plain).toMatchObject({ status: 201, body: { role: null } });
+    expect(await assignmentsOf(job)).toEqual([pickup.id, plain.body.id]);
+    expect(await assignmentsOf(job, { role: 'pickup' })).toEqual([pickup.id]);
+    const changed = await ok(shop.admin.patch(`/api/address-assignments/${pickup.id}`, { role: null }));
+    expect(changed).toEqual({ ...pickup, role: null });
+  });
+
+  test("it needs a link that exists, and a role that isn't blank", async () => {
     const post = (body) => shop.admin.post('/api/models/job/1/address-assignments', body);
 
     await invalid(post({ address_link_id: randomUUID(), role: ' ' }), 'role');

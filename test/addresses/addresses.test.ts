@@ -1,14 +1,21 @@
 import { randomUUID } from 'node:crypto';
-import { GRAZ, listedIds, makeAddress, VIENNA } from '../support/addresses.js';
+import { AddressContacts1798070402000 } from '../../migrations/1798070402000-address-contacts.js';
+import { GRAZ, linkAddress, listedIds, makeAddress, ME, VIENNA } from '../support/addresses.js';
+import { item } from '../support/carts.js';
 import { invalid, ok, refused } from '../support/client.js';
+import { ordersOf } from '../support/orders.js';
 import { useShop } from '../support/shop.js';
+import { createGoods } from '../support/stock.js';
 import { atOnce } from '../support/waiting.js';
 
 const shop = useShop();
 
+const CONTACT = { name: 'Ann Lee', company: 'Acme GmbH', phone: '+43 (1) 512-0' };
+
 describe('making an address', () => {
   test('it is read back with every field, and formatted', async () => {
     const fields = {
+      ...CONTACT,
       ...VIENNA,
       street_extra: 'Stiege 2',
       building: 'Curhaus',
@@ -28,8 +35,16 @@ describe('making an address', () => {
       ...fields,
       id: expect.any(String),
       formatted: {
-        line: 'Stephansplatz 3, Stiege 2, Curhaus, Floor B2, Room 12, 1010 Wien, Austria',
-        lines: ['Stephansplatz 3', 'Stiege 2', 'Curhaus, Floor B2, Room 12', '1010 Wien', 'Austria'],
+        line: 'Acme GmbH, Ann Lee, Stephansplatz 3, Stiege 2, Curhaus, Floor B2, Room 12, 1010 Wien, Austria',
+        lines: [
+          'Acme GmbH',
+          'Ann Lee',
+          'Stephansplatz 3',
+          'Stiege 2',
+          'Curhaus, Floor B2, Room 12',
+          '1010 Wien',
+          'Austria',
+        ],
         coordinates: '48.2082, 16.3738',
         dms: '48°12′29.52″N 16°22′25.68″E',
       },
@@ -83,6 +98,15 @@ describe('making an address', () => {
     });
   });
 
+  test('Kosovo is a country', async () => {
+    const fields = { street: 'Rruga B 1', postal_code: '10000', city: 'Prishtinë', country_code: 'xk' };
+
+    const { id, formatted } = await makeAddress(shop.admin, fields);
+
+    expect(formatted.lines).toEqual(['Rruga B 1', '10000 Prishtinë', 'Kosovo']);
+    expect(await listedIds(shop.admin, '/api/addresses', { country_code: 'XK' })).toEqual([id]);
+  });
+
   test('extreme values are stored', async () => {
     const tiny = await makeAddress(shop.admin, { latitude: 89.9999, longitude: 1e-320, altitude: 5e-324 });
     const swelling = Array.from({ length: 255 }, (_, n) =>
@@ -109,6 +133,7 @@ describe('making an address', () => {
     ['country_code', { country_code: 'XX' }],
     ['country_code', { country_code: 'AUT' }],
     ['street', { street: 'x'.repeat(256) }],
+    ['phone', { phone: '1'.repeat(65) }],
     ['city', { city: 'Wi\0en' }],
     ['meta', { meta: [] }],
     ['zip', { zip: '1010' }],
@@ -168,6 +193,48 @@ test('a deleted address is in no search until it is restored', async () => {
   expect(await ok(customer.post(`${path}/restore`))).toEqual(address);
 });
 
+test("an order's copies keep the name, the company and the phone", async () => {
+  const [customer, orders] = [await shop.customer(), ordersOf(shop)];
+  const link = await linkAddress(customer, ME, { address: { ...VIENNA, ...CONTACT } });
+  const addresses = { shipping_address: { link_id: link.id }, billing_address: { ...GRAZ, name: 'Bo Lee' } };
+  const order = await orders.place([item(await createGoods(shop, { stock: 1 }))], addresses, customer);
+
+  await ok(customer.patch(`/api/addresses/${link.address.id}`, { name: 'Cy', phone: null }));
+
+  expect(await orders.read(order)).toMatchObject({
+    shipping_address: CONTACT,
+    billing_address: {
+      name: 'Bo Lee',
+      phone: null,
+      formatted: { line: 'Bo Lee, Hauptplatz 1, 8010 Graz, Austria' },
+    },
+  });
+});
+
+test('an address from before an upgrade is found by its bare postal code, and has its duplicates', async () => {
+  const customer = await shop.customer();
+  const codes = ['00-950', '〒１００－０００５', '01.310–100', '-'];
+  const stored = [];
+  for (const postal_code of codes) stored.push(await makeAddress(customer, { postal_code }));
+  const [migration, runner] = [new AddressContacts1798070402000(), { query: (text) => shop.sql(text) }];
+  await migration.down(runner);
+  expect(
+    await shop.sql('SELECT postal_code_key AS key FROM addresses WHERE created_by = $1 ORDER BY seq', [
+      customer.user.id,
+    ]),
+  ).toEqual(['00-950', '〒100-0005', '01.310–100', '-'].map((key) => ({ key })));
+
+  await migration.up(runner);
+
+  for (const [n, postal_code] of ['00950', '1000005', '01310100', '-'].entries()) {
+    expect(await ok(customer.get(`/api/addresses?postal_code=${postal_code}`))).toMatchObject({
+      data: [stored[n]],
+    });
+    const { id } = await makeAddress(customer, { postal_code });
+    expect(await listedIds(customer, `/api/addresses/${id}/duplicates`)).toEqual([stored[n].id]);
+  }
+});
+
 test('an unknown id is 404, and a malformed one 422', async () => {
   await refused(shop.admin.get(`/api/addresses/${randomUUID()}`), 404, 'address_not_found');
   await refused(shop.admin.post(`/api/addresses/${randomUUID()}/restore`), 404, 'address_not_found');
@@ -206,6 +273,21 @@ describe('the list', () => {
     [{ q: 'platz', city: 'Graz' }, ['graz']],
   ])('%j finds %j', async (query, names) => {
     expect(await listedIds(customer, '/api/addresses', query)).toEqual(names.map((name) => ids[name]));
+  });
+
+  test.each([
+    ['00-950', { postal_code: '00950' }],
+    ['00950', { postal_code: '00-950' }],
+    ['〒100ー0005', { postal_code: '100 0005' }],
+    ['00-950', { q: 'warszawa 00950' }],
+    ['00950', { q: '00-950 Warszawa' }],
+    ['00-950', { q: 'acme lee' }],
+  ])('the address with the postal code %s is found by %j', async (postal_code, query) => {
+    const owner = await shop.customer();
+    const { id } = await makeAddress(owner, { ...CONTACT, postal_code, city: 'Warszawa' });
+    await makeAddress(owner, { postal_code: '00-951', city: 'Warszawa' });
+
+    expect(await listedIds(owner, '/api/addresses', query)).toEqual([id]);
   });
 
   test('it counts on request', async () => {

@@ -41,6 +41,7 @@ describe('two addresses', () => {
       house,
       { ...house, street: 'WAHRINGERSTRASSE  1 - 23', postal_code: '10 90' },
     ],
+    ['the hyphen of a postal code', { ...house, postal_code: '00-950' }, { ...house, postal_code: '00950' }],
     ['Polish and Turkish letters', { street: 'İpek 1', city: 'Łódź' }, { street: 'ipek 1', city: 'LODZ' }],
     ['Greek case and accents', { street: 'Οδός Αθηνάς 1' }, { street: 'ΟΔΟΣ ΑΘΗΝΑΣ 1' }],
     ['the width of digits', { street: '丸の内１－９' }, { street: '丸の内 1-9' }],

@@ -11,7 +11,7 @@ export class AddressAssignment {
   @ManyToOne(() => AddressLink) @JoinColumn({ name: 'address_link_id' }) link!: AddressLink;
   @Column('text') modelType!: string;
   @Column('text') modelId!: string;
-  @Column('text') role!: string;
+  @Column('text', { nullable: true }) role!: string | null;
   @Column('text', { nullable: true }) label!: string | null;
   @Column('jsonb', { nullable: true }) meta!: object | null;
 }

@@ -6,7 +6,7 @@ const Role = line(100);
 
 export const NewAddressAssignmentDto = z.strictObject({
   address_link_id: Uuid,
-  role: Role,
+  role: Role.nullish(),
   label: optionalText().optional(),
   meta: Meta.nullish(),
 });

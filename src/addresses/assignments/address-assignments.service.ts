@@ -35,7 +35,7 @@ export class AddressAssignmentsService {
   }
 
   create(ref: ModelRef, given: NewAddressAssignmentDto, actor: Actor): Promise<AddressAssignment> {
-    const { address_link_id: addressLinkId, role, label = null, meta = null } = given;
+    const { address_link_id: addressLinkId, role = null, label = null, meta = null } = given;
     return this.db.transaction(async () => {
       const model = await this.models.require(ref, actor, 'change');
       const link = await this.links.keep(addressLinkId, actor);

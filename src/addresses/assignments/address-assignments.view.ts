@@ -7,7 +7,7 @@ export const AddressAssignmentView = z
   .object({
     id: Uuid,
     address_link_id: Uuid,
-    role: z.string(),
+    role: z.string().nullable().meta({ description: 'Null only if the assignment was given no role' }),
     label: z.string().nullable(),
     meta: AddressView.shape.meta,
     address: AddressView,

@@ -1,7 +1,7 @@
 /** The conditions of the searches, on a query in which the address is called `address`. */
 import { Brackets, type SelectQueryBuilder } from 'typeorm';
 import { containing } from '../../platform/index.js';
-import { fold, keyOf } from '../address-keys.js';
+import { fold, keyOf, postalKeyOf } from '../address-keys.js';
 import type { Address } from '../address.entity.js';
 import { type Box, rangesOf } from '../geo/box.js';
 import { type Coordinates, coordinatesOf } from '../geo/coordinates.js';
@@ -20,10 +20,12 @@ export function matching(addresses: Addresses, filters: AddressFilters): Address
   const { country_code, city, postal_code, q, owner_type, link_type } = filters;
   if (country_code) addresses.andWhere('address.countryCode = :country_code', { country_code });
   if (city) addresses.andWhere('address.cityKey = :city', { city: keyOf(city) });
-  if (postal_code) addresses.andWhere('address.postalCodeKey = :code', { code: keyOf(postal_code) });
-  if (q) {
-    const words = q.split(/[,\s]+/).map((word) => containing(fold(word)));
-    addresses.andWhere('address.searchText LIKE ALL (:words)', { words });
+  if (postal_code) addresses.andWhere('address.postalCodeKey = :code', { code: postalKeyOf(postal_code) });
+  for (const [n, word] of (q?.match(/[^,\s]+/g) ?? []).entries()) {
+    addresses.andWhere(`(address.searchText LIKE :word${n} OR address.postalCodeKey = :code${n})`, {
+      [`word${n}`]: containing(fold(word)),
+      [`code${n}`]: postalKeyOf(word),
+    });
   }
   if (owner_type ?? link_type) {
     addresses.andWhere(
