@@ -34,7 +34,7 @@ export class AccountController {
     summary: 'Register as a customer',
     status: 201,
     returns: SessionView,
-    problems: ['email_taken'],
+    problems: ['registration_closed', 'email_taken'],
   })
   async register(@Body({ schema: RegisterDto }) account: RegisterDto): Promise<SessionView> {
     return sessionView(await this.sessions.register(account));

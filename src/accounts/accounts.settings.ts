@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Email, settingsGroup } from '../platform/index.js';
+import { Email, oneOf, settingsGroup } from '../platform/index.js';
 import { NewPassword, TokenDays } from './accounts.dto.js';
 
 export class AccountsSettings extends settingsGroup(
@@ -7,5 +7,6 @@ export class AccountsSettings extends settingsGroup(
     ADMIN_EMAIL: Email.default('admin@example.com'),
     ADMIN_PASSWORD: NewPassword.optional(),
     TOKEN_LIFETIME_DAYS: TokenDays.default(30),
+    ACCOUNT_REGISTRATION: oneOf(['open', 'closed']).default('open'),
   }),
 ) {}

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, invalid, Problem } from '../platform/index.js';
 import type { ChangePasswordDto, LoginDto, RegisterDto } from './accounts.dto.js';
+import { AccountsSettings } from './accounts.settings.js';
 import { verifyPassword } from './passwords.js';
 import { PasswordThrottle } from './password-throttle.js';
 import type { Bearer } from './tokens.queries.js';
@@ -21,9 +22,13 @@ export class SessionsService {
     private readonly users: UsersService,
     private readonly tokens: TokensService,
     private readonly throttle: PasswordThrottle,
+    private readonly settings: AccountsSettings,
   ) {}
 
   async register(account: RegisterDto): Promise<Session> {
+    if (this.settings.ACCOUNT_REGISTRATION === 'closed') {
+      throw new Problem('registration_closed', 'This shop takes no registrations. Ask it for an account.');
+    }
     return this.open(await this.users.create({ ...account, role: 'customer' }));
   }
 

@@ -40,6 +40,18 @@ test('nobody registers as an admin, or with a short password', async () => {
   );
 });
 
+test('with registration closed, only an operator makes accounts, and those log in', async () => {
+  const closed = await shop.anotherInstance({ ACCOUNT_REGISTRATION: 'closed' });
+  const account = { email: 'gus@example.com', password };
+
+  await refused(closed.guest.post('/api/account/register', account), 403, 'registration_closed');
+
+  await shop.cli(['users:create', account.email, '--password-stdin'], { env: closed.env, input: password });
+  expect((await ok(closed.guest.post('/api/account/login', account))).user.role).toBe('customer');
+  await refused(closed.guest.post('/api/account/register', account), 403, 'registration_closed');
+  await closed.stop();
+});
+
 test('of racing registrations for one email, one wins', async () => {
   const responses = await atOnce(4, () => register('race@example.com'));
 

@@ -2,6 +2,7 @@ export const accountCodes = {
   token_required: [401, 'A token is required'],
   invalid_token: [401, 'The token is unknown, expired or revoked'],
   invalid_credentials: [401, 'Wrong email or password'],
+  registration_closed: [403, 'Registration is closed'],
   user_not_found: [404, 'No such user'],
   token_not_found: [404, 'No such token'],
   email_taken: [409, 'The email is already registered'],
