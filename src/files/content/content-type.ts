@@ -1,10 +1,13 @@
 import { extension as extensionOf, lookup } from 'mime-types';
 import { isAscii } from 'node:buffer';
+import { ALSO_NAMED, ALWAYS_SIGNED, HIDDEN_BEHIND, NEUTRAL, SOMETIMES_TEXT, UNSIGNED } from './extensions.js';
 import { hasSvgRoot, looksLikeText } from './text.js';
 
 export interface ContentType {
   readonly type: string;
   readonly extension: string | null;
+  /** The extensions that the content bears out, where that isn't just the one it keeps. */
+  readonly provenAs?: readonly string[];
 }
 
 /** Enough for every signature, and for the first entries of a ZIP-based document. */
@@ -22,6 +25,9 @@ const MEDIA_TYPE = /^(image|audio|video)\//;
 
 /** Many formats are one of these inside, so their own extension stays. */
 const CONTAINERS = new Set(['application/zip', 'application/gzip', 'application/x-cfb', 'application/xml']);
+
+/** Formats that no registry lists are built on these too, or start as they do. */
+const BASE_TYPE = /[/-](sqlite3|elf|mach-binary|msdownload|tar|xz|bzip2|zstd|lz4|compressed|tiff|stl)$/;
 
 /** Old Office files all have one signature. */
 const COMPOUND_FILES = new Set(['doc', 'xls', 'ppt', 'msg']);
@@ -66,16 +72,44 @@ export async function sniff(head: Buffer, given: string | null): Promise<Content
   if (isText && isTextType(claimed.type) && claimed.type !== SVG && found?.ext !== 'pdf') return claimed;
   if (isText && hasSvgRoot(head)) return { type: SVG, extension: 'svg' };
   if (found?.mime === claimed.type) return claimed;
-  if (found?.ext === 'cfb' && COMPOUND_FILES.has(given ?? '')) return claimed;
+  if (given === null)
+    return found ? contentOf(found) : { type: isText ? 'text/plain' : UNKNOWN, extension: null };
+  if (found?.ext === 'cfb' && COMPOUND_FILES.has(given)) return claimed;
 
   const { supportedExtensions } = await import('file-type');
-  const isBelied = given === 'svg' || supportedExtensions.has(given === 'jpeg' ? 'jpg' : (given ?? ''));
-  if (!found) {
-    const [type, plain] = isText ? ['text/plain', 'txt'] : [UNKNOWN, 'bin'];
-    return { type, extension: isBelied ? plain : given };
-  }
-  const mayKeep = CONTAINERS.has(found.mime) && !isBelied;
-  return { type: found.mime.replace(/;.*/, ''), extension: (mayKeep ? given : null) ?? found.ext };
+  const isSigned = ALWAYS_SIGNED.has(given) || (supportedExtensions.has(given) && !UNSIGNED.has(given));
+  return found ? withSignature(found, given, isSigned) : withoutSignature(head, isText, given, isSigned);
+}
+
+/** `isSigned` is whether the format that `given` names has a signature of its own. */
+function withSignature(found: Signature, given: string, isSigned: boolean): ContentType {
+  const own = contentOf(found);
+  if (CONTAINERS.has(found.mime) && !isSigned) return { ...own, extension: given };
+  if (ALSO_NAMED[found.ext]?.has(given)) return { ...own, extension: given, provenAs: [given, found.ext] };
+  const mayStay =
+    NEUTRAL.has(given) ||
+    HIDDEN_BEHIND[found.ext]?.has(given) ||
+    (BASE_TYPE.test(found.mime) && !isSigned && typeOfExtension(given) === UNKNOWN);
+  return mayStay ? { ...own, extension: given, provenAs: [found.ext] } : own;
+}
+
+function withoutSignature(head: Buffer, isText: boolean, given: string, isSigned: boolean): ContentType {
+  const [type, plain] = isText ? ['text/plain', 'txt'] : [UNKNOWN, 'bin'];
+  if (!isSigned) return { type, extension: given };
+  const preamble = given === 'pdf' ? beforePdfHeader(head) : undefined;
+  if (preamble?.trim() === '') return { type: 'application/pdf', extension: given };
+  const isBelied =
+    preamble === undefined && (ALWAYS_SIGNED.has(given) || (isText && !SOMETIMES_TEXT.has(given)));
+  return isBelied ? { type, extension: plain } : { type, extension: given, provenAs: [] };
+}
+
+/** Readers look for the header in the first 1,024 bytes. */
+function beforePdfHeader(head: Buffer): string | undefined {
+  return /^(.*?)%PDF-\d/s.exec(head.toString('utf8', 0, 1024))?.[1];
+}
+
+function contentOf({ mime, ext }: Signature): ContentType {
+  return { type: mime.replace(/;.*/, ''), extension: ext };
 }
 
 async function signatureOf(head: Buffer, isText: boolean): Promise<Signature | undefined> {

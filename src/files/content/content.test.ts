@@ -67,6 +67,61 @@ test.each([
   expect(await sniff(head, given)).toEqual({ type, extension });
 });
 
+const BINARY = latin1('\x01\x02\x03\0\0\0');
+const mp4 = (brand) => latin1(`\0\0\0\x18ftyp${brand}\0\0\0\0isommp42`);
+const SQLITE = latin1('SQLite format 3\0\x10\0');
+const ELF = latin1('\x7fELF\x02\x01\x01\0');
+const UNKNOWN = 'application/octet-stream';
+
+test.each([
+  ['stl', BINARY, UNKNOWN, true],
+  ['dat', BINARY, UNKNOWN, true],
+  ['dat', latin1('1 2 3'), 'text/plain', true],
+  ['sav', BINARY, UNKNOWN, true],
+  ['key', latin1('-----BEGIN PUBLIC KEY-----'), 'text/plain', true],
+  ['pdf', latin1('\r\n%PDF-1.7\n\x01'), 'application/pdf', true],
+  ['pdf', Buffer.from('\ufeff%PDF-1.4\n'), 'application/pdf', true],
+  ['m4a', mp4('mp42'), 'video/mp4', true],
+  ['m4a', mp4('3gp4'), 'video/3gpp', true],
+  ['mov', mp4('isom'), 'video/mp4', true],
+  ['heif', mp4('heic'), 'image/heic', true],
+  ['ai', latin1('%PDF-1.6\n'), 'application/pdf', true],
+  ['nef', latin1('MM\0*\0\x03\0\0'), 'image/tiff', true],
+  ['dll', latin1('MZ\x90\0\x03'), 'application/x-msdownload', true],
+  ['pdf', latin1('<html><script></script>%PDF-1.4\n'), 'text/plain', false],
+  ['iso', BINARY, UNKNOWN, false],
+  ['dmg', BINARY, UNKNOWN, false],
+  ['mp3', BINARY, UNKNOWN, false],
+  ['fbx', latin1('; FBX 7.4.0 project file'), 'text/plain', false],
+  ['apk', zip({ 'a.txt': 'x' }), 'application/zip', false],
+  ['gpkg', SQLITE, 'application/x-sqlite3', false],
+  ['axf', ELF, 'application/x-elf', false],
+  ['dat', ELF, 'application/x-elf', false],
+  ['bak', JPEG, 'image/jpeg', false],
+])(
+  '.%s stays on %#, and passes a list that names it only if the content fits',
+  async (given, head, type, fits) => {
+    const content = await sniff(head, given);
+
+    expect(content).toMatchObject({ type, extension: given });
+    expect(matchesAny([given], content)).toBe(fits);
+  },
+);
+
+test.each([
+  ['stl', JPEG, 'jpg'],
+  ['aspx', JPEG, 'jpg'],
+  ['m4a', ELF, 'elf'],
+  ['doc', ELF, 'elf'],
+  ['mp4', mp4('qt  '), 'mov'],
+  ['jpg', mp4('mp42'), 'mp4'],
+  ['png', BINARY, 'bin'],
+  ['mp3', latin1('<html>Not found</html>'), 'txt'],
+  ['pdf', latin1(`${' '.repeat(1024)}%PDF-1.4`), 'txt'],
+])('.%s is belied by %#', async (given, head, extension) => {
+  expect(await sniff(head, given)).toMatchObject({ extension });
+});
+
 const ROOT = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 
 test.each([

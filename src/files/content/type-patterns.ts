@@ -14,7 +14,7 @@ export function matchesAny(patterns: readonly string[], content: ContentType): b
   return patterns.length === 0 || patterns.some((pattern) => matches(pattern, content));
 }
 
-function matches(pattern: string, { type, extension }: ContentType): boolean {
+function matches(pattern: string, { type, extension, provenAs }: ContentType): boolean {
   if (pattern === '*' || pattern === '*/*') return true;
   if (pattern.endsWith('/*')) return type.startsWith(pattern.slice(0, -1));
   // An animated PNG is a PNG to everyone who writes such a list.
@@ -22,5 +22,5 @@ function matches(pattern: string, { type, extension }: ContentType): boolean {
   if (pattern.includes('/')) return types.includes(pattern);
   const named = lookup(pattern) || '';
   // Some formats go by several MIME types. A text format's extension proves nothing about binary content.
-  return types.includes(named) || (pattern === extension && !isTextType(named));
+  return types.includes(named) || ((provenAs ?? [extension]).includes(pattern) && !isTextType(named));
 }

@@ -29,7 +29,8 @@ export class Fingerprint {
 
   /** Once, after the last byte. */
   async result(): Promise<ContentType & { checksum: string }> {
-    return { ...(await this.identify()), checksum: this.hash.digest('hex') };
+    const { type, extension } = await this.identify();
+    return { type, extension, checksum: this.hash.digest('hex') };
   }
 
   private async identify(): Promise<ContentType> {
