@@ -1,5 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import http from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import { ok, refused } from '../support/client.js';
 import { holdLock, lockWaiters } from '../support/locks.js';
 import { BACKENDS, useShopOn } from '../support/storage.js';
@@ -122,6 +124,47 @@ function s3Faults(shop) {
 
     await refused(download, 503, 'storage_unavailable');
     expect(await ok(shop.guest.get(file.url))).toBe('Hello');
+  });
+
+  describe('with a second of patience for S3', () => {
+    let impatient;
+    beforeAll(async () => void (impatient = await shop.anotherInstance({ FILES_IDLE_TIMEOUT_SECONDS: '1' })));
+    afterAll(() => impatient.stop());
+
+    /** Reads nothing until the server's connection to S3 has ended. */
+    async function pausedDownload(path, headers, whilePaused = () => {}) {
+      let connection;
+      shop.backend.fault = ({ raw }) => void (connection ??= raw.socket);
+      const [response] = await once(http.get(impatient.url + path, { headers }), 'response');
+      await whilePaused();
+      await eventually(() => expect(connection.destroyed).toBe(true));
+      return buffer(response);
+    }
+
+    test('a download that its client pauses for longer completes, and so does a range', async () => {
+      const bytes = noise(32 * MIB);
+      const path = `/api/files/${(await upload(shop.admin, bytes, 'film.bin')).id}`;
+
+      const whole = await pausedDownload(path);
+      const part = await pausedDownload(path, { range: `bytes=7-${30 * MIB}` });
+
+      expect([whole, part].map(sha256)).toEqual([bytes, bytes.subarray(7, 30 * MIB + 1)].map(sha256));
+    });
+
+    test('a paused download never goes on with other bytes', async () => {
+      const file = await upload(shop.admin, noise(32 * MIB), 'film.bin');
+      const replace = () => shop.backend.write(file.path, noise(32 * MIB, 1));
+
+      await expect(pausedDownload(`/api/files/${file.id}`, {}, replace)).rejects.toThrow('aborted');
+    });
+
+    test('a download is cut off when S3 itself falls silent', async () => {
+      const file = await upload(shop.admin);
+      shop.backend.fault = (_request, reply) =>
+        void reply.hijack().raw.writeHead(200, { 'content-length': file.size }).write('He');
+
+      await expect(impatient.guest.get(`/api/files/${file.id}`)).rejects.toThrow('terminated');
+    });
   });
 
   test('a few new renditions are served while S3 is slow to take them, and the next waits', async () => {

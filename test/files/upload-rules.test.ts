@@ -28,6 +28,14 @@ describe.each(BACKENDS)('the rules for uploads to %s', (backend) => {
       });
     });
 
+    test("aren't passed by an extension that merely stays", async () => {
+      const page = Buffer.concat([noise(100), Buffer.from('%PDF-1.7\n')]);
+
+      await refused(sendFile(shop.admin, page, 'offer.pdf'), 415, 'file_type_not_allowed');
+      await refused(sendFile(shop.admin, noise(500), 'part.stl'), 415, 'file_type_not_allowed');
+      expect(await upload(shop.admin, '\n%PDF-1.7\n\x01', 'offer.pdf')).toMatchObject({ extension: 'pdf' });
+    });
+
     test('refuse a large file at its start', async () => {
       const request = await beginUpload(shop.admin);
 
@@ -134,9 +142,26 @@ describe.each(BACKENDS)('the rules for uploads to %s', (backend) => {
       ['', 503, 'scanner_unavailable'],
       ["stream: Can't allocate memory ERROR\0", 503, 'scanner_unavailable'],
       ['INSTREAM size limit exceeded. ERROR\0', 413, 'file_too_large'],
+      ['stream: Heuristics.Limits.Exceeded.MaxFileSize FOUND\0', 413, 'file_too_large'],
     ])('lets nothing in when it answers %j', (answer, status, code) => {
       clamd.answer = answer;
       return shop.leavingNothing(() => refused(sendFile(shop.admin, 'clean', 'a.txt'), status, code));
+    });
+
+    test('refuses an upload that is larger than clamd can scan, before its first byte', async () => {
+      const most = 2 ** 31 - 3;
+      const init = (filesize) =>
+        shop.admin.post('/api/files/chunk/init', { filename: 'a.txt', filesize, total_chunks: 100 });
+      const tus = { 'tus-resumable': '1.0.0', 'upload-length': 3 * 1024 ** 3 };
+
+      for (const request of [init(most + 1), shop.admin.post('/api/files/tus', undefined, tus)]) {
+        const problem = await refused(request, 413, 'file_too_large');
+        expect(problem).toMatchObject({ max_size: most, detail: expect.stringContaining('malware scanner') });
+      }
+
+      await ok(init(most));
+      const { headers } = await shop.guest.request('OPTIONS', '/api/files/tus');
+      expect(headers['tus-max-size']).toBe(String(most));
     });
 
     test('lets nothing in while it is away, and a last chunk can be sent again afterwards', async () => {

@@ -66,6 +66,22 @@ describe.each(BACKENDS)('uploads to %s', (backend) => {
     expect((await shop.guest.get(empty.url)).status).toBe(200);
   });
 
+  test.each([
+    ['part.stl', noise(684), 'application/octet-stream'],
+    ['save.dat', noise(100), 'application/octet-stream'],
+    ['offer.pdf', '\n%PDF-1.7\n', 'application/pdf'],
+    ['memo.m4a', '\0\0\0\x18ftypmp42\0\0\0\0isommp42', 'video/mp4'],
+    ['page.dat', '<html><script>alert(1)</script>', 'text/plain'],
+  ])('%s keeps its name, and is served as what it holds', async (filename, bytes, type) => {
+    const file = await upload(shop.admin, bytes, filename);
+
+    const { headers } = await shop.guest.get(file.url);
+
+    expect([`${file.name}.${file.extension}`, file.type]).toEqual([filename, type]);
+    expect(headers['content-disposition']).toContain(filename);
+    expect(headers['content-type'].split(';')[0]).toBe(type);
+  });
+
   test('fields count before and after the file', async () => {
     const body = form(
       ['title', 'Sea view'],
@@ -187,17 +203,28 @@ describe.each(BACKENDS)('uploads to %s', (backend) => {
       }
     });
 
+    test.each([
+      [4032, 3024],
+      [6048, 8064],
+      [8192, 6144],
+      [16_382, 3628],
+    ])("takes a phone's photo of %dx%d pixels and 11 MiB", async (width, height) => {
+      const bytes = Buffer.concat([await jpeg(width, height), noise(11 * MIB)], 11 * MIB);
+
+      expect(await ok(send(bytes))).toMatchObject({ width, height, size: 11 * MIB });
+    });
+
     test('names what is wrong with any other', () =>
       shop.leavingNothing(async () => {
         const whole = await jpeg(2000, 2000);
 
         await refused(send('not a picture'), 415, 'file_type_not_allowed');
         await refused(send(await picture().tiff().toBuffer()), 415, 'file_type_not_allowed');
-        await refused(send(Buffer.concat([whole, noise(5 * MIB)])), 413, 'file_too_large');
+        await refused(send(Buffer.concat([whole, noise(LIMIT)])), 413, 'file_too_large');
         await invalid(send(whole.subarray(0, whole.length / 2)), 'file', 'image_undecodable');
         await invalid(send(await jpeg(99, 200)), 'file', 'image_dimensions_invalid');
-        const { detail } = await invalid(send(await jpeg(4001, 200)), 'file', 'image_dimensions_invalid');
-        expect(detail).toContain('4001x200');
+        const { detail } = await invalid(send(await jpeg(16_385, 200)), 'file', 'image_dimensions_invalid');
+        expect(detail).toContain('16385x200');
       }));
   });
 

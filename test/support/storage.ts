@@ -1,4 +1,5 @@
-import { DeleteObjectCommand, paginateListObjectsV2, PutObjectCommand } from '@aws-sdk/client-s3';
+import { DeleteObjectCommand, paginateListObjectsV2 } from '@aws-sdk/client-s3';
+import { Upload } from '@aws-sdk/lib-storage';
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { startS3 } from './s3-server.js';
@@ -42,7 +43,7 @@ export async function openBackend(name) {
       return keys.sort();
     },
     remove: (Key) => client.send(new DeleteObjectCommand({ Bucket, Key })),
-    write: (Key, Body) => client.send(new PutObjectCommand({ Bucket, Key, Body })),
+    write: (Key, Body) => new Upload({ client, params: { Bucket, Key, Body } }).done(),
   });
 }
 

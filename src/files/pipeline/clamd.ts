@@ -13,6 +13,10 @@ export async function requireClean(
   });
   if (verdict === 'stream: OK') return;
   const [, signature] = /^stream: (.+) FOUND$/.exec(verdict) ?? [];
+  // With AlertExceedsMax, this is how clamd says that it hasn't read everything.
+  if (signature?.startsWith('Heuristics.Limits.Exceeded')) {
+    throw new Problem('file_too_large', `The malware scanner can't check all of the file (${signature}).`);
+  }
   if (signature) {
     throw new Problem('file_infected', `The malware scanner found ${signature} in the file.`, {
       signature,

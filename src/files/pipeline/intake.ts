@@ -1,13 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { Checkpoint, Database, EventBus } from '../../platform/index.js';
+import { isRaster } from '../content/content-type.js';
 import { parseFileName } from '../content/file-name.js';
+import type { Dimensions } from '../content/images.js';
 import { StoredFile } from '../file.entity.js';
 import { FileCreated } from '../file.events.js';
 import type { FileDetailsDto } from '../files.dto.js';
 import type { Bytes } from '../storage/storage.js';
+import { DiskReserve } from './disk-reserve.js';
 import { Fingerprint } from './fingerprint.js';
 import { type Expected, Inspector } from './inspector.js';
-import { type Allowance, MeteredWriter, type Write } from './metered-writer.js';
+import { type Allowance, isFromCustomer, MeteredWriter, type Write } from './metered-writer.js';
 
 export interface IncomingFile {
   readonly filename: string;
@@ -35,6 +38,7 @@ export class Intake {
     private readonly db: Database,
     private readonly writer: MeteredWriter,
     private readonly inspector: Inspector,
+    private readonly disk: DiskReserve,
     private readonly events: EventBus,
     private readonly checkpoint: Checkpoint,
   ) {}
@@ -67,7 +71,10 @@ export class Intake {
     const { key, size } = await write(`files/${day}`, fingerprint.watch(bytes), rules);
     const content = await fingerprint.result();
     await this.inspector.scan(key);
-    const { width = null, height = null } = (await this.inspector.measure(key, content.type, expected)) ?? {};
+    const measure = (): Promise<Dimensions | null> => this.inspector.measure(key, content.type, expected);
+    const needsRoom = isFromCustomer(rules) && isRaster(content.type);
+    const { width = null, height = null } =
+      (await (needsRoom ? this.disk.allowingCopy(size, measure) : measure())) ?? {};
     return { path: key, size, name, ...content, width, height };
   }
 }

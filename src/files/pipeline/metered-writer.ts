@@ -1,16 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, databaseProblem, errorMessage, Problem } from '../../platform/index.js';
-import { humanSize } from '../content/human-size.js';
 import { UploadSettings } from '../files.settings.js';
 import { PendingObjects } from '../storage/pending-objects.js';
 import { type Bytes, freshKey, Storage } from '../storage/storage.js';
+import { DiskReserve } from './disk-reserve.js';
 import { Quota } from './quota.js';
+import { requireOpenToCustomers, requireSize } from './upload-limits.js';
 
 export interface Allowance {
   /** That of one request's file, unless given. */
   readonly maxSize?: number;
   /** Whose quota the bytes count against. */
   readonly payer: Actor | null;
+  /** For bytes that have no payer because their session has been counted. Otherwise the payer tells. */
+  readonly fromCustomer?: boolean;
 }
 
 export interface PendingObject {
@@ -23,9 +26,8 @@ export type Write = (folder: string, bytes: Bytes, allowance: Allowance) => Prom
 /** Parallel uploads learn of each other's bytes this often, and again at their ends. */
 const RESERVATION_STEP = 4 * 1024 * 1024;
 
-export function tooLarge(maxSize: number): Problem {
-  const detail = `The upload is larger than the limit of ${humanSize(maxSize)} (${maxSize} bytes).`;
-  return new Problem('file_too_large', detail, { max_size: maxSize });
+export function isFromCustomer({ payer, fromCustomer }: Allowance): boolean {
+  return fromCustomer ?? payer?.isAdmin === false;
 }
 
 /** Streams bytes to storage, and cuts them off at the moment they pass a limit. */
@@ -35,6 +37,7 @@ export class MeteredWriter {
     private readonly storage: Storage,
     private readonly pending: PendingObjects,
     private readonly quota: Quota,
+    private readonly disk: DiskReserve,
     private readonly settings: UploadSettings,
   ) {}
 
@@ -43,10 +46,13 @@ export class MeteredWriter {
     const keys: string[] = [];
     try {
       return await work(async (folder, bytes, allowance) => {
+        const isCustomers = isFromCustomer(allowance);
+        if (isCustomers) requireOpenToCustomers(this.settings);
         const object = { key: freshKey(folder), size: 0 };
         keys.push(object.key);
         await this.pending.hold(object.key);
-        await this.storage.put(object.key, this.metered(object, unbroken(bytes), allowance));
+        const metered = this.metered(object, unbroken(bytes), allowance);
+        await this.storage.put(object.key, isCustomers ? this.disk.guard(metered) : metered);
         return object;
       });
     } finally {
@@ -69,7 +75,7 @@ export class MeteredWriter {
     let unchecked = 0;
     for await (const chunk of bytes) {
       object.size += chunk.length;
-      if (object.size > maxSize) throw tooLarge(maxSize);
+      requireSize(object.size, maxSize, this.settings);
       if (customer && object.size > unchecked) {
         reserved = object.size;
         unchecked = Math.min(await this.reserve(object, customer), reserved + RESERVATION_STEP);

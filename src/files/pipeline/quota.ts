@@ -36,7 +36,6 @@ export class Quota {
 
   /** Call it in the transaction that goes on to use the bytes. */
   async require(payer: Actor, bytes: number): Promise<void> {
-    if (payer.isAdmin) return;
     const room = await this.lockRoom(payer);
     if (bytes > room) throw this.exceeded(room);
   }

@@ -1,11 +1,12 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database, isProblem, Problem } from '../../platform/index.js';
+import { DiskReserve } from '../pipeline/disk-reserve.js';
 import { Intake } from '../pipeline/intake.js';
 import { ObjectBin } from '../storage/object-bin.js';
 import { Storage } from '../storage/storage.js';
 import * as queries from './sessions.queries.js';
-import type { Session } from './sessions.queries.js';
+import type { ClaimedSession, Session } from './sessions.queries.js';
 import { UploadSessions } from './upload-sessions.js';
 
 const POLL_MS = 100;
@@ -20,6 +21,7 @@ export class Assembler {
     private readonly sessions: UploadSessions,
     private readonly intake: Intake,
     private readonly storage: Storage,
+    private readonly disk: DiskReserve,
     private readonly bin: ObjectBin,
   ) {}
 
@@ -52,11 +54,20 @@ export class Assembler {
     return true;
   }
 
-  private async assemble({ id, fileId, filename, details, size }: Session): Promise<void> {
+  private async assemble({
+    id,
+    fileId,
+    filename,
+    details,
+    size,
+    fromCustomer,
+  }: ClaimedSession): Promise<void> {
+    // Otherwise each sweep would fill the disk to its reserve, only to give up again.
+    if (fromCustomer) await this.disk.require(size ?? 0);
     const bytes = this.concatenated(await this.db.query(queries.findPieces, id));
     await this.intake.receiving(async (stage) => {
       // The session has counted against the quota all along.
-      const staged = await stage({ filename, bytes }, { maxSize: Infinity, payer: null });
+      const staged = await stage({ filename, bytes }, { maxSize: Infinity, payer: null, fromCustomer });
       if (staged.size !== size) {
         throw new Problem('upload_size_mismatch', 'Storage has lost part of a chunk. Upload the file again.');
       }

@@ -35,6 +35,10 @@ export interface Session extends NewSession {
   expiresAt: Date;
 }
 
+export interface ClaimedSession extends Session {
+  fromCustomer: boolean;
+}
+
 export const LIFETIME_HOURS = 24;
 export const ASSEMBLY_LEASE_SECONDS = 15;
 
@@ -93,9 +97,10 @@ export const sealIfWhole = statement<[id: string], Session>(`
   WHERE id = $1 AND status = 'receiving' AND received_bytes = size AND received = coalesce(total_chunks, received)
   RETURNING ${COLUMNS}`);
 
-export const claimAssembly = statement<[id: string], Session>(`
+export const claimAssembly = statement<[id: string], ClaimedSession>(`
   UPDATE upload_sessions SET assembler_until = now() + interval '${ASSEMBLY_LEASE_SECONDS} seconds'
-  WHERE id = $1 AND ${UNATTENDED} RETURNING ${COLUMNS}`);
+  WHERE id = $1 AND ${UNATTENDED}
+  RETURNING ${COLUMNS}, NOT EXISTS (SELECT FROM users WHERE users.id = owner_id AND role = 'admin') AS "fromCustomer"`);
 
 export const setAssemblyLease = statement<[id: string, seconds: number]>(
   'UPDATE upload_sessions SET assembler_until = now() + make_interval(secs => $2) WHERE id = $1',

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Broadcast, Database, Problem } from '../../platform/index.js';
 import { UploadSettings } from '../files.settings.js';
-import { tooLarge } from '../pipeline/metered-writer.js';
+import { DiskReserve } from '../pipeline/disk-reserve.js';
 import { Quota } from '../pipeline/quota.js';
+import { requireOpenToCustomers, requireSize } from '../pipeline/upload-limits.js';
 import { ObjectBin } from '../storage/object-bin.js';
 import * as queries from './sessions.queries.js';
 import type { Failure, NewSession, Session } from './sessions.queries.js';
@@ -24,6 +25,7 @@ export class UploadSessions {
   constructor(
     private readonly db: Database,
     private readonly quota: Quota,
+    private readonly disk: DiskReserve,
     private readonly bin: ObjectBin,
     private readonly broadcast: Broadcast,
     private readonly settings: UploadSettings,
@@ -92,9 +94,12 @@ export class UploadSessions {
   }
 
   private async admit(size: number, counted: number, owner: Actor): Promise<void> {
-    const maxSize = this.settings.FILES_MAX_RESUMABLE_SIZE_IN_BYTES;
-    if (size > maxSize) throw tooLarge(maxSize);
+    requireSize(size, this.settings.FILES_MAX_RESUMABLE_SIZE_IN_BYTES, this.settings);
+    if (owner.isAdmin) return;
+    requireOpenToCustomers(this.settings);
     await this.quota.require(owner, size - counted);
+    // The pieces and the file that they make are on the disk together.
+    await this.disk.require(size - counted + size);
   }
 
   private async dropPieces(id: string): Promise<void> {

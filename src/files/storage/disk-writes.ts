@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import type { Bytes } from './storage.js';
 
 /** What arrives during one write goes into the next, up to this much. */
-const BATCH_BYTES = 1024 * 1024;
+export const BATCH_BYTES = 1024 * 1024;
 
 /** With `flush`, it returns once the disk has the file. */
 export async function writeNewFile(path: string, bytes: Bytes, flush: boolean): Promise<void> {

@@ -2,11 +2,14 @@ import { createHash, randomUUID } from 'node:crypto';
 import { type FileHandle, lstat, mkdir, open, readdir, realpath, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { errorCode, Problem } from '../../platform/index.js';
+import { diskSpaceAt } from './disk-space.js';
 import { syncFolder, writeNewFile } from './disk-writes.js';
 import {
   type ByteRange,
   type Bytes,
   bytesMissing,
+  type DiskSpace,
+  type DiskUse,
   type ListedObject,
   type OpenObject,
   Storage,
@@ -77,6 +80,12 @@ export class LocalStorage extends Storage {
     for (const name of (await readdir(this.drafts).catch(nullIfAbsent)) ?? []) {
       if (name.startsWith(draftPrefix(key))) await rm(path.join(this.drafts, name)).catch(nullIfAbsent);
     }
+  }
+
+  async spaceFor(use: DiskUse): Promise<DiskSpace | null> {
+    if (use === 'copies') return null;
+    await makeFolder(this.root, true).catch(fail);
+    return diskSpaceAt(this.root).catch(fail);
   }
 
   private async stat(key: string): Promise<ListedObject | null> {

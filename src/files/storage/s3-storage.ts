@@ -11,9 +11,19 @@ import { Upload } from '@aws-sdk/lib-storage';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { PassThrough, Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { errorCode, Problem } from '../../platform/index.js';
-import { type ByteRange, type Bytes, type ListedObject, type OpenObject, Storage } from './storage.js';
+import { diskSpaceAt } from './disk-space.js';
+import { PausableDownload } from './pausable-download.js';
+import {
+  type ByteRange,
+  type Bytes,
+  type DiskSpace,
+  type DiskUse,
+  type ListedObject,
+  type OpenObject,
+  Storage,
+} from './storage.js';
 
 export interface S3Options {
   bucket: string;
@@ -72,12 +82,10 @@ export class S3Storage extends Storage {
       .send(new GetObjectCommand({ Bucket: this.bucket, Key: key, Range }))
       .catch(nullIf('NoSuchKey', 'InvalidRange'));
     if (!object) return null;
-    const body = object.Body as Readable;
-    const stream = new PassThrough().on('close', () => body.destroy());
-    // S3 may break off before anyone reads, and an unheard error ends the process. The reader still gets it.
-    stream.on('error', () => undefined);
-    body.on('error', (error) => stream.destroy(problemOf(error))).pipe(stream);
-    return { stream, length: object.ContentLength ?? 0 };
+    const [start, length] = [range?.start ?? 0, object.ContentLength ?? 0];
+    const reopen = (offset: number): Promise<Readable> =>
+      this.reopen(key, object.ETag, { start: start + offset, end: start + length - 1 });
+    return { stream: new PausableDownload(object.Body as Readable, reopen, problemOf), length };
   }
 
   async withFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result> {
@@ -121,6 +129,25 @@ export class S3Storage extends Storage {
         .send(new AbortMultipartUploadCommand({ Bucket: this.bucket, Key: key, UploadId }))
         .catch(nullIf('NoSuchUpload'));
     }
+  }
+
+  async spaceFor(use: DiskUse): Promise<DiskSpace | null> {
+    return use === 'copies' ? diskSpaceAt(tmpdir()).catch(failToCopy) : null;
+  }
+
+  /** An asset may have been replaced meanwhile, and the rest of another version must not follow. */
+  private async reopen(
+    key: string,
+    version: string | undefined,
+    { start, end }: ByteRange,
+  ): Promise<Readable> {
+    const { Body, ETag, ContentLength } = await this.client.send(
+      new GetObjectCommand({ Bucket: this.bucket, Key: key, Range: `bytes=${start}-${end}` }),
+    );
+    const body = Body as Readable;
+    if (ETag === version && ContentLength === end - start + 1) return body;
+    body.destroy();
+    throw new Problem('storage_unavailable', 'The file changed in S3 while it was being read.');
   }
 }
 

@@ -24,6 +24,15 @@ export interface ListedObject {
   readonly version: string;
 }
 
+/** In bytes. */
+export interface DiskSpace {
+  readonly size: number;
+  readonly free: number;
+}
+
+/** What storage may need a disk for: the objects, or the copies of them that `withFile` lends. */
+export type DiskUse = 'objects' | 'copies';
+
 /** Where bytes are kept. It fails only with a `Problem`: its own, or the one that the bytes given to it threw. */
 export abstract class Storage {
   /**
@@ -46,6 +55,9 @@ export abstract class Storage {
 
   /** Removes what a `put` has left that was cut short by a crash or an outage. */
   abstract abortWrites(key: string): Promise<void>;
+
+  /** Null if that takes no disk of this machine. */
+  abstract spaceFor(use: DiskUse): Promise<DiskSpace | null>;
 
   async *read(key: string): AsyncGenerator<Buffer> {
     const object = await this.open(key);

@@ -3,6 +3,7 @@ import type { ProblemCode } from '../../platform/index.js';
 /** What any way in may answer, for the OpenAPI document. */
 export const UPLOAD_PROBLEMS: ProblemCode[] = [
   'upload_incomplete',
+  'forbidden',
   'upload_stalled',
   'file_too_large',
   'quota_exceeded',

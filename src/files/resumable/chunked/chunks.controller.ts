@@ -38,7 +38,7 @@ export class ChunksController {
     summary: 'Open a chunked upload',
     status: 201,
     returns: OpenedUploadView,
-    problems: ['file_too_large', 'quota_exceeded'],
+    problems: ['forbidden', 'file_too_large', 'quota_exceeded', 'storage_unavailable', 'storage_full'],
   })
   async open(
     @Body({ schema: InitChunksDto }) file: InitChunksDto,

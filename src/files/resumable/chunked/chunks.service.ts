@@ -56,7 +56,8 @@ export class ChunksService {
   ): Promise<{ session: Session; index: number }> {
     const stored = await this.writer.writing(async (write) => {
       // The session has counted against the quota since it was opened.
-      const writePiece: WritePiece = (bytes) => write(PIECES_FOLDER, bytes, { payer: null });
+      const allowance = { payer: null, fromCustomer: !actor.isAdmin };
+      const writePiece: WritePiece = (bytes) => write(PIECES_FOLDER, bytes, allowance);
       const { address, piece } = request.isMultipart()
         ? await this.readForm(request, query, actor, writePiece)
         : { address: await this.addressOf(query, actor), piece: await writePiece(this.bodies.raw(request)) };

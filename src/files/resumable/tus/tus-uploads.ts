@@ -72,7 +72,8 @@ export class TusUploads {
     let session = await this.sessions.get(id);
     let end = offset;
     // A declared size counts against the quota as a whole. Without one, the bytes count as they come.
-    const allowance = { maxSize: PIECE_BYTES, payer: session.size === null ? actor : null };
+    const payer = session.size === null ? actor : null;
+    const allowance = { maxSize: PIECE_BYTES, payer, fromCustomer: !actor.isAdmin };
     for await (const run of splitBytes(bytes, PIECE_BYTES)) {
       session = await this.writer.writing(async (write) =>
         this.pieces.append(id, end, await write(PIECES_FOLDER, run, allowance)),

@@ -4,6 +4,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import { type Actor, isProblem, Problem, PublicUrl } from '../../../platform/index.js';
 import { ServingSettings, UploadSettings } from '../../files.settings.js';
+import { sizeLimit } from '../../pipeline/upload-limits.js';
 import { RequestBodies } from '../../uploads/request-bodies.js';
 import { UploadSessions } from '../upload-sessions.js';
 import { rethrowAsProblem, tusProblem } from './tus-problems.js';
@@ -38,7 +39,7 @@ export class TusService {
       'tus-resumable': VERSION,
       'tus-version': VERSION,
       'tus-extension': TUS_EXTENSIONS.join(','),
-      'tus-max-size': this.limits.FILES_MAX_RESUMABLE_SIZE_IN_BYTES,
+      'tus-max-size': sizeLimit(this.limits.FILES_MAX_RESUMABLE_SIZE_IN_BYTES, this.limits),
     });
   }
 
