@@ -1,6 +1,6 @@
 import { extension as extensionOf, lookup } from 'mime-types';
 import { isAscii } from 'node:buffer';
-import { ALSO_NAMED, ALWAYS_SIGNED, HIDDEN_BEHIND, NEUTRAL, SOMETIMES_TEXT, UNSIGNED } from './extensions.js';
+import { ALSO_NAMED, ALWAYS_SIGNED, NEUTRAL, PERHAPS_NAMED, SOMETIMES_TEXT, UNSIGNED } from './extensions.js';
 import { hasSvgRoot, looksLikeText } from './text.js';
 
 export interface ContentType {
@@ -26,7 +26,7 @@ const MEDIA_TYPE = /^(image|audio|video)\//;
 /** Many formats are one of these inside, so their own extension stays. */
 const CONTAINERS = new Set(['application/zip', 'application/gzip', 'application/x-cfb', 'application/xml']);
 
-/** Formats that no registry lists are built on these too, or start as they do. */
+/** Other formats are built on these or start as they do, so an extension that names no known type may be right. */
 const BASE_TYPE = /[/-](sqlite3|elf|mach-binary|msdownload|tar|xz|bzip2|zstd|lz4|compressed|tiff|stl)$/;
 
 /** Old Office files all have one signature. */
@@ -77,7 +77,7 @@ export async function sniff(head: Buffer, given: string | null): Promise<Content
   if (found?.ext === 'cfb' && COMPOUND_FILES.has(given)) return claimed;
 
   const { supportedExtensions } = await import('file-type');
-  const isSigned = ALWAYS_SIGNED.has(given) || (supportedExtensions.has(given) && !UNSIGNED.has(given));
+  const isSigned = ALWAYS_SIGNED.has(given) || supportedExtensions.has(given);
   return found ? withSignature(found, given, isSigned) : withoutSignature(head, isText, given, isSigned);
 }
 
@@ -88,14 +88,14 @@ function withSignature(found: Signature, given: string, isSigned: boolean): Cont
   if (ALSO_NAMED[found.ext]?.has(given)) return { ...own, extension: given, provenAs: [given, found.ext] };
   const mayStay =
     NEUTRAL.has(given) ||
-    HIDDEN_BEHIND[found.ext]?.has(given) ||
+    PERHAPS_NAMED[found.ext]?.has(given) ||
     (BASE_TYPE.test(found.mime) && !isSigned && typeOfExtension(given) === UNKNOWN);
   return mayStay ? { ...own, extension: given, provenAs: [found.ext] } : own;
 }
 
 function withoutSignature(head: Buffer, isText: boolean, given: string, isSigned: boolean): ContentType {
   const [type, plain] = isText ? ['text/plain', 'txt'] : [UNKNOWN, 'bin'];
-  if (!isSigned) return { type, extension: given };
+  if (!isSigned || (UNSIGNED.has(given) && !isText)) return { type, extension: given };
   const preamble = given === 'pdf' ? beforePdfHeader(head) : undefined;
   if (preamble?.trim() === '') return { type: 'application/pdf', extension: given };
   const isBelied =

@@ -76,9 +76,7 @@ const UNKNOWN = 'application/octet-stream';
 test.each([
   ['stl', BINARY, UNKNOWN, true],
   ['dat', BINARY, UNKNOWN, true],
-  ['dat', latin1('1 2 3'), 'text/plain', true],
   ['sav', BINARY, UNKNOWN, true],
-  ['key', latin1('-----BEGIN PUBLIC KEY-----'), 'text/plain', true],
   ['pdf', latin1('\r\n%PDF-1.7\n\x01'), 'application/pdf', true],
   ['pdf', Buffer.from('\ufeff%PDF-1.4\n'), 'application/pdf', true],
   ['m4a', mp4('mp42'), 'video/mp4', true],
@@ -89,6 +87,11 @@ test.each([
   ['nef', latin1('MM\0*\0\x03\0\0'), 'image/tiff', true],
   ['dll', latin1('MZ\x90\0\x03'), 'application/x-msdownload', true],
   ['pdf', latin1('<html><script></script>%PDF-1.4\n'), 'text/plain', false],
+  ['stl', latin1('<?php ?>'), 'text/plain', false],
+  ['dat', latin1('1 2 3'), 'text/plain', false],
+  ['key', latin1('-----BEGIN PUBLIC KEY-----'), 'text/plain', false],
+  ['dat', zip({ 'a.exe': 'x' }), 'application/zip', false],
+  ['doc', latin1('{\\rtf1 a}'), 'application/rtf', false],
   ['iso', BINARY, UNKNOWN, false],
   ['dmg', BINARY, UNKNOWN, false],
   ['mp3', BINARY, UNKNOWN, false],
@@ -110,6 +113,7 @@ test.each([
 
 test.each([
   ['stl', JPEG, 'jpg'],
+  ['stl', zip({ 'a.exe': 'x' }), 'zip'],
   ['aspx', JPEG, 'jpg'],
   ['m4a', ELF, 'elf'],
   ['doc', ELF, 'elf'],

@@ -8,11 +8,11 @@ export const ALWAYS_SIGNED = list(
     'gz 7z xz bz2 exe wav avi ogg webm mkv woff woff2',
 );
 
-/** file-type knows one format of each name, but files that rightly have it may start with anything. */
+/** file-type knows one format of each name, but binary files that rightly have it may start with anything. */
 export const UNSIGNED = list('stl dat sav key');
 
 /** file-type knows a signature for these, but there are also text files of the name that have none. */
-export const SOMETIMES_TEXT = list('fbx pgp ps eps reg mts alias it');
+export const SOMETIMES_TEXT = list('stl dat sav key fbx pgp ps eps reg mts alias it');
 
 /** These name no format, so no content belies them. */
 export const NEUTRAL = list('dat bin sav bak old orig tmp');
@@ -29,13 +29,12 @@ export const ALSO_NAMED: Readonly<Record<string, ReadonlySet<string> | undefined
   pdf: list('ai'),
   ps: list('ai eps prn'),
   eps: list('ai ps'),
-  rtf: list('doc'),
   mp4: list('m4a m4b m4p m4r m4v mov 3gp 3g2 f4v f4a lrv'),
   m4a: list('mp4 m4b m4p m4r'),
   m4b: list('mp4 m4a'),
   m4v: list('mp4'),
   '3gp': list('mp4 m4a 3ga 3gpp'),
-  mkv: list('mka mks mk3d webm'),
+  mkv: list('mka mks mk3d'),
   webm: list('weba mka mkv'),
   mpg: list('mpeg vob m2v mod'),
   mts: list('ts m2ts m2t'),
@@ -54,13 +53,15 @@ export const ALSO_NAMED: Readonly<Record<string, ReadonlySet<string> | undefined
   elf: list('so'),
   rar: list('cbr'),
   '7z': list('cb7'),
-  jar: list('zip war ear apk aar xpi'),
-  apk: list('zip'),
 };
 
-/** Formats whose signature may lie past what is sniffed, by the signature that is found in its place. */
-export const HIDDEN_BEHIND: Readonly<Record<string, ReadonlySet<string> | undefined>> = {
-  zip: list('jar apk xpi 3mf vsdx pages numbers'),
+/** The extensions that a signature neither belies nor bears out, as when the proof lies past what is sniffed. */
+export const PERHAPS_NAMED: Readonly<Record<string, ReadonlySet<string> | undefined>> = {
+  zip: list('jar apk xpi 3mf vsdx key pages numbers'),
+  jar: list('zip war ear apk aar xpi'),
+  apk: list('zip'),
+  rtf: list('doc'),
+  mkv: list('webm'),
   gz: list('blend'),
   mp3: list('aac flac'),
 };
