@@ -34,11 +34,11 @@ export class DiskReserve {
 
   /** Cuts off the bytes of a pending object in time, whatever the running uploads of all instances add. */
   async *guard(bytes: Bytes): AsyncGenerator<Buffer> {
-    if (!(await this.storage.spaceFor('objects'))) return yield* bytes;
+    const isOnDisk = (await this.storage.spaceFor('objects')) !== null;
     let unchecked = Infinity;
     for await (const chunk of bytes) {
       unchecked += chunk.length;
-      if (unchecked > STEP) {
+      if (isOnDisk && unchecked > STEP) {
         await this.require((await this.runningWrites()) * UNSEEN_BYTES);
         unchecked = chunk.length;
       }

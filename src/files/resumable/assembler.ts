@@ -54,14 +54,8 @@ export class Assembler {
     return true;
   }
 
-  private async assemble({
-    id,
-    fileId,
-    filename,
-    details,
-    size,
-    fromCustomer,
-  }: ClaimedSession): Promise<void> {
+  private async assemble(session: ClaimedSession): Promise<void> {
+    const { id, fileId, filename, details, size, fromCustomer } = session;
     // Otherwise each sweep would fill the disk to its reserve, only to give up again.
     if (fromCustomer) await this.disk.require(size ?? 0);
     const bytes = this.concatenated(await this.db.query(queries.findPieces, id));
