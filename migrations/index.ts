@@ -13,7 +13,6 @@ import { Webhooks1797811210000 } from './1797811210000-webhooks.js';
 import { Checkpoints1798070400000 } from './1798070400000-checkpoints.js';
 import { CartLinesAndHolders1798070400500 } from './1798070400500-cart-lines-and-holders.js';
 import { AddressContacts1798070402000 } from './1798070402000-address-contacts.js';
-import { ImportedExtensions1798070402500 } from './1798070402500-imported-extensions.js';
 import { SalesAndPublicLinks1798070403000 } from './1798070403000-sales-and-public-links.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
@@ -33,6 +32,5 @@ export const migrations = [
   Checkpoints1798070400000,
   CartLinesAndHolders1798070400500,
   AddressContacts1798070402000,
-  ImportedExtensions1798070402500,
   SalesAndPublicLinks1798070403000,
 ];

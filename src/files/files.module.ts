@@ -11,6 +11,7 @@ import { AssetImporter } from './maintenance/asset-importer.js';
 import { FileImporter } from './maintenance/file-importer.js';
 import { FileVerifier } from './maintenance/file-verifier.js';
 import { SourceReader } from './maintenance/source-reader.js';
+import { DiskReserve } from './pipeline/disk-reserve.js';
 import { Inspector } from './pipeline/inspector.js';
 import { Intake } from './pipeline/intake.js';
 import { MeteredWriter } from './pipeline/metered-writer.js';
@@ -46,7 +47,7 @@ const controllers = [UploadsController, ChunksController, TusController, FilesCo
 
 const records = [FilesService, GrantsService, FileViews, FileModel];
 const storage = [storageProvider, PendingObjects, ObjectBin];
-const pipeline = [Intake, MeteredWriter, Inspector, Quota];
+const pipeline = [Intake, MeteredWriter, Inspector, Quota, DiskReserve];
 const uploads = [UploadsService, FormUploads, RequestBodies, RemoteFiles];
 const sessions = [UploadSessions, SessionPieces, Assembler, SessionSweepJob];
 const protocols = [ChunksService, ProgressStreams, TusService, TusUploads];

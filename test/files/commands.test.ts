@@ -1,6 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { ImportedExtensions1798070402500 } from '../../migrations/1798070402500-imported-extensions.js';
 import { catalogOf } from '../support/catalog.js';
 import { ok, refused } from '../support/client.js';
 import { BACKENDS, useShopOn } from '../support/storage.js';
@@ -116,28 +115,6 @@ describe('with a catalogue', () => {
     await refused(shop.guest.get(`/api/files/${closed.file_id}`), 403, 'file_private');
     await ok(shop.admin.patch(`/api/files/${open.file_id}`, { visibility: 'private' }));
     expect(await run()).toMatchObject({ status: 'unchanged', file_id: open.file_id });
-  });
-
-  test('an upgrade gives imported files their extensions back, unless the content belied them', async () => {
-    const mp4 = '\0\0\0\x18ftypmp42\0\0\0\0isommp42';
-    const folder = folderOf({
-      'old1.STL': noise(684),
-      'old2.dat': '1 2',
-      'old3.m4a': mp4,
-      'old4.jpg': noise(9),
-    });
-    await shop.cli(['files:import', folder]);
-    const extensions = async () =>
-      (await ok(shop.admin.get('/api/files?q=old'))).data
-        .map(({ name, extension }) => `${name}.${extension}`)
-        .sort();
-    const [migration, runner] = [new ImportedExtensions1798070402500(), { query: (text) => shop.sql(text) }];
-    await migration.down(runner);
-    expect(await extensions()).toEqual(['old1.bin', 'old2.txt', 'old3.mp4', 'old4.bin']);
-
-    await migration.up(runner);
-
-    expect(await extensions()).toEqual(['old1.stl', 'old2.dat', 'old3.m4a', 'old4.bin']);
   });
 
   test('text is no picture for image/*, whatever it is named or starts with', async () => {

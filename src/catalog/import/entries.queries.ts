@@ -1,6 +1,6 @@
 /** A product with all that a row of a file says about it, as import and export both read it. */
 import { statement } from '../../platform/index.js';
-import type { PriceGroup } from '../prices/price-rules.js';
+import { type PriceGroup, priceGroup } from '../prices/price-rules.js';
 import type { Product } from '../products/product.entity.js';
 import type { PropertyDefinition } from './reading/columns.js';
 
@@ -53,9 +53,7 @@ export function eachField(sql: (column: string, field: string, type: string) => 
     .join(', ');
 }
 
-export interface EntryRow extends Omit<Entry, 'price'>, Omit<PriceGroup, 'unitAmount'> {
-  readonly unitAmount: number | null;
-}
+export interface EntryRow extends Omit<Entry, 'price'>, PriceGroup {}
 
 /** The columns of an `EntryRow`, for a product `p` that is followed by `joinPrice`. */
 export const ENTRY_COLUMNS = `
@@ -66,11 +64,8 @@ export const ENTRY_COLUMNS = `
   to_json(ARRAY(SELECT product_id FROM product_relations WHERE related_id = p.id AND type = 'single' ORDER BY seq)) AS "poolIds"`;
 
 export function entryOf(row: EntryRow): Entry {
-  const { product, categoryIds, poolIds, unitAmount, originalAmount, saleUnitAmount, saleFrom, saleUntil } =
-    row;
-  const price =
-    unitAmount === null ? null : { unitAmount, originalAmount, saleUnitAmount, saleFrom, saleUntil };
-  return { product, price, categoryIds, poolIds };
+  const { product, categoryIds, poolIds } = row;
+  return { product, price: priceGroup(row), categoryIds, poolIds };
 }
 
 export const allProperties = statement<[], PropertyDefinition>(

@@ -29,7 +29,7 @@ export class PoolsController {
   @Get('validation')
   @Access('admin')
   @Operation({
-    summary: 'Check how a booking product or a pool is set up',
+    summary: 'Check how a booking product, a pool, a master or a variant is set up',
     returns: ValidationView,
     problems: ['product_not_found'],
   })

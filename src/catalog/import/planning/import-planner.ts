@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { baseSlug, Database, isUuid, PlatformSettings } from '../../../platform/index.js';
-import { priceGroup } from '../../prices/price-rules.js';
 import { labelOf } from '../../products/product.entity.js';
 import { PropertiesService } from '../../properties/properties.service.js';
 import { batchesOf, forEachInTurns } from '../batches.js';
@@ -92,10 +91,8 @@ export class ImportPlanner {
       const skus = [...new Set([...typed, ...typed.flatMap((sku) => plainSku(sku) ?? []), ...names])];
       const slugs = [...batch.flatMap((row) => slugToFind(row) ?? []), ...names.flatMap(slugsMeantBy)];
       const found = await this.db.query(queries.entriesByKey, this.settings.SHOP_CURRENCY, ids, skus, slugs);
-      for (const row of found) {
-        const { isBundle, claimed } = row;
-        stored.add(Object.assign(entryOf(row), { price: priceGroup(row), isBundle, claimed }));
-      }
+      for (const row of found)
+        stored.add(Object.assign(entryOf(row), { isBundle: row.isBundle, claimed: row.claimed }));
     }
     return stored;
   }
