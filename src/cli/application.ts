@@ -1,10 +1,11 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AppModule, SETTINGS } from '../app.module.js';
-import { createLogger, NestLogger, PlatformSettings } from '../platform/index.js';
+import { createLogger, NestLogger, PlatformSettings, settingsWarnings } from '../platform/index.js';
 
 /** Every module's settings are checked before anything is started or created. */
 export function checkSettings(): PlatformSettings {
+  for (const warning of settingsWarnings(SETTINGS)) console.error(`holdfast: warning: ${warning}`);
   for (const Group of SETTINGS) new Group();
   return new PlatformSettings();
 }

@@ -32,8 +32,8 @@ export class Instance {
   guest = this.as();
   admin = this.as({ token: testRun.adminToken });
 
-  constructor(env = {}, args = []) {
-    Object.assign(this, { env: { PORT: '0', ...env }, args });
+  constructor(env = {}, args = [], cwd) {
+    Object.assign(this, { env: { PORT: '0', ...env }, args, cwd });
   }
 
   /** A client of this instance, with the token of another client. */
@@ -46,7 +46,7 @@ export class Instance {
   }
 
   async start() {
-    Object.assign(this, launch(['serve', ...this.args], this.env));
+    Object.assign(this, launch(['serve', ...this.args], this.env, this.cwd));
     const listening = new Promise((resolve) => {
       const look = () => {
         const [, port] = /listening on port (\d+):/.exec(this.output.stdout) ?? [];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { describeIssue } from '../http/validation.js';
-import { environment } from './environment.js';
+import { environment, sourceOf } from './environment.js';
 import { StartError } from './start-error.js';
 
 export interface SettingsGroup<Values = object> {
@@ -19,14 +19,30 @@ export function settingsGroup<Schema extends z.ZodObject>(schema: Schema): Setti
     static readonly names = names;
 
     constructor() {
+      const unreadable = names.flatMap((name) => {
+        const fault = sourceOf(name)?.fault;
+        return fault ? [describeFault(name, fault)] : [];
+      });
+      if (unreadable.length > 0) throw badSettings(unreadable);
+
       const given = names.map((name) => [name, environment()[name]?.trim() || undefined] as const);
       const result = schema.safeParse(Object.fromEntries(given), { error: describeIssue });
       if (!result.success) {
-        const faults = result.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`);
-        throw new StartError(`Bad setting: ${faults.join('; ')}.`);
+        throw badSettings(
+          result.error.issues.map(({ path, message }) => describeFault(String(path[0]), message)),
+        );
       }
       Object.assign(this, result.data);
     }
   }
   return Group as unknown as SettingsGroup<z.output<Schema>>;
+}
+
+function describeFault(name: string, fault: string): string {
+  const source = sourceOf(name);
+  return source ? `${name} ${fault} (line ${source.line} of .env)` : `${name} ${fault}`;
+}
+
+function badSettings(faults: string[]): StartError {
+  return new StartError(`Bad setting: ${faults.join('; ')}.`);
 }
