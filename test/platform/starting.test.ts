@@ -1,10 +1,14 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
+import { pipeline } from 'node:stream';
+import { TLSSocket } from 'node:tls';
+import { certificateFor } from '../support/certificate.js';
 import { ok } from '../support/client.js';
 import { createDatabase, sql } from '../support/database.js';
 import { holdLock } from '../support/locks.js';
+import { onLoopback } from '../support/loopback.js';
 import { Instance, runCommand } from '../support/processes.js';
 import { useShop } from '../support/shop.js';
 import { createGoods } from '../support/stock.js';
@@ -48,6 +52,61 @@ test('a .env that cannot be read is named', async () => {
   await expectOnePlainLine(runCommand(['migrate'], {}, { cwd }), /Can't read the settings in \.env/);
 });
 
+function folderWith(files) {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) writeFileSync(path.join(folder, name), content);
+  return folder;
+}
+
+test('a .env from an old Windows editor gives its password whole', () =>
+  withEmptyDatabase(async (env) => {
+    const text = '[shop]\r  \r  # Ours\r\tADMIN_EMAIL=ann@example.com\rADMIN_PASSWORD=K\xe4se f\xfcr 5 \x80';
+    const instance = new Instance(env, [], folderWith({ '.env': Buffer.from(text, 'latin1') }));
+    try {
+      await instance.start();
+
+      await ok(
+        instance.guest.post('/api/account/login', { email: 'ann@example.com', password: 'Käse für 5 €' }),
+      );
+      expect(instance.log).toContain('Line 5 of .env: ADMIN_PASSWORD is read as Windows-1252');
+    } finally {
+      await instance.stop();
+    }
+  }));
+
+test("a setting's line that cannot be read is refused by its number, without its value", async () => {
+  const cwd = folderWith({ '.env': '# Ours\n\nADMIN_PASSWORD="hunter2\\"and-more"\n' });
+  const run = shop.cli(['migrate'], { cwd });
+
+  await expectOnePlainLine(run, /ADMIN_PASSWORD goes on after its closing quote.*line 3 of \.env/);
+
+  expect((await run).stderr).not.toContain('hunter2');
+});
+
+test('a setting that would go unread is warned of, and the variables of other programs are not', async () => {
+  const cwd = folderWith({
+    '.env': 'shop_currency=EUR\nAPI_KEY=theirs\nPOSTGRES_PASSWORD=theirs\nask Ann for the rest\n',
+    '.env.txt': 'SHOP_CURRENCY=EUR\n',
+  });
+  const env = { SHOP_TIMEZONE: 'Europe/Vienna', HOSTNAME: 'shop', host: 'theirs' };
+
+  const { code, stderr } = await shop.cli(['migrate'], { cwd, env });
+
+  expect(stderr.trim().split('\n')).toEqual([
+    'holdfast: warning: .env.txt is not read. Settings go into a file named just .env.',
+    'holdfast: warning: Line 4 of .env is skipped: it is neither NAME=value nor a comment.',
+    'holdfast: warning: Line 1 of .env: shop_currency is not a setting. Did you mean SHOP_CURRENCY?',
+    'holdfast: warning: In the environment, SHOP_TIMEZONE is not a setting. Did you mean SHOP_TIME_ZONE?',
+  ]);
+  expect(code).toBe(0);
+});
+
+test('.env.example gives no warning, with every line of it in use', async () => {
+  const cwd = folderWith({ '.env': readFileSync('.env.example', 'utf8').replace(/^#(?=\w+=)/gm, '') });
+
+  expect(await shop.cli(['migrate'], { cwd })).toMatchObject({ code: 0, stderr: '' });
+});
+
 test('a busy port is named', async () => {
   await expectOnePlainLine(shop.cli(['serve']), new RegExp(`PORT ${shop.env.PORT} .*in use`));
 });
@@ -63,6 +122,36 @@ test('an unreachable database is named, without its password', async () => {
   await expectOnePlainLine(run, /DATABASE_URL \(127\.0\.0\.1:\d+\/shop\)/).finally(() => hangsUp.close());
 
   expect((await run).stderr).not.toContain('hunter2');
+});
+
+test('a database with a private certificate is refused with the way out, which works', async () => {
+  const { key, cert } = certificateFor('localhost');
+  const target = new URL(shop.database.url);
+  const front = await onLoopback(
+    net.createServer(async (socket) => {
+      await once(socket, 'data');
+      socket.write('S');
+      const secure = new TLSSocket(socket, { isServer: true, key, cert });
+      pipeline(secure, net.connect(Number(target.port), target.hostname), secure, () => secure.destroy());
+    }),
+  );
+  const migrate = (search) =>
+    runCommand(['migrate'], {
+      DATABASE_URL: Object.assign(new URL(target), { host: `localhost:${front.port}`, search }).href,
+    });
+  try {
+    const refusal = await migrate('sslmode=require');
+    const authority = path.join(folderWith({ 'ca.pem': cert }), 'ca.pem');
+
+    expect(refusal.stderr).toMatch(/^holdfast: .*self-signed.*sslmode=verify-full&sslrootcert=/m);
+    expect(refusal.code).toBe(1);
+    expect(await migrate(`sslmode=verify-full&sslrootcert=${authority}`)).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+  } finally {
+    await front.stop();
+  }
 });
 
 test('a command neither creates nor migrates a database', async () => {

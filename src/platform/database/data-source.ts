@@ -3,6 +3,7 @@ import { AbstractLogger, DataSource, type DataSourceOptions, DefaultNamingStrate
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
 import { PooledClient } from './pooled-client.js';
+import { connectionAdvice } from './connection-advice.js';
 
 /** The application's tables. The platform is handed them, and knows none by name. */
 export type Schema = Required<Pick<DataSourceOptions, 'entities' | 'migrations'>>;
@@ -87,9 +88,9 @@ async function openPool(
       },
     }).initialize();
   } catch (error) {
-    throw new StartError(
-      `Can't connect to the database at DATABASE_URL (${placeOf(url)}): ${errorMessage(error)}.`,
-    );
+    const failure = `Can't connect to the database at DATABASE_URL (${placeOf(url)}): ${errorMessage(error)}.`;
+    const advice = connectionAdvice(error);
+    throw new StartError(advice ? `${failure} ${advice}` : failure);
   }
 }
 
