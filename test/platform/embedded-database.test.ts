@@ -1,4 +1,6 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { checkOut, createCart, item } from '../support/carts.js';
 import { ok } from '../support/client.js';
@@ -90,4 +92,61 @@ test('commands that run at once with no server share it, and the last one out st
 
   expect(runs.map(({ code, stderr }) => [code, stderr])).toEqual(Array(3).fill([0, '']));
   expect(existsSync(pidFile)).toBe(false);
+});
+
+test("a process that has been given a dead PostgreSQL's id is left alone, whatever it is called", async () => {
+  const script = `process.title = 'postgres'; console.log('Named'); process.stdin.resume()`;
+  const stranger = spawn(process.execPath, ['-e', script]);
+  await once(stranger.stdout, 'data');
+  const port = readFileSync(inFolder('port'), 'utf8');
+  writeFileSync(
+    pidFile,
+    [stranger.pid, inFolder('cluster'), 0, port, '', '127.0.0.1', '', 'ready', ''].join('\n'),
+  );
+
+  const run = await runCommand(['stock:audit'], env);
+
+  const endedBy = stranger.signalCode;
+  stranger.kill();
+  expect([run.code, run.stderr, endedBy]).toEqual([0, '', null]);
+});
+
+test('the folder of another major version is refused with the way out', async () => {
+  const file = inFolder('cluster', 'PG_VERSION');
+  const ours = readFileSync(file, 'utf8');
+  writeFileSync(file, '17\n');
+
+  const { code, stderr } = await runCommand(['migrate'], env);
+
+  writeFileSync(file, ours);
+  expect(stderr).toMatch(new RegExp(`PostgreSQL 17.* ${ours.trim()}\\b.*database:copy --to.*DATABASE_URL`));
+  expect(code).toBe(1);
+});
+
+describe('npm start', () => {
+  const { start } = JSON.parse(readFileSync('package.json', 'utf8')).scripts;
+
+  test('needs nothing of a POSIX shell', () => {
+    expect(start).toMatch(/^node [\w./ ]+$/);
+  });
+
+  test.each([
+    ['SIGTERM to npm', (pid) => process.kill(pid, 'SIGTERM')],
+    ['Ctrl-C', (pid) => process.kill(-pid, 'SIGINT')],
+  ])('%s stops the server and its PostgreSQL', async (_what, signal) => {
+    // The build has been made, and other tests are running it.
+    const npm = spawn('npm', ['start', '--ignore-scripts', '--no-update-notifier'], {
+      env: { PATH: process.env.PATH, PORT: '0', DATABASE_URL: '', ...env },
+      detached: true,
+    });
+    let output = '';
+    npm.stdout.on('data', (text) => (output += text));
+    await eventually(() => expect(output).toContain('is listening'));
+
+    signal(npm.pid);
+
+    // The server shares npm's output, which therefore closes only when both have ended.
+    await once(npm, 'close');
+    expect(existsSync(pidFile)).toBe(false);
+  });
 });

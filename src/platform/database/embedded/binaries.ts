@@ -12,6 +12,12 @@ export async function findBinaries(): Promise<string> {
   return path.join(root, 'native', 'bin');
 }
 
+/** The package's version is that of the PostgreSQL in it. */
+export async function binariesMajor(): Promise<number> {
+  const manifest = await readFile(path.join(packageRoot(), 'package.json'), 'utf8');
+  return Number.parseInt((JSON.parse(manifest) as { version: string }).version);
+}
+
 function packageRoot(): string {
   const platform = `${process.platform === 'win32' ? 'windows' : process.platform}-${process.arch}`;
   try {

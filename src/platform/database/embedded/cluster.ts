@@ -6,9 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { StartError } from '../../config/start-error.js';
 import { claimablePort } from '../../http/ports.js';
 import { errorCode, errorMessage } from '../../problems/causes.js';
-import { findBinaries } from './binaries.js';
+import { binariesMajor, findBinaries } from './binaries.js';
 import { findLauncher, type Launcher } from './launcher.js';
-import { isRunning } from './processes.js';
+import { isAnswering, isRunning } from './processes.js';
 
 const HOST = '127.0.0.1';
 const USER = 'holdfast';
@@ -25,6 +25,11 @@ log_min_error_statement = panic
 log_error_verbosity = terse
 log_checkpoints = off
 `;
+
+interface Server {
+  port: number;
+  status: string;
+}
 
 /** One PostgreSQL data folder and its server. Callers hold the folder's lock. */
 export class Cluster {
@@ -67,9 +72,7 @@ export class Cluster {
 
   /** Starts the server unless it runs, as it still does after the program that started it was killed. */
   async start(): Promise<string> {
-    const port = (await this.settledPort()) ?? (await this.launch());
-    const password = await readFile(this.passwordFile, 'utf8');
-    return `postgres://${USER}:${password}@${HOST}:${port}/postgres`;
+    return this.urlAt((await this.settledPort()) ?? (await this.launch()));
   }
 
   async stop(): Promise<void> {
@@ -77,13 +80,25 @@ export class Cluster {
     await (await this.launcher()).run('pg_ctl', ['stop', '-D', this.data, '-m', 'fast', ...WAIT]);
   }
 
-  async server(): Promise<{ port: number; status: string } | null> {
+  /** The server that `postmaster.pid` names, if a process has its id. That is quick to see, but no proof. */
+  async recordedServer(): Promise<Server | null> {
     const record = await readFile(path.join(this.data, 'postmaster.pid'), 'utf8').catch((error: unknown) => {
       if (errorCode(error) === 'ENOENT') return '';
       throw error;
     });
     const [pid, , , port, , , , status = ''] = record.split('\n');
     return isRunning(Number(pid), 'postgres') ? { port: Number(port), status: status.trim() } : null;
+  }
+
+  /** After a crash of the machine any process may have the recorded id, and `pg_ctl` would signal it. */
+  private async server(): Promise<Server | null> {
+    const server = await this.recordedServer();
+    return server && (await isAnswering(await this.urlAt(server.port))) ? server : null;
+  }
+
+  private async urlAt(port: number): Promise<string> {
+    const password = await readFile(this.passwordFile, 'utf8');
+    return `postgres://${USER}:${password}@${HOST}:${port}/postgres`;
   }
 
   /** Waits out a start or a stop that a killed program began. */
@@ -100,6 +115,7 @@ export class Cluster {
 
   /** Prefers the last port, where a server that outlived its database is still knocking. */
   private async launch(): Promise<number> {
+    await this.requireSameMajor();
     const launcher = await this.launcher();
     const last = existsSync(this.portFile) ? Number(await readFile(this.portFile, 'utf8')) : 0;
     const port = await claimablePort(HOST, last).catch(() => claimablePort(HOST, 0));
@@ -116,6 +132,17 @@ export class Cluster {
       throw new StartError(`The embedded PostgreSQL in ${this.data} did not start: ${reason}`);
     }
     return port;
+  }
+
+  private async requireSameMajor(): Promise<void> {
+    const theirs = Number.parseInt(await readFile(path.join(this.data, 'PG_VERSION'), 'utf8'));
+    const ours = await binariesMajor();
+    if (theirs === ours) return;
+    throw new StartError(
+      `The database in ${this.data} is of PostgreSQL ${theirs}, which the embedded PostgreSQL ${ours} can't open. ` +
+        'With the Holdfast that made it, run "holdfast database:copy --to <url>" into an outside PostgreSQL, ' +
+        'and set DATABASE_URL to that. "Upgrading" in docs/operations.md has the way back to an embedded one.',
+    );
   }
 
   private async launcher(): Promise<Launcher> {

@@ -60,7 +60,7 @@ class EmbeddedLease {
   /** Nobody else would restart a server that the system has killed. */
   private async revive(): Promise<void> {
     try {
-      if (!this.cluster.exists || (await this.cluster.server())) return;
+      if (!this.cluster.exists || (await this.cluster.recordedServer())) return;
       await this.locked(async () => {
         if (open.has(this)) await this.cluster.start();
       });

@@ -1,8 +1,8 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { lchown, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { StartError } from '../../config/start-error.js';
 
 const NOBODY = 65534;
@@ -41,7 +41,7 @@ export async function findLauncher(binaries: string, cluster: string): Promise<L
   ];
   const probe = ['sh', '-c', 'cd "$0" && cd "$1"', binaries, path.dirname(cluster)];
   for (const way of ways) {
-    const works = await execute(way, probe).then(
+    const works = await execute(way, probe, 'ignore').then(
       () => true,
       () => false,
     );
@@ -55,7 +55,11 @@ export async function findLauncher(binaries: string, cluster: string): Promise<L
 
 function launcher(binaries: string, way: Way): Launcher {
   return {
-    run: (program, args) => execute(way, [path.join(binaries, program), ...args]),
+    run(program, args) {
+      // On Windows the server inherits every pipe of the pg_ctl that starts it, and never closes one.
+      const stderr = program === 'pg_ctl' && args[0] === 'start' ? 'ignore' : 'pipe';
+      return execute(way, [path.join(binaries, program), ...args], stderr);
+    },
     async adopt(folder) {
       const { owner } = way;
       if (owner === undefined || (await stat(folder)).uid === owner) return;
@@ -66,14 +70,26 @@ function launcher(binaries: string, way: Way): Launcher {
   };
 }
 
-async function execute({ prefix, spawnAs }: Way, command: string[]): Promise<void> {
+async function execute(
+  { prefix, spawnAs }: Way,
+  command: string[],
+  stderr: 'pipe' | 'ignore',
+): Promise<void> {
   const [file = '', ...args] = [...prefix, ...command];
   // The server gets none of our secrets, and no PG* variable of the user's can redirect it.
   const env = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: 'C' };
-  await promisify(execFile)(file, args, {
+  const child = spawn(file, args, {
     env,
     cwd: path.parse(process.cwd()).root,
     uid: spawnAs,
     gid: spawnAs,
+    stdio: ['ignore', 'ignore', stderr],
+    windowsHide: true,
   });
+  let complaint = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => (complaint += text));
+  await once(child, 'close');
+  if (child.exitCode === 0) return;
+  const ending = child.signalCode ?? `code ${String(child.exitCode)}`;
+  throw new Error(`${command.join(' ')} ended with ${ending}. ${complaint}`.trim());
 }
