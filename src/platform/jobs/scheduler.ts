@@ -15,7 +15,9 @@ export class Scheduler implements OnModuleDestroy {
 
   add(name: string, cronTime: string, job: () => Promise<unknown>): void {
     const onTick = (): void => {
-      if (!this.running.has(name)) this.running.set(name, this.run(name, job));
+      if (this.running.has(name)) return;
+      const run = this.run(name, job).finally(() => this.running.delete(name));
+      this.running.set(name, run);
     };
     this.registry.addCronJob(name, CronJob.from({ cronTime, onTick, timeZone: 'UTC' }));
   }
@@ -35,6 +37,5 @@ export class Scheduler implements OnModuleDestroy {
     } catch (err) {
       this.logger.error(`The scheduled job ${name} failed`, { err });
     }
-    this.running.delete(name);
   }
 }
