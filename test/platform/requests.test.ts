@@ -1,8 +1,11 @@
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { checkOut, createCart, item } from '../support/carts.js';
 import { invalid, ok, refused } from '../support/client.js';
 import { proxiedInstance } from '../support/database-proxy.js';
 import { useShop } from '../support/shop.js';
+import { createGoods } from '../support/stock.js';
+import { jpeg, upload } from '../support/uploads.js';
 import { atOnce, eventually, statusCounts } from '../support/waiting.js';
 
 const shop = useShop({ CORS_ORIGINS: 'https://shop.example/, https://other.example' });
@@ -126,6 +129,72 @@ test('only the listed origins may call from a browser', async () => {
       'access-control-allow-origin'
     ],
   ).toBe('https://other.example');
+});
+
+describe('headers for browsers', () => {
+  test('no cache may keep an account, a cart, an order or any other answer to a token', async () => {
+    const login = { email: 'admin@example.com', password: 'admin-password' };
+    const cart = await createCart(shop.guest, item(await createGoods(shop)));
+
+    for (const request of [
+      () => shop.guest.post('/api/account/login', login),
+      () => shop.admin.get('/api/account'),
+      () => shop.admin.get('/api/orders'),
+      () => shop.admin.get('/api/products'),
+      () => shop.guest.get(`/api/carts/${cart.id}`),
+      () => shop.guest.head(`/api/%63arts/${cart.id}/`),
+      () => checkOut(shop.guest, cart),
+      () => shop.guest.get(`/api/carts/${cart.id}/order`),
+    ]) {
+      const { status, headers } = await request();
+      expect([status < 300, headers['cache-control']]).toEqual([true, 'no-store']);
+    }
+    expect((await shop.guest.get('/api/products')).headers).not.toHaveProperty('cache-control');
+  });
+
+  test.each(['/api/docs', '/api/products', '/api/account', '/api/nothing'])(
+    '%s has security headers, and none that needs HTTPS',
+    async (path) => {
+      const { headers } = await shop.guest.get(path);
+
+      expect(headers).toMatchObject({
+        'content-security-policy': expect.stringContaining("script-src 'self';"),
+        'referrer-policy': 'no-referrer',
+        'x-content-type-options': 'nosniff',
+        'x-frame-options': 'SAMEORIGIN',
+      });
+      expect(JSON.stringify(headers)).not.toMatch(/upgrade-insecure|strict-transport|opener|agent-cluster/);
+    },
+  );
+
+  test('a shop on HTTPS tells browsers to stay there, and says nothing of its subdomains', async () => {
+    const secure = await shop.anotherInstance({ PUBLIC_URL: 'https://shop.example' });
+
+    expect((await secure.guest.get('/api/products')).headers['strict-transport-security']).toBe(
+      'max-age=31536000',
+    );
+    await secure.stop();
+  });
+
+  test('other origins can show and frame a file, which keeps its own caching and sandbox', async () => {
+    const store = (bytes, name) => upload(shop.admin, bytes, name, { visibility: 'public' });
+    const page = await store('<p>Hello</p>', 'page.html');
+
+    for (const { url } of [await store(await jpeg(), 'room.jpg'), await store('%PDF-1.7\n', 'terms.pdf')]) {
+      const whole = await shop.admin.get(url);
+      const unchanged = await shop.admin.get(url, { 'if-none-match': whole.headers.etag });
+
+      expect([whole.status, unchanged.status]).toEqual([200, 304]);
+      for (const { headers } of [whole, unchanged]) {
+        expect(headers).toMatchObject({
+          'cache-control': 'public, max-age=3600',
+          'cross-origin-resource-policy': 'cross-origin',
+        });
+        expect(Object.keys(headers).join()).not.toMatch(/x-frame-options|content-security-policy/);
+      }
+    }
+    expect((await shop.guest.get(page.url)).headers['content-security-policy']).toMatch(/^sandbox;/);
+  });
 });
 
 test('a request is logged as JSON under the id that its answer carries', async () => {

@@ -22,6 +22,8 @@ import {
 import { checkSettings } from '../application.js';
 
 const SHUTDOWN_GRACE_MS = 30_000;
+/** A cart's id opens it and its order to a guest, who has no token. */
+const PRIVATE_PATHS = ['/api/carts'];
 
 export const serve = new Command('serve')
   .description('migrate, then serve the API and run the scheduled jobs')
@@ -34,7 +36,8 @@ export const serve = new Command('serve')
 
     const database = await leaseDatabase(settings, { create: true });
     await migrate(database.url, SCHEMA);
-    const app = await createHttpServer(AppModule, await createLogger(settings.LOG_LEVEL, process.stdout));
+    const logger = await createLogger(settings.LOG_LEVEL, process.stdout);
+    const app = await createHttpServer(AppModule, logger, PRIVATE_PATHS);
     // From here on the application holds a lease of its own.
     await database.release();
     try {

@@ -13,10 +13,15 @@ import { serveOpenApi } from './openapi/openapi-routes.js';
 import { ProblemFilter, sendProblem } from './problem.filter.js';
 import { limitRate } from './rate-limit.js';
 import { logRequests, requestId } from './request-log.js';
+import { addSecurityHeaders } from './security-headers.js';
 import { ValidationPipe } from './validation.js';
 
-/** The application behind Fastify, ready to listen. */
-export async function createHttpServer(root: Type, logger: PinoLogger): Promise<NestFastifyApplication> {
+/** The application behind Fastify, ready to listen. No cache may keep an answer from under `privatePaths`. */
+export async function createHttpServer(
+  root: Type,
+  logger: PinoLogger,
+  privatePaths: readonly string[],
+): Promise<NestFastifyApplication> {
   const settings = new PlatformSettings();
   const adapter = new FastifyAdapter({
     loggerInstance: logger,
@@ -45,6 +50,7 @@ export async function createHttpServer(root: Type, logger: PinoLogger): Promise<
   const fastify = app.getHttpAdapter().getInstance();
   fastify.decorateRequest('actor', null);
   logRequests(fastify);
+  await addSecurityHeaders(fastify, { isHttps: /^https:/i.test(settings.PUBLIC_URL ?? ''), privatePaths });
   acceptJsonBodies(fastify);
   await app.get(HttpPlugins).install(fastify);
   await limitRate(fastify, settings.RATE_LIMIT_PER_MINUTE);
