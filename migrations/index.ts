@@ -14,6 +14,7 @@ import { Checkpoints1798070400000 } from './1798070400000-checkpoints.js';
 import { CartLinesAndHolders1798070400500 } from './1798070400500-cart-lines-and-holders.js';
 import { AddressContacts1798070402000 } from './1798070402000-address-contacts.js';
 import { SalesAndPublicLinks1798070403000 } from './1798070403000-sales-and-public-links.js';
+import { WebhookPauses1798070405000 } from './1798070405000-webhook-pauses.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -33,4 +34,5 @@ export const migrations = [
   CartLinesAndHolders1798070400500,
   AddressContacts1798070402000,
   SalesAndPublicLinks1798070403000,
+  WebhookPauses1798070405000,
 ];

@@ -20,5 +20,6 @@ export class Webhook {
   @Column('text', { array: true }) events!: WebhookEvent[];
   @Column('text') secret!: string;
   @Column('boolean') isActive!: boolean;
+  @Column('timestamptz', { nullable: true }) pausedUntil!: Date | null;
   @CreatedAtColumn() createdAt!: Date;
 }

@@ -34,7 +34,7 @@ export class WebhooksService {
     await this.requireCallable(url);
     return this.db.transaction(async () => {
       const webhooks = this.db.repository(Webhook);
-      const webhook = webhooks.create({ url, events, isActive, secret: newSecret() });
+      const webhook = webhooks.create({ url, events, isActive, pausedUntil: null, secret: newSecret() });
       await webhooks.insert(webhook);
       await this.checkpoint.save(webhook.id);
       return webhook;
@@ -57,7 +57,7 @@ export class WebhooksService {
     if (changes.url) await this.requireCallable(changes.url);
     return this.db.transaction(async () => {
       if (Object.keys(changes).length > 0) await this.db.repository(Webhook).update({ id }, changes);
-      if (changes.isActive) await this.dispatcher.wakeLater(id);
+      if (changes.isActive || changes.url) await this.resume(id);
       return this.get(id);
     });
   }
@@ -65,6 +65,11 @@ export class WebhooksService {
   async delete(id: string): Promise<void> {
     const { affected } = await this.db.repository(Webhook).delete({ id });
     if (!affected) throw noSuchWebhook(id);
+  }
+
+  private async resume(id: string): Promise<void> {
+    await this.db.repository(Webhook).update({ id }, { pausedUntil: null });
+    await this.dispatcher.wakeLater(id);
   }
 
   /** A name that doesn't resolve yet is let through: every attempt is guarded again. */

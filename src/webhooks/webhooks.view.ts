@@ -9,13 +9,17 @@ export const WebhookView = z
     url: z.string(),
     events: z.array(z.enum(WEBHOOK_EVENTS)),
     is_active: z.boolean(),
+    paused_until: Timestamp.nullable().describe(
+      'Nothing is sent before this, since the receiver is overloaded',
+    ),
     created_at: Timestamp,
   })
   .meta({ id: 'Webhook' });
 export type WebhookView = z.output<typeof WebhookView>;
 
-export function webhookView({ id, url, events, isActive, createdAt }: Webhook): WebhookView {
-  return { id, url, events, is_active: isActive, created_at: iso(createdAt) };
+export function webhookView({ id, url, events, isActive, pausedUntil, createdAt }: Webhook): WebhookView {
+  const pause = pausedUntil && pausedUntil.getTime() > Date.now() ? pausedUntil : null;
+  return { id, url, events, is_active: isActive, paused_until: iso(pause), created_at: iso(createdAt) };
 }
 
 export const CreatedWebhookView = WebhookView.extend({ secret: z.string().describe('Shown only now') }).meta({

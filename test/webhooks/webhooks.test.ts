@@ -4,6 +4,7 @@ import { invalid, ok, refused } from '../support/client.js';
 import { gate } from '../support/loopback-server.js';
 import { ordersOf } from '../support/orders.js';
 import { useShop } from '../support/shop.js';
+import { upload } from '../support/uploads.js';
 import { atOnce, eventually } from '../support/waiting.js';
 import { useReceivers } from '../support/webhook-receiver.js';
 
@@ -139,6 +140,86 @@ describe('delivering', () => {
     await lastDelivery(receiver, { id, status: 'succeeded' });
     const other = await receiverOf('order.paid');
     await refused(shop.admin.post(`${other.path}/deliveries/${id}/resend`), 404, 'delivery_not_found');
+  });
+
+  test('a receiver that answers 410 gets nothing more until its webhook is switched on again', async () => {
+    const receiver = await receiverOf('order.created');
+    receiver.respond = () => [410];
+    await placeOrder();
+
+    await eventually(async () => expect((await ok(shop.admin.get(receiver.path))).is_active).toBe(false));
+    await placeOrder();
+    expect(await receiver.deliveries()).toMatchObject([
+      { status: 'failed', attempts: [{ response_status: 410 }] },
+    ]);
+
+    receiver.respond = () => [204];
+    await ok(shop.admin.patch(receiver.path, { is_active: true }));
+    const order = await placeOrder();
+    expect((await receiver.received(2))[1].data.id).toBe(order.id);
+  });
+
+  test('a 410 from the address that a webhook has just left does not switch it off', async () => {
+    const [receiver, answer] = [await receiverOf('order.created'), gate()];
+    receiver.respond = () => answer;
+    await placeOrder();
+    await receiver.received(1);
+    await ok(shop.admin.patch(receiver.path, { url: `${receiver.url}/moved` }));
+
+    receiver.respond = () => [204];
+    answer.open([410]);
+
+    await lastDelivery(receiver, { status: 'succeeded' });
+    expect((await ok(shop.admin.get(receiver.path))).is_active).toBe(true);
+  });
+
+  test('a 429 with Retry-After holds back every message to that receiver for so long', async () => {
+    const receiver = await receiverOf('order.created');
+    const answers = [[429, '', { 'retry-after': '2' }]];
+    receiver.respond = () => answers.shift() ?? [204];
+    await placeOrder();
+    await eventually(async () => expect((await receiver.deliveries())[0].attempts).not.toEqual([]));
+
+    await placeOrder();
+
+    await eventually(async () => expect(await receiver.deliveries('status=succeeded')).toHaveLength(2));
+    const [refusedAt, ...later] = (await receiver.deliveries())
+      .flatMap(({ attempts }) => attempts.map(({ started_at }) => Date.parse(started_at)))
+      .sort();
+    expect(Math.min(...later) - refusedAt).toBeGreaterThanOrEqual(1990);
+  });
+
+  test('a long pause is shown, spares other receivers, and ends when an admin says so', async () => {
+    const [busy, other] = [await receiverOf('order.created'), await receiverOf('order.created')];
+    const until = new Date(Date.now() + 2 * 3600_000).toUTCString();
+    busy.respond = () => [503, '', { 'retry-after': until }];
+    await placeOrder();
+    const { next_attempt_at } = await lastDelivery(busy, { attempts: [{ response_status: 503 }] });
+    const order = await placeOrder();
+    await other.received(2);
+
+    const { paused_until } = await ok(shop.admin.get(busy.path));
+    for (const moment of [paused_until, next_attempt_at])
+      expect(Math.abs(Date.parse(moment) - Date.parse(until))).toBeLessThan(60_000);
+    expect(busy.requests).toHaveLength(1);
+
+    busy.respond = () => [204];
+    expect(await ok(shop.admin.patch(busy.path, { is_active: true }))).toMatchObject({ paused_until: null });
+    expect((await busy.received(2))[1].data.id).toBe(order.id);
+  });
+
+  test("an order's message overtakes those of a file import", async () => {
+    const [receiver, first, rest] = [await receiverOf('file.created', 'order.created'), gate(), gate()];
+    receiver.respond = () => (receiver.requests.length === 1 ? first : rest);
+    await atOnce(8, () => upload(shop.admin));
+    await receiver.received(4);
+    await placeOrder();
+
+    first.open([204]);
+
+    expect((await receiver.received(5))[4].type).toBe('order.created');
+    rest.open([204]);
+    await receiver.received(9);
   });
 
   test('receivers that never answer hold up neither checkouts nor another receiver', async () => {

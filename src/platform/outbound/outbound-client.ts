@@ -63,15 +63,15 @@ export class OutboundClient {
   async post(
     url: string,
     { timeoutMs, ...message }: { headers: Record<string, string>; body: string; timeoutMs: number },
-  ): Promise<{ status: number; body: string }> {
+  ): Promise<Pick<OutboundResponse, 'status' | 'headers'> & { body: string }> {
     const request: Exchange = { ...message, method: 'POST', signal: AbortSignal.timeout(timeoutMs) };
-    return this.exchange(httpUrl(url), request, async ({ status, body }) => {
+    return this.exchange(httpUrl(url), request, async ({ status, headers, body }) => {
       let start = Buffer.alloc(0);
       for await (const chunk of body) {
         start = Buffer.concat([start, chunk]);
         if (start.length >= MAX_ANSWER_BYTES) break;
       }
-      return { status, body: start.toString('utf8', 0, MAX_ANSWER_BYTES).replaceAll('\0', '') };
+      return { status, headers, body: start.toString('utf8', 0, MAX_ANSWER_BYTES).replaceAll('\0', '') };
     });
   }
 
