@@ -47,8 +47,20 @@ services:
       retries: 30
 
   s3:
-    image: chrislusf/seaweedfs:4.48
-    command: [mini, -dir=/data]
+    image: chrislusf/seaweedfs:4.18
+    entrypoint: [/bin/sh, -c]
+    # This SeaweedFS flushes neither the objects that come through S3 nor its list of them, so the attribute S has
+    # the file system flush each write. It makes no bucket by itself, and lets mini.options overrule its flags.
+    command:
+      - |
+        chattr -R +S /data || echo 'Writes to /data are not flushed, so a power cut can lose files.' >&2
+        until wget -q -O /dev/null http://127.0.0.1:8888/buckets/$$S3_BUCKET/ 2> /dev/null; do
+          wget -q -O /dev/null http://127.0.0.1:8333/healthz 2> /dev/null &&
+            echo "s3.bucket.create -name $$S3_BUCKET" | weed shell -master=127.0.0.1:9333
+          sleep 1
+        done &
+        rm -f /data/mini.options
+        exec /entrypoint.sh mini -dir=/data -master.telemetry=false
     restart: unless-stopped
     environment:
       <<: *s3-credentials
@@ -56,7 +68,16 @@ services:
     volumes:
       - s3:/data
     healthcheck:
-      test: [CMD, wget, -q, -O, /dev/null, 'http://127.0.0.1:8333/healthz']
+      test:
+        [
+          CMD,
+          wget,
+          -q,
+          -O,
+          /dev/null,
+          'http://127.0.0.1:8333/healthz',
+          'http://127.0.0.1:8888/buckets/holdfast/',
+        ]
       interval: 3s
       retries: 30
 

@@ -47,6 +47,15 @@ describe('the Compose file', () => {
     expect(mounted).toEqual(Object.keys(volumes));
   });
 
+  test('runs the tested SeaweedFS with synchronous writes and no telemetry', () => {
+    const [script] = services.s3.command;
+
+    expect(readFileSync('docs/operations.md', 'utf8')).toContain(
+      `SeaweedFS ${services.s3.image.split(':')[1]}`,
+    );
+    expect(script).toMatch(/chattr -R \+S \/data .* mini -dir=\/data -master\.telemetry=false/s);
+  });
+
   test('starts Holdfast once the others are healthy, with their names and credentials', () => {
     const { holdfast, postgres, s3 } = services;
     for (const name of ['postgres', 's3']) {
