@@ -124,35 +124,43 @@ test('an unreachable database is named, without its password', async () => {
   expect((await run).stderr).not.toContain('hunter2');
 });
 
-test('a database with a private certificate is refused with the way out, which works', async () => {
-  const { key, cert } = certificateFor('localhost');
-  const target = new URL(shop.database.url);
-  const front = await onLoopback(
-    net.createServer(async (socket) => {
-      await once(socket, 'data');
-      socket.write('S');
-      const secure = new TLSSocket(socket, { isServer: true, key, cert });
-      pipeline(secure, net.connect(Number(target.port), target.hostname), secure, () => secure.destroy());
-    }),
-  );
-  const migrate = (search) =>
-    runCommand(['migrate'], {
-      DATABASE_URL: Object.assign(new URL(target), { host: `localhost:${front.port}`, search }).href,
-    });
-  try {
-    const refusal = await migrate('sslmode=require');
-    const authority = path.join(folderWith({ 'ca.pem': cert }), 'ca.pem');
+test.each([
+  ['localhost', 'sslmode=require', 'sslmode=verify-full'],
+  ['db.internal', 'sslmode=verify-full&sslrootcert=ca.pem', 'sslmode=verify-ca&uselibpqcompat=true'],
+])(
+  'a private certificate for %s is refused under %s, with a way out that works',
+  async (host, refused, advice) => {
+    const { key, cert } = certificateFor(host);
+    const cwd = folderWith({ 'ca.pem': cert });
+    const target = new URL(shop.database.url);
+    const front = await onLoopback(
+      net.createServer(async (socket) => {
+        await once(socket, 'data');
+        socket.write('S');
+        const secure = new TLSSocket(socket, { isServer: true, key, cert });
+        pipeline(secure, net.connect(Number(target.port), target.hostname), secure, () => secure.destroy());
+      }),
+    );
+    const migrate = (search) =>
+      runCommand(
+        ['migrate'],
+        {
+          DATABASE_URL: Object.assign(new URL(target), { host: `localhost:${front.port}`, search }).href,
+        },
+        { cwd },
+      );
+    try {
+      expect(await migrate(refused)).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(`holdfast: .*(sslrootcert.*${advice}|${advice}&sslrootcert)`),
+      });
 
-    expect(refusal.stderr).toMatch(/^holdfast: .*self-signed.*sslmode=verify-full&sslrootcert=/m);
-    expect(refusal.code).toBe(1);
-    expect(await migrate(`sslmode=verify-full&sslrootcert=${authority}`)).toMatchObject({
-      code: 0,
-      stderr: '',
-    });
-  } finally {
-    await front.stop();
-  }
-});
+      expect(await migrate(`${advice}&sslrootcert=ca.pem`)).toMatchObject({ code: 0, stderr: '' });
+    } finally {
+      await front.stop();
+    }
+  },
+);
 
 test('a command neither creates nor migrates a database', async () => {
   const cwd = scratchFolder();

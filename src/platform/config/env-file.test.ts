@@ -70,6 +70,13 @@ test.each([
   expect(entries.get('B')).toMatchObject({ line: 4, value: '2' });
 });
 
+test('a stray quote does not swallow a setting unnoticed', () => {
+  expect(remarksOn("A='tis\nSHOP_CURRENCY=EUR\n# The owners'")).toEqual([
+    expect.stringContaining('stays open'),
+  ]);
+  expect(remarksOn('A="-----BEGIN-----\nQQ==\n-----END-----"')).toEqual([]);
+});
+
 test('a line with no = is a fault of the name that it starts with, or else is skipped', () => {
   expect(remarksOn('Our shop\nSHOP_CURRENCY EUR\n- PORT=80\nHOST')).toEqual([
     1,

@@ -30,6 +30,8 @@ const WITHOUT_EQUALS = /^(?:export\s+|[Ss]et\s+|SET\s+)?([A-Z][A-Z\d_]+)[\s:]+[^
 
 const CURLY_QUOTES = /^(?:[“”„«](.*?)[“”»]|[‘’‚](.*?)[‘’])\s*(?:#.*)?$/s;
 const AFTER_QUOTES = /^\s*($|#|\/\/|[;,](\s|$))/;
+/** With an underscore, so that the last line of a key in base64 is not taken for one. */
+const ENTRY_WITHIN = /\n\s*[A-Z]+_[A-Z_]+\s*=/;
 const WINDOWS_PATH = /^([a-z]:|\.\.?|\\)\\/i;
 
 /** Reads Node's `.env` syntax, and the other ways in which people write `NAME=value`. */
@@ -88,7 +90,12 @@ function readQuoted(text: string, below: string[]): ValueRead {
   const moreLines = inside.split('\n').length - 1;
   const value = quote === '"' && !WINDOWS_PATH.test(inside) ? inside.replaceAll('\\n', '\n') : inside;
 
-  if (end >= 0 && AFTER_QUOTES.test(after)) return { value, moreLines };
+  if (end >= 0 && AFTER_QUOTES.test(after)) {
+    const fault = ENTRY_WITHIN.test(inside)
+      ? 'has a quote that stays open over the settings below it'
+      : undefined;
+    return { value, fault, moreLines };
+  }
   if (end < 0 || moreLines > 0) {
     return { value: text.trim(), doubt: 'has no closing quote, so the opening one is part of its value' };
   }
