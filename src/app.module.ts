@@ -8,7 +8,14 @@ import { CatalogModule, ImportModule } from './catalog/index.js';
 import { FilesModule } from './files/index.js';
 import { LinksModule } from './links/index.js';
 import { OrdersModule } from './orders/index.js';
-import { PlatformModule, PlatformSettings, type Schema, type SettingsGroup } from './platform/index.js';
+import {
+  Doctor,
+  PlatformModule,
+  PlatformSettings,
+  type Schema,
+  settingsFindings,
+  type SettingsGroup,
+} from './platform/index.js';
 import { WarehouseModule } from './warehouse/index.js';
 import { WebhooksModule } from './webhooks/index.js';
 
@@ -40,4 +47,8 @@ export const SETTINGS: SettingsGroup[] = [
 ];
 
 @Module({ imports: [PlatformModule.forSchema(SCHEMA), ...modules] })
-export class AppModule {}
+export class AppModule {
+  constructor(doctor: Doctor) {
+    doctor.add(() => settingsFindings(SETTINGS));
+  }
+}

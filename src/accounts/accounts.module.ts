@@ -25,7 +25,7 @@ import { UsersService } from './users.service.js';
     UserModel,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
-  exports: [UsersService, TokensService, FirstAdmin],
+  exports: [UsersService, TokensService, FirstAdmin, AccountsSettings],
 })
 export class AccountsModule {
   static readonly entities = [User, Token];

@@ -1,6 +1,7 @@
 export { Caller } from './access.guard.js';
 export { NewUserDto, TokenDays } from './accounts.dto.js';
 export { AccountsModule } from './accounts.module.js';
+export { AccountsSettings } from './accounts.settings.js';
 export { userView } from './accounts.view.js';
 export { FirstAdmin } from './first-admin.js';
 export { noSuchUser } from './no-such-user.js';

@@ -1,6 +1,8 @@
 import { Controller, Module } from '@nestjs/common';
 import { HttpPlugins } from '../platform/index.js';
 import { StoredFile } from './file.entity.js';
+import { AccountsModule } from '../accounts/index.js';
+import { FileChecks } from './file-checks.js';
 import { FileModel } from './file.model.js';
 import { FilesController } from './files.controller.js';
 import { FilesService } from './files.service.js';
@@ -45,7 +47,7 @@ import { UploadsService } from './uploads/uploads.service.js';
 const settings = [StorageSettings, UploadSettings, ServingSettings];
 const controllers = [UploadsController, ChunksController, TusController, FilesController, DownloadController];
 
-const records = [FilesService, GrantsService, FileViews, FileModel];
+const records = [FilesService, GrantsService, FileViews, FileModel, FileChecks];
 const storage = [storageProvider, PendingObjects, ObjectBin];
 const pipeline = [Intake, MeteredWriter, Inspector, Quota, DiskReserve];
 const uploads = [UploadsService, FormUploads, RequestBodies, RemoteFiles];
@@ -55,6 +57,7 @@ const serving = [ServedFiles, FileAccess, FileUrls, UrlSigner];
 const maintenance = [FileImporter, AssetImporter, SourceReader, FileVerifier];
 
 @Module({
+  imports: [AccountsModule],
   controllers,
   providers: [
     settings,

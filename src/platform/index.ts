@@ -3,6 +3,7 @@ export { PlatformSettings } from './config/platform.settings.js';
 export { PublicUrl } from './config/public-url.js';
 export { BaseUrl, CronExpression } from './config/setting-types.js';
 export { settingsGroup, type SettingsGroup } from './config/settings-group.js';
+export { settingsWarnings } from './config/settings-warnings.js';
 export { StartError } from './config/start-error.js';
 export { VERSION } from './config/version.js';
 export { Batcher } from './database/batcher.js';
@@ -20,6 +21,7 @@ export { arrayOf, containing, statement, type Statement, unprepared } from './da
 export { StoredValues } from './database/stored-values.js';
 export { Doctor, type Finding } from './doctor/doctor.js';
 export { doctorView } from './doctor/doctor.view.js';
+export { settingsFindings } from './doctor/settings-findings.js';
 export { EventBus } from './events/event-bus.js';
 export { ACCESS, Access, type AccessLevel } from './http/access.js';
 export type { Actor } from './http/actor.js';

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ok } from '../support/client.js';
+import { READY_FOR_THE_PUBLIC } from '../support/doctor.js';
 import { Instance, runCommand } from '../support/processes.js';
 import { scratchFolder } from '../support/test-run.js';
 import { page } from './manual.js';
@@ -37,7 +38,7 @@ describe('the commands page', () => {
 });
 
 describe('on the embedded database', () => {
-  const env = { DATA_DIR: scratchFolder() };
+  const env = { DATA_DIR: scratchFolder(), ...READY_FOR_THE_PUBLIC };
   const server = new Instance(env);
 
   afterAll(() => server.stop());
@@ -50,6 +51,7 @@ describe('on the embedded database', () => {
     writeFileSync(path.join(cwd, `${sku}.txt`), `The house rules of ${sku}`);
     const steps = {
       migrate: [[], { applied: expect.any(Array) }],
+      doctor: [[], { ok: true }],
       'users:create': [[email, '--admin'], { email, role: 'admin' }],
       'users:password': [[email], { password: expect.any(String) }],
       'tokens:create': [[email], { authToken: expect.any(String) }],

@@ -11,6 +11,7 @@ import { RatesService } from '../bookings/rates.service.js';
 import { SeasonalRate } from '../bookings/seasonal-rate.entity.js';
 import { PoolsController } from '../pools/pools.controller.js';
 import { PoolsService } from '../pools/pools.service.js';
+import { ProductChecks } from '../pools/product-checks.js';
 import { Reassigner } from '../pools/reassigner.js';
 import { ClaimExpiryJob } from './claims/claim-expiry.job.js';
 import { ClaimGuard } from './claims/claim-guard.js';
@@ -51,6 +52,7 @@ const services = [StockService, ClaimGuard, OffersService, Planner, QuotesServic
     RatesService,
     BlackoutsService,
     PoolsService,
+    ProductChecks,
     OccupancyService,
   ],
   exports: services,

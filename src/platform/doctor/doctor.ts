@@ -8,7 +8,7 @@ export interface Finding {
   /** A warning is for what a shop may have chosen knowingly. */
   readonly severity: (typeof SEVERITIES)[number];
   readonly message: string;
-  /** The setting that mends it. Null if the fault lies in the shop's data. */
+  /** The setting that mends it. Null if no single one does, as for a fault in the shop's data. */
   readonly setting: string | null;
   readonly fix: string;
 }

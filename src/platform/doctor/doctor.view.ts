@@ -9,7 +9,7 @@ const FindingView = z
     setting: z
       .string()
       .nullable()
-      .describe("The setting that mends it. Null if the fault lies in the shop's data"),
+      .describe("The setting that mends it. Null if no single one does, as for a fault in the shop's data"),
     fix: z.string(),
   })
   .meta({ id: 'DoctorFinding' });

@@ -1,0 +1,133 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { page, rowsOf } from '../docs/manual.js';
+import { checkOut, createCart, item } from '../support/carts.js';
+import { ok } from '../support/client.js';
+import { READY_FOR_THE_PUBLIC } from '../support/doctor.js';
+import { useShop } from '../support/shop.js';
+import { createRoom, days } from '../support/stock.js';
+import { scratchFolder } from '../support/test-run.js';
+import { atOnce } from '../support/waiting.js';
+
+const shop = useShop({ ...READY_FOR_THE_PUBLIC, TRUST_PROXY: '192.0.2.1', PAYMENT_METHODS: 'stripe' });
+const DEFAULTS = Object.fromEntries(
+  [...Object.keys(READY_FOR_THE_PUBLIC), 'PAYMENT_METHODS'].map((name) => [name, '']),
+);
+const seen = new Set();
+
+function summaryOf({ findings }) {
+  for (const { code } of findings) seen.add(code);
+  return findings.map(({ severity, code, setting }) => `${severity} ${code} ${setting}`);
+}
+
+const examine = (env) => shop.cli(['doctor', '--json'], { env });
+const ask = (headers) => ok(shop.admin.get('/api/doctor', headers));
+
+test('a shop that is set up has no finding, and the look at its storage leaves nothing behind', async () => {
+  expect(await shop.cli(['doctor'])).toMatchObject({
+    code: 0,
+    stdout: 'Ready to go public: 0 errors, 0 warnings.\n',
+  });
+  expect(await ask()).toEqual({ ok: true, findings: [] });
+  expect(readdirSync(path.join(shop.dataDir, 'files/probes'))).toEqual([]);
+});
+
+test('the defaults leave five things open, each with the setting that closes it', async () => {
+  const [{ code, json }, { stdout }] = await Promise.all([
+    examine(DEFAULTS),
+    shop.cli(['doctor'], { env: DEFAULTS }),
+  ]);
+
+  expect([code, json.ok]).toEqual([1, false]);
+  expect(summaryOf(json).sort()).toEqual([
+    'error holds_uncapped GUEST_MAX_HELD_DAYS',
+    'error proxy_untrusted TRUST_PROXY',
+    'error public_url_loopback PUBLIC_URL',
+    'error unpaid_checkout PAYMENT_METHODS',
+    'error uploads_open FILES_UPLOADERS',
+  ]);
+  for (const { setting, message, fix } of json.findings) {
+    expect(fix).toContain(setting);
+    expect(stdout).toContain(`error    ${message}\n         ${fix}\n`);
+  }
+  expect(stdout).toContain('Not ready to go public: 5 errors, 0 warnings.');
+});
+
+test('what a shop may have chosen is only warned of', async () => {
+  const { code, json } = await examine({
+    ...{
+      PUBLIC_URL: 'http://shop.example',
+      TRUST_PROXY: 'true',
+      RATE_LIMIT_PER_MINUTE: '0',
+      SHOP_TIMEZONE: 'UTC',
+    },
+    ...{ PAYMENT_METHODS: 'stripe,manual', STRIPE_SECRET_KEY: 'rk_test_sample' },
+    ...{ FILES_UPLOADERS: 'users', ACCOUNT_REGISTRATION: 'closed' },
+  });
+
+  expect([code, json.ok]).toEqual([0, true]);
+  expect(summaryOf(json).sort()).toEqual([
+    'warning proxy_trusted_blindly TRUST_PROXY',
+    'warning public_url_unencrypted PUBLIC_URL',
+    'warning rate_unlimited RATE_LIMIT_PER_MINUTE',
+    'warning setting_doubtful null',
+    'warning stripe_test_mode STRIPE_SECRET_KEY',
+    'warning unpaid_checkout PAYMENT_METHODS',
+  ]);
+});
+
+test('storage that takes no file is found with its cause, as are a name for loopback and an unnamed proxy', async () => {
+  const file = path.join(scratchFolder(), 'not-a-folder');
+  writeFileSync(file, '');
+
+  const { json } = await examine({
+    FILES_LOCAL_FILE_DIR: file,
+    PUBLIC_URL: 'https://shop.localhost',
+    HOST: '0.0.0.0',
+    TRUST_PROXY: '',
+  });
+
+  expect(summaryOf(json).sort()).toEqual([
+    'error proxy_untrusted TRUST_PROXY',
+    'error public_url_loopback PUBLIC_URL',
+    'error storage_unwritable FILES_LOCAL_FILE_DIR',
+  ]);
+  expect(json.findings.find(({ code }) => code === 'storage_unwritable').message).toContain('not-a-folder');
+});
+
+test('the route notices that it was reached through a proxy other than the trusted one', async () => {
+  const forwarded = { 'x-forwarded-for': '198.51.100.7' };
+  const trusting = await shop.anotherInstance({ TRUST_PROXY: '127.0.0.1', PAYMENT_METHODS: 'manual' });
+
+  expect(summaryOf(await ask(forwarded))).toEqual(['error proxy_untrusted TRUST_PROXY']);
+  expect(summaryOf(await ok(trusting.admin.get('/api/doctor', forwarded)))).toEqual([
+    'warning unpaid_checkout PAYMENT_METHODS',
+  ]);
+});
+
+test('products that fail validation and bookings that lack their claims are named', async () => {
+  const { guest } = shop.others[0];
+  const order = await ok(checkOut(guest, await createCart(guest, item(await createRoom(shop), days(1, 3)))));
+  await shop.sql(`UPDATE claims SET status = 'released'`);
+  await atOnce(22, () => createRoom(shop, { name: 'Attic', price: null }));
+
+  const report = await ask();
+
+  expect(new Set(summaryOf(report))).toEqual(
+    new Set(['error product_invalid null', 'error booking_unclaimed null']),
+  );
+  const messages = report.findings.map(({ message }) => message);
+  expect(
+    messages.filter((message) => /^The product Attic fails validation.*price/.test(message)),
+  ).toHaveLength(20);
+  expect(messages).toContain('In all, 22 products fail validation.');
+  expect(messages.join()).toContain(`Order ${order.number} is confirmed`);
+});
+
+test('the manual lists each of these findings, and no other', () => {
+  expect(
+    rowsOf(page('going-public'))
+      .map(([code]) => code.replaceAll('`', ''))
+      .sort(),
+  ).toEqual([...seen].sort());
+});
