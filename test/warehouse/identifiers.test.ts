@@ -86,6 +86,16 @@ describe.each(BACKENDS)('identifiers on %s', (backend) => {
     await refused(shop.guest.get('/warehouse/images/log'), 404, 'file_not_found');
   });
 
+  test('an asset is found with or without a leading storage/', async () => {
+    await shop.backend.write('assets/icons/cart.png', 'cart');
+    await shop.backend.write('assets/icons/box.png', 'box');
+    await shop.backend.write('assets/storage/icons/box.png', 'stored box');
+
+    for (const url of ['/storage/icons/cart.png', '/storage/icons/cart', '?id=/storage/icons/cart.png'])
+      expect(await ok(shop.guest.get(`/warehouse${url}`))).toBe('cart');
+    expect(await ok(shop.guest.get('/warehouse/storage/icons/box.png'))).toBe('stored box');
+  });
+
   test('an asset is resized, and afresh once it is replaced', async () => {
     const heightOf = async () =>
       (await sharp((await shop.guest.get('/warehouse/bänner?size=50xauto')).bytes).metadata()).height;

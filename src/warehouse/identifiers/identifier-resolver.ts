@@ -28,7 +28,13 @@ export class IdentifierResolver {
       ? identifier.toLowerCase()
       : decryptLaravelId(identifier, this.appKey.bytes);
     const path = identifier.replace(/^\/+|\/$/g, '');
-    return (id ? await this.file(id) : undefined) ?? (await this.asset(path)) ?? this.atPath(path);
+    const bare = path.replace(/^storage\//, '');
+    return (
+      (id ? await this.file(id) : undefined) ??
+      (await this.asset(path)) ??
+      (await this.atPath(bare)) ??
+      (bare === path ? undefined : this.asset(bare))
+    );
   }
 
   async file(id: string): Promise<Original | undefined> {
@@ -47,7 +53,7 @@ export class IdentifierResolver {
 
   private async atPath(path: string): Promise<Original | undefined> {
     if (path.includes('\0')) return undefined;
-    return this.originalOf(await this.files.byPath(path.replace(/^storage\//, '')));
+    return this.originalOf(await this.files.byPath(path));
   }
 
   private originalOf(file: ServedFile | undefined): Original | undefined {
