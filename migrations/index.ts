@@ -12,6 +12,7 @@ import { Orders1797811209000 } from './1797811209000-orders.js';
 import { Webhooks1797811210000 } from './1797811210000-webhooks.js';
 import { Checkpoints1798070400000 } from './1798070400000-checkpoints.js';
 import { CartLinesAndHolders1798070400500 } from './1798070400500-cart-lines-and-holders.js';
+import { Pictures1798070401000 } from './1798070401000-pictures.js';
 import { AddressContacts1798070402000 } from './1798070402000-address-contacts.js';
 import { SalesAndPublicLinks1798070403000 } from './1798070403000-sales-and-public-links.js';
 import { WebhookPauses1798070405000 } from './1798070405000-webhook-pauses.js';
@@ -32,6 +33,7 @@ export const migrations = [
   Webhooks1797811210000,
   Checkpoints1798070400000,
   CartLinesAndHolders1798070400500,
+  Pictures1798070401000,
   AddressContacts1798070402000,
   SalesAndPublicLinks1798070403000,
   WebhookPauses1798070405000,

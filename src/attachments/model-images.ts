@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { FileAccess, FileUrls, VariantsView } from '../files/index.js';
+import { FileAccess, FileUrls, hasVariantsSql, VariantsView } from '../files/index.js';
 import { Uuid } from '../platform/index.js';
 
 /** An entry of what `imagesOf` selects. */
@@ -15,16 +15,20 @@ export type ImageRow = [
 
 /**
  * An SQL expression for a model's public images, as a JSON array of `ImageRow`s in attachment order, so
- * that a page carries them with no further statement. Both arguments are SQL of ours, never a user's text.
+ * that a page carries them with no further statement. A file that is attached in several roles comes once,
+ * at its first place. Both arguments are SQL of ours, never a user's text.
  */
 export function imagesOf(modelType: string, idSql: string): string {
   return `(
     SELECT coalesce(json_agg(
       json_build_array(image.id, attached.role, image.alt_text, image.title, image.width, image.height)
       ORDER BY attached.position NULLS LAST, attached.seq), '[]')
-    FROM attachments attached JOIN files image ON image.id = attached.file_id
-    WHERE attached.model_type = '${modelType}' AND attached.model_id = (${idSql})::text
-      AND image.visibility = 'public' AND image.type LIKE 'image/%')`;
+    FROM (
+      SELECT DISTINCT ON (file_id) file_id, role, position, seq FROM attachments placed
+      WHERE placed.model_type = '${modelType}' AND placed.model_id = (${idSql})::text
+      ORDER BY file_id, position NULLS LAST, seq
+    ) AS attached JOIN files image ON image.id = attached.file_id
+    WHERE image.visibility = 'public' AND ${hasVariantsSql('image')})`;
 }
 
 export const ImageView = z

@@ -16,6 +16,7 @@ export class StoredFile {
   /** Its key in storage. */
   @Column('text') path!: string;
   @Column('text') checksum!: string;
+  /** Both are null unless it is a raster image, and for a damaged one. */
   @Column('integer', { nullable: true }) width!: number | null;
   @Column('integer', { nullable: true }) height!: number | null;
   @Column('text', { nullable: true }) title!: string | null;

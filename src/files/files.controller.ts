@@ -65,7 +65,7 @@ export class FilesController {
     @Body({ schema: TemporaryUrlDto }) { expires_in }: TemporaryUrlDto,
     @Caller() actor: Actor,
   ): Promise<TemporaryUrlView> {
-    return this.views.temporaryUrl(await this.files.getManaged(id, actor), expires_in);
+    return this.views.temporaryUrl(await this.grants.signable(id, actor), expires_in);
   }
 
   @Put(':id/grants/:user_id')

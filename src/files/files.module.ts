@@ -1,5 +1,6 @@
 import { Controller, Module } from '@nestjs/common';
 import { HttpPlugins } from '../platform/index.js';
+import { ImageQueue, ImageQueueSettings } from './decoding/image-queue.js';
 import { StoredFile } from './file.entity.js';
 import { AccountsModule } from '../accounts/index.js';
 import { FileChecks } from './file-checks.js';
@@ -9,6 +10,7 @@ import { FilesService } from './files.service.js';
 import { ServingSettings, StorageSettings, UploadSettings } from './files.settings.js';
 import { FileViews } from './files.view.js';
 import { GrantsService } from './grants.service.js';
+import { ImageDimensions } from './image-dimensions.js';
 import { AssetImporter } from './maintenance/asset-importer.js';
 import { FileImporter } from './maintenance/file-importer.js';
 import { FileVerifier } from './maintenance/file-verifier.js';
@@ -31,6 +33,7 @@ import { UploadSessions } from './resumable/upload-sessions.js';
 import { DownloadController } from './serving/download.controller.js';
 import { FileAccess } from './serving/file-access.js';
 import { FileUrls } from './serving/file-urls.js';
+import { LocationPrivacy } from './serving/location-privacy.js';
 import { ServedFiles } from './serving/served-files.js';
 import { UrlSigner } from './serving/url-signer.js';
 import { ObjectBin } from './storage/object-bin.js';
@@ -44,7 +47,7 @@ import { acceptStreamedBodies } from './uploads/streamed-routes.js';
 import { UploadsController } from './uploads/uploads.controller.js';
 import { UploadsService } from './uploads/uploads.service.js';
 
-const settings = [StorageSettings, UploadSettings, ServingSettings];
+const settings = [StorageSettings, UploadSettings, ServingSettings, ImageQueueSettings];
 const controllers = [UploadsController, ChunksController, TusController, FilesController, DownloadController];
 
 const records = [FilesService, GrantsService, FileViews, FileModel, FileChecks];
@@ -53,7 +56,8 @@ const pipeline = [Intake, MeteredWriter, Inspector, Quota, DiskReserve];
 const uploads = [UploadsService, FormUploads, RequestBodies, RemoteFiles];
 const sessions = [UploadSessions, SessionPieces, Assembler, SessionSweepJob];
 const protocols = [ChunksService, ProgressStreams, TusService, TusUploads];
-const serving = [ServedFiles, FileAccess, FileUrls, UrlSigner];
+const serving = [ServedFiles, FileAccess, FileUrls, UrlSigner, LocationPrivacy];
+const images = [ImageQueue, ImageDimensions];
 const maintenance = [FileImporter, AssetImporter, SourceReader, FileVerifier];
 
 @Module({
@@ -68,6 +72,7 @@ const maintenance = [FileImporter, AssetImporter, SourceReader, FileVerifier];
     sessions,
     protocols,
     serving,
+    images,
     maintenance,
   ].flat(),
   exports: [
@@ -84,6 +89,9 @@ const maintenance = [FileImporter, AssetImporter, SourceReader, FileVerifier];
     ServedFiles,
     FileAccess,
     FileUrls,
+    LocationPrivacy,
+    ImageQueue,
+    ImageDimensions,
   ],
 })
 export class FilesModule {

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
-import { isImage } from './content/content-type.js';
 import { humanSize } from './content/human-size.js';
+import { hasVariants } from './content/images.js';
 import { type StoredFile, VISIBILITIES } from './file.entity.js';
 import { FileUrls } from './serving/file-urls.js';
+import type { Signed } from './serving/url-signer.js';
 
 export const VariantsView = z
   .object({ thumbnail: z.string(), medium: z.string(), original: z.string() })
@@ -47,7 +48,7 @@ export class FileViews {
 
   /** With `signed`, its URLs work without a token for the next 30 minutes. */
   of(file: StoredFile, { signed = false } = {}): FileView {
-    const url = signed ? this.urls.temporary(file.id).url : this.urls.permanent(file);
+    const url = signed ? this.urls.temporary({ fileId: file.id }).url : this.urls.permanent(file);
     return {
       id: file.id,
       name: file.name,
@@ -65,12 +66,12 @@ export class FileViews {
       visibility: file.visibility,
       download_count: file.downloadCount,
       created_at: iso(file.createdAt),
-      variants: isImage(file.type) ? this.urls.variants(url) : null,
+      variants: hasVariants(file) ? this.urls.variants(url) : null,
     };
   }
 
-  temporaryUrl(file: StoredFile, seconds?: number): TemporaryUrlView {
-    const { url, expiresAt } = this.urls.temporary(file.id, seconds);
+  temporaryUrl(subject: Signed, seconds?: number): TemporaryUrlView {
+    const { url, expiresAt } = this.urls.temporary(subject, seconds);
     return { url, expires_at: iso(expiresAt) };
   }
 }

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { noSuchUser } from '../accounts/index.js';
-import { type Actor, Database, statement, violatedConstraint } from '../platform/index.js';
+import { type Actor, Database, isProblem, statement, violatedConstraint } from '../platform/index.js';
 import { FilesService } from './files.service.js';
+import { FileAccess } from './serving/file-access.js';
+import type { Signed } from './serving/url-signer.js';
 
 const insertGrant = statement<[fileId: string, userId: string]>(
   'INSERT INTO file_grants (file_id, user_id) VALUES ($1, $2) ON CONFLICT DO NOTHING',
@@ -17,7 +19,18 @@ export class GrantsService {
   constructor(
     private readonly db: Database,
     private readonly files: FilesService,
+    private readonly access: FileAccess,
   ) {}
+
+  /** What a temporary URL of the caller's stands for. A grantee's is good for no longer than the grant. */
+  async signable(fileId: string, actor: Actor): Promise<Signed> {
+    try {
+      return { fileId: (await this.files.getManaged(fileId, actor)).id };
+    } catch (error) {
+      if (!isProblem(error, 'forbidden') || !(await this.access.isGranted(fileId, actor.id))) throw error;
+      return { fileId, granteeId: actor.id };
+    }
+  }
 
   grant(fileId: string, userId: string, actor: Actor): Promise<void> {
     return this.db.transaction(async () => {

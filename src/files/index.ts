@@ -1,13 +1,23 @@
 export { isRaster, typeOfExtension } from './content/content-type.js';
 export { type FileName, fullName, nameWith, parseFileName } from './content/file-name.js';
 export { humanSize } from './content/human-size.js';
-export * from './content/images.js';
+export {
+  hasVariants,
+  hasVariantsSql,
+  type ImageFile,
+  MAX_PIXELS,
+  requireDecodable,
+} from './content/images.js';
+export { decode } from './decoding/decode.js';
+export { ImageQueue } from './decoding/image-queue.js';
+export { rendererBusy } from './decoding/slots.js';
 export { StoredFile } from './file.entity.js';
 export { FileCreated, FileDeleted } from './file.events.js';
 export { Extension, FileDetailsDto, SignatureQuery } from './files.dto.js';
 export { FilesModule } from './files.module.js';
 export { FilesService } from './files.service.js';
 export { ServingSettings, StorageSettings } from './files.settings.js';
+export { ImageDimensions } from './image-dimensions.js';
 export { FileView, FileViews, VariantsView } from './files.view.js';
 export { AssetImporter } from './maintenance/asset-importer.js';
 export { FileImporter } from './maintenance/file-importer.js';
@@ -20,6 +30,7 @@ export * from './serving/content.js';
 export { FileAccess } from './serving/file-access.js';
 export { FileUrls, VARIANT_SIZES } from './serving/file-urls.js';
 export { BoundedCache } from './serving/bounded-cache.js';
+export { LocationPrivacy } from './serving/location-privacy.js';
 export { sendContent, ServesBytes } from './serving/send-content.js';
 export { fileNotFound, type ServedFile, ServedFiles } from './serving/served-files.js';
 export { assetKey } from './storage/asset-key.js';

@@ -39,6 +39,7 @@ export {
 export { IdParam, Operation } from './http/operation.js';
 export * from './http/pagination.js';
 export { claimablePort } from './http/ports.js';
+export { clientOf, RateLimit } from './http/rate-limit.js';
 export { validate } from './http/validation.js';
 export { InFlight } from './jobs/in-flight.js';
 export { type Enqueue, JobQueue } from './jobs/job-queue.js';

@@ -12,7 +12,7 @@ function Serves(summary: string): MethodDecorator {
   const query = RenditionQuery.extend(DeliveryQuery.shape);
   const { properties = {} } = z.toJSONSchema(query, { io: 'input', target: 'openapi-3.0' }) as SchemaObject;
   return applyDecorators(
-    ServesBytes(summary, ['image_undecodable', 'image_too_many_pixels', 'renderer_busy']),
+    ServesBytes(summary, ['image_undecodable', 'image_too_many_pixels', 'rate_limited', 'renderer_busy']),
     ...Object.entries(properties).map(([name, schema]) => ApiQuery({ name, required: false, schema })),
   );
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { FileAccess, fullName, isRaster, nameWith, sendContent } from '../files/index.js';
+import { FileAccess, fullName, isRaster, LocationPrivacy, nameWith, sendContent } from '../files/index.js';
 import { type Actor, Problem, validate } from '../platform/index.js';
 import { IdentifierResolver } from './identifiers/identifier-resolver.js';
 import type { Original } from './original.js';
@@ -14,6 +14,7 @@ export class WarehouseService {
   constructor(
     private readonly resolver: IdentifierResolver,
     private readonly access: FileAccess,
+    private readonly privacy: LocationPrivacy,
     private readonly renditions: RenditionsService,
     private readonly settings: RenditionSettings,
   ) {}
@@ -28,7 +29,10 @@ export class WarehouseService {
 
     const extension = spec ? spec.format.replace('jpeg', 'jpg') : original.extension;
     const asked = typeof download === 'string' && download;
-    await sendContent(reply, spec ? await this.renditions.get(original, spec) : original.content, {
+    const content = spec
+      ? await this.renditions.forVisitor(original, spec, reply)
+      : await this.privacy.copyFor(reply.request.actor, original);
+    await sendContent(reply, content, {
       filename: asked ? nameWith(asked, extension) : fullName({ name: original.name, extension }),
       disposition: download === false ? 'inline' : 'attachment',
       cacheControl: this.access.cacheControl(original.file),

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { catalogOf } from '../support/catalog.js';
 import { invalid, ok, refused } from '../support/client.js';
 import { useShopOn } from '../support/storage.js';
-import { noise, sendFile, sha256, upload } from '../support/uploads.js';
+import { jpeg, noise, sendFile, sha256, upload } from '../support/uploads.js';
 import { atOnce, statusCounts } from '../support/waiting.js';
 
 const shop = useShopOn('LOCAL', { FILES_MAX_SIZE_IN_BYTES: '10000' });
@@ -31,6 +32,24 @@ test('the same file and role again changes nothing, and another role is another 
   expect([again.status, again.body]).toEqual([200, first.body]);
   expect(statusCounts(bare)).toEqual({ 200: 5, 201: 1 });
   expect(bare[0].body).toMatchObject({ as: null, order: null, meta: {} });
+});
+
+test("a picture in two roles is once among a product's images, at its first place", async () => {
+  const { id } = await catalogOf(shop).product();
+  const front = await upload(shop.admin, await jpeg(), 'front.jpg');
+  const logo = await upload(shop.admin, '<svg xmlns="http://www.w3.org/2000/svg"/>', 'logo.svg');
+  for (const [file, as, order] of [
+    [front, 'gallery', 3],
+    [logo, 'logo', 2],
+    [front, 'thumbnail', 1],
+    [logo, 'icon', null],
+  ])
+    await ok(shop.admin.post(`/api/models/product/${id}/attachments`, { file_id: file.id, as, order }));
+
+  expect((await ok(shop.guest.get(`/api/products/${id}`))).images).toMatchObject([
+    { file_id: front.id, as: 'thumbnail' },
+    { file_id: logo.id, as: 'logo' },
+  ]);
 });
 
 test('the list goes by order with nulls last, then by age, page after page', async () => {

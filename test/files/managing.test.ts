@@ -80,7 +80,6 @@ test('a grant lets one more user read, until it is taken back', async () => {
   await ok(owner.put(grant));
   expect(await ok(friend.get(file.url))).toBe('secret');
   await refused((await shop.customer()).get(file.url), 403, 'file_private');
-  await refused(friend.post(`/api/files/${file.id}/temporary-url`), 403, 'forbidden');
 
   await ok(owner.delete(grant));
   await refused(friend.get(file.url), 403, 'file_private');
@@ -109,6 +108,22 @@ describe('a temporary URL', () => {
     await refused(shop.guest.get(body.url.replace('expires=', 'expires=9')), 403, 'signature_invalid');
     await refused(shop.guest.get(body.url.slice(0, -1)), 403, 'signature_invalid');
     expect(shop.log).not.toContain(new URL(body.url).searchParams.get('signature'));
+  });
+
+  test("is a grantee's to make too, and then ends with the grant", async () => {
+    const [file, friend] = [await upload(shop.admin, 'secret', 'x.txt', PRIVATE), await shop.customer()];
+    const grant = `/api/files/${file.id}/grants/${friend.user.id}`;
+    const ask = () => friend.post(`/api/files/${file.id}/temporary-url`);
+    await ok(shop.admin.put(grant));
+
+    const { status, body } = await ask();
+
+    expect(status).toBe(201);
+    expect(await ok(shop.guest.get(body.url))).toBe('secret');
+    await refused(shop.guest.get(body.url.replace(`${friend.user.id}.`, '')), 403, 'signature_invalid');
+    await ok(shop.admin.delete(grant));
+    await refused(shop.guest.get(body.url), 403, 'signature_expired');
+    await refused(ask(), 403, 'forbidden');
   });
 
   test('expires when it was asked to', async () => {

@@ -1,8 +1,10 @@
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
-import { refused } from '../support/client.js';
+import { catalogOf } from '../support/catalog.js';
+import { ok, refused } from '../support/client.js';
+import { heic } from '../support/heic.js';
 import { useShop } from '../support/shop.js';
-import { jpeg, noise, picture, sha256, upload } from '../support/uploads.js';
+import { jpeg, noise, picture, sendFile, sha256, upload } from '../support/uploads.js';
 
 const shop = useShop();
 
@@ -25,6 +27,7 @@ async function rendered(bytes, query) {
   const file = await upload(shop.admin, bytes, 'picture');
   const response = await shop.guest.get(`${file.url}?${query}`);
   expect(response.status).toBe(200);
+  expect(file.variants).not.toBeNull();
   // Without colour management, as the simplest viewer would show it.
   const { data, info } = await sharp(response.bytes, { ignoreIcc: true })
     .ensureAlpha()
@@ -96,6 +99,48 @@ test('a JPEG with stray bytes between its segments is a photo', async () => {
   expectColour(pixel(5, 5), RED);
 });
 
+test.each([
+  ['a JPEG', 1, (image) => image.jpeg()],
+  ['a JPEG', 2, (image) => image.jpeg()],
+  ['a JPEG', 20, (image) => image.jpeg()],
+  ['a progressive JPEG', 2, (image) => image.jpeg({ progressive: true })],
+  ['a PNG', 12, (image) => image.png()],
+  ['a GIF', 1, (image) => image.gif()],
+])('%s without its last %d bytes is a picture', async (_kind, missing, encode) => {
+  const bytes = (await encode((await flag()).resize(1200)).toBuffer()).subarray(0, -missing);
+
+  const { pixel } = await rendered(bytes, 'size=100x50');
+
+  expectColour(pixel(5, 45), RED);
+  expectColour(pixel(95, 5), BLUE);
+  await ok(sendFile(shop.admin, bytes, 'picture', {}, '/api/files/images'));
+});
+
+test.each([
+  [0, 512, 384, RED],
+  [1, 384, 512, BLUE],
+  [3, 384, 512, RED],
+])('a HEIC that is turned %d times comes out upright at %dx%d', async (turns, width, height, corner) => {
+  const { file, pixel, metadata } = await rendered(
+    heic({ columns: 2, rows: 3, turns }),
+    'size=800xauto&webp=false',
+  );
+
+  expect(file).toMatchObject({ type: 'image/heic', width, height });
+  expect(metadata).toMatchObject({ format: 'jpeg', width, height });
+  expectColour(pixel(5, 5), corner);
+  await ok(shop.guest.get(file.variants.thumbnail));
+});
+
+test('a HEIC in Display P3 is converted to sRGB', async () => {
+  const { icc } = await sharp(await picture().withIccProfile('p3').png().toBuffer()).metadata();
+
+  const { pixel, metadata } = await rendered(heic({ icc }), 'format=png');
+
+  expect(metadata).toMatchObject({ hasProfile: false, hasAlpha: false });
+  expectColour(pixel(5, 5), [218, 24, 40], 5);
+});
+
 test('transparency stays, and turns white only in a JPEG', async () => {
   const clear = await picture(100, 100, '#00000000').png().toBuffer();
 
@@ -133,23 +178,72 @@ test.each(['gif', 'webp'])('an animated %s keeps its frames and their timing', a
   });
 });
 
+test.each([3, 6])(
+  'an animated WebP is not turned by the orientation %d, as in browsers',
+  async (orientation) => {
+    const frames = [await (await flag()).toBuffer(), await (await flag()).flop().toBuffer()];
+    const bytes = await sharp(frames, { join: { animated: true } })
+      .withMetadata({ orientation })
+      .webp()
+      .toBuffer();
+
+    for (const [format, pages] of [
+      ['webp', 2],
+      ['png', undefined],
+    ]) {
+      const { file, pixel, metadata } = await rendered(bytes, `size=100xauto&format=${format}`);
+
+      expect(file).toMatchObject({ width: 400, height: 200 });
+      expect([metadata.width, metadata.height, metadata.pages]).toEqual([100, 50, pages]);
+      expectColour(pixel(5, 5), RED);
+    }
+  },
+);
+
+test('an animation that is too long to resize gives its first frame', async () => {
+  const frames = await Promise.all(
+    Array.from({ length: 101 }, (_, n) =>
+      picture(8, 8, n % 2 ? 'blue' : 'red')
+        .png()
+        .toBuffer(),
+    ),
+  );
+  const bytes = await sharp(frames, { join: { animated: true } })
+    .gif()
+    .toBuffer();
+
+  const { metadata } = await rendered(bytes, 'size=1000');
+
+  expect([metadata.width, metadata.pages]).toEqual([1000, undefined]);
+});
+
 test('a very tall picture is fitted to what WebP can hold', async () => {
   const { metadata } = await rendered(await jpeg(20, 40_000), 'size=800xauto');
 
   expect(metadata.height).toBe(16_383);
 });
 
-describe('a picture that cannot be resized', () => {
+describe("a picture that cannot be resized has no variants, is not among a product's images, and", () => {
   async function reasonFor(bytes, code) {
     const file = await upload(shop.admin, bytes, 'picture');
     expect(sha256((await shop.guest.get(file.url)).bytes)).toBe(sha256(bytes));
+    const product = await catalogOf(shop).product();
+    await ok(shop.admin.post(`/api/models/product/${product.id}/attachments`, { file_id: file.id }));
+    expect([file.variants, (await ok(shop.guest.get(`/api/products/${product.id}`))).images]).toEqual([
+      null,
+      [],
+    ]);
     return (await refused(shop.guest.get(`${file.url}?size=100`), 422, code)).detail;
   }
 
   test('says that it is damaged, and not where it is stored', async () => {
     const whole = await jpeg(2000, 2000);
 
-    for (const bytes of [whole.subarray(0, whole.length / 2), whole.subarray(0, 30)]) {
+    for (const bytes of [
+      whole.subarray(0, whole.length / 2),
+      whole.subarray(0, 30),
+      heic().subarray(0, -60),
+    ]) {
       const reason = await reasonFor(bytes, 'image_undecodable');
       expect(reason).toContain('damaged');
       expect(reason).not.toContain(shop.dataDir);
@@ -160,6 +254,12 @@ describe('a picture that cannot be resized', () => {
     const bytes = Buffer.concat([Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic', 'latin1'), noise(500)]);
 
     expect(await reasonFor(bytes, 'image_undecodable')).toMatch(/HEIC.*JPEG/);
+  });
+
+  test('says that its format is not one that can be decoded', async () => {
+    const bytes = Buffer.concat([Buffer.from('8BPS\0\x01'), noise(500)]);
+
+    expect(await reasonFor(bytes, 'image_undecodable')).toMatch(/photoshop.*JPEG/);
   });
 
   test('says that it has over 100 megapixels', async () => {

@@ -3,7 +3,7 @@ import { errorMessage, Problem } from '../../platform/index.js';
 
 export const MAX_PIXELS = 100_000_000;
 
-const DECODABLE = /^image\/(jpeg|a?png|gif|webp|avif|tiff)$/;
+const DECODABLE = /^image\/(jpeg|a?png|gif|webp|avif|tiff|hei[cf](-sequence)?)$/;
 /** libvips picks a loader by the content, so it is left only those for the types above. */
 const LOADERS = ['Jpeg', 'Png', 'Nsgif', 'Webp', 'Heif', 'Tiff'].map((format) => `VipsForeignLoad${format}`);
 
@@ -13,13 +13,23 @@ export interface Dimensions {
   readonly height: number;
 }
 
-export interface ImageHeader extends Dimensions {
+/** An image on this machine, and what its header says. */
+export interface ImageFile extends Dimensions {
+  readonly path: string;
+  readonly type: string;
+  /** By the content, whatever the type claims: `jpeg`, `png`, `hevc`, `av1` and so on. */
+  readonly codec: string;
   readonly frames: number;
+  /** Which of a HEIC's pictures is the one to show. */
+  readonly primary: number;
+  readonly isProgressive: boolean;
+  readonly hasAlpha: boolean;
+  readonly icc?: Buffer;
 }
 
-let loading: Promise<(path: string, options: SharpOptions) => Sharp> | undefined;
+let loading: Promise<(input: string | Uint8Array, options: SharpOptions) => Sharp> | undefined;
 
-export async function openImage(path: string, options: SharpOptions = {}): Promise<Sharp> {
+export async function openImage(input: string | Uint8Array, options: SharpOptions = {}): Promise<Sharp> {
   loading ??= import('sharp').then(({ default: sharp }) => {
     // Its cache would hold deleted files open, and no picture is decoded twice in a row.
     sharp.cache(false);
@@ -28,51 +38,61 @@ export async function openImage(path: string, options: SharpOptions = {}): Promi
     return sharp;
   });
   // Some phones write JPEGs that raise warnings and look fine. The callers count the pixels themselves.
-  return (await loading)(path, { failOn: 'error', limitInputPixels: false, autoOrient: true, ...options });
+  return (await loading)(input, { failOn: 'error', limitInputPixels: false, ...options });
 }
 
 /** Decodes no pixels. */
-export async function readHeader(path: string): Promise<ImageHeader> {
-  const { autoOrient, format, pages = 1 } = await decoding(async () => (await openImage(path)).metadata());
+export async function readHeader(path: string, type: string): Promise<ImageFile> {
+  const header = await decoding(type, async () => (await openImage(path)).metadata());
+  const { format, compression, pages = 1, pagePrimary: primary = 0, isProgressive, hasAlpha, icc } = header;
   // The pages of a TIFF are no animation.
-  return { ...autoOrient, frames: format === 'gif' || format === 'webp' ? pages : 1 };
+  const frames = format === 'gif' || format === 'webp' ? pages : 1;
+  // Browsers show an animation as it is stored, whatever its EXIF says.
+  const { width, height } = frames > 1 ? header : header.autoOrient;
+  const codec = compression ?? format;
+  return { path, type, codec, width, height, frames, primary, isProgressive, hasAlpha, icc };
 }
 
 export function isDecodable(type: string): boolean {
   return DECODABLE.test(type);
 }
 
+/** Whether a file's variants can be served. One that is damaged has no dimensions, and an SVG scales itself. */
+export function hasVariants(file: { type: string; width: number | null; height: number | null }): boolean {
+  const { type, width, height } = file;
+  if (width === null || height === null) return type === 'image/svg+xml';
+  return isDecodable(type) && width * height <= MAX_PIXELS;
+}
+
+/** The same rule as an SQL condition on the files at `alias`. */
+export function hasVariantsSql(alias: string): string {
+  return `(${alias}.type = 'image/svg+xml'
+    OR ${alias}.type ~ '${DECODABLE.source}' AND ${alias}.width::bigint * ${alias}.height <= ${MAX_PIXELS})`;
+}
+
 export function requireDecodable(type: string): void {
   if (isDecodable(type)) return;
-  const format = /^image\/hei[cf]/.test(type) ? 'HEIC' : type;
-  const detail = `Images in the format ${format} can't be decoded. Save the picture as JPEG, PNG or WebP.`;
+  const detail = `Images in the format ${type} can't be decoded. Save the picture as JPEG, PNG or WebP.`;
   throw new Problem('image_undecodable', detail).at('file');
 }
 
-export function requireFewPixels({ width, height, frames }: ImageHeader, subject = 'The image'): void {
+export function requireFewPixels({ width, height }: Dimensions, frames = 1): void {
   if (width * height * frames <= MAX_PIXELS) return;
   const extent = `${width}x${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ''}`;
-  const detail = `${subject} has ${extent}, which is over the limit of ${MAX_PIXELS / 1e6} megapixels.`;
+  const detail = `The image has ${extent}, which is over the limit of ${MAX_PIXELS / 1e6} megapixels.`;
   throw new Problem('image_too_many_pixels', detail).at('file');
 }
 
-/** A header can be sound while the rest is damaged or missing. */
-export async function requireIntact(path: string, header: ImageHeader): Promise<void> {
-  requireFewPixels(header);
-  const image = await openImage(path, { animated: header.frames > 1 });
-  await decoding(() => image.resize(32, 32, { fit: 'fill' }).raw().toBuffer());
-}
-
-/** Blames the image for whatever sharp throws. */
-export async function decoding<Result>(work: () => Promise<Result>): Promise<Result> {
+/** Blames the image for whatever its decoder throws. */
+export async function decoding<Result>(type: string, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
+    const format = type.replace('image/', '').toUpperCase();
     const reason = errorMessage(error)
       .replace(/"?(\w:)?[/\\]\S+/g, 'the file')
       .slice(0, 160);
-    throw new Problem('image_undecodable', `The image is damaged, and can't be decoded (${reason}).`).at(
-      'file',
-    );
+    const detail = `The ${format} image is damaged, and can't be decoded (${reason}).`;
+    throw new Problem('image_undecodable', `${detail} Save it again as JPEG, PNG or WebP.`).at('file');
   }
 }

@@ -1,8 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { isProblem, Problem } from '../../platform/index.js';
 import { type ContentType, isRaster } from '../content/content-type.js';
-import { type Dimensions, readHeader, requireDecodable, requireIntact } from '../content/images.js';
+import {
+  type Dimensions,
+  hasVariants,
+  type ImageFile,
+  MAX_PIXELS,
+  requireDecodable,
+  requireFewPixels,
+} from '../content/images.js';
 import { matchesAny } from '../content/type-patterns.js';
+import { requireIntact } from '../decoding/decode.js';
+import { ImageQueue } from '../decoding/image-queue.js';
 import { UploadSettings } from '../files.settings.js';
 import { Storage } from '../storage/storage.js';
 import { requireClean } from './clamd.js';
@@ -15,6 +24,7 @@ export type Expected = 'anything' | 'picture';
 export class Inspector {
   constructor(
     private readonly storage: Storage,
+    private readonly images: ImageQueue,
     private readonly settings: UploadSettings,
   ) {}
 
@@ -34,28 +44,28 @@ export class Inspector {
     await requireClean(FILES_CLAMD_URL, this.storage.read(key), FILES_IDLE_TIMEOUT_SECONDS * 1000);
   }
 
-  /** Unless a picture is expected, an image that can't be read is a file like any other, with no dimensions. */
+  /** Unless a picture is expected, an image that is damaged is a file like any other, with no dimensions. */
   async measure(key: string, type: string, expected: Expected): Promise<Dimensions | null> {
-    if (expected === 'picture') return this.requirePicture(key, type);
-    if (!isRaster(type)) return null;
-    return this.storage.withFile(key, readHeader).catch((error: unknown) => {
-      if (isProblem(error, 'image_undecodable')) return null;
+    if (expected === 'picture') requireDecodable(type);
+    else if (!isRaster(type)) return null;
+    const run = async (image: ImageFile): Promise<Dimensions> => {
+      const { width, height, frames } = image;
+      if (expected === 'picture') this.requirePicture(image);
+      if (hasVariants(image)) await requireIntact(image, { animated: width * height * frames <= MAX_PIXELS });
+      return { width, height };
+    };
+    return this.images.run({ key, type, run, client: 'uploads', isPatient: true }).catch((error: unknown) => {
+      if (expected === 'anything' && isProblem(error, 'image_undecodable')) return null;
       throw error;
     });
   }
 
-  private requirePicture(key: string, type: string): Promise<Dimensions> {
+  private requirePicture({ width, height, frames }: ImageFile): void {
     const { FILES_IMAGE_MIN_SIDE: min, FILES_IMAGE_MAX_SIDE: max } = this.settings;
-    requireDecodable(type);
-    return this.storage.withFile(key, async (path) => {
-      const header = await readHeader(path);
-      const { width, height } = header;
-      if (Math.min(width, height) < min || Math.max(width, height) > max) {
-        const detail = `The image is ${width}x${height} pixels, and each side must be from ${min} to ${max}.`;
-        throw new Problem('image_dimensions_invalid', detail, { width, height }).at('file');
-      }
-      await requireIntact(path, header);
-      return header;
-    });
+    if (Math.min(width, height) < min || Math.max(width, height) > max) {
+      const detail = `The image is ${width}x${height} pixels, and each side must be from ${min} to ${max}.`;
+      throw new Problem('image_dimensions_invalid', detail, { width, height }).at('file');
+    }
+    requireFewPixels({ width, height }, frames);
   }
 }

@@ -4,22 +4,25 @@ import type { ByteRange } from '../storage/storage.js';
 import type { ContentFacts } from './content.js';
 
 /** Whether the client's copy is current. `If-None-Match` compares weakly, and outranks the date (RFC 9110). */
-export function isCurrent(headers: IncomingHttpHeaders, { etag, modifiedAt }: ContentFacts): boolean {
+export function isCurrent(
+  headers: IncomingHttpHeaders,
+  { etag, modifiedAt, audience }: ContentFacts,
+): boolean {
   const { 'if-none-match': tags, 'if-modified-since': since } = headers;
   if (tags !== undefined) return tags.trim() === '*' || tags.includes(`"${etag}"`);
-  return since !== undefined && modifiedAt.getTime() < Date.parse(since) + 1000;
+  // The copies for two audiences have one date, so it can't tell which of them the client has.
+  return since !== undefined && !audience && modifiedAt.getTime() < Date.parse(since) + 1000;
 }
 
 /** Undefined for the whole content, which also answers a malformed range, a stale one, and several at once. */
 export function rangeOf(
   { range, 'if-range': condition }: IncomingHttpHeaders,
-  { size, etag, modifiedAt }: ContentFacts,
+  { size, etag, modifiedAt, audience }: ContentFacts,
 ): ByteRange | 'unsatisfiable' | undefined {
   if (range === undefined || !/^bytes=\s*(\d+-\d*|-\d+)(\s*,\s*(\d+-\d*|-\d+))*$/i.test(range))
     return undefined;
-  if (condition !== undefined && condition !== `"${etag}"` && condition !== modifiedAt.toUTCString()) {
-    return undefined;
-  }
+  const isSame = condition === `"${etag}"` || (!audience && condition === modifiedAt.toUTCString());
+  if (condition !== undefined && !isSame) return undefined;
   // A suffix that is longer than the content means all of it, which the parser would refuse.
   const clamped = range.replace(
     /(?<=[=,]\s*)-(\d+)/g,

@@ -9,17 +9,24 @@ export interface ContentFacts {
   /** Without its quotes. */
   readonly etag: string;
   readonly modifiedAt: Date;
+  /** Whose copy it is, where the owner and admins get other bytes than the rest do. */
+  readonly audience?: 'owner' | 'others';
 }
 
 /** Bytes that can be sent: a file, an asset or a rendition. */
 export interface Content extends ContentFacts {
-  open(range?: ByteRange): Buffer | Promise<Readable>;
+  readonly isInMemory?: boolean;
+  open(range?: ByteRange): Buffer | Promise<Buffer | Readable>;
 }
 
 const logger = new Logger('Storage');
 
 export function contentInMemory(bytes: Buffer, facts: ContentFacts): Content {
-  return { ...facts, open: (range) => (range ? bytes.subarray(range.start, range.end + 1) : bytes) };
+  return {
+    ...facts,
+    isInMemory: true,
+    open: (range) => (range ? bytes.subarray(range.start, range.end + 1) : bytes),
+  };
 }
 
 export function contentInStorage(storage: Storage, key: string, facts: ContentFacts): Content {

@@ -7,6 +7,7 @@ import { DownloadQuery } from '../files.dto.js';
 import { Storage } from '../storage/storage.js';
 import { contentOfFile } from './content.js';
 import { FileAccess } from './file-access.js';
+import { LocationPrivacy } from './location-privacy.js';
 import { sendContent, ServesBytes } from './send-content.js';
 import { fileNotFound, ServedFiles } from './served-files.js';
 
@@ -17,6 +18,7 @@ export class DownloadController {
   constructor(
     private readonly files: ServedFiles,
     private readonly access: FileAccess,
+    private readonly privacy: LocationPrivacy,
     private readonly storage: Storage,
   ) {}
 
@@ -41,7 +43,8 @@ export class DownloadController {
     const file = await this.files.byId(id);
     if (!file) throw fileNotFound(id);
     await this.access.requireReader(file, reply.request.actor, query);
-    await sendContent(reply, contentOfFile(this.storage, file), {
+    const stored = { key: file.path, content: contentOfFile(this.storage, file), file };
+    await sendContent(reply, await this.privacy.copyFor(reply.request.actor, stored), {
       filename: query.name ? nameWith(query.name, file.extension) : fullName(file),
       disposition: 'attachment',
       cacheControl: this.access.cacheControl(file),

@@ -3,6 +3,7 @@ import { type Actor, Database, Problem, statement } from '../../platform/index.j
 import type { StoredFile } from '../file.entity.js';
 import type { SignatureQuery } from '../files.dto.js';
 import { ServingSettings } from '../files.settings.js';
+import { UNCACHED } from './send-content.js';
 import { UrlSigner } from './url-signer.js';
 
 type Guarded = Pick<StoredFile, 'id' | 'ownerId' | 'visibility'>;
@@ -35,14 +36,19 @@ export class FileAccess {
 
   async requireReader(file: Guarded, actor: Actor | null, query: SignatureQuery): Promise<void> {
     if (query.signature !== undefined) {
-      this.signer.verify(file.id, query);
-      return;
+      const { granteeId } = this.signer.verify(file.id, query);
+      if (!granteeId || (await this.isGranted(file.id, granteeId))) return;
+      throw new Problem('signature_expired', 'The grant behind the temporary URL has been taken back.');
     }
     this.requireLogin(actor);
     if (!this.isPrivate(file) || mayManage(file, actor)) return;
-    if (actor && (await this.db.first(findGrant, file.id, actor.id))) return;
+    if (actor && (await this.isGranted(file.id, actor.id))) return;
     const detail = "The file is private. It takes its owner's token, a grant or a temporary URL.";
     throw new Problem('file_private', detail);
+  }
+
+  async isGranted(fileId: string, userId: string): Promise<boolean> {
+    return (await this.db.first(findGrant, fileId, userId)) !== undefined;
   }
 
   /** Refuses guests, if the shop serves nothing to them. */
@@ -62,6 +68,6 @@ export class FileAccess {
   /** `file` is null for what has no record and no access rule. */
   cacheControl(file: Pick<StoredFile, 'visibility'> | null): string {
     const isShared = file ? this.isOpen(file) : !this.settings.WAREHOUSE_REQUIRE_LOGIN;
-    return isShared ? `public, max-age=${this.settings.WAREHOUSE_CACHE_SECONDS}` : 'private, no-store';
+    return isShared ? `public, max-age=${this.settings.WAREHOUSE_CACHE_SECONDS}` : UNCACHED;
   }
 }

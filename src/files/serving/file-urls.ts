@@ -3,7 +3,7 @@ import { PublicUrl } from '../../platform/index.js';
 import type { StoredFile } from '../file.entity.js';
 import { ServingSettings } from '../files.settings.js';
 import { FileAccess } from './file-access.js';
-import { UrlSigner } from './url-signer.js';
+import { type Signed, UrlSigner } from './url-signer.js';
 
 /** The warehouse's `size` for each variant. */
 export const VARIANT_SIZES = { thumbnail: '150x150', medium: '800xauto' } as const;
@@ -26,9 +26,10 @@ export class FileUrls {
     return this.at(cdn ?? this.publicUrl.base, file.id);
   }
 
-  temporary(id: string, seconds = TEMPORARY_SECONDS): { url: string; expiresAt: Date } {
+  temporary(subject: Signed, seconds = TEMPORARY_SECONDS): { url: string; expiresAt: Date } {
     const expiresAt = new Date((Math.ceil(Date.now() / 1000) + seconds) * 1000);
-    return { url: `${this.at(this.publicUrl.base, id)}?${this.signer.queryFor(id, expiresAt)}`, expiresAt };
+    const query = this.signer.queryFor(subject, expiresAt);
+    return { url: `${this.at(this.publicUrl.base, subject.fileId)}?${query}`, expiresAt };
   }
 
   /** Without the warehouse nothing resizes, so every variant is the original. */

@@ -15,6 +15,8 @@ export interface Delivery {
   readonly onDownload?: () => Promise<void>;
 }
 
+export const UNCACHED = 'private, no-store';
+
 /** A document gets an origin of its own, with no script, no forms and nothing from elsewhere. */
 const SANDBOX = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
@@ -24,7 +26,7 @@ const PASSIVE = /^(?!.*xml)(image\/|audio\/|video\/|application\/pdf$)/;
 /** Answers a GET or HEAD with the content, a range of it, or 304. */
 export async function sendContent(reply: FastifyReply, content: Content, delivery: Delivery): Promise<void> {
   const { method, headers } = reply.request;
-  const caching = { etag: `"${content.etag}"`, 'cache-control': delivery.cacheControl };
+  const caching = cachingOf(reply, content, delivery);
   if (isCurrent(headers, content)) {
     reply.status(304).headers(caching).send();
     return;
@@ -75,6 +77,18 @@ export function ServesBytes(summary: string, more: ProblemCode[] = []): MethodDe
     ApiResponse({ status: 206, description: 'The range that was asked for', content }),
     ApiResponse({ status: 304, description: "The client's copy is current" }),
   );
+}
+
+function cachingOf(
+  reply: FastifyReply,
+  { etag, audience }: Content,
+  delivery: Delivery,
+): Record<string, string> {
+  return {
+    etag: `"${etag}"`,
+    'cache-control': audience === 'owner' ? UNCACHED : delivery.cacheControl,
+    ...(audience && { vary: [reply.getHeader('vary') ?? [], 'Authorization'].flat().join(', ') }),
+  };
 }
 
 /** XML names its own encoding. Other text is taken for UTF-8, unless a byte-order mark tells the browser better. */

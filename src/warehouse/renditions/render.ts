@@ -1,16 +1,11 @@
 import type { ResizeOptions, Sharp } from 'sharp';
-import {
-  decoding,
-  type ImageHeader,
-  MAX_PIXELS,
-  openImage,
-  readHeader,
-  requireFewPixels,
-} from '../../files/index.js';
+import { decode, type ImageFile, MAX_PIXELS } from '../../files/index.js';
 import { MAX_SIDE, type Position, type RenditionSpec } from './rendition-spec.js';
 
 /** The longest side that WebP can hold. */
 const LONGEST_SIDE = 16_383;
+/** Beyond this, an AVIF is encoded for speed and memory. */
+const MAX_THOROUGH_PIXELS = 4e6;
 
 const FITS: Record<Position, ResizeOptions> = {
   cover: { fit: 'cover' },
@@ -21,46 +16,51 @@ const FITS: Record<Position, ResizeOptions> = {
 };
 
 /** Upright, in sRGB and without metadata, which is what sharp writes unless it is told to keep any. */
-export async function render(path: string, sourceType: string, spec: RenditionSpec): Promise<Buffer> {
-  const mayMove = /gif|webp/.test(sourceType) && (spec.format === 'webp' || spec.format === 'gif');
-  if (mayMove) {
-    const header = await readHeader(path);
-    requireFewPixels(header);
-    requireFewPixels(largestResult(header, spec), 'The rendition');
-    return resize(path, spec, header.frames > 1);
-  }
-  // sharp refuses a still picture that is too large by itself, so the header is read only to say so.
-  return resize(path, spec, false).catch(async (error: unknown) => {
-    requireFewPixels({ ...(await readHeader(path)), frames: 1 });
-    throw error;
-  });
+export function render(image: ImageFile, spec: RenditionSpec): Promise<Buffer> {
+  const background = { r: 255, g: 255, b: 255, alpha: spec.format === 'jpeg' ? 1 : 0 };
+  const resizing = { ...boundsOf(spec), ...FITS[spec.position], background };
+  return decode(image, { animated: framesOf(image, spec) > 1 }, (picture) =>
+    encode(picture.resize(resizing), spec, pixelsOf(image, spec)),
+  );
 }
 
-async function resize(path: string, spec: RenditionSpec, animated: boolean): Promise<Buffer> {
-  const isOpaque = spec.format === 'jpeg';
-  const freeSide = spec.width || spec.height ? LONGEST_SIDE : MAX_SIDE;
-  const image = (await openImage(path, { animated, limitInputPixels: MAX_PIXELS })).resize({
-    width: spec.width ?? freeSide,
-    height: spec.height ?? freeSide,
-    ...FITS[spec.position],
-    background: { r: 255, g: 255, b: 255, alpha: isOpaque ? 1 : 0 },
-  });
-  return decoding(() => encode(image, spec).toBuffer());
+/** The pixels to encode, weighted by what each costs beside one of a WebP. */
+export function encodingCost(image: ImageFile, spec: RenditionSpec): number {
+  const weight = spec.format === 'avif' || spec.format === 'gif' ? 4 : 1;
+  return pixelsOf(image, spec) * framesOf(image, spec) * weight;
 }
 
-function largestResult(header: ImageHeader, { width, height, position }: RenditionSpec): ImageHeader {
-  return width && height && position !== 'max' ? { ...header, width, height } : header;
+function boundsOf({ width, height }: RenditionSpec): { width: number; height: number } {
+  const freeSide = width || height ? LONGEST_SIDE : MAX_SIDE;
+  return { width: width ?? freeSide, height: height ?? freeSide };
 }
 
-function encode(image: Sharp, { format, quality }: RenditionSpec): Sharp {
+/** Of one frame of the result. */
+function pixelsOf(image: ImageFile, spec: RenditionSpec): number {
+  const { width, height } = boundsOf(spec);
+  const { fit, withoutEnlargement } = FITS[spec.position];
+  if (fit !== 'inside') return width * height;
+  const scale = Math.min(width / image.width, height / image.height, withoutEnlargement ? 1 : Infinity);
+  return image.width * image.height * scale ** 2;
+}
+
+/** An animation with too many pixels, before or after, gives its first frame. */
+function framesOf(image: ImageFile, spec: RenditionSpec): number {
+  const pixels = Math.max(image.width * image.height, pixelsOf(image, spec)) * image.frames;
+  return (spec.format === 'webp' || spec.format === 'gif') && pixels <= MAX_PIXELS ? image.frames : 1;
+}
+
+function encode(image: Sharp, { format, quality }: RenditionSpec, pixels: number): Sharp {
   switch (format) {
     case 'jpeg':
       return image.flatten({ background: 'white' }).jpeg({ quality });
     case 'webp':
       return image.webp({ quality });
     case 'avif':
-      // The default effort takes many seconds for a large picture, while a request waits.
-      return image.avif({ quality, effort: 2 });
+      // The default effort takes many seconds, while a request waits.
+      return pixels > MAX_THOROUGH_PIXELS
+        ? image.avif({ quality, effort: 0, chromaSubsampling: '4:2:0' })
+        : image.avif({ quality, effort: 2 });
     case 'tiff':
       // Its default compression is JPEG, which has no transparency.
       return image.tiff({ compression: 'deflate' });

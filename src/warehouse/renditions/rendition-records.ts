@@ -48,15 +48,18 @@ export class RenditionRecords {
   }
 
   /**
-   * Records that the bytes are in storage, and keeps at most `kept` renditions of their source. If this
-   * fails, the claim is taken for abandoned and the rendition is made again.
+   * Records that the bytes are in storage, and keeps their source's renditions within the limits.
+   * If this fails, the claim is taken for abandoned and the rendition is made again.
    */
-  async finish(id: RenditionId, made: Made, kept: number): Promise<void> {
+  async finish(
+    id: RenditionId,
+    made: Made,
+    { count, bytes }: { count: number; bytes: number },
+  ): Promise<void> {
     const row = await this.db.first(queries.finishRendition, made.key, made.size, made.checksum);
     // The file was deleted meanwhile, or the claim was taken for abandoned.
     if (!row) await this.bin.add([made.key]);
-    else if (row.siblings > kept)
-      await this.discard(() => this.db.query(queries.deleteSurplus, id.sourceKey, kept));
+    else await this.discard(() => this.db.query(queries.deleteSurplus, id.sourceKey, count, bytes));
   }
 
   forget(key: string): Promise<void> {

@@ -26,6 +26,9 @@ const DEFAULT_QUALITY = 85;
 const FORMAT_OF_TYPE: Record<string, Format> = {
   'image/avif': 'avif',
   'image/jpeg': 'jpeg',
+  // Few browsers show these, and sharp can't write them.
+  'image/heic': 'jpeg',
+  'image/heif': 'jpeg',
   'image/png': 'png',
   'image/apng': 'png',
   'image/gif': 'gif',

@@ -65,13 +65,17 @@ export class RenditionStore implements OnModuleDestroy {
   }
 
   private async write(id: RenditionId, key: string, bytes: Buffer, checksum: string): Promise<void> {
+    const limits = {
+      count: this.settings.WAREHOUSE_MAX_RENDITIONS_PER_FILE,
+      bytes: this.settings.WAREHOUSE_MAX_RENDITION_BYTES_PER_FILE,
+    };
+    if (bytes.length > limits.bytes) return this.records.forget(key);
     try {
       await this.storage.put(key, [bytes], { flush: !isSmall(bytes.length) });
     } catch (error) {
       await this.records.forget(key);
       throw error;
     }
-    const kept = this.settings.WAREHOUSE_MAX_RENDITIONS_PER_FILE;
-    await this.records.finish(id, { key, size: bytes.length, checksum }, kept);
+    await this.records.finish(id, { key, size: bytes.length, checksum }, limits);
   }
 }

@@ -23,12 +23,9 @@ export const claimRendition = statement<
   INSERT INTO renditions (key, source_key, name, file_id, is_variant) VALUES ($1, $2, $3, $4, $5)
   ON CONFLICT DO NOTHING RETURNING key`);
 
-export const finishRendition = statement<
-  [key: string, size: number, checksum: string],
-  { siblings: number }
->(`
-  UPDATE renditions r SET size = $2, checksum = $3 WHERE key = $1
-  RETURNING (SELECT count(*) FROM renditions WHERE source_key = r.source_key) AS siblings`);
+export const finishRendition = statement<[key: string, size: number, checksum: string], Keys>(
+  'UPDATE renditions SET size = $2, checksum = $3 WHERE key = $1 RETURNING key',
+);
 
 export const deleteRendition = statement<[key: string], Keys>(
   'DELETE FROM renditions WHERE key = $1 RETURNING key',
@@ -41,8 +38,11 @@ export const deleteOfFile = statement<[fileId: string], Keys>(
 export const deleteAbandoned = statement<[], Keys>(`DELETE FROM renditions WHERE ${ABANDONED} RETURNING key`);
 
 /** The oldest go first, and a file's variants last. */
-export const deleteSurplus = statement<[sourceKey: string, kept: number], Keys>(`
+export const deleteSurplus = statement<[sourceKey: string, count: number, bytes: number], Keys>(`
   DELETE FROM renditions WHERE key IN (
-    SELECT key FROM renditions WHERE source_key = $1 AND checksum IS NOT NULL
-    ORDER BY is_variant DESC, seq DESC OFFSET $2)
+    SELECT key FROM (
+      SELECT key, count(*) OVER dearest AS count, sum(size) OVER dearest AS bytes
+      FROM renditions WHERE source_key = $1 AND checksum IS NOT NULL
+      WINDOW dearest AS (ORDER BY is_variant DESC, seq DESC)
+    ) AS kept WHERE count > $2 OR bytes > $3)
   RETURNING key`);

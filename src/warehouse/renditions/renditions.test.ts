@@ -1,7 +1,8 @@
 import fc from 'fast-check';
+import { PassThrough } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { RenderSlots } from './render-slots.js';
 import { RenditionQuery, specName, specOf } from './rendition-spec.js';
+import { UnsentRenditions } from './unsent-renditions.js';
 
 const spec = (query, step = 1) => specOf(RenditionQuery.parse(query), 'image/png', step);
 
@@ -36,24 +37,15 @@ test('a query that changes nothing asks for the original', () => {
   ]);
 });
 
-test('only so many renders run or wait, and a failed one frees its slot', async () => {
-  const slots = new RenderSlots(2, 3);
-  const running = { now: 0, most: 0 };
-  async function failingRender() {
-    running.most = Math.max(running.most, ++running.now);
-    await nextTurn();
-    running.now--;
-    throw new Error('failed');
-  }
+test('nothing more is made while too many bytes are unsent, however many wait for each', async () => {
+  const [unsent, shared] = [new UnsentRenditions(10), { size: 6 }];
+  const responses = [new PassThrough(), new PassThrough(), new PassThrough()];
 
-  const errors = await Promise.all(
-    Array.from({ length: 6 }, () => slots.run(failingRender).catch((error) => error)),
-  );
-
-  expect(errors.map((error) => error.code ?? error.message)).toEqual([
-    ...Array(5).fill('failed'),
-    'renderer_busy',
-  ]);
-  expect(running.most).toBe(2);
-  expect(await slots.run(async () => 'made')).toBe('made');
+  for (const response of responses.slice(1)) unsent.hold(shared, response);
+  expect(() => unsent.requireRoom()).not.toThrow();
+  unsent.hold({ size: 6 }, responses[0]);
+  expect(() => unsent.requireRoom()).toThrow(/Try again/);
+  responses[0].destroy();
+  await nextTurn();
+  expect(() => unsent.requireRoom()).not.toThrow();
 });

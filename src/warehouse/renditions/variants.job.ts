@@ -1,6 +1,13 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { FileCreated, isDecodable, ServingSettings, VARIANT_SIZES } from '../../files/index.js';
-import { EventBus, isProblem, JobQueue } from '../../platform/index.js';
+import {
+  FileCreated,
+  hasVariants,
+  ImageDimensions,
+  isRaster,
+  ServingSettings,
+  VARIANT_SIZES,
+} from '../../files/index.js';
+import { type Enqueue, EventBus, isProblem, JobQueue } from '../../platform/index.js';
 import { IdentifierResolver } from '../identifiers/identifier-resolver.js';
 import { RenditionSettings } from '../warehouse.settings.js';
 import { RenditionQuery, specOf } from './rendition-spec.js';
@@ -16,34 +23,41 @@ export class VariantsJob {
     private readonly renditions: RenditionsService,
     private readonly settings: RenditionSettings,
     { WAREHOUSE_ENABLED }: ServingSettings,
+    dimensions: ImageDimensions,
     jobs: JobQueue,
     events: EventBus,
   ) {
     // The bulk lane takes one picture at a time, so a large import leaves render slots to visitors.
-    const enqueue = jobs.define('prepare-variants', (fileId: string) => this.prepare(fileId), {
-      lane: 'bulk',
-      maxAttempts: 5,
+    const options = { lane: 'bulk', maxAttempts: 5 } as const;
+    const define = (task: string, work: (id: string) => Promise<void>): Enqueue<string> =>
+      jobs.define(task, (id: string) => work(id).catch((error: unknown) => this.giveUp(id, error)), options);
+    const enqueue = define('prepare-variants', (fileId) => this.prepare(fileId));
+    // A migration queues this for the stored images whose records it doubts.
+    define('remeasure-image', async (fileId) => {
+      await dimensions.remeasure(fileId);
+      if (WAREHOUSE_ENABLED) await this.prepare(fileId);
     });
     events.on(FileCreated, async ({ file }) => {
-      if (WAREHOUSE_ENABLED && isDecodable(file.type)) await enqueue(file.id);
+      if (WAREHOUSE_ENABLED && isRaster(file.type) && hasVariants(file)) await enqueue(file.id);
     });
   }
 
   private async prepare(fileId: string): Promise<void> {
     const original = await this.resolver.file(fileId);
     if (!original) return;
-    try {
-      for (const size of Object.values(VARIANT_SIZES)) {
-        const spec = specOf(
-          RenditionQuery.parse({ size }),
-          original.content.type,
-          this.settings.WAREHOUSE_SIZE_STEP,
-        );
-        if (spec) await this.renditions.get(original, spec, { isVariant: true });
-      }
-    } catch (error) {
-      if (!isProblem(error) || error.status >= 500) throw error;
-      this.logger.log('An image gets no variants', { file_id: fileId, reason: error.detail });
+    for (const size of Object.values(VARIANT_SIZES)) {
+      const spec = specOf(
+        RenditionQuery.parse({ size }),
+        original.content.type,
+        this.settings.WAREHOUSE_SIZE_STEP,
+      );
+      if (spec) await this.renditions.prepareVariant(original, spec);
     }
+  }
+
+  /** Only a fault of the server's is worth another attempt. */
+  private giveUp(fileId: string, error: unknown): void {
+    if (!isProblem(error) || error.status >= 500) throw error;
+    this.logger.log('An image gets no variants', { file_id: fileId, reason: error.detail });
   }
 }
