@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { createHmac } from 'node:crypto';
 import { liveAt } from '../catalog/index.js';
-import { AppKey, clientNetwork, Database, DAY, EventBus, Problem, statement } from '../platform/index.js';
+import { AppKey, clientOf, Database, DAY, EventBus, Problem, statement } from '../platform/index.js';
 import type { CartDraft } from './cart-draft.js';
 import type { Shopper } from './cart-store.js';
 import { type Line, lineStatus } from './cart.js';
@@ -80,7 +80,7 @@ export class HeldDays {
     if (actor) return actor.isAdmin ? null : actor.id;
     if (!address) return null;
     return createHmac('sha256', this.key.bytes)
-      .update(`holder:${clientNetwork(address)}`)
+      .update(`holder:${clientOf({ actor, ip: address })}`)
       .digest('base64url');
   }
 }

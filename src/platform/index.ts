@@ -26,7 +26,6 @@ export { EventBus } from './events/event-bus.js';
 export { ACCESS, Access, type AccessLevel } from './http/access.js';
 export type { Actor } from './http/actor.js';
 export { camelCased } from './http/camel-case.js';
-export { clientNetwork } from './http/client-network.js';
 export * from './http/fields.js';
 export { HttpPlugins } from './http/http-plugins.js';
 export { createHttpServer } from './http/http-server.js';

@@ -16,8 +16,8 @@ export async function limitRate(fastify: FastifyInstance, perMinute: number): Pr
 }
 
 /** The user, or else the address. An IPv6 network counts as one, since its owner has every address in it. */
-export function clientOf(request: FastifyRequest): string {
-  return request.actor?.id ?? normalizeIP(request.ip);
+export function clientOf({ actor, ip }: Pick<FastifyRequest, 'actor' | 'ip'>): string {
+  return actor?.id ?? normalizeIP(ip);
 }
 
 /** A count of its own for something costly, on whichever route that comes up. 0 is no limit. */
