@@ -6,7 +6,7 @@ import { CartEditor } from './cart-editor.js';
 import type { CartRef } from './cart-store.js';
 import { type AddItemDto, DatedParameters, type RemoveUnitsDto, type UpdateItemDto } from './cart.dto.js';
 import { type Cart, type Line, lineStatus, quantityOf } from './cart.js';
-import { LineHolds } from './line-holds.js';
+import { type HoldRequest, LineHolds } from './line-holds.js';
 
 @Injectable()
 export class CartItemsService {
@@ -16,37 +16,23 @@ export class CartItemsService {
   ) {}
 
   add(ref: CartRef, item: AddItemDto): Promise<Cart> {
-    return this.editor.edit(ref, [item.product_id], (draft) => this.addTo(draft, item));
+    return this.editor.edit(ref, [item.product_id], (draft) => this.holds.add(draft, requestOf(draft, item)));
   }
 
-  /** Pools are claimed last, so as not to take an item that is asked for by name. The lines keep the items' order. */
+  /** For a new cart. Pools are claimed last, so as not to take an item that is asked for by name. The lines keep the items' order. */
   async addAll(draft: CartDraft, items: readonly AddItemDto[]): Promise<void> {
-    const isPool = ({ product_id }: AddItemDto): number =>
-      Number(draft.shelf.offers.get(product_id)?.kind === 'pool');
-    const linesOf = new Map<AddItemDto, Line[]>();
-    for (const item of items.toSorted((a, b) => isPool(a) - isPool(b))) {
-      const before = draft.lines.length;
-      await this.addTo(draft, item).catch((error: unknown) => {
-        throw isProblem(error) ? blameItem(error, item, items.indexOf(item)) : error;
-      });
-      linesOf.set(item, draft.lines.slice(before));
-    }
-    draft.change({ lines: items.flatMap((item) => linesOf.get(item) ?? []) });
-  }
-
-  private addTo(draft: CartDraft, item: AddItemDto): Promise<void> {
-    const offer = visibleOffer(draft.shelf, item.product_id, draft.shopper.actor);
-    const given = item.parameters ?? {};
-    // On goods, a parameter called "from" may well be the sender of a gift.
-    const { from, until, ...others } = offer.isDated ? validate(DatedParameters, given, 'parameters') : {};
-    const ownDates = datesOf({ from: item.from ?? from, until: item.until ?? until });
-    return this.holds.add(draft, {
-      offer,
-      quantity: item.quantity,
-      dates: ownDates ?? (offer.isDated ? datesOfCart(draft.cart) : null),
-      hasOwnDates: ownDates !== null,
-      parameters: offer.isDated ? others : given,
+    const requests = items.map((item, index) => {
+      try {
+        return { ...requestOf(draft, item), blame: (problem: Problem) => blameItem(problem, item, index) };
+      } catch (error) {
+        throw isProblem(error) ? blameItem(error, item, index) : error;
+      }
     });
+    const poolsLast = requests.toSorted(
+      (a, b) => Number(a.offer.kind === 'pool') - Number(b.offer.kind === 'pool'),
+    );
+    const lines = await this.holds.hold(draft, poolsLast);
+    draft.change({ lines: requests.flatMap((request) => lines[poolsLast.indexOf(request)] ?? []) });
   }
 
   update(ref: CartRef, itemId: string, changes: UpdateItemDto): Promise<Cart> {
@@ -62,8 +48,9 @@ export class CartItemsService {
 
       await this.holds.shrink(draft, line, Math.min(quantity, line.quantity));
       if (quantity <= line.quantity) return;
+      const offer = draft.offerOf(line);
       const more = { quantity: quantity - line.quantity, alreadyHeld: line.quantity };
-      await this.holds.hold(draft, { ...line, ...more, offer: draft.offerOf(line), dates });
+      await this.holds.hold(draft, [{ ...line, ...more, offer, stay: stayFor(offer, dates) }]);
     });
   }
 
@@ -90,6 +77,21 @@ export class CartItemsService {
       }
     });
   }
+}
+
+function requestOf(draft: CartDraft, item: AddItemDto): HoldRequest {
+  const offer = visibleOffer(draft.shelf, item.product_id, draft.shopper.actor);
+  const given = item.parameters ?? {};
+  // On goods, a parameter called "from" may well be the sender of a gift.
+  const { from, until, ...others } = offer.isDated ? validate(DatedParameters, given, 'parameters') : {};
+  const ownDates = datesOf({ from: item.from ?? from, until: item.until ?? until });
+  return {
+    offer,
+    quantity: item.quantity,
+    stay: stayFor(offer, ownDates ?? (offer.isDated ? datesOfCart(draft.cart) : null)),
+    hasOwnDates: offer.isDated && ownDates !== null,
+    parameters: offer.isDated ? others : given,
+  };
 }
 
 /** Names a refused field as that of one item among several, unless the dates at fault are the cart's own. */

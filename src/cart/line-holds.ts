@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import {
+  ClaimBatch,
   type Dates,
   holdOf,
   type Offer,
@@ -8,12 +9,12 @@ import {
   type Quote,
   QuotesService,
   shortage,
+  type Stay,
   stayFor,
   StockService,
   sumOf,
-  type Survey,
 } from '../catalog/index.js';
-import type { Meta, ModelRef } from '../platform/index.js';
+import type { Meta, ModelRef, Problem } from '../platform/index.js';
 import type { CartDraft } from './cart-draft.js';
 import { type Line, lineStatus, quantityOf } from './cart.js';
 import { CartSettings } from './cart.settings.js';
@@ -22,13 +23,15 @@ import { byClaimingOrder, demandOf, isSameWish, shrunkHolds } from './line-rules
 export interface HoldRequest {
   readonly offer: Offer;
   readonly quantity: number;
-  readonly dates: Dates | null;
+  readonly stay: Stay | null;
   readonly hasOwnDates: boolean;
   readonly parameters: Meta;
   /** The lines that it stands in for, whose ids it takes over. */
   readonly formerIds?: readonly string[];
   /** Units that the customer asked for too, and that are held already. A shortage counts them. */
   readonly alreadyHeld?: number;
+  /** Says which of several requests a refusal is about. */
+  readonly blame?: (refusal: Problem) => Problem;
 }
 
 /** A claim refers to its line. The cart's own id is a secret. */
@@ -46,41 +49,48 @@ export class LineHolds {
     private readonly settings: CartSettings,
   ) {}
 
-  /** Prices the units anew and claims them. A pool may give several lines, one for each price. */
-  async hold(draft: CartDraft, request: HoldRequest): Promise<void> {
-    const { offer, quantity, dates, alreadyHeld = 0 } = request;
-    const survey = await this.planner.survey({ offer, stay: stayFor(offer, dates) }, draft.shelf.now);
-    const quote = await this.quote(draft, survey, quantity);
-    if (quote.refusal?.code === 'not_enough_stock') {
-      throw shortage(survey, quantity + alreadyHeld, Number(quote.refusal.extras.available) + alreadyHeld);
+  /** Prices the units anew and claims them, and gives each request's lines: a pool may give one for each price. */
+  async hold(draft: CartDraft, requests: readonly HoldRequest[]): Promise<Line[][]> {
+    const batch = new ClaimBatch(this.planner, this.stock, draft.shelf, requests);
+    const linesOfEach: Line[][] = [];
+    for (const request of requests) {
+      const { quantity, alreadyHeld = 0, blame = (refusal) => refusal } = request;
+      const demand = demandOf(draft.cart, request, quantity);
+      const survey = await batch.survey(demand);
+      const quote = await this.quotes.quote(
+        survey,
+        demand,
+        draft.shopper.actor,
+        quantityOf(draft.lines, request.offer.id),
+        'claim',
+      );
+      if (quote.refusal?.code === 'not_enough_stock') {
+        const available = Number(quote.refusal.extras.available);
+        throw shortage(survey, quantity + alreadyHeld, available + alreadyHeld);
+      }
+      if (quote.refusal) throw blame(quote.refusal);
+      const lines = await this.claim(batch, request, quote, draft.shelf.now);
+      draft.change({ lines: [...draft.lines, ...lines] });
+      linesOfEach.push(lines);
     }
-    if (quote.refusal) throw quote.refusal;
-    await this.write(draft, request, survey, quote);
+    await batch.write();
+    return linesOfEach;
   }
 
   /** As `hold`, but lapsed lines of the same wish are claimed along with it, if they still fit. */
   async add(draft: CartDraft, request: HoldRequest): Promise<void> {
-    const { offer, parameters } = request;
-    const stay = stayFor(offer, request.dates);
-    const wish = {
-      productId: offer.id,
-      parameters,
-      from: stay?.from ?? null,
-      until: stay?.until ?? null,
-      hasOwnDates: stay !== null && request.hasOwnDates,
-    };
+    const { offer, stay } = request;
+    const wish = { ...request, productId: offer.id, from: stay?.from ?? null, until: stay?.until ?? null };
     const lapsed = draft.lines.filter(
       (line) => isSameWish(line, wish) && lineStatus(line, draft.shelf.now) === 'expired',
     );
-    if (lapsed.length > 0) {
-      const survey = await this.planner.survey({ offer, stay }, draft.shelf.now);
-      const quote = await this.quote(draft, survey, request.quantity + sumOf(lapsed), sumOf(lapsed));
-      if (!quote.refusal) {
-        await this.release(draft, lapsed);
-        return this.write(draft, { ...request, formerIds: lapsed.map(({ id }) => id) }, survey, quote);
-      }
+    const quantity = request.quantity + sumOf(lapsed);
+    if (lapsed.length > 0 && (await this.fits(draft, { ...request, quantity }, sumOf(lapsed)))) {
+      await this.release(draft, lapsed);
+      await this.hold(draft, [{ ...request, quantity, formerIds: lapsed.map(({ id }) => id) }]);
+    } else {
+      await this.hold(draft, [request]);
     }
-    return this.hold(draft, request);
   }
 
   /** Claims lines afresh, for the dates given. All are released first, so that none competes with itself. */
@@ -90,20 +100,14 @@ export class LineHolds {
     datesOf: (line: Line) => Dates | null,
   ): Promise<void> {
     await this.release(draft, lines);
-    const done = new Set<Line>();
-    for (const line of lines.toSorted(byClaimingOrder)) {
-      if (done.has(line)) continue;
+    const requests = lines.toSorted(byClaimingOrder).flatMap((line, index, sorted): HoldRequest[] => {
+      if (sorted.findIndex((other) => isSameWish(other, line)) < index) return [];
       const group = lines.filter((other) => isSameWish(other, line));
-      for (const member of group) done.add(member);
+      const offer = draft.offerOf(line);
       const formerIds = group.map(({ id }) => id);
-      await this.hold(draft, {
-        ...line,
-        offer: draft.offerOf(line),
-        quantity: sumOf(group),
-        dates: datesOf(line),
-        formerIds,
-      });
-    }
+      return [{ ...line, offer, stay: stayFor(offer, datesOf(line)), quantity: sumOf(group), formerIds }];
+    });
+    await this.hold(draft, requests);
   }
 
   /** Takes the lines out of the cart. */
@@ -132,27 +136,21 @@ export class LineHolds {
     });
   }
 
-  private quote(
-    { cart, shopper }: CartDraft,
-    survey: Survey,
-    quantity: number,
-    replaced = 0,
-  ): Promise<Quote> {
-    return this.quotes.quote(
-      survey,
-      demandOf(cart, survey, quantity),
-      shopper.actor,
-      quantityOf(cart.lines, survey.offer.id) - replaced,
-      'claim',
-    );
+  /** `replaced` is how many of its units are in the cart already. */
+  private async fits(
+    { cart, shelf, shopper }: CartDraft,
+    request: HoldRequest,
+    replaced: number,
+  ): Promise<boolean> {
+    const survey = await this.planner.survey(request, shelf.now);
+    const inCart = quantityOf(cart.lines, request.offer.id) - replaced;
+    return !(
+      await this.quotes.quote(survey, demandOf(cart, request, request.quantity), shopper.actor, inCart)
+    ).refusal;
   }
 
-  private async write(
-    draft: CartDraft,
-    request: HoldRequest,
-    { offer, stay, now }: Survey,
-    quote: Quote,
-  ): Promise<void> {
+  private async claim(batch: ClaimBatch, request: HoldRequest, quote: Quote, now: number): Promise<Line[]> {
+    const { offer, stay } = request;
     const needsDates = offer.isDated && !stay;
     const expiresAt = new Date(this.settings.holdExpiry(now, now));
     const lots = quote.lots.map(
@@ -161,9 +159,9 @@ export class LineHolds {
     );
     const holds = needsDates
       ? []
-      : (await this.stock.claim(draft.shelf, offer, quote.moves, lots)).map(holdOf);
+      : (await batch.claim(offer, quote.moves, lots)).map((row) => holdOf(row, now));
 
-    const lines = lots.map(([{ quantity, cost }, { lineId }]): Line => {
+    return lots.map(([{ quantity, cost }, { lineId }]): Line => {
       if (!cost) throw new Error(`${offer.id} was quoted with no price.`);
       return {
         id: lineId,
@@ -182,6 +180,5 @@ export class LineHolds {
         holds: holds.filter((hold) => hold.lineId === lineId),
       };
     });
-    draft.change({ lines: [...draft.lines, ...lines] });
   }
 }

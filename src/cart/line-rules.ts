@@ -69,7 +69,11 @@ export function byClaimingOrder(
 }
 
 /** What the planner must know of this cart to price more of a product. */
-export function demandOf({ currency, lines, now }: Cart, { offer, stay }: Survey, quantity: number): Demand {
+export function demandOf(
+  { currency, lines, now }: Cart,
+  { offer, stay }: Pick<Survey, 'offer' | 'stay'>,
+  quantity: number,
+): Demand {
   const own = lines.filter(({ productId }) => productId === offer.id);
   if (offer.isDated && !stay) {
     return { quantity, currency, undated: own.filter((line) => lineStatus(line, now) === 'needs_dates') };

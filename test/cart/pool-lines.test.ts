@@ -1,5 +1,7 @@
-import { addItem, checkOut, createCart, item, itemsIn, lapse, lines } from '../support/carts.js';
+import fc from 'fast-check';
+import { addItem, checkOut, createCart, item, itemsIn, lapse, lines, requestCart } from '../support/carts.js';
 import { ok, refused } from '../support/client.js';
+import { proxiedInstance } from '../support/database-proxy.js';
 import { useShop } from '../support/shop.js';
 import {
   availability,
@@ -12,6 +14,7 @@ import {
   createProduct,
   createRoom,
   days,
+  expectCleanAudit,
   readProduct,
 } from '../support/stock.js';
 
@@ -107,4 +110,56 @@ test('a bundle has nothing free while a component is hidden or has no master', a
     expect((await readProduct(shop, bundle)).available).toBe(0);
     await refused(shop.guest.post('/api/carts', { items: [item(bundle)] }), 409, 'product_unavailable');
   }
+});
+
+test('a cart that is made at once gets what its lines get one by one, and is refused at the same line', async () => {
+  const stays = fc.array(fc.tuple(fc.integer({ min: 1, max: 30 }), fc.integer({ min: 1, max: 3 })), {
+    minLength: 30,
+    maxLength: 45,
+  });
+  await fc.assert(
+    fc.asyncProperty(stays, fc.boolean(), async (wishes, reassign) => {
+      const newPool = () => createPool(shop, { price: 1000, reassign }, [{}, {}, {}, { price: 1500 }]);
+      const [first, second] = [await newPool(), await newPool()];
+      const lineOf = (pool, [from, nights]) => item(pool, days(from, from + nights));
+      const shapeOf = (cart, pool) => [
+        lines(cart),
+        itemsIn(cart).map((id) => pool.items.findIndex((room) => room.id === id)),
+      ];
+      let oneByOne = await createCart(shop.guest);
+      const taken = [];
+      for (const wish of wishes) {
+        const { status, body } = await addItem(shop.guest, oneByOne, lineOf(first, wish));
+        if (status === 201) {
+          oneByOne = body;
+          taken.push(wish);
+          continue;
+        }
+        await refused(
+          requestCart(shop.guest, ...[...taken, wish].map((one) => lineOf(second, one))),
+          409,
+          'not_enough_stock',
+        );
+      }
+
+      const atOnce = await createCart(shop.guest, ...taken.map((wish) => lineOf(second, wish)));
+
+      expect(shapeOf(atOnce, second)).toEqual(shapeOf(oneByOne, first));
+    }),
+    { numRuns: 6 },
+  );
+  await expectCleanAudit(shop);
+});
+
+test('a cart of 25 lines takes as many statements as one of 2', async () => {
+  const [pool, { instance, proxy }] = [await twoRooms(), await proxiedInstance(shop)];
+  const statementsFor = (count, first) =>
+    proxy.during(() =>
+      createCart(
+        instance.guest,
+        ...Array.from({ length: count }, (_, n) => item(pool, days(first + n, first + n + 1))),
+      ),
+    );
+
+  expect(await statementsFor(25, 1)).toEqual(await statementsFor(2, 100));
 });

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import net from 'node:net';
 
-/** The job queue's polling, and the hourly and daily clean-ups, which no setting turns off. */
-const BACKGROUND = /"graphile_worker"\.|^\s*DELETE FROM \w+\s+WHERE [^;]*_at < now\(\)/;
+/** The job queue's polling and listening, and the hourly and daily clean-ups, which no setting turns off. */
+const BACKGROUND = /"graphile_worker"\.|^LISTEN |^\s*DELETE FROM \w+\s+WHERE [^;]*_at < now\(\)/;
 
 const READY_FOR_QUERY = Buffer.from('Z\0\0\0\x05I');
 const SHUTTING_DOWN = Buffer.from('E\0\0\0\x25SFATAL\0C57P01\0Mthe server stops\0\0');

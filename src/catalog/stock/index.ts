@@ -6,6 +6,7 @@ export { type NextUnit, type Quote, QuotesService, stayFor } from '../bookings/q
 export { RatesService } from '../bookings/rates.service.js';
 export { resolvePeriod, type Stay } from '../bookings/stay.js';
 export { PoolsService } from '../pools/pools.service.js';
+export { ClaimBatch } from './claim-batch.js';
 export { ClaimExpiryJob } from './claims/claim-expiry.job.js';
 export { ClaimGuard } from './claims/claim-guard.js';
 export { type Claim, claimedItems, liveAt } from './claims/claim.js';

@@ -80,8 +80,15 @@ export class StockService {
     lots: readonly (readonly [Lot, Holder])[],
   ): Promise<Claim[]> {
     await this.move(shelf, moves);
-    const rows = lots.flatMap(([lot, holder]) => claimRows(offer, lot, holder));
-    return this.db.query(queries.insertClaims, JSON.stringify(rows), new Date(shelf.now));
+    return this.insert(
+      shelf,
+      lots.flatMap(([lot, holder]) => claimRows(offer, lot, holder)),
+    );
+  }
+
+  /** @internal */
+  insert({ now }: LockedShelf, rows: readonly queries.NewClaimRow[]): Promise<Claim[]> {
+    return this.db.query(queries.insertClaims, JSON.stringify(rows), new Date(now));
   }
 
   /** @internal */

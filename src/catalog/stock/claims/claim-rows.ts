@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { ModelRef } from '../../../platform/index.js';
 import type { Lot } from '../planning/allocation.js';
 import type { Offer } from '../planning/offer.js';
@@ -28,6 +29,6 @@ export function claimRows(offer: Offer, { shares }: Lot, holder: Holder): NewCla
       line_id: holder.lineId ?? null,
       note: holder.note ?? null,
     };
-    return Array<NewClaimRow>(quantity / row.quantity).fill(row);
+    return Array.from({ length: quantity / row.quantity }, () => ({ id: randomUUID(), ...row }));
   });
 }

@@ -3,6 +3,7 @@ import type { MovedClaim } from '../stock.events.js';
 import { type Claim, CLAIM_COLUMNS, liveAt } from './claim.js';
 
 export interface NewClaimRow {
+  id: string;
   product_id: string;
   via_id: string | null;
   quantity: number;
@@ -19,12 +20,12 @@ export interface NewClaimRow {
 /** Takes `NewClaimRow`s as JSON. */
 export const insertClaims = statement<[rows: string, now: Date], Claim>(`
   INSERT INTO claims AS c
-    (product_id, via_id, quantity, busy, ends_at, status, expires_at, reference_type, reference_id, line_id, note,
+    (id, product_id, via_id, quantity, busy, ends_at, status, expires_at, reference_type, reference_id, line_id, note,
      created_at)
-  SELECT product_id, via_id, quantity, tstzrange(starts_at, busy_until), ends_at,
+  SELECT id, product_id, via_id, quantity, tstzrange(starts_at, busy_until), ends_at,
     CASE WHEN expires_at IS NULL THEN 'confirmed' ELSE 'held' END, expires_at, reference_type, reference_id, line_id, note,
     $2
-  FROM json_to_recordset($1) AS (product_id uuid, via_id uuid, quantity int, starts_at timestamptz, ends_at timestamptz,
+  FROM json_to_recordset($1) AS (id uuid, product_id uuid, via_id uuid, quantity int, starts_at timestamptz, ends_at timestamptz,
     busy_until timestamptz, expires_at timestamptz, reference_type text, reference_id text, line_id uuid, note text)
   RETURNING ${CLAIM_COLUMNS}`);
 

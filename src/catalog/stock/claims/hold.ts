@@ -1,5 +1,5 @@
 import { epochMs } from '../../../platform/index.js';
-import type { Claim } from './claim.js';
+import type { NewClaimRow } from './claims.queries.js';
 
 /** What a cart needs to know of a held claim. */
 export interface Hold {
@@ -14,11 +14,11 @@ export interface Hold {
   readonly liveUntil: number;
 }
 
-export function holdOf(claim: Claim): Hold {
-  const { id, lineId, productId, quantity, pinned } = claim;
-  const expiresAt = Number(claim.expiresAt);
-  const liveUntil = Math.min(expiresAt, Number(claim.busyUntil ?? Infinity));
-  return { id, lineId, productId, quantity, pinned, since: Number(claim.createdAt), expiresAt, liveUntil };
+export function holdOf(row: NewClaimRow, now: number): Hold {
+  const { id, line_id: lineId, product_id: productId, quantity } = row;
+  const expiresAt = Number(row.expires_at);
+  const liveUntil = Math.min(expiresAt, Number(row.busy_until ?? Infinity));
+  return { id, lineId, productId, quantity, pinned: false, since: now, expiresAt, liveUntil };
 }
 
 /** SQL for a line's `Hold`s as a JSON array, so that a cart and its holds come from one snapshot. */
