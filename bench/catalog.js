@@ -11,6 +11,7 @@ const MAX_RATIO = 2;
 
 const pick = (list, run) => list[(run * 7919) % list.length];
 const misspelt = (word) => word.slice(0, 2) + word[3] + word[2] + word.slice(4);
+const plural = (word) => word + (/[sx]$/.test(word) ? 'es' : 's');
 
 /** Each gives the path for one run. Words, brands and categories match ten times as many in the larger shop. */
 const CASES = {
@@ -32,6 +33,12 @@ const CASES = {
   'search, a word of the text': (_, run) => `?q=${pick(WORDS.text, run)}`,
   'search, a SKU': ({ sample }, run) => `?q=${pick(sample, run).sku}`,
   'search, a typo': (_, run) => `?q=${misspelt(pick(WORDS.nouns, run))}`,
+  'search, a plural': (_, run) => `?q=${plural(pick(WORDS.nouns, run))}`,
+  'search, a part of a compound': (_, run) => `?q=${pick(WORDS.endings, run)}`,
+  'search, two words as one': (_, run) => `?q=${pick(WORDS.adjectives, run)}${pick(WORDS.nouns, run)}`,
+  'search, one word as two': (_, run) => `?q=${pick(WORDS.nouns, run).replace(/^..../, '$&-')}`,
+  'search, a number with its unit': (_, run) => `?q=${pick(WORDS.sizes, run)}ml`,
+  'search, Japanese': (_, run) => `?q=${pick(WORDS.japanese, run)}`,
 };
 
 async function prepare(server, size) {

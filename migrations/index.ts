@@ -15,6 +15,7 @@ import { CartLinesAndHolders1798070400500 } from './1798070400500-cart-lines-and
 import { Pictures1798070401000 } from './1798070401000-pictures.js';
 import { AddressContacts1798070402000 } from './1798070402000-address-contacts.js';
 import { SalesAndPublicLinks1798070403000 } from './1798070403000-sales-and-public-links.js';
+import { SearchLanguages1798070404000 } from './1798070404000-search-languages.js';
 import { WebhookPauses1798070405000 } from './1798070405000-webhook-pauses.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
@@ -36,5 +37,6 @@ export const migrations = [
   Pictures1798070401000,
   AddressContacts1798070402000,
   SalesAndPublicLinks1798070403000,
+  SearchLanguages1798070404000,
   WebhookPauses1798070405000,
 ];

@@ -7,7 +7,18 @@ const syllable = () => letterOf('bcdfghklmnprstvz') + letterOf('aeiou');
 const words = (count) =>
   Array.from({ length: count }, () => syllable() + syllable() + syllable() + letterOf('nrstx'));
 
-export const WORDS = { adjectives: words(40), nouns: words(300), brands: words(100), text: words(20_000) };
+const kana = () => letterOf('アイウエオカキクケコサシスセソタチツテトナニヌネノ');
+
+export const WORDS = {
+  adjectives: words(40),
+  nouns: words(300),
+  brands: words(100),
+  text: words(20_000),
+  /** These stand only at the end of a compound. */
+  endings: words(50),
+  japanese: Array.from({ length: 50 }, () => kana() + kana() + kana()),
+  sizes: Array.from({ length: 50 }, (_, n) => String(50 + 25 * n)),
+};
 
 const anyOf = (list) => `(${list}::text[])[1 + floor(random() * cardinality(${list}::text[]))]`;
 
@@ -24,12 +35,24 @@ export async function fillCatalog({ sql, api }, size) {
   await sql(
     `INSERT INTO products (type, state, name, slug, sku, description, properties, manage_stock, stock, units_sold)
      SELECT CASE WHEN n % 50 = 0 THEN 'variable' ELSE 'simple' END, CASE WHEN n % 20 = 7 THEN 'draft' ELSE 'active' END,
-       initcap(${anyOf('$2')} || ' ' || ${anyOf('$3')}), 'product-' || n, CASE WHEN n % 50 <> 0 THEN 'SKU-' || 100000 + n END,
+       initcap(${anyOf('$2')} || ' ' || ${anyOf('$3')}) || CASE n % 10
+         WHEN 1 THEN ' ' || ${anyOf('$2')} || ${anyOf('$6')} WHEN 2 THEN ' ' || ${anyOf('$7')} || ${anyOf('$7')}
+         WHEN 4 THEN ' ' || ${anyOf('$8')} || ' ml' ELSE '' END,
+       'product-' || n, CASE WHEN n % 50 <> 0 THEN 'SKU-' || 100000 + n END,
        (SELECT string_agg(word, ' ') FROM text_words
         WHERE text_words.n = ANY(ARRAY(SELECT floor($5::int ^ random())::int FROM generate_series(1, 20) WHERE p.n > 0))),
        jsonb_build_object('brand', ${anyOf('$4')}), n % 50 <> 0, CASE WHEN n % 50 <> 0 THEN n % 9 ELSE 0 END, floor(1000 ^ random()) - 1
      FROM generate_series(1, $1::int) AS p (n)`,
-    [size, WORDS.adjectives, WORDS.nouns, WORDS.brands, WORDS.text.length],
+    [
+      size,
+      WORDS.adjectives,
+      WORDS.nouns,
+      WORDS.brands,
+      WORDS.text.length,
+      WORDS.endings,
+      WORDS.japanese,
+      WORDS.sizes,
+    ],
   );
   await sql(`
     INSERT INTO products (type, master_id, variant_order, sku, properties, manage_stock, stock)

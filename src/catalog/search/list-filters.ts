@@ -5,12 +5,18 @@ import type { PropertyValues } from '../properties/property-rules.js';
 import { type Dates, freeNow, type Glance } from '../stock/index.js';
 import { forSale, offered } from '../variants/inheritance.js';
 import type { Sort } from './product-list.dto.js';
+import type { Level } from './word-forms.js';
+
+export interface Search {
+  readonly text: string;
+  /** Text search queries that stand in for the words as typed. */
+  readonly queries?: Readonly<Record<Level, string> & { corrected?: string }>;
+}
 
 export interface Criteria {
   readonly currency: string;
   readonly isAdmin: boolean;
-  /** `corrected` is a text search query that stands in for the words as typed. */
-  readonly search?: { readonly text: string; readonly corrected?: string };
+  readonly search?: Search;
   readonly types?: ProductType[];
   readonly states?: ProductState[];
   readonly categoryIds?: string[];

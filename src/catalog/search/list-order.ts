@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { offered } from '../variants/inheritance.js';
-import type { Bind, Criteria } from './list-filters.js';
+import type { Bind, Criteria, Search } from './list-filters.js';
 import { priceSources } from './list-prices.js';
+import type { Level } from './word-forms.js';
 
 /**
  * A stretch of the list that one index can give in order. The list is its tiers end to end, and a later
@@ -12,6 +13,8 @@ export interface Tier {
   /** What it is sorted by, before the order of creation. */
   readonly key?: { readonly sql: string; readonly type: 'text' | 'bigint' };
   readonly filters: (bind: Bind) => string[];
+  /** It isn't read, but keeps its number, which a cursor may hold. */
+  readonly isEmpty?: boolean;
 }
 
 /** A row's place in the list. */
@@ -25,7 +28,8 @@ export type Position = z.output<typeof Position>;
 export function tiersOf(criteria: Criteria): Tier[] {
   const { sort, search, priceRange } = criteria;
   if (search && !sort) return byRelevance(criteria, search);
-  const filters = (bind: Bind): string[] => (search ? [`l.document @@ ${queryOf(search, bind)}`] : []);
+  const filters = (bind: Bind): string[] =>
+    search ? [matches(search, ['document', 'corrected'], bind)] : [];
 
   switch (sort) {
     case 'name':
@@ -52,22 +56,56 @@ export function tiersOf(criteria: Criteria): Tier[] {
   }
 }
 
-/** The very name or SKU, then all the words in the name or SKU, then in any text. */
-function byRelevance({ isAdmin }: Criteria, search: NonNullable<Criteria['search']>): Tier[] {
+type Rank = readonly [column: 'title' | 'document', level: Level | 'corrected'];
+
+/** Whole words come before parts of words, and within each kind the name and the SKU before the texts. */
+const RANKS: readonly Rank[] = [
+  ['title', 'whole'],
+  ['title', 'forms'],
+  ['title', 'unfinished'],
+  ['document', 'forms'],
+  ['document', 'unfinished'],
+  ['title', 'parts'],
+  ['document', 'parts'],
+  ['title', 'corrected'],
+  ['document', 'corrected'],
+];
+
+/** The very name or SKU, then each rank. */
+function byRelevance({ isAdmin }: Criteria, search: Search): Tier[] {
   const name = (bind: Bind): string => `fold_text(${bind(search.text, 'text')})`;
   const ownerOfSku = (bind: Bind): string => `ARRAY(
     SELECT coalesce(v.master_id, v.id) FROM products v
     WHERE v.sku = ${bind(search.text, 'text')} ${isAdmin ? '' : `AND ${offered('v')}`})`;
   const isExact = (bind: Bind): string =>
     `(l.name_key = ${name(bind)} OR l.product_id = ANY(${ownerOfSku(bind)}))`;
-  const has = (column: string, bind: Bind): string => `l.${column} @@ ${queryOf(search, bind)}`;
-  return [
-    { filters: (bind) => [isExact(bind)] },
-    { filters: (bind) => [has('title', bind), `NOT ${isExact(bind)}`] },
-    { filters: (bind) => [has('document', bind), `NOT ${has('title', bind)}`, `NOT ${isExact(bind)}`] },
-  ];
+
+  const ranked = RANKS.map((rank, index): Tier => {
+    // A column's last rank takes all that its earlier ones do.
+    const earlier = new Map(RANKS.slice(0, index));
+    const previous = earlier.get(rank[0]);
+    return {
+      isEmpty: previous !== undefined && queryAt(search, previous) === queryAt(search, rank[1]),
+      filters: (bind) => [
+        matches(search, rank, bind),
+        ...[...earlier].map((other) => `NOT ${matches(search, other, bind)}`),
+        `NOT ${isExact(bind)}`,
+      ],
+    };
+  });
+  return [{ filters: (bind) => [isExact(bind)] }, ...ranked];
 }
 
-function queryOf({ text, corrected }: NonNullable<Criteria['search']>, bind: Bind): string {
-  return corrected === undefined ? `search_query(${bind(text, 'text')})` : bind(corrected, 'tsquery');
+/** Whether a listing `l` has the words just as they are typed. */
+export function matchesAsTyped({ text }: Search, bind: Bind): string {
+  return matches({ text }, ['document', 'unfinished'], bind);
+}
+
+function matches(search: Search, [column, level]: Rank, bind: Bind): string {
+  const query = queryAt(search, level);
+  return `l.${column} @@ ${query ? bind(query, 'tsquery') : `search_query(${bind(search.text, 'text')})`}`;
+}
+
+function queryAt({ queries }: Search, level: Rank[1]): string | undefined {
+  return queries?.[level] ?? queries?.parts;
 }

@@ -1,13 +1,13 @@
 import { type Statement, statement, unprepared } from '../../platform/index.js';
 import { joinPrice, PRODUCT_COLUMNS, type ProductRow } from '../products/products.queries.js';
 import { type Bind, type Criteria, filtersOf, hasFilters } from './list-filters.js';
-import { type Position, type Tier, tiersOf } from './list-order.js';
+import { matchesAsTyped, type Position, type Tier, tiersOf } from './list-order.js';
 import { type PriceSource, priceSources } from './list-prices.js';
 
 /** The largest page, and the row that tells whether another follows. */
 export const MAX_ROWS = 101;
 
-export type ListRow = Position & (ProductRow | { id: string });
+export type ListRow = Position & (ProductRow | { id: string }) & { isAsTyped?: boolean | null };
 
 type Call<Row> = [Statement<unknown[], Row>, ...unknown[]];
 
@@ -16,6 +16,7 @@ const SEQ = { listing: 'l.seq', price: 'lp.seq', sales: 'ls.seq' };
 /**
  * Up to `count` products after a position. A plain list has one good plan, and keeps it. A filter's best plan depends
  * on how much it lets through, so that list leaves out the products' details, which would take longest to plan.
+ * A search has them, as it has spent a statement on its words.
  */
 export function listRows(criteria: Criteria, after: Position | null, count: number): Call<ListRow> {
   const { values, bind } = parameters();
@@ -25,33 +26,39 @@ export function listRows(criteria: Criteria, after: Position | null, count: numb
   const tiers = tiersOf(criteria);
   const sortKey = tiers[0]?.key;
 
+  const { search } = criteria;
+  const hasDetails = isPlain || (search !== undefined && !criteria.stay);
+  const flag = search ? `, ${matchesAsTyped(search, bind)} AS "isAsTyped"` : '';
+
   const limit = isPlain ? MAX_ROWS : count;
   const orderBy = (columns: string[]): string =>
     `ORDER BY ${columns.map((column) => `${column} ${direction}`).join()}`;
 
   const selects = tiers.flatMap((tier, index) => {
-    if (after && index < after.tier) return [];
+    if (index < (after?.tier ?? 0) || (tier.isEmpty && index !== after?.tier)) return [];
     const key = tier.key?.sql ?? `NULL::${sortKey?.type ?? 'bigint'}`;
     const parts = partsOf(criteria, tier, bind).map(({ rows, seq }) => {
       const columns = tier.key ? [key, seq] : [seq];
       const bounds = after?.tier === index ? boundsOf(tier, after, bind) : null;
       const isLater = bounds ? `AND (${columns.join()}) ${isDescending ? '<' : '>'} (${bounds.join()})` : '';
-      return `(SELECT ${isPlain ? 'p.*' : 'p.id, p.seq'}, ${index} AS tier, ${key} AS key FROM ${rows} ${isLater} ${orderBy(columns)} LIMIT ${limit})`;
+      return `(SELECT ${isPlain ? 'p.*' : 'p.id, p.seq'}, ${index} AS tier, ${key} AS key${flag} FROM ${rows} ${isLater} ${orderBy(columns)} LIMIT ${limit})`;
     });
     return parts.length === 1 ? parts : `(${parts.join(' UNION ALL ')} ${orderBy(['key', 'seq'])})`;
   });
-  const order = [...(sortKey ? ['p.key'] : []), 'p.seq'].map((column) => `${column} ${direction}`);
+  const page = hasDetails && !isPlain ? 'page' : 'p';
+  const order = [...(sortKey ? ['key'] : []), 'seq'].map((column) => `${page}.${column} ${direction}`);
   const text = `
-    SELECT ${isPlain ? PRODUCT_COLUMNS : 'p.id'}, p.tier, p.key, p.seq
-    FROM (SELECT * FROM (${selects.join(' UNION ALL ')}) tiers LIMIT ${bind(count, 'int')}) p
-    ${isPlain ? joinPrice(bind(criteria.currency, 'text')) : ''}
-    ORDER BY ${[...(tiers.length > 1 ? ['p.tier'] : []), ...order].join()}`;
+    SELECT ${hasDetails ? PRODUCT_COLUMNS : 'p.id'}, ${page}.tier, ${page}.key, ${page}.seq ${search ? ', "isAsTyped"' : ''}
+    FROM (SELECT * FROM (${selects.join(' UNION ALL ')}) tiers LIMIT ${bind(count, 'int')}) ${page}
+    ${page === 'p' ? '' : 'JOIN products p USING (id)'}
+    ${hasDetails ? joinPrice(bind(criteria.currency, 'text')) : ''}
+    ORDER BY ${[...(tiers.length > 1 ? [`${page}.tier`] : []), ...order].join()}`;
   return [isPlain ? statement(text) : unprepared(text), ...values];
 }
 
 export function countRows(criteria: Criteria): Call<{ total: number }> {
   const { values, bind } = parameters();
-  const parts = tiersOf(criteria).flatMap((tier) => partsOf(criteria, tier, bind));
+  const parts = tiersOf(criteria).flatMap((tier) => (tier.isEmpty ? [] : partsOf(criteria, tier, bind)));
   const counts = parts.map(({ rows }) => `(SELECT count(*) FROM ${rows})`);
   return [unprepared(`SELECT ${counts.join(' + ')} AS total`), ...values];
 }

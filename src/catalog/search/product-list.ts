@@ -13,12 +13,14 @@ import { ProductViews } from '../products/product-views.js';
 import type { ProductView } from '../products/product.view.js';
 import { AvailabilityService } from '../stock/index.js';
 import { ListCriteria } from './list-criteria.js';
-import type { Criteria } from './list-filters.js';
+import type { Criteria, Search } from './list-filters.js';
 import { Position } from './list-order.js';
 import { termsOf } from './listings.queries.js';
 import type { ProductQuery } from './product-list.dto.js';
 import { countRows, isPositionIn, type ListRow, listRows, MAX_ROWS } from './product-list.queries.js';
 import { correctedQuery } from './spelling.js';
+import { clausesFor, queriesFor, type TypedWord } from './word-forms.js';
+import { typedWords } from './word-forms.queries.js';
 
 const Cursor = Position.extend({ sort: z.string().optional(), corrected: z.boolean() });
 type Cursor = z.output<typeof Cursor>;
@@ -39,7 +41,7 @@ export class ProductList {
     const { criteria, rows } = await this.search(asked, after, query.limit + 1, actor);
 
     const total = query.with_total ? await this.count(criteria, actor) : undefined;
-    const list = { sort: criteria.sort, corrected: criteria !== asked };
+    const list = { sort: criteria.sort, corrected: criteria.search?.queries?.corrected !== undefined };
     const page = toPage(
       rows,
       query.limit,
@@ -62,14 +64,32 @@ export class ProductList {
     count: number,
     actor: Actor | null,
   ): Promise<{ criteria: Criteria; rows: ListRow[] }> {
-    const rows = after?.corrected ? [] : await this.rows(asked, after, count, actor);
-    if (!asked.search || rows.length > 0 || after?.corrected === false) return { criteria: asked, rows };
+    const read = async (search?: Search): Promise<{ criteria: Criteria; rows: ListRow[] }> => {
+      const criteria = { ...asked, search };
+      return { criteria, rows: await this.rows(criteria, after, count, actor) };
+    };
+    const text = asked.search?.text;
+    const words = text === undefined ? [] : await this.db.query(typedWords, text);
+    if (text === undefined || words.length === 0) return read(asked.search);
 
-    const states = asked.isAdmin ? PRODUCT_STATES : LISTED_STATES;
-    const corrected = correctedQuery(await this.db.query(termsOf, asked.search.text, [...states]));
-    if (corrected === null) return { criteria: asked, rows };
-    const criteria = { ...asked, search: { ...asked.search, corrected } };
-    return { criteria, rows: await this.rows(criteria, after, count, actor) };
+    const queries = queriesFor(words);
+    const found = after?.corrected ? undefined : await read({ text, queries });
+    if (found && (after || found.rows.some(({ isAsTyped }) => isAsTyped))) return found;
+
+    const corrected = await this.correction(text, words, asked.isAdmin);
+    if (corrected === null) return found ?? read({ text, queries });
+    // Other forms of the words may have filled the page, ahead of a product that has them as typed.
+    if (found && found.rows.length >= count && (await read({ text })).rows.length > 0) return found;
+    return read({ text, queries: { ...queries, corrected } });
+  }
+
+  private async correction(text: string, words: TypedWord[], isAdmin: boolean): Promise<string | null> {
+    const terms = await this.db.query(termsOf, text, [...(isAdmin ? PRODUCT_STATES : LISTED_STATES)]);
+    const untried = terms.map(({ word, candidates }, index) => {
+      const tried = new Set([words[index]?.forms, words[index]?.compounds].flat());
+      return { word, candidates: candidates.filter((other) => other === word || !tried.has(other)) };
+    });
+    return correctedQuery(untried, clausesFor(words, 'parts'));
   }
 
   private async rows(

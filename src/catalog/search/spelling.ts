@@ -1,4 +1,4 @@
-/** Second guesses at a search that found nothing. */
+/** Second guesses at a search whose words, as typed, found nothing. */
 
 const MAX_ALTERNATIVES = 12;
 
@@ -8,14 +8,17 @@ export interface Term {
   readonly candidates: readonly string[];
 }
 
-/** A text search query that also takes what each word may have meant, or null if there is nothing to add. */
-export function correctedQuery(terms: readonly Term[]): string | null {
+/**
+ * A text search query that also takes what each word may have meant, or null if there is nothing to add.
+ * `clauses` are the queries that the words are matched by so far.
+ */
+export function correctedQuery(terms: readonly Term[], clauses: readonly string[] = []): string | null {
   const alternatives = terms.map(alternativesTo);
   if (alternatives.every((words) => words.length === 0)) return null;
   // The words have no quote or backslash, as they were split at those.
   return terms
     .map(({ word }, index) => {
-      const typed = index === terms.length - 1 ? `'${word}':*` : `'${word}'`;
+      const typed = clauses[index] ?? (index === terms.length - 1 ? `'${word}':*` : `'${word}'`);
       return `(${[typed, ...(alternatives[index] ?? []).map((other) => `'${other}'`)].join(' | ')})`;
     })
     .join(' & ');

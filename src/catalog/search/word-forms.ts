@@ -1,0 +1,58 @@
+/** From the words of a search to text search queries. */
+
+/** Each takes all that those before it take. */
+const LEVELS = ['whole', 'forms', 'unfinished', 'parts'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** A word of the search, with what stands for it in the shop's texts. */
+export interface TypedWord {
+  readonly word: string;
+  /** "750ml" is "750" and "ml". */
+  readonly pieces: readonly string[];
+  /** A symbol, or a character of a script without spaces. */
+  readonly isCharacter: boolean;
+  /** The character with the one typed right after it. */
+  readonly pair: string | null;
+  /** The words with its stem. */
+  readonly forms: readonly string[];
+  /** It and the next words, `span` in all, written as one. */
+  readonly joins: readonly { span: number; forms: readonly string[] }[];
+  /** It, written as two words. */
+  readonly splits: readonly { head: string; tails: readonly string[] }[];
+  /** The longer words that it is a part of. */
+  readonly compounds: readonly string[];
+}
+
+export function queriesFor(words: readonly TypedWord[]): Record<Level, string> {
+  const at = (level: Level): string => clausesFor(words, level).join(' & ');
+  return { whole: at('whole'), forms: at('forms'), unfinished: at('unfinished'), parts: at('parts') };
+}
+
+/** For each word, a query that a product must match. */
+export function clausesFor(words: readonly TypedWord[], level: Level): string[] {
+  return words.map(({ word, pieces, isCharacter, pair, forms, splits, compounds }, index) => {
+    const isUnfinished = index === words.length - 1 && !isCharacter;
+    const joined = words
+      .slice(0, index + 1)
+      .flatMap(({ joins }, start) => joins.flatMap((join) => (start + join.span > index ? join.forms : [])));
+    const phrases = [
+      pieces.map(lexeme).join(' <-> '),
+      ...splits.map(({ head, tails }) => `${lexeme(head)} <-> ${anyOf(tails.map(lexeme))}`),
+    ];
+    const additions = [
+      [lexeme(pair ?? word)],
+      pair ? [] : [...[...forms, ...joined].map(lexeme), ...phrases],
+      isUnfinished ? [`${lexeme(word)}:*`] : [],
+      [word, ...compounds].map(lexeme),
+    ];
+    return anyOf(additions.slice(0, LEVELS.indexOf(level) + 1).flat());
+  });
+}
+
+function anyOf(queries: readonly string[]): string {
+  return `(${[...new Set(queries)].join(' | ')})`;
+}
+
+function lexeme(word: string): string {
+  return `'${word.replace(/['\\]/g, '\\$&')}'`;
+}
