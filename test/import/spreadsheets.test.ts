@@ -241,6 +241,58 @@ describe('columns', () => {
   });
 });
 
+describe('a wide file', () => {
+  const padded = (...rows) => csv(...rows.map((row) => row + ','.repeat(16_381)));
+  const properties = (count) => Array.from({ length: count }, (_, n) => `property:wide-${n}:text`).join();
+
+  test('may have 5,000 columns, and is refused for one more before its rows are read', async () => {
+    const report = await ok(send(csv(`sku,name,${properties(4998)}`, 'WIDE,Mug,a'), { dry_run: true }));
+    expect([report.created, report.columns.length]).toEqual([1, 5000]);
+
+    const file = csv(`sku,name,${properties(4999)}`, 'WIDE,"open quote');
+    expect((await refused(send(file), 413, 'import_too_large')).detail).toContain('5,000 columns');
+  });
+
+  test('columns with values but no header count too', async () => {
+    await refused(
+      send(csv(`sku,name${','.repeat(5000)}`, `WIDE,Mug${',x'.repeat(5000)}`)),
+      413,
+      'import_too_large',
+    );
+  });
+
+  test("padding to Excel's last column does not count, above the header either", async () => {
+    const commas = `a${','.repeat(1000)}\nb`;
+    const header = 'sku,name,description';
+    const file = padded(
+      'Prices,,',
+      ...Array(40).fill(',,'),
+      header,
+      `PAD-1,Mug,"${commas}"`,
+      header,
+      'PAD-2,Cup,',
+    );
+
+    expect(await imported(file)).toEqual(counts(2, 0, 0));
+    expect((await read('PAD-1')).description).toBe(commas);
+    expect(await imported(padded(header, 'PAD-3,24" Plate,'))).toEqual(counts(1, 0, 0));
+  });
+
+  test('a value far out in the padding is not dropped silently', async () => {
+    const file = `${padded('sku,name,price', ',,')}FAR,Mug,5${','.repeat(9000)}note\n`;
+
+    expect(await faultsOf(file)).toEqual([fault(1, '#9003', 'no header')]);
+    expect(await imported(file, 'ignore=%239003&ignore=%2316000')).toEqual(counts(1, 0, 0));
+  });
+
+  test('an empty or missing cell clears its property, and leaves the others', async () => {
+    await imported(csv('sku,name,property:a:text,property:b:text,property:c:text', 'CLEAR,Mug,1,2,3'));
+    await imported(csv('sku,property:a,property:b', 'CLEAR,'));
+
+    expect((await read('CLEAR')).properties).toEqual({ c: '3' });
+  });
+});
+
 describe('the route', () => {
   const file = csv('sku,name,price', 'FORM,Mug,1.234');
 

@@ -1,5 +1,6 @@
 /** From a cell to the value that a request would have for its field. */
 import { errorMessage, type Moment, momentOf, toDate } from '../../../platform/index.js';
+import { forEachInTurns } from '../batches.js';
 import { fromCell, requireAllDigits, requireIntactCode } from '../csv/cell-text.js';
 import type { TableRow } from '../csv/table.js';
 import { quoted, Unreadable } from '../faults.js';
@@ -22,26 +23,27 @@ type ReadText = (text: string, cell: string) => unknown;
  * the clear cells of the whole file. If there are none, or they disagree, it is refused.
  */
 export class CellReaders {
-  private readonly marks = new Map<Column, DecimalMark[]>();
-  private readonly orders = new Map<Column, DateOrder[]>();
+  private readonly marks = new Clues<DecimalMark>();
+  private readonly orders = new Clues<DateOrder>();
 
   constructor(
-    columns: readonly Column[],
-    rows: readonly TableRow[],
     private readonly options: ImportOptions,
     private readonly locale: Locale,
-  ) {
-    for (const column of columns) {
+  ) {}
+
+  /** Notes how numbers and dates are written. It comes before any cell is read. */
+  survey(columns: readonly Column[], rows: readonly TableRow[]): Promise<void> {
+    return forEachInTurns(columns, (column) => {
       const shown = <Clue>(clueIn: (text: string) => Clue | undefined): Clue[] => {
         const texts = new Set(rows.map(({ cells }) => cells[column.index]?.trim() ?? ''));
         return [...new Set([...texts].map(clueIn))].filter((clue) => clue !== undefined);
       };
-      if (column.kind === 'date') this.orders.set(column, shown(orderShownBy));
+      if (column.kind === 'date') this.orders.add(column, shown(orderShownBy));
       if (column.kind === 'number' || column.kind === 'money') {
         const marks = shown((text) => markShownBy(splitAmount(text).number));
-        this.marks.set(column, marks);
+        this.marks.add(column, marks);
       }
-    }
+    });
   }
 
   /** An empty cell gives null. */
@@ -57,7 +59,7 @@ export class CellReaders {
     const { money } = this.locale;
     const { decimal } = this.options;
     const notation: Notation = {
-      mark: decimal ?? agreed(this.marks, column),
+      mark: decimal ?? this.marks.agreedFor(column),
       isGiven: decimal !== undefined,
     };
     switch (column.kind) {
@@ -91,7 +93,7 @@ export class CellReaders {
       case 'currency':
         return (text) => money.requireOwn(text);
       case 'date':
-        return this.dateReader(this.options.date_order ?? agreed(this.orders, column));
+        return this.dateReader(this.options.date_order ?? this.orders.agreedFor(column));
     }
   }
 
@@ -106,10 +108,19 @@ export class CellReaders {
   }
 }
 
-function agreed<Clue>(clues: ReadonlyMap<Column, Clue[]>, column: Column): Clue | undefined {
-  const own = clues.get(column) ?? [];
-  const [first, ...others] = new Set(own.length > 0 ? own : [...clues.values()].flat());
-  return others.length === 0 ? first : undefined;
+class Clues<Clue> {
+  private readonly ofColumns = new Map<Column, readonly Clue[]>();
+  private readonly ofFile = new Set<Clue>();
+
+  add(column: Column, clues: readonly Clue[]): void {
+    if (clues.length > 0) this.ofColumns.set(column, clues);
+    for (const clue of clues) this.ofFile.add(clue);
+  }
+
+  agreedFor(column: Column): Clue | undefined {
+    const [first, ...others] = this.ofColumns.get(column) ?? this.ofFile;
+    return others.length === 0 ? first : undefined;
+  }
 }
 
 function readJson(text: string): unknown {

@@ -2,6 +2,7 @@
 import { baseSlug, invalid, slugKey, validate } from '../../../platform/index.js';
 import { NewPropertyDto } from '../../properties/properties.dto.js';
 import { PROPERTY_TYPES, type PropertyType } from '../../properties/property-rules.js';
+import { forEachInTurns } from '../batches.js';
 import type { Table } from '../csv/table.js';
 import { causesOf, quoted, Unreadable } from '../faults.js';
 import type { ImportOptions } from '../import.dto.js';
@@ -46,10 +47,12 @@ export class ColumnNames {
   private readonly mapped: ReadonlyMap<string, string>;
   private readonly ignored: ReadonlySet<string>;
   private readonly namedByOptions: readonly string[];
+  private readonly propertiesBySlug: ReadonlyMap<string, PropertyDefinition>;
+  private readonly propertiesByName: ReadonlyMap<string, PropertyDefinition>;
 
   constructor(
     { map = [], ignore = [] }: ImportOptions,
-    private readonly properties: readonly PropertyDefinition[],
+    properties: readonly PropertyDefinition[],
     private readonly money: Money,
   ) {
     const pairs = map.map(
@@ -61,41 +64,58 @@ export class ColumnNames {
     this.mapped = new Map(pairs.map(([header, field]) => [keyOf(header), field]));
     this.ignored = new Set(ignore.map(keyOf));
     this.namedByOptions = [...pairs.map(([header]) => header), ...ignore];
+    this.propertiesBySlug = new Map(properties.map((property) => [property.slug, property]));
+    // Of two with one name, the first counts.
+    this.propertiesByName = new Map(
+      properties.toReversed().map((property) => [slugKey(property.name), property]),
+    );
   }
 
   readonly isKnown = (cell: string): boolean =>
     cell.length <= 255 &&
     (this.mapped.has(keyOf(cell)) || PROPERTY.test(cell) || fieldOf(cell) !== undefined);
 
-  of({ header, rows }: Table): Columns {
+  async of({ header, filled }: Table): Promise<Columns> {
     const columns: Columns = { read: [], ignored: [], faulty: [] };
     const headers = header.cells.map((cell) => cell.trim().slice(0, 255));
-    const hasSku = headers.some((name) => fieldNamed(this.mapped.get(keyOf(name)) ?? name) === 'sku');
-    for (const [index, name] of headers.entries()) {
-      if (!name && !rows.some(({ cells }) => cells[index]?.trim())) continue;
+    const used = [...headers.entries()].filter(([index]) => filled.has(index));
+    const hasSku = await this.namesSku(used.map(([, name]) => name));
+    const taken = new Map<string, string>();
+    await forEachInTurns(used, ([index, name]) => {
       const position = `#${index + 1}`;
       const [key, shown] = [keyOf(name || position), name || position];
       if (this.ignored.has(key) || this.ignored.has(keyOf(position))) {
         columns.ignored.push(shown);
-        continue;
+        return;
       }
       try {
         const target = this.mapped.get(keyOf(position)) ?? this.mapped.get(key);
         const meaning = this.meaningOf(target ?? (hasSku && mayBeName(name) ? 'name' : name), shown);
         if (meaning.kind === 'money') this.requireShopCurrency(name);
-        requireFirst(meaning, columns.read, position);
+        requireFirst(meaning, taken, position);
+        taken.set(meaning.field, shown);
         columns.read.push({ ...meaning, index, header: shown });
       } catch (error) {
         columns.faulty.push(...causesOf(error, shown).map(({ message }) => ({ header: shown, message })));
       }
-    }
-    columns.faulty.push(...this.missingFrom(headers));
+    });
+    columns.faulty.push(...(await this.missingFrom(headers)));
     return columns;
   }
 
+  private async namesSku(headers: readonly string[]): Promise<boolean> {
+    const fields = new Set<Field | undefined>();
+    await forEachInTurns(headers, (name) => fields.add(fieldNamed(this.mapped.get(keyOf(name)) ?? name)));
+    return fields.has('sku');
+  }
+
   /** With a misspelt option, the column that it was meant for would be imported under its own name. */
-  private missingFrom(headers: readonly string[]): Columns['faulty'] {
-    const present = new Set(headers.flatMap((name, index) => [keyOf(name), keyOf(`#${index + 1}`)]));
+  private async missingFrom(headers: readonly string[]): Promise<Columns['faulty']> {
+    if (this.namedByOptions.length === 0) return [];
+    const present = new Set<string>();
+    await forEachInTurns([...headers.entries()], ([index, name]) =>
+      present.add(keyOf(name)).add(keyOf(`#${index + 1}`)),
+    );
     return this.namedByOptions
       .filter((header) => !present.has(keyOf(header)))
       .map((header) => ({
@@ -119,10 +139,11 @@ export class ColumnNames {
   }
 
   private defined(name: string): PropertyDefinition | undefined {
-    const slugs = [slugKey(name), baseSlug(name, '')];
+    const key = slugKey(name);
     return (
-      slugs.map((wanted) => this.properties.find(({ slug }) => slug === wanted)).find(Boolean) ??
-      this.properties.find((property) => slugKey(property.name) === slugKey(name))
+      this.propertiesBySlug.get(key) ??
+      this.propertiesBySlug.get(baseSlug(name, '')) ??
+      this.propertiesByName.get(key)
     );
   }
 
@@ -164,11 +185,12 @@ function fieldOf(header: string): Field | undefined {
   return priced && FIELDS[priced] === 'money' ? priced : fieldNamed(header);
 }
 
-function requireFirst({ field }: Meaning, earlier: readonly Column[], position: string): void {
-  const twin = earlier.find((column) => column.field === field);
-  if (!twin) return;
+/** `taken` gives the header of each field that an earlier column has. */
+function requireFirst({ field }: Meaning, taken: ReadonlyMap<string, string>, position: string): void {
+  const twin = taken.get(field);
+  if (twin === undefined) return;
   throw new Unreadable(
-    `The column ${quoted(twin.header)} already gives ${field}. Leave one of them out, as with ` +
+    `The column ${quoted(twin)} already gives ${field}. Leave one of them out, as with ` +
       `--ignore "${position}", or give it another meaning with --map.`,
   );
 }

@@ -19,7 +19,7 @@ const RowValues = NewProductDto.omit({ category_ids: true }).extend({
   category: Names,
   sale_from: z.custom<Moment>().nullish(),
   sale_until: z.custom<Moment>().nullish(),
-  /** The `property:` columns. Unlike `properties`, they leave a product's other properties alone. */
+  /** The `property:` cells that aren't empty. A wide file has few of them in a row. */
   property: z.record(z.string(), z.unknown()).optional(),
 });
 
@@ -28,6 +28,8 @@ export interface Row {
   readonly values: z.output<typeof RowValues>;
   /** The fields whose cells were at fault, and so are missing from the values. */
   readonly unread: readonly string[];
+  /** The properties that have a column. Unlike `properties`, these leave a product's others alone. */
+  readonly propertySlugs: ReadonlySet<string>;
 }
 
 export interface Sheet {
@@ -48,16 +50,18 @@ export async function readSheet(
 ): Promise<Sheet> {
   const names = new ColumnNames(options, shop.properties, shop.money);
   const table = await readTable(decode(bytes, options.encoding), names.isKnown, options.delimiter);
-  const { read: columns, ignored, faulty } = names.of(table);
+  const { read: columns, ignored, faulty } = await names.of(table);
   const faults = new Faults(new Map(columns.map(({ field, header }) => [field, header])));
   for (const { header, message } of faulty) faults.add(table.header.number, null, message, header);
 
-  const readers = new CellReaders(columns, table.rows, options, shop);
+  const readers = new CellReaders(options, shop);
+  await readers.survey(columns, table.rows);
   const readable = columns.map((column) => ({ ...column, read: readers.of(column) }));
+  const propertySlugs = new Set(columns.flatMap(({ property }) => property?.slug ?? []));
   const rows: Row[] = [];
   await forEachInTurns(table.rows, (row) => {
     const stray = row.cells.slice(table.header.cells.length).find((cell) => cell.trim());
-    if (stray === undefined) rows.push(readRow(row, readable, faults));
+    if (stray === undefined) rows.push({ ...readRow(row, readable, faults), propertySlugs });
     else faults.add(row.number, null, tooManyCells(stray));
   });
   // Without one of its columns, every row might seem to lack something.
@@ -73,10 +77,11 @@ function readRow(
   { number, cells }: TableRow,
   columns: readonly (Column & { read: (cell: string) => unknown })[],
   faults: Faults,
-): Row {
+): Omit<Row, 'propertySlugs'> {
   let given: Record<string, unknown> = {};
   const unread: string[] = [];
-  for (const { field, index, kind, read } of columns) {
+  for (const { field, index, kind, property, read } of columns) {
+    if (property && !cells[index]) continue;
     try {
       const value = read(cells[index] ?? '');
       if (kind !== 'currency' && (value !== null || !NEVER_NULL.has(field))) place(given, field, value);

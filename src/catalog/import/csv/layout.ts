@@ -1,0 +1,76 @@
+/** Finds a file's header. */
+import type { Info } from 'csv-parse';
+import { Readable } from 'node:stream';
+import { forEachInTurns } from '../batches.js';
+import { fileRefusal, quoted } from '../faults.js';
+import { MAX_COLUMNS } from '../limits.js';
+import { DIALECT, inChunks } from './dialect.js';
+
+/** Where the header is, and how it is divided. */
+export interface Layout {
+  readonly delimiter: string;
+  readonly rowsAbove: number;
+  readonly offset: number;
+  /** Its cells, up to the last that isn't empty. */
+  readonly width: number;
+  readonly knownHeaders: number;
+}
+
+const HEADER_WITHIN_ROWS = 50;
+/** Room for so many rows that are padded to a spreadsheet's last column. */
+const HEADER_WITHIN_BYTES = 1024 * 1024;
+
+/** The header is the first row with two known names in it, since a title may have one by chance. */
+export async function findLayout(
+  bytes: Buffer,
+  delimiters: readonly string[],
+  isHeader: (cell: string) => boolean,
+): Promise<Layout> {
+  const rank = ({ knownHeaders }: Layout): number => Math.min(knownHeaders, 2);
+  const candidates: Layout[] = [];
+  for (const delimiter of delimiters) {
+    for await (const layout of firstRows(bytes, delimiter, isHeader)) {
+      candidates.push(layout);
+      if (rank(layout) === 2) break;
+    }
+  }
+  const [best] = candidates.sort(
+    (a, b) => rank(b) - rank(a) || a.rowsAbove - b.rowsAbove || b.knownHeaders - a.knownHeaders,
+  );
+  if (best?.knownHeaders) return best;
+  const [firstLine = ''] = bytes
+    .toString('utf8', 0, 1000)
+    .trim()
+    .split(/[\r\n]/);
+  throw fileRefusal(
+    `The file has no header row with a known column such as sku, name or price. It begins ${quoted(firstLine)}. ` +
+      'Add one, or say what the headers mean with --map "HEADER=FIELD".',
+  );
+}
+
+async function* firstRows(
+  bytes: Buffer,
+  delimiter: string,
+  isHeader: (cell: string) => boolean,
+): AsyncGenerator<Layout> {
+  const { parse } = await import('csv-parse');
+  const parser = parse({
+    ...DIALECT,
+    delimiter,
+    relax_quotes: true,
+    skip_records_with_error: true,
+    to: HEADER_WITHIN_ROWS,
+    info: true,
+  });
+  Readable.from(inChunks([bytes.subarray(0, HEADER_WITHIN_BYTES)]), { highWaterMark: 1 }).pipe(parser);
+  let offset = 0;
+  for await (const { record, info } of parser as AsyncIterable<{ record: string[]; info: Info }>) {
+    let knownHeaders = 0;
+    await forEachInTurns([...new Set(record)].slice(0, MAX_COLUMNS + 1), (cell) => {
+      if (isHeader(cell)) knownHeaders++;
+    });
+    const width = record.findLastIndex(Boolean) + 1;
+    yield { delimiter, rowsAbove: info.records - 1, offset, width, knownHeaders };
+    offset = info.bytes;
+  }
+}
