@@ -72,7 +72,7 @@ const htmlReading = (entities: Record<string, string>): string => String.raw`
 /** The vowel and cantillation marks of Hebrew, Arabic and Syriac, Arabic's filler, and the selectors of emoji. */
 const MARKS = String.raw`\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u0610-\u061a\u0640\u064b-\u065f\u0670\u06d6-\u06ed\u0730-\u074a\u20e3\ufe00-\ufe0f`;
 /** All but the apostrophe. */
-const PUNCTUATION = String.raw`\u0001-\u001f\u0021-\u0026\u0028-\u002f\u003a-\u0040\u005b-\u0060\u007b-\u00bf\u05be\u05c0\u05c3\u060c\u061b\u061c\u061f\u06d4\u0964\u0965\u2000-\u206f\u2e00-\u2e7f\u3000-\u303f\ufeff`;
+const PUNCTUATION = String.raw`\u0001-\u001f\u0021-\u0026\u0028-\u002f\u003a-\u0040\u005b-\u0060\u007b-\u00bf\u05be\u05c0\u05c3\u060c\u061b\u061c\u061f\u06d4\u0964\u0965\u1680\u180e\u2000-\u206f\u2e00-\u2e7f\u3000-\u303f\ufeff`;
 /** Hyphens, and the like that can't be seen. */
 const JOINERS = String.raw`\-./_&+\u00b7\u05be\u200b-\u200d\u2060\ufeff`;
 /** Thai, Lao, Burmese, Khmer, Japanese and Chinese. */
@@ -82,23 +82,28 @@ const SYMBOLS = String.raw`\u20a0-\u20cf\u2190-\u2bff\U0001f000-\U0001fbff\U000e
 
 const WORDS = String.raw`
   -- Arabic is often typed without the hamza on an alef. Hebrew's geresh and gershayim are apostrophes.
-  CREATE OR REPLACE FUNCTION fold_text(words text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
-  RETURN CASE WHEN octet_length(words) = length(words) THEN lower(words) ELSE
-    translate(regexp_replace(lower(unaccent('unaccent', normalize(words, NFKC))), '[${MARKS}]+', '', 'g'),
-      U&'\03c2\0622\0623\0625\0671\05f3\05f4', U&'\03c3\0627\0627\0627\0627''''') END;
+  CREATE OR REPLACE FUNCTION fold_text(words text) RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+  BEGIN
+    IF octet_length(words) = length(words) THEN RETURN lower(words COLLATE "default"); END IF;
+    words := lower(unaccent('unaccent', normalize(words, NFKC)) COLLATE "default");
+    IF octet_length(words) = length(words) THEN RETURN words; END IF;
+    RETURN translate(regexp_replace(words, '[${MARKS}]+', '', 'g'),
+      U&'\03c2\0622\0623\0625\0671\05f3\05f4', U&'\03c3\0627\0627\0627\0627''''');
+  END $$;
 
   -- Punctuation parts words. A symbol is a word, and so is each character of a script without spaces.
   CREATE FUNCTION space_words(folded text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
   RETURN regexp_replace(regexp_replace(folded, '[${PUNCTUATION}]+', ' ', 'g'), '[${UNSPACED}${SYMBOLS}]', ' \& ', 'g');
 
-  CREATE FUNCTION split_words(spaced text) RETURNS text[] LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+  -- This and word_pieces aren't STRICT, so that they are inlined.
+  CREATE FUNCTION split_words(spaced text) RETURNS text[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
   RETURN array_remove(string_to_array(regexp_replace(replace(spaced, '''', ''), '[^ ]{60}', ' \& ', 'g'), ' '), '');
 
   CREATE OR REPLACE FUNCTION search_words(words text) RETURNS text[] LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
   RETURN split_words(space_words(fold_text(words)));
 
   -- Words cut again at apostrophes and around numbers: "d'olive" and "750ml" are two pieces each.
-  CREATE FUNCTION word_pieces(spaced text) RETURNS text[] LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+  CREATE FUNCTION word_pieces(spaced text) RETURNS text[] LANGUAGE sql IMMUTABLE PARALLEL SAFE
   RETURN split_words(regexp_replace(replace(spaced, '''', ' '), '[0-9]+', ' \& ', 'g'));
 
   -- Each two neighbours in a script without spaces. They show the order, and are far rarer than either alone.
@@ -115,15 +120,18 @@ const WORDS = String.raw`
     folded text := fold_text(regexp_replace(words, '[\u2120\u2122\u2139\u24c2]', '-\&-', 'g'));
     spaced text := space_words(folded);
     start text := CASE WHEN length(folded) <= 20000 THEN folded ELSE regexp_replace(left(folded, 20000), ' [^ ]*$', '') END;
-    forms text[] := split_words(spaced);
+    forms text[] := '{}';
+    pieces text[];
   BEGIN
-    IF start <> folded THEN spaced := space_words(start); END IF;
+    -- Otherwise the pieces are the words.
+    IF start <> folded OR spaced ~ '[''0-9]' THEN forms := split_words(spaced); END IF;
+    pieces := word_pieces(CASE WHEN start = folded THEN spaced ELSE space_words(start) END);
     IF start ~ '[${JOINERS}][^ 0-9]' THEN
       forms := forms || split_words(space_words(regexp_replace(start, '[${JOINERS}]+([^ 0-9${JOINERS}])', '\1', 'g')));
     END IF;
     IF start ~ '[${UNSPACED}]' THEN forms := forms || character_pairs(start); END IF;
     RETURN array_to_tsvector(forms) || array_to_string(ARRAY(
-      SELECT piece || ':' || n FROM unnest(word_pieces(spaced)) WITH ORDINALITY AS pieces (piece, n)), ' ')::tsvector;
+      SELECT concat(unnest(pieces), ':', generate_series(1, cardinality(pieces)))), ' ')::tsvector;
   END $$;
 `;
 
@@ -142,10 +150,8 @@ const STEMS = String.raw`
   -- A stemmer knows some endings only by their accents, as in "habitación".
   CREATE FUNCTION accented_words(words text) RETURNS SETOF text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
   BEGIN ATOMIC
-    SELECT DISTINCT word FROM unnest(word_pieces(space_words(lower(normalize(array_to_string(ARRAY(
-      SELECT DISTINCT chunk COLLATE "C" FROM string_to_table(words, ' ') AS chunk WHERE octet_length(chunk) > length(chunk)
-    ), ' ') COLLATE "default", NFKC))))) AS word
-    WHERE length(word) > 1 AND word <> fold_text(word);
+    SELECT word FROM regexp_split_to_table(lower(normalize(words, NFKC) COLLATE "default"), '[ ''0-9${PUNCTUATION}${UNSPACED}${SYMBOLS}]+') AS word
+    WHERE length(word) BETWEEN 2 AND 60 AND word <> fold_text(word);
   END;
 
   CREATE TABLE search_stems (
@@ -189,7 +195,9 @@ const refreshListings = (writeListings: string): string => `
 /** Of a product `p`, and of each member `m` of its family. */
 const FAMILY = `(SELECT p.* UNION ALL SELECT * FROM products
   WHERE master_id = p.id AND coalesce(state, 'active') IN ('active', 'unavailable')) m`;
-const FACETS = `ARRAY(SELECT DISTINCT unnest(property_facets(properties)) FROM products WHERE id = p.id OR master_id = p.id)`;
+/** As `property_facets` gives them. A call for each product would take a fifth of the time of indexing. */
+const FACETS = `ARRAY(SELECT DISTINCT key || '=' || lower(value)
+  FROM (SELECT p.properties UNION ALL SELECT properties FROM products WHERE master_id = p.id) sets, jsonb_each_text(sets.properties))`;
 const TEXT_PROPERTIES = `jsonb_each(m.properties) WHERE jsonb_typeof(value) = 'string'`;
 /** "AB-17" is also found as "AB17", and the other way round. */
 const SKUS = String.raw`m.sku, regexp_replace(m.sku, '[[:punct:] ]', '', 'g'), regexp_replace(m.sku, '\d+', ' \& ', 'g')`;
@@ -221,10 +229,14 @@ const INDEXING = String.raw`
       words AS (
         SELECT word FROM (SELECT DISTINCT unnest(tsvector_to_array(document)) COLLATE "C" AS word FROM listed OFFSET 0) seen
         WHERE length(word) >= 3 AND word !~ '\d'
-        UNION SELECT accented_words(title || ' ' || body) FROM texts WHERE octet_length(title || body) > length(title || body)),
+        UNION ALL
+        SELECT accented_words(chunk) FROM (
+          SELECT DISTINCT chunk COLLATE "C" FROM texts, unnest(ARRAY[title, body]) AS part, string_to_table(part, ' ') AS chunk
+          WHERE octet_length(part) > length(part) AND octet_length(chunk) > length(chunk) OFFSET 0) chunks
+        WHERE fold_text(chunk) <> lower(chunk COLLATE "default")),
       stemmed AS (
         INSERT INTO search_stems
-        SELECT $2, word, fold_text(word COLLATE "default"), search_stem($2, word COLLATE "default") FROM words
+        SELECT $2, word, fold_text(word), search_stem($2, word COLLATE "default") FROM words
         WHERE (SELECT true FROM search_stems WHERE written = words.word AND stemmer = $2) IS NULL
         ORDER BY word ON CONFLICT DO NOTHING RETURNING written, word)
       INSERT INTO search_vocabulary SELECT word, near_spellings(word) FROM stemmed WHERE word = written

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { offered } from '../variants/inheritance.js';
 import type { Bind, Criteria, Search } from './list-filters.js';
 import { priceSources } from './list-prices.js';
-import type { Level } from './word-forms.js';
+import { isCommon, isRare, matches, matchesFew, queryAt, type Rank } from './list-search.js';
 
 /**
  * A stretch of the list that one index can give in order. The list is its tiers end to end, and a later
@@ -25,11 +25,13 @@ export const Position = z.object({
 });
 export type Position = z.output<typeof Position>;
 
+const WIDEST: Rank = ['document', 'corrected'];
+
 export function tiersOf(criteria: Criteria): Tier[] {
   const { sort, search, priceRange } = criteria;
   if (search && !sort) return byRelevance(criteria, search);
   const filters = (bind: Bind): string[] =>
-    search ? [matches(search, ['document', 'corrected'], bind)] : [];
+    search ? [(isRare(search, WIDEST) ? matchesFew : matches)(search, WIDEST, bind)] : [];
 
   switch (sort) {
     case 'name':
@@ -56,8 +58,6 @@ export function tiersOf(criteria: Criteria): Tier[] {
   }
 }
 
-type Rank = readonly [column: 'title' | 'document', level: Level | 'corrected'];
-
 /** Whole words come before parts of words, and within each kind the name and the SKU before the texts. */
 const RANKS: readonly Rank[] = [
   ['title', 'whole'],
@@ -83,29 +83,18 @@ function byRelevance({ isAdmin }: Criteria, search: Search): Tier[] {
   const ranked = RANKS.map((rank, index): Tier => {
     // A column's last rank takes all that its earlier ones do.
     const earlier = new Map(RANKS.slice(0, index));
-    const previous = earlier.get(rank[0]);
+    const [column, level] = rank;
+    const previous = earlier.get(column);
+    // What a rank adds to common words may well be rare.
+    const isFew = isRare(search, rank) || (previous !== undefined && isCommon(search, [column, previous]));
     return {
-      isEmpty: previous !== undefined && queryAt(search, previous) === queryAt(search, rank[1]),
+      isEmpty: previous !== undefined && queryAt(search, previous) === queryAt(search, level),
       filters: (bind) => [
-        matches(search, rank, bind),
+        (isFew ? matchesFew : matches)(search, rank, bind),
         ...[...earlier].map((other) => `NOT ${matches(search, other, bind)}`),
         `NOT ${isExact(bind)}`,
       ],
     };
   });
   return [{ filters: (bind) => [isExact(bind)] }, ...ranked];
-}
-
-/** Whether a listing `l` has the words just as they are typed. */
-export function matchesAsTyped({ text }: Search, bind: Bind): string {
-  return matches({ text }, ['document', 'unfinished'], bind);
-}
-
-function matches(search: Search, [column, level]: Rank, bind: Bind): string {
-  const query = queryAt(search, level);
-  return `l.${column} @@ ${query ? bind(query, 'tsquery') : `search_query(${bind(search.text, 'text')})`}`;
-}
-
-function queryAt({ queries }: Search, level: Rank[1]): string | undefined {
-  return queries?.[level] ?? queries?.parts;
 }

@@ -1,8 +1,9 @@
 import { type Statement, statement, unprepared } from '../../platform/index.js';
 import { joinPrice, PRODUCT_COLUMNS, type ProductRow } from '../products/products.queries.js';
 import { type Bind, type Criteria, filtersOf, hasFilters } from './list-filters.js';
-import { matchesAsTyped, type Position, type Tier, tiersOf } from './list-order.js';
+import { type Position, type Tier, tiersOf } from './list-order.js';
 import { type PriceSource, priceSources } from './list-prices.js';
+import { matchesAsTyped } from './list-search.js';
 
 /** The largest page, and the row that tells whether another follows. */
 export const MAX_ROWS = 101;

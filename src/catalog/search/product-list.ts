@@ -15,11 +15,11 @@ import { AvailabilityService } from '../stock/index.js';
 import { ListCriteria } from './list-criteria.js';
 import type { Criteria, Search } from './list-filters.js';
 import { Position } from './list-order.js';
-import { termsOf } from './listings.queries.js';
+import { commonQueries, termsOf } from './listings.queries.js';
 import type { ProductQuery } from './product-list.dto.js';
 import { countRows, isPositionIn, type ListRow, listRows, MAX_ROWS } from './product-list.queries.js';
 import { correctedQuery } from './spelling.js';
-import { clausesFor, queriesFor, type TypedWord } from './word-forms.js';
+import { clausesFor, otherForms, queriesFor } from './word-forms.js';
 import { typedWords } from './word-forms.queries.js';
 
 const Cursor = Position.extend({ sort: z.string().optional(), corrected: z.boolean() });
@@ -72,24 +72,29 @@ export class ProductList {
     const words = text === undefined ? [] : await this.db.query(typedWords, text);
     if (text === undefined || words.length === 0) return read(asked.search);
 
-    const queries = queriesFor(words);
-    const found = after?.corrected ? undefined : await read({ text, queries });
+    const [queries, tried] = [queriesFor(words), otherForms(words)];
+    const search = tried.length > 0 ? await this.measured({ text, queries }) : { text, queries };
+    const found = after?.corrected ? undefined : await read(search);
     if (found && (after || found.rows.some(({ isAsTyped }) => isAsTyped))) return found;
 
-    const corrected = await this.correction(text, words, asked.isAdmin);
-    if (corrected === null) return found ?? read({ text, queries });
+    const terms = await this.db.query(
+      termsOf,
+      text,
+      [...(asked.isAdmin ? PRODUCT_STATES : LISTED_STATES)],
+      tried,
+    );
+    const corrected = correctedQuery(terms, clausesFor(words, 'parts'));
+    if (corrected === null) return found ?? read(search);
     // Other forms of the words may have filled the page, ahead of a product that has them as typed.
     if (found && found.rows.length >= count && (await read({ text })).rows.length > 0) return found;
-    return read({ text, queries: { ...queries, corrected } });
+    return read(await this.measured({ text, queries: { ...queries, corrected } }));
   }
 
-  private async correction(text: string, words: TypedWord[], isAdmin: boolean): Promise<string | null> {
-    const terms = await this.db.query(termsOf, text, [...(isAdmin ? PRODUCT_STATES : LISTED_STATES)]);
-    const untried = terms.map(({ word, candidates }, index) => {
-      const tried = new Set([words[index]?.forms, words[index]?.compounds].flat());
-      return { word, candidates: candidates.filter((other) => other === word || !tried.has(other)) };
-    });
-    return correctedQuery(untried, clausesFor(words, 'parts'));
+  private async measured(search: Required<Omit<Search, 'common'>>): Promise<Search> {
+    return {
+      ...search,
+      common: await this.db.query(commonQueries, [...new Set(Object.values(search.queries))]),
+    };
   }
 
   private async rows(

@@ -4,7 +4,7 @@ import type { TypedWord } from './word-forms.js';
 /** Later words are searched only as they are typed. */
 const WORDS_LOOKED_UP = 12;
 /** The words of a search share these. The shortest are taken. */
-const MAX_COMPOUNDS = 1000;
+const MAX_COMPOUNDS = 600;
 
 const IS_OF_SHOP = 'stemmer = (SELECT stemmer FROM shop)';
 

@@ -24,29 +24,43 @@ export interface TypedWord {
 }
 
 export function queriesFor(words: readonly TypedWord[]): Record<Level, string> {
-  const at = (level: Level): string => clausesFor(words, level).join(' & ');
+  const at = (level: Level): string => [...new Set(clausesFor(words, level))].join(' & ');
   return { whole: at('whole'), forms: at('forms'), unfinished: at('unfinished'), parts: at('parts') };
 }
 
 /** For each word, a query that a product must match. */
 export function clausesFor(words: readonly TypedWord[], level: Level): string[] {
+  const takes = (other: Level): boolean => LEVELS.indexOf(other) <= LEVELS.indexOf(level);
   return words.map(({ word, pieces, isCharacter, pair, forms, splits, compounds }, index) => {
-    const isUnfinished = index === words.length - 1 && !isCharacter;
-    const joined = words
-      .slice(0, index + 1)
-      .flatMap(({ joins }, start) => joins.flatMap((join) => (start + join.span > index ? join.forms : [])));
+    if (isCharacter) return lexeme(takes('parts') ? word : (pair ?? words[index - 1]?.pair ?? word));
+    const others = [
+      ...(takes('forms') ? [...forms, ...joinsOver(words, index)] : []),
+      ...(takes('parts') ? compounds : []),
+    ];
     const phrases = [
-      pieces.map(lexeme).join(' <-> '),
+      ...(pieces.length > 1 ? [pieces.map(lexeme).join(' <-> ')] : []),
       ...splits.map(({ head, tails }) => `${lexeme(head)} <-> ${anyOf(tails.map(lexeme))}`),
     ];
-    const additions = [
-      [lexeme(pair ?? word)],
-      pair ? [] : [...[...forms, ...joined].map(lexeme), ...phrases],
-      isUnfinished ? [`${lexeme(word)}:*`] : [],
-      [word, ...compounds].map(lexeme),
-    ];
-    return anyOf(additions.slice(0, LEVELS.indexOf(level) + 1).flat());
+    const isUnfinished = takes('unfinished') && index === words.length - 1;
+    return anyOf([
+      lexeme(word) + (isUnfinished ? ':*' : ''),
+      ...others.filter((other) => !isUnfinished || !other.startsWith(word)).map(lexeme),
+      ...(takes('forms') ? phrases : []),
+    ]);
   });
+}
+
+/** The shop's words that are searched besides those typed. */
+export function otherForms(words: readonly TypedWord[]): string[] {
+  return words.flatMap(({ word, forms, joins, compounds }) =>
+    [...forms, ...joins.flatMap((join) => join.forms), ...compounds].filter((other) => other !== word),
+  );
+}
+
+function joinsOver(words: readonly TypedWord[], index: number): string[] {
+  return words
+    .slice(0, index + 1)
+    .flatMap(({ joins }, start) => joins.flatMap(({ span, forms }) => (start + span > index ? forms : [])));
 }
 
 function anyOf(queries: readonly string[]): string {
