@@ -90,6 +90,7 @@ describe.each(['name', 'description'])('in a %s', (field) => {
     ['Suppentellerset', 'teller'],
     ['Tellerwärmer rund', 'teller rund'],
     ['Strohhut', 'hut'],
+    ['Keyring', 'ring'],
     ['Olivenöl', 'öl'],
     ['Blueberry', 'berries'],
     ['나무의자', '의자'],
@@ -112,7 +113,7 @@ describe.each(['name', 'description'])('in a %s', (field) => {
     ['750 g, 30 ml', '750ml'],
     ['1.5 kg', '15 kg'],
     ['Pet seat for a car', 'carpet'],
-    ['Comfortable', 'table'],
+    ['Comfortable, a real comfort', 'table'],
     ['Spring', 'ring'],
   ])('%s is not found by %s', async (text, q) => {
     expect(await isFound({ [field]: text }, q)).toBe(false);

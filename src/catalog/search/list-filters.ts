@@ -11,7 +11,7 @@ export interface Search {
   readonly text: string;
   /** Text search queries that stand in for the words as typed. */
   readonly queries?: Readonly<Record<Level, string> & { corrected?: string }>;
-  /** Those of them that many listings match. It is looked up only where a word has other forms. */
+  /** Those of them that many listings match. Without it, the planner is left to judge. */
   readonly common?: readonly { column: string; query: string }[];
 }
 

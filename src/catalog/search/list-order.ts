@@ -13,6 +13,8 @@ export interface Tier {
   /** What it is sorted by, before the order of creation. */
   readonly key?: { readonly sql: string; readonly type: 'text' | 'bigint' };
   readonly filters: (bind: Bind) => string[];
+  /** Its products have the very name or SKU that is searched for. */
+  readonly isExact?: boolean;
   /** It isn't read, but keeps its number, which a cursor may hold. */
   readonly isEmpty?: boolean;
 }
@@ -96,5 +98,5 @@ function byRelevance({ isAdmin }: Criteria, search: Search): Tier[] {
       ],
     };
   });
-  return [{ filters: (bind) => [isExact(bind)] }, ...ranked];
+  return [{ isExact: true, filters: (bind) => [isExact(bind)] }, ...ranked];
 }

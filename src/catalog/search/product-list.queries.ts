@@ -29,7 +29,6 @@ export function listRows(criteria: Criteria, after: Position | null, count: numb
 
   const { search } = criteria;
   const hasDetails = isPlain || (search !== undefined && !criteria.stay);
-  const flag = search ? `, ${matchesAsTyped(search, bind)} AS "isAsTyped"` : '';
 
   const limit = isPlain ? MAX_ROWS : count;
   const orderBy = (columns: string[]): string =>
@@ -38,6 +37,7 @@ export function listRows(criteria: Criteria, after: Position | null, count: numb
   const selects = tiers.flatMap((tier, index) => {
     if (index < (after?.tier ?? 0) || (tier.isEmpty && index !== after?.tier)) return [];
     const key = tier.key?.sql ?? `NULL::${sortKey?.type ?? 'bigint'}`;
+    const flag = search ? `, ${tier.isExact ? 'true' : matchesAsTyped(search, bind)} AS "isAsTyped"` : '';
     const parts = partsOf(criteria, tier, bind).map(({ rows, seq }) => {
       const columns = tier.key ? [key, seq] : [seq];
       const bounds = after?.tier === index ? boundsOf(tier, after, bind) : null;

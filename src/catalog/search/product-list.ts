@@ -15,15 +15,17 @@ import { AvailabilityService } from '../stock/index.js';
 import { ListCriteria } from './list-criteria.js';
 import type { Criteria, Search } from './list-filters.js';
 import { Position } from './list-order.js';
-import { commonQueries, termsOf } from './listings.queries.js';
 import type { ProductQuery } from './product-list.dto.js';
 import { countRows, isPositionIn, type ListRow, listRows, MAX_ROWS } from './product-list.queries.js';
-import { correctedQuery } from './spelling.js';
-import { clausesFor, otherForms, queriesFor } from './word-forms.js';
-import { typedWords } from './word-forms.queries.js';
+import { SearchWords } from './search-words.js';
 
 const Cursor = Position.extend({ sort: z.string().optional(), corrected: z.boolean() });
 type Cursor = z.output<typeof Cursor>;
+
+interface Found {
+  readonly criteria: Criteria;
+  readonly rows: ListRow[];
+}
 
 @Injectable()
 export class ProductList {
@@ -63,38 +65,22 @@ export class ProductList {
     after: Cursor | null,
     count: number,
     actor: Actor | null,
-  ): Promise<{ criteria: Criteria; rows: ListRow[] }> {
-    const read = async (search?: Search): Promise<{ criteria: Criteria; rows: ListRow[] }> => {
+  ): Promise<Found> {
+    const read = async (search?: Search): Promise<Found> => {
       const criteria = { ...asked, search };
       return { criteria, rows: await this.rows(criteria, after, count, actor) };
     };
-    const text = asked.search?.text;
-    const words = text === undefined ? [] : await this.db.query(typedWords, text);
-    if (text === undefined || words.length === 0) return read(asked.search);
+    const words = asked.search && (await SearchWords.of(this.db, asked.search.text));
+    if (!words) return read(asked.search);
 
-    const [queries, tried] = [queriesFor(words), otherForms(words)];
-    const search = tried.length > 0 ? await this.measured({ text, queries }) : { text, queries };
-    const found = after?.corrected ? undefined : await read(search);
+    const found = after?.corrected ? undefined : await read(await words.inAllForms());
     if (found && (after || found.rows.some(({ isAsTyped }) => isAsTyped))) return found;
 
-    const terms = await this.db.query(
-      termsOf,
-      text,
-      [...(asked.isAdmin ? PRODUCT_STATES : LISTED_STATES)],
-      tried,
-    );
-    const corrected = correctedQuery(terms, clausesFor(words, 'parts'));
-    if (corrected === null) return found ?? read(search);
+    const corrected = await words.corrected(asked.isAdmin ? PRODUCT_STATES : LISTED_STATES);
+    if (!corrected) return found ?? read(await words.inAllForms());
     // Other forms of the words may have filled the page, ahead of a product that has them as typed.
-    if (found && found.rows.length >= count && (await read({ text })).rows.length > 0) return found;
-    return read(await this.measured({ text, queries: { ...queries, corrected } }));
-  }
-
-  private async measured(search: Required<Omit<Search, 'common'>>): Promise<Search> {
-    return {
-      ...search,
-      common: await this.db.query(commonQueries, [...new Set(Object.values(search.queries))]),
-    };
+    if (found && found.rows.length >= count && (await read(asked.search)).rows.length > 0) return found;
+    return read(corrected);
   }
 
   private async rows(

@@ -10,7 +10,7 @@ export const useDictionary = statement<[dictionary: string]>(`
 
 const OUTDATED = 'product_listings WHERE stemmer IS DISTINCT FROM (SELECT search_stemmer())';
 
-export const anyOutdated = unprepared<[]>(`SELECT FROM ${OUTDATED} LIMIT 1`);
+export const anyOutdated = unprepared<[], { seq: number }>(`SELECT seq FROM ${OUTDATED} LIMIT 1`);
 
 /** A change to a product replaces its listing, so it waits for this lock. Carts and checkouts don't. */
 export const lockOutdated = statement<[afterSeq: number, count: number], { id: string; seq: number }>(

@@ -37,16 +37,21 @@ const SPLITS = `
     LATERAL (SELECT CASE WHEN length(tail) < 3 THEN ARRAY[tail] ELSE ${formsOf('tail')} END AS tails OFFSET 0) known
   WHERE tails <> '{}'`;
 
+/** "Comfortable" is no table: the stemmer takes most of "table" off, and leaves a stem of the shop's other words. */
+const IS_ENDING = `length(own_stem) - place + 1 < length(core) / 2.0 AND EXISTS (
+  SELECT FROM search_stems other
+  WHERE reverse(stem) = reverse(own_stem) COLLATE "C" AND ${IS_OF_SHOP} AND strpos(other.word, core) = 0 OFFSET 0)`;
+
 /**
- * The rest of a compound has three Latin letters or more, so a spring is no ring. And the stemmer must leave half
- * of the part, or it was an ending, as in "comfortable". A part of two letters is one such as "öl" or "의자".
+ * Words that have the core further on, that begin with it, and that end in another form of it. The rest has three
+ * Latin letters or more, so a spring is no ring. A core of two letters is one such as "öl" or "의자".
  */
 const COMPOUNDS = `
-  SELECT word FROM search_vocabulary, strpos(word, core) AS place
+  SELECT word FROM search_vocabulary, strpos(word, core) AS place, ${stemOf('word')} AS own_stem
   WHERE (length(core) > 2 OR length(core) = 2 AND (is_accented OR octet_length(core) > 4)) AND show_trgm(core) <> '{}'
     AND word LIKE '%' || core || CASE WHEN length(core) > 3 THEN '%' ELSE '' END
     AND (octet_length(left(word, place - 1)) >= 3 OR word LIKE '___%' || core)
-    AND length(${stemOf('word')}) - place + 1 >= length(core) / 2.0
+    AND NOT (${IS_ENDING})
   UNION
   SELECT word FROM search_vocabulary
   WHERE length(core) > 2 AND NOT is_last AND word >= core AND word < core || chr(1114111) AND length(word) >= length(core) + 3

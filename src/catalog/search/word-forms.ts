@@ -57,6 +57,11 @@ export function otherForms(words: readonly TypedWord[]): string[] {
   );
 }
 
+/** Whether some of the query's words go together, such as "750" and "ml", or the pairs of characters of one word. */
+export function hasPhrases(words: readonly TypedWord[]): boolean {
+  return words.some(({ pieces, pair }, index) => pieces.length > 1 || (pair && words[index + 1]?.pair));
+}
+
 function joinsOver(words: readonly TypedWord[], index: number): string[] {
   return words
     .slice(0, index + 1)
