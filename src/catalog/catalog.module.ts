@@ -31,6 +31,8 @@ import { RelationsService } from './relations/relations.service.js';
 import { ListCriteria } from './search/list-criteria.js';
 import { ProductListController } from './search/product-list.controller.js';
 import { ProductList } from './search/product-list.js';
+import { SearchIndex } from './search/search-index.js';
+import { SearchSettings } from './search/search.settings.js';
 import { StockModule } from './stock/index.js';
 import { VariantsController } from './variants/variants.controller.js';
 import { VariantsService } from './variants/variants.service.js';
@@ -47,7 +49,7 @@ const services = [
 ];
 const productChanges = [ProductLocks, ProductGuard, ProductWriter, ProductRemoval, Slugs];
 const relationChanges = [RelationGuard, RelationWriter];
-const reading = [ProductRows, ProductFinder, ProductList, ListCriteria];
+const reading = [ProductRows, ProductFinder, ProductList, ListCriteria, SearchIndex, SearchSettings];
 const models = [ProductModel, CategoryModel];
 
 @Module({
@@ -66,5 +68,5 @@ const models = [ProductModel, CategoryModel];
 })
 export class CatalogModule {
   static readonly entities = [ProductEntity, Price, Category, Property, ...StockModule.entities];
-  static readonly settings = StockModule.settings;
+  static readonly settings = [SearchSettings, ...StockModule.settings];
 }

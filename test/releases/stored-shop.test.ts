@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { checkOut } from '../support/carts.js';
+import { checkOut, readCart } from '../support/carts.js';
 import { ok } from '../support/client.js';
 import { ordersOf, stateOf } from '../support/orders.js';
 import { expectCleanAudit } from '../support/stock.js';
@@ -30,6 +30,13 @@ describe.each(releases())('a shop that $commit stored', (release) => {
     for (const [index, reading] of record.readings.entries()) expect(readings[index]).toMatchObject(reading);
   });
 
+  test('finds what it stored by the rules of today, with nobody asking for a new index', async () => {
+    const found = async (path) => (await ok(shop.admin.get(path))).data.map(({ name, city }) => name ?? city);
+
+    for (const q of ['käse', 'teller']) expect(await found(`/api/products?q=${q}`)).toEqual(['Suppenteller']);
+    expect(await found('/api/addresses?postal_code=00950')).toEqual(['Warszawa']);
+  });
+
   test('would be noticed to read otherwise', async () => {
     await shop.sql('UPDATE order_items SET regular_price = regular_price + 1');
     const readings = await readAgain();
@@ -45,6 +52,7 @@ describe.each(releases())('a shop that $commit stored', (release) => {
 
   test('checks out its held cart, with the room that it held', async () => {
     const { heldCart } = record.unfinished;
+    expect((await readCart(shop.guest, heldCart)).items[0].properties).toEqual({ colour: 'Crimson' });
     const order = await ok(checkOut(shop.guest, heldCart, { expected_total: heldCart.total }));
     expect(order.status).toBe('confirmed');
     expect(order.items).toMatchObject(heldCart.items.map(({ id, status, ...line }) => line));

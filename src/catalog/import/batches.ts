@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 
 const ROWS_A_STATEMENT = 5000;
-const ROWS_A_TURN = 250;
+const TURN_MS = 10;
 
 export function* batchesOf<Item>(items: readonly Item[], size = ROWS_A_STATEMENT): Generator<Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
@@ -12,8 +12,11 @@ export async function forEachInTurns<Item>(
   items: readonly Item[],
   visit: (item: Item) => void,
 ): Promise<void> {
-  for (const batch of batchesOf(items, ROWS_A_TURN)) {
-    for (const item of batch) visit(item);
+  let turnEnds = performance.now() + TURN_MS;
+  for (const item of items) {
+    visit(item);
+    if (performance.now() < turnEnds) continue;
     await setImmediate();
+    turnEnds = performance.now() + TURN_MS;
   }
 }

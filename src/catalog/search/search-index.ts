@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { Database, type Enqueue, JobQueue } from '../../platform/index.js';
+import { Database, type Enqueue, isProblem, JobQueue } from '../../platform/index.js';
 import * as queries from './search-index.queries.js';
 import { DICTIONARIES, SearchSettings } from './search.settings.js';
 
@@ -55,11 +55,20 @@ export class SearchIndex implements OnApplicationBootstrap {
     else if (afterSeq > 0) await this.db.query(queries.analyzeIndex);
   }
 
-  /** An import holds its locks for long. To wait for one of them with others in hand would hold up every write. */
-  private betweenImports<Result>(work: () => Promise<Result>): Promise<Result> {
-    return this.db.transaction(async () => {
-      await this.db.lock('import');
-      return work();
-    });
+  /**
+   * An import holds its locks for long. To wait for one of them with others in hand would hold up every write.
+   * No request waits here, so this outlasts the import, however long that takes.
+   */
+  private async betweenImports<Result>(work: () => Promise<Result>): Promise<Result> {
+    for (;;) {
+      try {
+        return await this.db.transaction(async () => {
+          await this.db.lock('import');
+          return work();
+        });
+      } catch (error) {
+        if (!isProblem(error, 'database_busy')) throw error;
+      }
+    }
   }
 }

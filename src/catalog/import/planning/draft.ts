@@ -51,9 +51,7 @@ export function draftOf(row: Row, stored: Stored | undefined, rules: Rules): Dra
   const type = values.type ?? stored?.product.type ?? (values.master ? 'variation' : 'simple');
   const price =
     attempt('price', () => changedPrice(stored?.price ?? null, values, type, rules.timeZone)) ?? null;
-  const product = attempt('type', () =>
-    productOf({ ...values, type }, stored?.product, named, rules.propertyTypes),
-  );
+  const product = attempt('type', () => productOf(row, type, stored?.product, named, rules.propertyTypes));
   if (!product) return undefined;
   attempt('stock', () => setStock(product, values.stock, stored));
   // A variant is in its master's categories.
@@ -62,25 +60,24 @@ export function draftOf(row: Row, stored: Stored | undefined, rules: Rules): Dra
 }
 
 function productOf(
-  values: Row['values'] & Pick<Product, 'type'>,
+  { values, propertySlugs }: Row,
+  type: Product['type'],
   stored: Product | undefined,
   categoryIds: string[] | undefined,
   types: PropertyTypes,
 ): Product {
   const { id, master, pool, category, property, stock, ...fields } = values;
-  const changes: ProductChanges = fields;
-  const { type } = values;
+  const changes: ProductChanges = { ...fields, type };
   // Only a variant's state can be null, and only a variant goes without a slug.
   if (type !== 'variation') changes.state ??= undefined;
   changes.slug ??= undefined;
   if (stock != null && canHaveStock(type)) changes.manage_stock ??= true;
   if (categoryIds)
     changes.category_ids = validate(ProductChanges.shape.category_ids, categoryIds, 'category');
-  if (property) {
-    const merged = {
-      ...(changes.properties === undefined ? stored?.properties : changes.properties),
-      ...property,
-    };
+  if (propertySlugs.size > 0) {
+    const before = changes.properties === undefined ? stored?.properties : changes.properties;
+    const others = Object.entries(before ?? {}).filter(([slug]) => !propertySlugs.has(slug));
+    const merged = { ...Object.fromEntries(others), ...property };
     const filled = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== null));
     changes.properties = validate(ProductChanges.shape.properties, filled, 'properties');
   }

@@ -51,7 +51,7 @@ export const unlist = unprepared<[ids: string[]]>(`
 export const analyzeProducts = unprepared<[]>('ANALYZE products');
 export const analyzeDetails = unprepared<[]>('ANALYZE product_prices, product_categories, product_relations');
 export const analyzeAll = unprepared<[]>(
-  'ANALYZE product_listings, listed_prices, listed_sales, search_vocabulary, stock_entries, categories',
+  'ANALYZE product_listings, listed_prices, listed_sales, search_vocabulary, search_stems, stock_entries, categories',
 );
 
 export const claimedAmong = unprepared<[ids: string[]], { id: string }>(`
