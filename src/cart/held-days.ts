@@ -1,36 +1,34 @@
 import { Injectable } from '@nestjs/common';
 import { createHmac } from 'node:crypto';
-import { liveAt } from '../catalog/index.js';
-import { AppKey, clientOf, Database, DAY, EventBus, Problem, statement } from '../platform/index.js';
+import { liveAt, type Shelf, sumOf } from '../catalog/index.js';
+import { AppKey, clientOf, Database, EventBus, Problem, statement } from '../platform/index.js';
 import type { CartDraft } from './cart-draft.js';
 import type { Shopper } from './cart-store.js';
 import { type Line, lineStatus } from './cart.js';
 import { CartSettings } from './cart.settings.js';
 
-/** Asks for the time that the unpaid orders of these carts hold. Listeners add it to `ms`. */
-export class HeldTimeAsked {
-  ms = 0;
+/** Asks for the hours that the unpaid orders of these carts hold. Listeners add them to `hours`. */
+export class HeldHoursAsked {
+  hours = 0;
 
   constructor(readonly cartIds: string[]) {}
 }
 
-/** Units times their time. A day of 25 hours is still one day, and goods have no time. */
-function heldMs(lines: readonly Line[], now: number): number {
-  return lines
-    .filter((line) => lineStatus(line, now) === 'held')
-    .reduce(
-      (sum, { quantity, units, from, until }) =>
-        sum + quantity * Math.min(units * DAY, (until ?? 0) - (from ?? 0)),
-      0,
-    );
+/** Booked units times the days or hours that they are charged for. One minute of a room takes its whole night. */
+function heldHours(lines: readonly Line[], { offers, now }: Shelf): number {
+  return lines.reduce((sum, line) => {
+    const offer = offers.get(line.productId);
+    if (!offer || line.until === null || lineStatus(line, now) !== 'held') return sum;
+    const booked = offer.kind === 'bundle' ? sumOf(offer.parts.filter(({ type }) => type === 'booking')) : 1;
+    return sum + booked * line.quantity * line.units * (offer.rules.unit === 'hour' ? 1 : 24);
+  }, 0);
 }
 
-/** `heldMs` in SQL, over the lines of carts or orders that are selected as `line`. */
-export function heldMsOf(lines: string): string {
-  return `SELECT coalesce(sum(line.quantity * least(line.units * ${DAY}::numeric,
-      1000 * extract(epoch FROM line.ends_at - line.starts_at))), 0)::float8 AS ms
-    FROM (${lines}) line WHERE line.ends_at IS NOT NULL
-      AND EXISTS (SELECT FROM claims c WHERE c.line_id = line.id AND ${liveAt('c', 'clock_timestamp()')})`;
+/** `heldHours` in SQL, for the lines of carts or orders that `lines` selects. */
+export function heldHoursOf(lines: string): string {
+  return `SELECT coalesce(sum(c.quantity::bigint * line.units * CASE p.booking_unit WHEN 'hour' THEN 1 ELSE 24 END), 0)::float8 AS hours
+    FROM (${lines}) line JOIN products p ON p.id = line.product_id JOIN claims c ON c.line_id = line.id
+    WHERE c.ends_at IS NOT NULL AND ${liveAt('c', 'clock_timestamp()')}`;
 }
 
 /** A customer's carts from before the limit was set have no holder. */
@@ -38,8 +36,8 @@ const chargeCart = statement<[cartId: string, holder: string, userId: string | n
   WITH charged AS (UPDATE carts SET holder = $2 WHERE id = $1 RETURNING id)
   SELECT id FROM charged UNION SELECT id FROM carts WHERE holder = $2 OR (holder IS NULL AND user_id = $3)`);
 
-const heldInCarts = statement<[cartIds: string[]], { ms: number }>(
-  heldMsOf('SELECT * FROM cart_items WHERE cart_id = ANY($1::uuid[])'),
+const heldInCarts = statement<[cartIds: string[]], { hours: number }>(
+  heldHoursOf('SELECT * FROM cart_items WHERE cart_id = ANY($1::uuid[])'),
 );
 
 /** Keeps what one shopper has in carts and unpaid orders within `GUEST_MAX_HELD_DAYS`. */
@@ -55,7 +53,9 @@ export class HeldDays {
   /** Call it once the cart is written. A cart counts against whoever last made it grow, and may always shrink. */
   async requireWithinLimit({ cart, original, shelf, shopper }: CartDraft): Promise<void> {
     const limit = this.settings.GUEST_MAX_HELD_DAYS;
-    if (!limit || heldMs(cart.lines, shelf.now) <= heldMs(original.lines, shelf.now)) return;
+    if (!limit) return;
+    const [before, after] = [heldHours(original.lines, shelf), heldHours(cart.lines, shelf)];
+    if (after <= before) return;
     const holder = this.holderOf(shopper);
     if (!holder) return;
 
@@ -66,12 +66,16 @@ export class HeldDays {
     );
     // Carts first, so that one which is being checked out can't slip between the two counts.
     const inCarts = await this.db.one(heldInCarts, cartIds);
-    const inOrders = new HeldTimeAsked(cartIds);
+    const inOrders = new HeldHoursAsked(cartIds);
     await this.events.emit(inOrders);
 
-    const days = Math.ceil((inCarts.ms + inOrders.ms) / DAY);
+    const days = Math.ceil((inCarts.hours + inOrders.hours) / 24);
     if (days <= limit) return;
-    const detail = `Carts and unpaid orders may hold ${limit} days of bookings in all, and this would make ${days}. Remove a booking, or pay for one, first.`;
+    const advice =
+      after - before > limit * 24
+        ? 'Ask the shop for a booking this large.'
+        : 'Remove a booking, or pay for one, first.';
+    const detail = `Counted as units times days, the limit on unpaid bookings is ${limit}, and this would make ${days}. ${advice}`;
     throw new Problem('too_much_held', detail, { max_held_days: limit, held_days: days });
   }
 

@@ -4,5 +4,5 @@ export type { CartRef } from './cart-store.js';
 export type { Cart, Line } from './cart.js';
 export { CartModule } from './cart.module.js';
 export { CartsService } from './carts.service.js';
-export { heldMsOf, HeldTimeAsked } from './held-days.js';
+export { HeldHoursAsked, heldHoursOf } from './held-days.js';
 export { OpenCart } from './open-cart.decorator.js';

@@ -4,7 +4,7 @@ import { OrderAudit } from './order-audit.js';
 import { Gateways } from './payments/gateways.js';
 import { PaymentsSettings } from './payments/payments.settings.js';
 
-/** Whether stock leaves only for real money, and what is sold has its stock. */
+/** Whether stock leaves only for money, and what is sold has its stock. */
 @Injectable()
 export class OrderChecks {
   constructor(
@@ -18,8 +18,7 @@ export class OrderChecks {
   }
 
   private *payments(): Iterable<Finding> {
-    const { offered } = this.gateways;
-    if (offered.includes('manual')) {
+    if (this.gateways.offered.includes('manual')) {
       // A hotel that is paid on arrival wants this, and says so by naming the method.
       const isChosen = this.settings.PAYMENT_METHODS.length > 0;
       yield {
@@ -30,19 +29,10 @@ export class OrderChecks {
         fix: `Set up Stripe, and set PAYMENT_METHODS=stripe. ${isChosen ? 'Or cancel the orders that stay unpaid.' : 'If you are paid later on purpose, set it to manual.'}`,
       };
     }
-    if (offered.includes('stripe') && /^[sr]k_test_/.test(this.settings.STRIPE_SECRET_KEY ?? '')) {
-      yield {
-        code: 'stripe_test_mode',
-        severity: 'warning',
-        message: 'Stripe is in test mode, where anyone can pay with a test card.',
-        setting: 'STRIPE_SECRET_KEY',
-        fix: 'Set STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET to those of live mode.',
-      };
-    }
   }
 
   private async bookings(): Promise<Finding[]> {
-    const fix = 'Cancel the order, and book it again if there is room.';
+    const fix = 'Refund the order, or cancel it and book it again if there is room.';
     return (await this.audit.run()).map(({ code, message }) => ({
       code,
       severity: 'error',

@@ -70,8 +70,8 @@ const MOVES = {
   dropRefund:    ['refund_failed',    ANY_STATUS,                                                           { ...HAS_MONEY, refunded: 'refunded' }],
   reversePart:   ['refund_failed',    REOPENED,                                                             { partly_refunded: 'partly_refunded', refunded: 'partly_refunded' }],
   reverseAll:    ['refund_failed',    REOPENED,                                                             { partly_refunded: 'paid', refunded: 'paid' }],
-  reversePartOfRestock: ['refund_failed', UNSTOCKED,                                                        { refunded: 'partly_refunded' }],
-  reverseAllOfRestock:  ['refund_failed', UNSTOCKED,                                                        { refunded: 'paid' }],
+  holdPart:      ['refund_failed',    UNSTOCKED,                                                            { refunded: 'partly_refunded' }],
+  holdAll:       ['refund_failed',    UNSTOCKED,                                                            { refunded: 'paid' }],
 } satisfies Record<string, Rule>;
 
 export type Move = keyof typeof MOVES;

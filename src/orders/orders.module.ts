@@ -24,13 +24,14 @@ import { PaymentPages } from './payments/payment-pages.js';
 import { PaymentsController } from './payments/payments.controller.js';
 import { PaymentsSettings } from './payments/payments.settings.js';
 import { StripeCheckout } from './payments/stripe/stripe-checkout.js';
+import { StripeChecks } from './payments/stripe/stripe-checks.js';
 import { StripeClient } from './payments/stripe/stripe-client.js';
 import { StripeEvents } from './payments/stripe/stripe-events.js';
 import { StripeWebhookController } from './payments/stripe/stripe-webhook.controller.js';
 import { StripeGateway } from './payments/stripe/stripe.gateway.js';
 import { RefundReports } from './refunds/refund-reports.js';
 import { RefundsService } from './refunds/refunds.service.js';
-import { UnpaidTime } from './unpaid-time.js';
+import { UnpaidHours } from './unpaid-hours.js';
 
 const checkout = [CheckoutService, CheckoutForm, OrderPlacement];
 const orders = [
@@ -41,10 +42,10 @@ const orders = [
   OrderModel,
   OrderAudit,
   OrderChecks,
-  UnpaidTime,
+  UnpaidHours,
 ];
 const payments = [PaymentsSettings, Gateways, ManualGateway, PaymentPages, PageReports, PaymentChecksJob];
-const stripe = [StripeGateway, StripeCheckout, StripeClient, StripeEvents];
+const stripe = [StripeGateway, StripeCheckout, StripeClient, StripeEvents, StripeChecks];
 const refunds = [RefundsService, RefundReports];
 
 @Module({

@@ -1,7 +1,15 @@
-import { addItem, checkOut, createCart, item, lapse, NO_SCHEDULED_EXPIRY } from '../support/carts.js';
+import {
+  addItem,
+  checkOut,
+  createCart,
+  item,
+  lapse,
+  NO_SCHEDULED_EXPIRY,
+  requestCart,
+} from '../support/carts.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
-import { availability, createGoods, createRoom, day, days } from '../support/stock.js';
+import { availability, createBundle, createGoods, createRoom, day, days } from '../support/stock.js';
 import { atOnce, statusCounts } from '../support/waiting.js';
 
 const shop = useShop({ ...NO_SCHEDULED_EXPIRY, GUEST_MAX_HELD_DAYS: '10', TRUST_PROXY: 'true' });
@@ -54,6 +62,19 @@ test('hours count as their share of a day, and goods not at all', async () => {
   );
 
   await tooMuch(addItem(guest, cart, ride(1)));
+});
+
+test('a day counts whole however little of it is booked, and a bundle counts each of its rooms', async () => {
+  const minute = (quantity) => item(room, { quantity, from: `${day(1)}T00:00`, until: `${day(1)}T00:01` });
+  const group = await createBundle(shop, { type: 'booking' }, [
+    [room, 5],
+    [await createGoods(shop), 5],
+  ]);
+
+  expect((await tooMuch(requestCart(guestAt(), minute(11)))).detail).toContain('Ask the shop');
+  await tooMuch(requestCart(guestAt(), item(group, days(1, 4))));
+  await ok(requestCart(guestAt(), minute(10)));
+  await ok(requestCart(guestAt(), item(group, days(1, 3))));
 });
 
 test('an order counts until it is paid or cancelled, and a cart until it lapses', async () => {

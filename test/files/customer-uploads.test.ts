@@ -58,7 +58,6 @@ describe('on a disk of 60 MiB', () => {
     await ok(strict.as(customer).post('/api/models/user/me/attachments', { file_id: earlier.id }));
     await ok(strict.as(customer).delete(`/api/files/${earlier.id}`));
     for (const send of await waysToUpload(shop.admin)) await ok(send(strict.admin));
-    await strict.stop();
   });
 
   test('the last tenth is closed to customers on every way in, and open to admins', async () => {

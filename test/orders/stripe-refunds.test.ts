@@ -229,7 +229,21 @@ describe('a refund that bounces after the stock was given back', () => {
     await expectCleanAudit(shop);
   });
 
-  test('does so for an earlier part of the money too, and confirming takes the goods again', async () => {
+  test('leaves a completed order completed, and the audit names it until it is refunded again', async () => {
+    const order = await orders.buy(await createRoom(shop), JANUARY);
+    await deliver(atStripe.pay(order));
+    await orders.act(order, 'complete');
+    await orders.act(order, 'refunds', { restock: true });
+
+    await deliver(atStripe.updateRefund(stripe.refundsOf(order)[0], BOUNCED));
+
+    expect(stateOf(await orders.read(order))).toEqual(['completed', 'paid']);
+    expect((await shop.cli(['stock:audit', '--json'])).json.findings).toMatchObject([{ order_id: order.id }]);
+    await orders.act(order, 'refunds');
+    await expectCleanAudit(shop);
+  });
+
+  test('puts it on hold for an earlier part of the money too, and confirming takes the goods again', async () => {
     const { order, goods } = await paidOrder();
     await orders.act(order, 'refunds', { amount: 300 });
     await orders.act(order, 'refunds', { restock: true });

@@ -6,12 +6,21 @@ import { ok } from '../support/client.js';
 import { READY_FOR_THE_PUBLIC } from '../support/doctor.js';
 import { useShop } from '../support/shop.js';
 import { createRoom, days } from '../support/stock.js';
+import { StripeServer } from '../support/stripe.js';
 import { scratchFolder } from '../support/test-run.js';
 import { atOnce } from '../support/waiting.js';
 
-const shop = useShop({ ...READY_FOR_THE_PUBLIC, TRUST_PROXY: '192.0.2.1', PAYMENT_METHODS: 'stripe' });
+const stripe = Object.assign(new StripeServer(), { secretKey: 'sk_live_loopback' });
+const shop = useShop(async () => ({
+  ...READY_FOR_THE_PUBLIC,
+  ...(await stripe.start()).env,
+  TRUST_PROXY: '192.0.2.1',
+  PAYMENT_METHODS: 'stripe',
+}));
+afterAll(() => stripe.stop());
+
 const DEFAULTS = Object.fromEntries(
-  [...Object.keys(READY_FOR_THE_PUBLIC), 'PAYMENT_METHODS'].map((name) => [name, '']),
+  [...Object.keys(READY_FOR_THE_PUBLIC), 'STRIPE_SECRET_KEY'].map((name) => [name, '']),
 );
 const seen = new Set();
 
@@ -54,6 +63,7 @@ test('the defaults leave five things open, each with the setting that closes it'
 });
 
 test('what a shop may have chosen is only warned of', async () => {
+  stripe.secretKey = 'rk_test_sample';
   const { code, json } = await examine({
     ...{
       PUBLIC_URL: 'http://shop.example',
@@ -65,6 +75,7 @@ test('what a shop may have chosen is only warned of', async () => {
     ...{ FILES_UPLOADERS: 'users', ACCOUNT_REGISTRATION: 'closed' },
   });
 
+  stripe.secretKey = shop.env.STRIPE_SECRET_KEY;
   expect([code, json.ok]).toEqual([0, true]);
   expect(summaryOf(json).sort()).toEqual([
     'warning proxy_trusted_blindly TRUST_PROXY',
@@ -93,6 +104,23 @@ test('storage that takes no file is found with its cause, as are a name for loop
     'error storage_unwritable FILES_LOCAL_FILE_DIR',
   ]);
   expect(json.findings.find(({ code }) => code === 'storage_unwritable').message).toContain('not-a-folder');
+});
+
+test("Stripe's key is tried, and the shapes of its secret and of the shop's address are looked at", async () => {
+  const { json } = await examine({
+    STRIPE_SECRET_KEY: 'sk_live_revoked',
+    STRIPE_WEBHOOK_SECRET: 'we_123',
+    PUBLIC_URL: 'https://hotel.example/api',
+  });
+  stripe.fault = 'outage';
+  const duringOutage = await ask().finally(() => (stripe.fault = undefined));
+
+  expect(summaryOf(json).sort()).toEqual([
+    'error stripe_key_refused STRIPE_SECRET_KEY',
+    'error stripe_secret_malformed STRIPE_WEBHOOK_SECRET',
+    'warning public_url_doubled PUBLIC_URL',
+  ]);
+  expect(summaryOf(duringOutage)).toEqual(['warning stripe_unreachable null']);
 });
 
 test('the route notices that it was reached through a proxy other than the trusted one', async () => {

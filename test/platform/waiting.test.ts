@@ -101,7 +101,8 @@ describe('past its limit', () => {
     });
     await lockWaiters(shop, 1);
 
-    for (const _ of [1, 2]) await expectToBeToldToRetry(instance.guest.get('/api/categories'));
+    const read = () => expectToBeToldToRetry(instance.guest.get('/api/categories'));
+    await read().then(read);
 
     await blocker.end();
     expect((await audit).code).toBe(0);

@@ -69,7 +69,9 @@ export function useShopOn(backendName, env = {}) {
   /** Asserts that `action` leaves nothing behind. */
   shop.leavingNothing = async (action) => {
     const before = await eventually(async () => {
-      expect(await shop.sql('SELECT FROM graphile_worker.jobs')).toEqual([]);
+      expect(
+        await shop.sql('SELECT task_identifier, locked_at, last_error FROM graphile_worker.jobs'),
+      ).toEqual([]);
       return shop.traces();
     });
     const result = await action();

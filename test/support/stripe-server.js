@@ -14,9 +14,14 @@ export class StripeServer extends LoopbackServer {
   /** `outage` answers 503 and does nothing. `lost answers` does the work, and drops the connection.
    * `revoked key` answers 401, and `read-only key` answers 403 to whatever would change something. */
   fault;
+  secretKey = SECRET_KEY;
 
   get env() {
-    return { STRIPE_SECRET_KEY: SECRET_KEY, STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET, STRIPE_API_URL: this.url };
+    return {
+      STRIPE_SECRET_KEY: this.secretKey,
+      STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET,
+      STRIPE_API_URL: this.url,
+    };
   }
 
   sessionOf(order) {
@@ -34,7 +39,7 @@ export class StripeServer extends LoopbackServer {
     const request = { method, path, key: headers['idempotency-key'], parameters: nested(body || search) };
     this.requests.push(request);
     const [status, json] =
-      headers.authorization === `Bearer ${SECRET_KEY}`
+      headers.authorization === `Bearer ${this.secretKey}`
         ? await this.onceForKey(request)
         : refusal(new StripeRefusal('Invalid API Key provided: sk_test_****', { status: 401 }));
     if (this.fault === 'lost answers') response.destroy();

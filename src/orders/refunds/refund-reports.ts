@@ -64,7 +64,7 @@ export class RefundReports {
       return this.book.move(order, refunded > 0 ? 'reversePart' : 'reverseAll', { refunded, note });
     }
     const step = { refunded, note: `${note}. The order's stock had been given back.` };
-    return this.book.move(order, refunded > 0 ? 'reversePartOfRestock' : 'reverseAllOfRestock', step);
+    return this.book.move(order, refunded > 0 ? 'holdPart' : 'holdAll', step);
   }
 }
 

@@ -43,7 +43,9 @@ function spellingOf(name: string): Spelling {
 function isRespelling(typed: Spelling, right: Spelling): boolean {
   // Kubernetes sets HOLDFAST_PORT for a service of that name.
   const isPrefixed = typed.words === `HOLDFAST_${right.name}` && right.name !== 'PORT';
-  return isPrefixed || typed.letters === right.letters || typed.gist === right.gist;
+  // LANGUAGE is gettext's.
+  const lacksShop = `SHOP${typed.letters}` === right.letters && typed.name !== 'LANGUAGE';
+  return isPrefixed || lacksShop || typed.letters === right.letters || typed.gist === right.gist;
 }
 
 function isTypo({ words, letters }: Spelling, right: Spelling): boolean {

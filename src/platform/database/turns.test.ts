@@ -28,7 +28,8 @@ test('no name ever has more than two holders, and everyone gets a turn', async (
 
 test('the first in line keeps what it needs from newcomers, and those behind it keep nothing', async () => {
   const turns = new Turns();
-  for (const _ of [1, 2]) turns.tryTake(['pool']);
+  turns.tryTake(['pool']);
+  turns.tryTake(['pool']);
   const first = turns.take(['pool', 'mug'], Infinity);
   void turns.take(['pool', 'cap'], Infinity);
 
@@ -39,7 +40,8 @@ test('the first in line keeps what it needs from newcomers, and those behind it 
 
 test('one who gives up leaves the line, and frees what was kept for it', async () => {
   const turns = new Turns();
-  for (const _ of [1, 2]) turns.tryTake(['pool']);
+  turns.tryTake(['pool']);
+  turns.tryTake(['pool']);
 
   expect(await turns.take(['pool', 'mug'], 0)).toBe(false);
   expect(turns.tryTake(['mug'])).toBe(true);

@@ -16,14 +16,18 @@ export class ServerChecks {
   }
 
   private *address(): Iterable<Finding> {
-    const { origin, hostname, protocol } = new URL(this.publicUrl.base);
+    const { origin, hostname, protocol, pathname } = new URL(this.publicUrl.base);
     const mending = {
       setting: 'PUBLIC_URL',
       fix: "Set PUBLIC_URL to the shop's public address, such as https://api.shop.example.",
     };
-    if (['loopback', 'unspecified'].includes(rangeOf(hostname))) {
-      const message = `The links to files and payments begin with ${origin}, which works only on this machine.`;
+    if (['loopback', 'unspecified', 'private', 'uniqueLocal'].includes(rangeOf(hostname))) {
+      const message = `The links to files and payments begin with ${origin}, which the public can't reach.`;
       yield { code: 'public_url_loopback', severity: 'error', message, ...mending };
+    } else if (pathname.endsWith('/api')) {
+      const message =
+        'PUBLIC_URL ends in /api, which Holdfast adds by itself. Links will lead nowhere, unless your proxy takes it off.';
+      yield { code: 'public_url_doubled', severity: 'warning', message, ...mending };
     } else if (protocol === 'http:') {
       const message = `Passwords and tokens travel to ${origin} unencrypted.`;
       yield { code: 'public_url_unencrypted', severity: 'warning', message, ...mending };
