@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { candidatesOf, freeOf } from '../pools/pool-allocation.js';
 import { claimRows, type Holder } from './claims/claim-rows.js';
 import type { NewClaimRow } from './claims/claims.queries.js';
@@ -30,7 +31,8 @@ export class ClaimBatch {
 
   /** Of the next question. */
   async survey(demand: Demand): Promise<Survey> {
-    if (this.ahead.length === 0) await this.readAhead();
+    // Either way the server answers others between two questions.
+    await (this.ahead.length === 0 ? this.readAhead() : setImmediate());
     const read = this.ahead.shift();
     if (!read) throw new Error('The batch has no question left.');
     this.next++;

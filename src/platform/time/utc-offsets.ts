@@ -1,7 +1,7 @@
-import { DAY, HOUR, MINUTE } from './durations.js';
+import { HOUR, MINUTE } from './durations.js';
 
-/** No zone changes its clocks and back again within this time, so looking this often misses no change. */
-const STRIDE = 6 * DAY;
+/** Less than any offset lasts in a zone, so that looking this often misses none. Palestine has some of one week. */
+const strideOf = (timeZone: string): number => (/Gaza|Hebron/i.test(timeZone) ? 6 : 20) * 24;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -14,7 +14,7 @@ export interface SteadyHours {
 
 /**
  * Splits the hours from `start` on wherever the zone's clocks change. Temporal can find the changes too, but its
- * polyfill takes ten times as long, and this runs while stock is locked.
+ * polyfill takes several times as long, and this runs while stock is locked.
  */
 export function steadyHours(timeZone: string, start: number, hours: number): SteadyHours[] {
   const format =
@@ -23,13 +23,14 @@ export function steadyHours(timeZone: string, start: number, hours: number): Ste
   formats.set(timeZone, format);
   const offsetOf = (hour: number): number => offsetIn(format.format(start + hour * HOUR));
 
+  const stride = strideOf(timeZone);
   const runs: SteadyHours[] = [];
   for (let first = 0; first < hours;) {
     const offset = offsetOf(first);
     // Strides on until the offset differs, and then halves the gap between the last same hour and the first other.
     let [same, other] = [first, hours];
     while (other - same > 1) {
-      const probe = same + Math.min(STRIDE / HOUR, Math.floor((other - same) / 2));
+      const probe = same + Math.min(stride, Math.floor((other - same) / 2));
       if (offsetOf(probe) === offset) same = probe;
       else other = probe;
     }

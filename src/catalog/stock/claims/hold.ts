@@ -21,11 +21,15 @@ export function holdOf(row: NewClaimRow, now: number): Hold {
   return { id, lineId, productId, quantity, pinned: false, since: now, expiresAt, liveUntil };
 }
 
-/** SQL for a line's `Hold`s as a JSON array, so that a cart and its holds come from one snapshot. */
+/**
+ * SQL for a line's `Hold`s as a JSON array, so that a cart and its holds come from one snapshot. With the status
+ * in the WHERE, a plan that was made while few were held would read through every hold for each line.
+ */
 export function holdsOfLine(lineId: string): string {
   return `(SELECT coalesce(json_agg(json_build_object(
       'id', id, 'lineId', line_id, 'productId', product_id, 'quantity', quantity, 'pinned', pinned,
       'since', ${epochMs('created_at')},
-      'expiresAt', ${epochMs('expires_at')}, 'liveUntil', ${epochMs('least(expires_at, upper(busy))')}) ORDER BY seq), '[]')
-    FROM claims WHERE line_id = ${lineId} AND status = 'held')`;
+      'expiresAt', ${epochMs('expires_at')}, 'liveUntil', ${epochMs('least(expires_at, upper(busy))')}) ORDER BY seq)
+      FILTER (WHERE status = 'held'), '[]')
+    FROM claims WHERE line_id = ${lineId})`;
 }
