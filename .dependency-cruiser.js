@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   addresses: ['accounts'],
   links: ['accounts'],
   catalog: ['accounts', 'files', 'attachments'],
+  import: ['accounts', 'files', 'catalog'],
   cart: ['accounts', 'catalog'],
   orders: ['accounts', 'catalog', 'cart', 'addresses'],
   webhooks: ['accounts', 'files', 'catalog', 'orders'],
@@ -29,7 +30,8 @@ export default {
       from: { path: '^src/([^/]+)' },
       to: {
         path: `^src/${anyModule}/`,
-        pathNot: ['^src/$1/', `^src/${anyModule}/index\\.ts$`],
+        // `holdfast --version` must not load the platform.
+        pathNot: ['^src/$1/', `^src/${anyModule}/index\\.ts$`, '^src/platform/config/version\\.ts$'],
       },
     },
     {

@@ -4,8 +4,9 @@ import { AccountsModule } from './accounts/index.js';
 import { AddressesModule } from './addresses/index.js';
 import { AttachmentsModule } from './attachments/index.js';
 import { CartModule } from './cart/index.js';
-import { CatalogModule, ImportModule } from './catalog/index.js';
+import { CatalogModule } from './catalog/index.js';
 import { FilesModule } from './files/index.js';
+import { ImportModule } from './import/index.js';
 import { LinksModule } from './links/index.js';
 import { OrdersModule } from './orders/index.js';
 import {

@@ -12,6 +12,7 @@ import { User } from './user.entity.js';
 import { UserModel } from './user.model.js';
 import { UsersController } from './users.controller.js';
 import { UsersService } from './users.service.js';
+import './accounts.problems.js';
 
 @Module({
   controllers: [AccountController, UsersController],

@@ -11,6 +11,7 @@ import { AddressLinksController } from './links/address-links.controller.js';
 import { AddressLinksService } from './links/address-links.service.js';
 import { AddressSearchController } from './search/address-search.controller.js';
 import { AddressSearchService } from './search/address-search.service.js';
+import './addresses.problems.js';
 
 const services = [AddressesService, AddressLinksService, AddressAssignmentsService, AddressCopiesService];
 

@@ -9,6 +9,7 @@ import { AttachmentViews } from './attachments.view.js';
 import { ImageViews } from './model-images.js';
 import { AttachmentRolesController } from './roles.controller.js';
 import { UnattachedFiles } from './unattached-files.js';
+import './attachments.problems.js';
 
 @Module({
   imports: [FilesModule],

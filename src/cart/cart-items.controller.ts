@@ -1,11 +1,11 @@
 import { Body, Controller, Delete, Patch, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, GuestKeysWithin, IdParam, Operation, PlatformSettings } from '../platform/index.js';
+import type { Cart } from './cart.js';
 import { CartItemsService } from './cart-items.service.js';
-import { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart-problems.js';
 import type { CartRef } from './cart-store.js';
 import { AddItemDto, RemoveUnitsDto, UpdateItemDto } from './cart.dto.js';
-import type { Cart } from './cart.js';
+import { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart.problems.js';
 import { CartView, cartView } from './cart.view.js';
 import { OpenCart } from './open-cart.decorator.js';
 

@@ -15,6 +15,7 @@ import { CartsService } from './carts.service.js';
 import { HeldDays } from './held-days.js';
 import { LineHolds } from './line-holds.js';
 import { SuggestionsService } from './suggestions.service.js';
+import './cart.problems.js';
 
 const services = [CartsService, CartItemsService, CartCheckout];
 

@@ -9,11 +9,11 @@ import {
   Operation,
   PlatformSettings,
 } from '../platform/index.js';
+import type { Cart } from './cart.js';
 import { CartMergeService } from './cart-merge.service.js';
-import { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart-problems.js';
 import type { CartRef } from './cart-store.js';
 import { CartDatesDto, NewCartDto } from './cart.dto.js';
-import type { Cart } from './cart.js';
+import { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart.problems.js';
 import { CartView, cartView } from './cart.view.js';
 import { CartsService } from './carts.service.js';
 import { OpenCart } from './open-cart.decorator.js';

@@ -1,23 +1,62 @@
+export { QuoteQuery } from './bookings/availability/availability.dto.js';
+export { PriceRangeView, QuoteView, quoteView } from './bookings/availability/availability.view.js';
+export {
+  type Occupancy,
+  type OccupancyRow,
+  OccupancyService,
+} from './bookings/availability/occupancy.service.js';
+export { ClaimBatch } from './bookings/planning/claim-batch.js';
+export { type Dates, datesOf } from './bookings/planning/dates.js';
+export { Planner } from './bookings/planning/planner.js';
+export { type NextUnit, type Quote, QuotesService, stayFor } from './bookings/planning/quotes.service.js';
+export { limitRefusal, saleRefusal, shortage, totalTooLarge } from './bookings/planning/refusals.js';
+export { RatesService } from './bookings/seasons/rates.service.js';
+export { PoolsService } from './bookings/set-up/pools.service.js';
+export { BulkWriter, type PoolItem } from './bulk/bulk-writer.js';
+export { eachField } from './bulk/product-fields.js';
 export { CatalogModule } from './catalog.module.js';
+export { NewCategoryDto } from './categories/categories.dto.js';
 export { CategoriesService } from './categories/categories.service.js';
-export { ExportService } from './import/export/export.service.js';
-export { describeFault } from './import/faults.js';
-export { ExportOptions, ImportOptions } from './import/import.dto.js';
-export { ImportModule } from './import/import.module.js';
-export { ImportService } from './import/import.service.js';
-export type { Fault, ImportReport } from './import/import.view.js';
-export { readWithinLimit } from './import/limits.js';
+export { changedPrice, type PriceGroup, priceGroup } from './prices/price-rules.js';
 export { PricesService } from './prices/prices.service.js';
-export { isHidden } from './products/product-kinds.js';
+export { labelOf, type Product } from './product-store/product.entity.js';
 export { ProductFinder } from './products/product-finder.js';
+export { blankProduct, canHaveStock, changedProduct } from './products/product-rules.js';
 export { ProductViews } from './products/product-views.js';
-export type { Product } from './products/product.entity.js';
 export { ProductView } from './products/product.view.js';
-export { NewProductDto } from './products/products.dto.js';
+export { NewProductDto, ProductChanges } from './products/products.dto.js';
+export { isBundle, joinPrice } from './products/products.queries.js';
 export { ProductsService } from './products/products.service.js';
+export { type Link, linkFault, typeFault } from './products/structure/relation-rules.js';
+export { structureAround } from './products/structure/structure.queries.js';
+export { checkSiblings, type Sibling } from './products/structure/variant-rules.js';
+export { NewPropertyDto } from './properties/properties.dto.js';
 export { PropertiesService } from './properties/properties.service.js';
-export { PropertyValue, type PropertyValues } from './properties/property-rules.js';
 export { RelationList } from './relations/relation-list.js';
 export { RelationsService } from './relations/relations.service.js';
-export * from './stock/index.js';
+export { type Demand, meanRegularPrice, sumOf } from './rules/allocation.js';
+export { isUsablePart, type Offer, type Shelf } from './rules/offer.js';
+export { overlaps } from './rules/period.js';
+export { isHidden, type ProductType } from './rules/product-kinds.js';
+export {
+  PROPERTY_TYPES,
+  propertySetKey,
+  type PropertyType,
+  type PropertyTypes,
+  PropertyValue,
+  type PropertyValues,
+} from './rules/property-rules.js';
+export { resolvePeriod, type Stay } from './rules/stay.js';
+export type { Survey } from './rules/survey.js';
+export { ClaimExpiryJob } from './stock/claims/claim-expiry.job.js';
+export { ClaimGuard } from './stock/claims/claim-guard.js';
+export { type Claim, claimedItems, liveAt } from './stock/claims/claim.js';
+export { claimView } from './stock/claims/claims.view.js';
+export { type Hold, holdOf, holdsOfLine } from './stock/claims/hold.js';
+export { AdjustmentDto, MAX_ADJUSTMENT, type NewAdjustment } from './stock/ledger/ledger.dto.js';
+export { stockEntryView } from './stock/ledger/ledger.view.js';
+export { OffersService, visibleOffer } from './stock/snapshots/offers.service.js';
+export { StockAudit } from './stock/stock-audit.js';
+export { ClaimsExpired, ClaimsReassigned, StockChanged } from './stock/stock.events.js';
+export { type Handover, type LockedShelf, StockService } from './stock/stock.service.js';
 export { VariantsService } from './variants/variants.service.js';

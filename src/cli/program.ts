@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { VERSION } from '../platform/index.js';
+import { VERSION } from '../platform/config/version.js';
 import { claimsReleaseExpired } from './commands/claims-release-expired.js';
 import { databaseCopy } from './commands/database-copy.js';
 import { doctor } from './commands/doctor.js';

@@ -46,6 +46,7 @@ import { RequestBodies } from './uploads/request-bodies.js';
 import { acceptStreamedBodies } from './uploads/streamed-routes.js';
 import { UploadsController } from './uploads/uploads.controller.js';
 import { UploadsService } from './uploads/uploads.service.js';
+import './files.problems.js';
 
 const settings = [StorageSettings, UploadSettings, ServingSettings, ImageQueueSettings];
 const controllers = [UploadsController, ChunksController, TusController, FilesController, DownloadController];

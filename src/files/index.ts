@@ -17,8 +17,8 @@ export { Extension, FileDetailsDto, SignatureQuery } from './files.dto.js';
 export { FilesModule } from './files.module.js';
 export { FilesService } from './files.service.js';
 export { ServingSettings, StorageSettings } from './files.settings.js';
-export { ImageDimensions } from './image-dimensions.js';
 export { FileView, FileViews, VariantsView } from './files.view.js';
+export { ImageDimensions } from './image-dimensions.js';
 export { AssetImporter } from './maintenance/asset-importer.js';
 export { FileImporter } from './maintenance/file-importer.js';
 export { FileVerifier } from './maintenance/file-verifier.js';
@@ -26,10 +26,17 @@ export { findSources, type ImportSource } from './maintenance/import-sources.js'
 export { skuNames } from './maintenance/sku-names.js';
 export { checksumOf } from './pipeline/fingerprint.js';
 export { type IncomingFile, Intake, type StagedFile } from './pipeline/intake.js';
-export * from './serving/content.js';
+export { BoundedCache } from './serving/bounded-cache.js';
+export {
+  type Content,
+  type ContentFacts,
+  contentInMemory,
+  contentInStorage,
+  contentOfFile,
+  logBytesMissing,
+} from './serving/content.js';
 export { FileAccess } from './serving/file-access.js';
 export { FileUrls, VARIANT_SIZES } from './serving/file-urls.js';
-export { BoundedCache } from './serving/bounded-cache.js';
 export { LocationPrivacy } from './serving/location-privacy.js';
 export { sendContent, ServesBytes } from './serving/send-content.js';
 export { fileNotFound, type ServedFile, ServedFiles } from './serving/served-files.js';

@@ -5,6 +5,7 @@ import { LinksService } from './groups/links.service.js';
 import { LinkType } from './types/link-type.entity.js';
 import { LinkTypesController } from './types/link-types.controller.js';
 import { LinkTypesService } from './types/link-types.service.js';
+import './links.problems.js';
 
 @Module({
   controllers: [LinkTypesController, LinksController],

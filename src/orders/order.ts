@@ -3,8 +3,8 @@ import type { Offer, PropertyValues } from '../catalog/index.js';
 import type { Meta } from '../platform/index.js';
 import type { HistoryEvent, OrderState } from './order-moves.js';
 
-export const PAYMENT_METHODS = ['manual', 'stripe'] as const;
-export type PaymentMethod = (typeof PAYMENT_METHODS)[number];
+/** Or the method of a gateway that the shop has added. */
+export type PaymentMethod = 'manual' | 'stripe';
 
 export const REFUND_STATUSES = ['pending', 'succeeded', 'failed'] as const;
 export type RefundStatus = (typeof REFUND_STATUSES)[number];

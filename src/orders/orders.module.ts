@@ -19,19 +19,20 @@ import { OrdersService } from './orders.service.js';
 import { Gateways } from './payments/gateways.js';
 import { ManualGateway } from './payments/manual.gateway.js';
 import { PageReports } from './payments/page-reports.js';
-import { PaymentChecksJob } from './payments/payment-checks.job.js';
+import { PaymentChecksJob } from './payment-checks.job.js';
 import { PaymentPages } from './payments/payment-pages.js';
 import { PaymentsController } from './payments/payments.controller.js';
 import { PaymentsSettings } from './payments/payments.settings.js';
-import { StripeCheckout } from './payments/stripe/stripe-checkout.js';
-import { StripeChecks } from './payments/stripe/stripe-checks.js';
-import { StripeClient } from './payments/stripe/stripe-client.js';
-import { StripeEvents } from './payments/stripe/stripe-events.js';
-import { StripeWebhookController } from './payments/stripe/stripe-webhook.controller.js';
-import { StripeGateway } from './payments/stripe/stripe.gateway.js';
+import { StripeCheckout } from './stripe/stripe-checkout.js';
+import { StripeChecks } from './stripe/stripe-checks.js';
+import { StripeClient } from './stripe/stripe-client.js';
+import { StripeEvents } from './stripe/stripe-events.js';
+import { StripeWebhookController } from './stripe/stripe-webhook.controller.js';
+import { StripeGateway } from './stripe/stripe.gateway.js';
 import { RefundReports } from './refunds/refund-reports.js';
 import { RefundsService } from './refunds/refunds.service.js';
 import { UnpaidHours } from './unpaid-hours.js';
+import './orders.problems.js';
 
 const checkout = [CheckoutService, CheckoutForm, OrderPlacement];
 const orders = [

@@ -2,15 +2,9 @@ import { z } from 'zod';
 import { AddressCopyView, addressCopyView } from '../addresses/index.js';
 import { PropertyValue } from '../catalog/index.js';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
+import { type HistoryEntry, type Order, type OrderLine, type Refund, REFUND_STATUSES } from './order.js';
 import { HISTORY_EVENTS, ORDER_STATUSES, PAYMENT_STATUSES } from './order-moves.js';
-import {
-  type HistoryEntry,
-  type Order,
-  type OrderLine,
-  PAYMENT_METHODS,
-  type Refund,
-  REFUND_STATUSES,
-} from './order.js';
+import { PaymentMethodView } from './payments/payment-methods.js';
 
 const state = { status: z.enum(ORDER_STATUSES), payment_status: z.enum(PAYMENT_STATUSES) };
 const product = { product_id: Uuid, name: z.string(), sku: z.string().nullable(), quantity: z.int() };
@@ -95,7 +89,7 @@ export const OrderView = z
     id: Uuid,
     number: z.string(),
     ...state,
-    payment_method: z.enum(PAYMENT_METHODS),
+    payment_method: PaymentMethodView,
     user_id: Uuid.nullable(),
     email: z.string(),
     note: z.string().nullable(),

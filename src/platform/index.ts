@@ -1,13 +1,14 @@
-export { AppKey } from './config/app-key.js';
 export { PlatformSettings } from './config/platform.settings.js';
 export { PublicUrl } from './config/public-url.js';
 export { BaseUrl, CronExpression } from './config/setting-types.js';
-export { settingsGroup, type SettingsGroup } from './config/settings-group.js';
+export { type SettingsGroup, settingsGroup } from './config/settings-group.js';
 export { settingsWarnings } from './config/settings-warnings.js';
 export { StartError } from './config/start-error.js';
 export { VERSION } from './config/version.js';
+export { AppKey } from './database/app-key.js';
 export { Batcher } from './database/batcher.js';
 export { Broadcast } from './database/broadcast.js';
+export { Clock } from './database/clock.js';
 export { CreatedAtColumn, IdColumn, SeqColumn } from './database/columns.js';
 export { copyDatabase } from './database/copy/copy-database.js';
 export type { Schema } from './database/data-source.js';
@@ -17,7 +18,7 @@ export { Database, RestartTransaction } from './database/database.js';
 export { releaseEmbeddedLeases } from './database/embedded/embedded-lease.js';
 export { epochMs, fromEpochMs } from './database/instants.js';
 export { migrate } from './database/migrate.js';
-export { arrayOf, containing, statement, type Statement, unprepared } from './database/statement.js';
+export { arrayOf, containing, type Statement, statement, unprepared } from './database/statement.js';
 export { StoredValues } from './database/stored-values.js';
 export { Doctor, type Finding } from './doctor/doctor.js';
 export { doctorView } from './doctor/doctor.view.js';
@@ -25,8 +26,6 @@ export { settingsFindings } from './doctor/settings-findings.js';
 export { EventBus } from './events/event-bus.js';
 export { ACCESS, Access, type AccessLevel } from './http/access.js';
 export type { Actor } from './http/actor.js';
-export { camelCased } from './http/camel-case.js';
-export * from './http/fields.js';
 export { HttpPlugins } from './http/http-plugins.js';
 export { createHttpServer } from './http/http-server.js';
 export { Checkpoint } from './http/idempotency/checkpoint.js';
@@ -36,24 +35,69 @@ export {
   NoIdempotencyKeys,
 } from './http/idempotency/idempotency-options.js';
 export { IdParam, Operation } from './http/operation.js';
-export * from './http/pagination.js';
-export { claimablePort } from './http/ports.js';
+export {
+  decodeCursor,
+  foreignCursor,
+  type Page,
+  pageOf,
+  PageQuery,
+  type PageView,
+  pageView,
+  paginate,
+  toPage,
+} from './http/pagination.js';
 export { clientOf, RateLimit } from './http/rate-limit.js';
-export { validate } from './http/validation.js';
 export { InFlight } from './jobs/in-flight.js';
 export { type Enqueue, JobQueue } from './jobs/job-queue.js';
 export { Scheduler } from './jobs/scheduler.js';
 export { createLogger, NestLogger } from './logging/logger.js';
-export * from './models/model-ref.js';
-export * from './models/model-registry.js';
-export * from './outbound/index.js';
+export {
+  modelKey,
+  type ModelRef,
+  ModelRefDto,
+  ModelRefParams,
+  ModelRefView,
+  ModelTypeName,
+} from './models/model-ref.js';
+export {
+  type Model,
+  type ModelRecord,
+  ModelRegistry,
+  ModelsDeleted,
+  type ModelType,
+} from './models/model-registry.js';
+export { claimablePort } from './network/ports.js';
+export { OutboundClient, type OutboundResponse } from './outbound/outbound-client.js';
 export { PlatformModule } from './platform.module.js';
-export type { ProblemCode } from './problems/catalogue.js';
+export { declareProblems, type ProblemCode, type ProblemCodes } from './problems/catalogue.js';
 export { errorCode, errorMessage } from './problems/causes.js';
-export * from './problems/problem.js';
+export { type FieldError, invalid, isProblem, Problem } from './problems/problem.js';
 export { decimalsOf, majorUnits, moneyText } from './text/money.js';
 export { baseSlug, firstFreeSlug, Slug, slugKey, slugOf } from './text/slug.js';
-export { Clock } from './time/clock.js';
-export * from './time/durations.js';
-export * from './time/moment.js';
+export { DAY, HOUR, MINUTE } from './time/durations.js';
+export { inZone, iso, type Moment, momentOf, parseMoment, toDate } from './time/moment.js';
 export { type SteadyHours, steadyHours } from './time/utc-offsets.js';
+export { camelCased } from './validation/camel-case.js';
+export {
+  Amount,
+  BooleanText,
+  commaList,
+  Currency,
+  Email,
+  idList,
+  integerText,
+  isUuid,
+  line,
+  MAX_AMOUNT,
+  MAX_IDS,
+  MAX_QUANTITY,
+  Meta,
+  MomentText,
+  numberText,
+  oneOf,
+  Quantity,
+  Timestamp,
+  TimeZone,
+  Uuid,
+} from './validation/fields.js';
+export { validate } from './validation/validation.js';

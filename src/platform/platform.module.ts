@@ -1,18 +1,19 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
 import { ScheduleModule } from '@nestjs/schedule';
-import { AppKey } from './config/app-key.js';
 import { PlatformSettings } from './config/platform.settings.js';
 import { PublicUrl } from './config/public-url.js';
+import { AppKey } from './database/app-key.js';
 import { Broadcast } from './database/broadcast.js';
+import { Clock } from './database/clock.js';
 import { connect, type Schema, type TimeLimits } from './database/data-source.js';
-import { leaseDatabase } from './database/database-lease.js';
 import { Database } from './database/database.js';
+import { leaseDatabase } from './database/database-lease.js';
 import { LockWaits } from './database/lock-waits.js';
 import { requireMigrated } from './database/migrate.js';
 import { StoredValues } from './database/stored-values.js';
-import { DoctorController } from './doctor/doctor.controller.js';
 import { Doctor } from './doctor/doctor.js';
+import { DoctorController } from './doctor/doctor.controller.js';
 import { ServerChecks } from './doctor/server-checks.js';
 import { EventBus } from './events/event-bus.js';
 import { HealthController } from './http/health.controller.js';
@@ -23,8 +24,7 @@ import { IdempotencyInterceptor } from './http/idempotency/idempotency.intercept
 import { JobQueue } from './jobs/job-queue.js';
 import { Scheduler } from './jobs/scheduler.js';
 import { ModelRegistry } from './models/model-registry.js';
-import { OutboundClient } from './outbound/index.js';
-import { Clock } from './time/clock.js';
+import { OutboundClient } from './outbound/outbound-client.js';
 
 const services = [
   PlatformSettings,

@@ -10,6 +10,7 @@ import { Webhook } from './webhook.entity.js';
 import { WebhooksController } from './webhooks.controller.js';
 import { WebhooksService } from './webhooks.service.js';
 import { WebhooksSettings } from './webhooks.settings.js';
+import './webhooks.problems.js';
 
 @Module({
   imports: [FilesModule],

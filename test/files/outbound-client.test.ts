@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers';
-import { OutboundClient } from '../../src/platform/outbound/index.js';
+import { OutboundClient } from '../../src/platform/outbound/outbound-client.js';
 import { useSite } from '../support/loopback.js';
 
 const site = useSite();

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, IdParam, Operation, pageOf, type PageView, pageView } from '../../platform/index.js';
-import { IdOrSlug } from '../products/id-or-slug.js';
+import { IdOrSlug } from '../slugs/id-or-slug.js';
 import { CategoryQuery, NewCategoryDto, UpdateCategoryDto } from './categories.dto.js';
 import { CategoriesService } from './categories.service.js';
 import { CategoryView, categoryView } from './category.view.js';

@@ -11,8 +11,8 @@ import {
   Uuid,
   validate,
 } from '../../platform/index.js';
-import { byIdOrSlug, IdOrSlug } from '../products/id-or-slug.js';
-import { Slugs } from '../products/slugs.js';
+import { byIdOrSlug, IdOrSlug } from '../slugs/id-or-slug.js';
+import { Slugs } from '../slugs/slugs.js';
 import { CategoryQuery, NewCategoryDto, UpdateCategoryDto } from './categories.dto.js';
 import { assignCategories, keepCategories, subtrees } from './categories.queries.js';
 import { Category } from './category.entity.js';

@@ -1,6 +1,6 @@
-import type { Load } from '../stock/planning/free-units.js';
-import { type Busy, firstExcess } from '../stock/planning/peak-occupancy.js';
-import { overlaps, type Period } from '../stock/planning/period.js';
+import type { Load } from '../rules/free-units.js';
+import { type Busy, firstExcess } from '../rules/peak-occupancy.js';
+import { overlaps, type Period } from '../rules/period.js';
 import type { Timeline } from './timeline.js';
 
 /** One booked unit that may change items. */

@@ -1,9 +1,9 @@
 /** A claim may move only between items that cost the same for its period, in every currency. */
 import { momentOf } from '../../platform/index.js';
-import { openStay, type Stay, stayOf } from '../bookings/stay.js';
-import { costOf } from '../bookings/tariff.js';
-import type { Offer, Part } from '../stock/planning/offer.js';
-import type { Period } from '../stock/planning/period.js';
+import { openStay, type Stay, stayOf } from '../rules/stay.js';
+import { costOf } from '../rules/tariff.js';
+import type { Offer, Part } from '../rules/offer.js';
+import type { Period } from '../rules/period.js';
 
 export class EqualItems {
   // Large pools have many items and few different tariffs, so each tariff is priced once.

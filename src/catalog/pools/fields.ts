@@ -1,6 +1,6 @@
-import { fewestFree } from '../stock/planning/free-units.js';
-import type { Part } from '../stock/planning/offer.js';
-import type { Slot, Survey } from '../stock/planning/survey.js';
+import { fewestFree } from '../rules/free-units.js';
+import type { Part } from '../rules/offer.js';
+import type { Slot, Survey } from '../rules/survey.js';
 import type { EqualItems } from './equal-items.js';
 import { type Candidate, freeOf } from './pool-allocation.js';
 

@@ -1,6 +1,6 @@
-import { sumOf } from '../stock/planning/allocation.js';
-import type { Busy } from '../stock/planning/peak-occupancy.js';
-import { overlaps } from '../stock/planning/period.js';
+import { sumOf } from '../rules/allocation.js';
+import type { Busy } from '../rules/peak-occupancy.js';
+import { overlaps } from '../rules/period.js';
 import { type Board, isClosed, type Piece, type Row } from './board.js';
 import type { Pacer } from './pacer.js';
 

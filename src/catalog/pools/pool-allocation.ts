@@ -1,4 +1,4 @@
-import { type Cost, costOf } from '../bookings/tariff.js';
+import { type Cost, costOf } from '../rules/tariff.js';
 import {
   type Allocation,
   type Demand,
@@ -6,8 +6,8 @@ import {
   meanRegularPrice,
   type Move,
   sumOf,
-} from '../stock/planning/allocation.js';
-import type { Slot, Survey } from '../stock/planning/survey.js';
+} from '../rules/allocation.js';
+import type { Slot, Survey } from '../rules/survey.js';
 
 /** One of a pool's items, with its own cost for the period. */
 export interface Candidate {

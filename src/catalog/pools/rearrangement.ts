@@ -1,4 +1,4 @@
-import type { Period } from '../stock/planning/period.js';
+import type { Period } from '../rules/period.js';
 import { Board, type Piece, type Row } from './board.js';
 import { BoundedSearch } from './bounded-search.js';
 import { sweepIn } from './forward-sweep.js';

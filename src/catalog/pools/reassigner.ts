@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/index.js';
-import { sumOf } from '../stock/planning/allocation.js';
-import type { Survey } from '../stock/planning/survey.js';
+import { sumOf } from '../rules/allocation.js';
+import type { Survey } from '../rules/survey.js';
 import { EqualItems } from './equal-items.js';
 import { type Field, fieldsOf, gainOf } from './fields.js';
 import { type Candidate, pickFree } from './pool-allocation.js';

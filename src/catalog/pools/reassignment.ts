@@ -1,7 +1,7 @@
-import type { Move } from '../stock/planning/allocation.js';
-import type { Load } from '../stock/planning/free-units.js';
-import type { Part } from '../stock/planning/offer.js';
-import type { Period } from '../stock/planning/period.js';
+import type { Move } from '../rules/allocation.js';
+import type { Load } from '../rules/free-units.js';
+import type { Part } from '../rules/offer.js';
+import type { Period } from '../rules/period.js';
 import type { Piece, Row } from './board.js';
 import type { EqualItems } from './equal-items.js';
 import type { Field } from './fields.js';

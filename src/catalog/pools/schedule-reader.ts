@@ -1,8 +1,8 @@
 import { type Database, DAY } from '../../platform/index.js';
-import { takenIn } from '../stock/planning/occupancy.queries.js';
-import type { Part } from '../stock/planning/offer.js';
-import { boundOf, type Period } from '../stock/planning/period.js';
-import type { Survey } from '../stock/planning/survey.js';
+import { takenIn } from '../stock/snapshots/loads.queries.js';
+import type { Part } from '../rules/offer.js';
+import { boundOf, type Period } from '../rules/period.js';
+import type { Survey } from '../rules/survey.js';
 import type { ItemSchedule } from './reassignment.js';
 import { readSchedules } from './schedule.queries.js';
 

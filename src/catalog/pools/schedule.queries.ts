@@ -1,8 +1,8 @@
 import { arrayOf, epochMs as ms, statement } from '../../platform/index.js';
 import { liveAt } from '../stock/claims/claim.js';
-import { BUSY, CLOSED, numberTable, type OccupancyRow } from '../stock/planning/occupancy.queries.js';
+import { BUSY, CLOSED, numberTable, type LoadRow } from '../stock/snapshots/loads.queries.js';
 
-export interface ScheduleRow extends OccupancyRow {
+export interface ScheduleRow extends LoadRow {
   /** Through this pool, not started, not pinned, and wholly inside the window. */
   movable: [seq: number, from: number, until: number | null, busyUntil: number | null][];
 }

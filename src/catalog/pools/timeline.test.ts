@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { overlaps } from '../stock/planning/period.js';
+import { overlaps } from '../rules/period.js';
 import { Timeline } from './timeline.js';
 
 const period = fc

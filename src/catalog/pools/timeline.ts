@@ -1,4 +1,4 @@
-import type { Period } from '../stock/planning/period.js';
+import type { Period } from '../rules/period.js';
 
 /** Periods in the order of their starts, so that a look at one week costs the same however many years are booked. */
 export class Timeline<Entry extends Period> {

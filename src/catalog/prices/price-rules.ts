@@ -1,5 +1,5 @@
 import { invalid, type Moment, toDate } from '../../platform/index.js';
-import type { ProductType } from '../products/product-kinds.js';
+import type { ProductType } from '../rules/product-kinds.js';
 import type { Price } from './price.entity.js';
 import { PriceChanges } from './prices.dto.js';
 

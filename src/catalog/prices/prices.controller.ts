@@ -10,7 +10,7 @@ import {
   pageOf,
   type PageView,
 } from '../../platform/index.js';
-import { ProductViews } from '../products/product-views.js';
+import { ProductSummaries } from '../product-store/product-summaries.js';
 import { PriceView, priceView } from './price.view.js';
 import { PriceDto } from './prices.dto.js';
 import { PricesService } from './prices.service.js';
@@ -21,7 +21,7 @@ import { PricesService } from './prices.service.js';
 export class PricesController {
   constructor(
     private readonly prices: PricesService,
-    private readonly products: ProductViews,
+    private readonly products: ProductSummaries,
   ) {}
 
   @Get()

@@ -3,15 +3,16 @@ import type { z } from 'zod';
 import {
   Currency,
   Database,
+  EventBus,
   invalid,
   PlatformSettings,
   Problem,
   Uuid,
   validate,
 } from '../../platform/index.js';
-import { ProductLocks } from '../products/product-locks.js';
-import type { Product } from '../products/product.entity.js';
-import { refreshPrices } from '../search/listings.queries.js';
+import { ProductLocks } from '../product-store/product-locks.js';
+import type { Product } from '../product-store/product.entity.js';
+import { ProductsChanged } from '../product-store/products-changed.js';
 import { changedPrice, changesPrice, type PriceGroup } from './price-rules.js';
 import { Price } from './price.entity.js';
 import { type PriceChanges, PriceDto } from './prices.dto.js';
@@ -23,6 +24,7 @@ export class PricesService {
     private readonly db: Database,
     private readonly locks: ProductLocks,
     private readonly settings: PlatformSettings,
+    private readonly events: EventBus,
   ) {}
 
   async list(productId: string): Promise<PriceRow[]> {
@@ -39,7 +41,7 @@ export class PricesService {
       if (unit_amount == null && !isPartial) throw invalid('unit_amount', 'is required');
       const group = changedPrice(null, { ...changes, ...period }, type, this.settings.SHOP_TIME_ZONE);
       await this.store(productId, currency, group);
-      await this.db.query(refreshPrices, [productId]);
+      await this.events.emit(new ProductsChanged([productId], 'prices'));
       const saved = (await this.list(productId)).find((row) => row.currency === currency);
       if (!saved)
         throw invalid('unit_amount', `is required while there is no price in ${currency} to inherit`);
@@ -54,7 +56,7 @@ export class PricesService {
       const { affected } = await this.db.repository(Price).delete({ productId, currency });
       if (!affected)
         throw new Problem('price_not_found', `The product has no price of its own in ${currency}.`);
-      await this.db.query(refreshPrices, [productId]);
+      await this.events.emit(new ProductsChanged([productId], 'prices'));
     });
   }
 

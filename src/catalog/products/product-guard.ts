@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database, Problem } from '../../platform/index.js';
-import { typeFault } from '../relations/relation-rules.js';
-import { structureAround } from '../relations/relations.queries.js';
-import { ClaimGuard, type LockedShelf } from '../stock/index.js';
-import { checkSiblings } from '../variants/variant-rules.js';
-import { ownProperties, variantsOf } from '../variants/variants.queries.js';
-import { labelOf, type Product } from './product.entity.js';
+import { labelOf, type Product } from '../product-store/product.entity.js';
+import { ClaimGuard } from '../stock/claims/claim-guard.js';
+import type { LockedShelf } from '../stock/stock.service.js';
+import { typeFault } from './structure/relation-rules.js';
+import { ownProperties, structureAround, variantsOf } from './structure/structure.queries.js';
+import { checkSiblings } from './structure/variant-rules.js';
 
 /** Refuses changes to a locked product that are fine in themselves, but don't fit its relations or claims. */
 @Injectable()

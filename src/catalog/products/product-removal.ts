@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { Database, ModelRegistry } from '../../platform/index.js';
-import { bundlesWith, takeOffSale } from '../relations/relations.queries.js';
-import { refreshListings } from '../search/listings.queries.js';
-import { ClaimGuard } from '../stock/index.js';
-import { variantsOf } from '../variants/variants.queries.js';
-import { ProductLocks } from './product-locks.js';
-import { ProductEntity } from './product.entity.js';
+import { Database, EventBus, ModelRegistry } from '../../platform/index.js';
+import { ProductLocks } from '../product-store/product-locks.js';
+import { ProductEntity } from '../product-store/product.entity.js';
+import { ProductsChanged } from '../product-store/products-changed.js';
+import { ClaimGuard } from '../stock/claims/claim-guard.js';
+import { bundlesWith, takeOffSale, variantsOf } from './structure/structure.queries.js';
 
 @Injectable()
 export class ProductRemoval {
@@ -14,6 +13,7 @@ export class ProductRemoval {
     private readonly locks: ProductLocks,
     private readonly claims: ClaimGuard,
     private readonly models: ModelRegistry,
+    private readonly events: EventBus,
   ) {}
 
   /** A bundle that loses a component is no longer what its name and price promise, so it goes off sale. */
@@ -25,7 +25,7 @@ export class ProductRemoval {
       await this.claims.vacate(locked.shelf, ids);
       await this.db.query(takeOffSale, bundleIds);
       await this.db.repository(ProductEntity).delete({ id });
-      if (masterId) await this.db.query(refreshListings, [masterId]);
+      if (masterId) await this.events.emit(new ProductsChanged([masterId], 'anything'));
       await this.models.deleted('product', ids);
     });
   }

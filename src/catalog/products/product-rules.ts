@@ -1,8 +1,8 @@
 /** What is valid for which type of product. Nothing here touches the database. */
 import { camelCased, invalid, Problem } from '../../platform/index.js';
-import { checkedProperties, type PropertyTypes } from '../properties/property-rules.js';
-import { PRODUCT_TYPES, type ProductType } from './product-kinds.js';
-import { labelOf, type Product } from './product.entity.js';
+import { checkedProperties, type PropertyTypes } from '../rules/property-rules.js';
+import { PRODUCT_TYPES, type ProductType } from '../rules/product-kinds.js';
+import { labelOf, type Product } from '../product-store/product.entity.js';
 import type { NewProductDto, ProductChanges } from './products.dto.js';
 
 const STOCKED: readonly ProductType[] = ['simple', 'variation', 'booking'];

@@ -1,18 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { ImageViews } from '../../attachments/index.js';
-import { type Actor, Database, PlatformSettings } from '../../platform/index.js';
-import { AvailabilityService, type Glance, noSuchProduct } from '../stock/index.js';
-import { inherit, isOffered, sumUp } from '../variants/inheritance.js';
-import { isVisibleTo } from './product-kinds.js';
+import { type Actor, PlatformSettings } from '../../platform/index.js';
+import { AvailabilityService, type Glance } from '../bookings/availability/availability.service.js';
+import { isVisibleTo } from '../rules/product-kinds.js';
+import { noSuchProduct } from '../stock/snapshots/offers.service.js';
 import { ProductRows } from './product-rows.js';
 import { type ProductView, productView, type ViewContext } from './product.view.js';
-import { type ProductRow, productSummaries } from './products.queries.js';
+import type { ProductRow } from './products.queries.js';
+import { inherit, isOffered, sumUp } from './structure/inheritance.js';
 
 /** Products as a caller sees them. */
 @Injectable()
 export class ProductViews {
   constructor(
-    private readonly db: Database,
     private readonly rows: ProductRows,
     private readonly availability: AvailabilityService,
     private readonly images: ImageViews,
@@ -38,11 +38,6 @@ export class ProductViews {
   ): Promise<Map<string, ProductView>> {
     const views = await this.of(await this.rows.many(ids, currency), actor, currency);
     return new Map(views.map((view) => [view.id, view]));
-  }
-
-  async requireVisible(id: string, actor: Actor | null): Promise<void> {
-    const product = await this.db.first(productSummaries, [id]);
-    if (!product || !isVisibleTo(actor, product.state)) throw noSuchProduct(id);
   }
 
   /** Ordinary products need nothing more. Masters and variants take one statement, pools and bundles two. */

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Database, Problem, violatedConstraint } from '../../platform/index.js';
+import { Database, EventBus, Problem, violatedConstraint } from '../../platform/index.js';
 import { CategoriesService } from '../categories/categories.service.js';
 import { changesOnlyPrice } from '../prices/price-rules.js';
 import { dropPartialPrices } from '../prices/prices.queries.js';
 import { PricesService } from '../prices/prices.service.js';
-import { refreshListings, refreshPrices } from '../search/listings.queries.js';
-import { StockService } from '../stock/index.js';
-import { labelOf, type Product, ProductEntity } from './product.entity.js';
+import { labelOf, type Product, ProductEntity } from '../product-store/product.entity.js';
+import { ProductsChanged } from '../product-store/products-changed.js';
+import { Slugs } from '../slugs/slugs.js';
+import { StockService } from '../stock/stock.service.js';
 import type { NewProductDto, ProductChanges } from './products.dto.js';
-import { Slugs } from './slugs.js';
 
 /** Saves a checked product with its slug, price, categories and listing, in the open transaction. */
 @Injectable()
@@ -19,6 +19,7 @@ export class ProductWriter {
     private readonly prices: PricesService,
     private readonly categories: CategoriesService,
     private readonly stock: StockService,
+    private readonly events: EventBus,
   ) {}
 
   async insert(product: Product, given: NewProductDto): Promise<Product> {
@@ -53,7 +54,7 @@ export class ProductWriter {
     // A variant is in its master's categories.
     const categoryIds = given.type === 'variation' ? null : given.category_ids;
     if (categoryIds !== undefined) await this.categories.assign(id, categoryIds ?? []);
-    await this.db.query(changesOnlyPrice(given) ? refreshPrices : refreshListings, [id]);
+    await this.events.emit(new ProductsChanged([id], changesOnlyPrice(given) ? 'prices' : 'anything'));
     return saved;
   }
 

@@ -1,15 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import {
-  type Actor,
-  Database,
-  type ModelRecord,
-  ModelRegistry,
-  type ModelType,
-} from '../../platform/index.js';
-import { isVisibleTo } from './product-kinds.js';
+import { type Actor, type ModelRecord, ModelRegistry, type ModelType } from '../../platform/index.js';
+import { ProductSummaries } from '../product-store/product-summaries.js';
 import { ProductViews } from './product-views.js';
 import type { ProductView } from './product.view.js';
-import { productSummaries } from './products.queries.js';
 
 /** Anyone may read what hangs on a product that they can see. */
 @Injectable()
@@ -17,7 +10,7 @@ export class ProductModel implements ModelType {
   readonly table = 'products';
 
   constructor(
-    private readonly db: Database,
+    private readonly summaries: ProductSummaries,
     private readonly views: ProductViews,
     registry: ModelRegistry,
   ) {
@@ -26,9 +19,12 @@ export class ProductModel implements ModelType {
 
   async load(ids: string[], actor: Actor | null): Promise<ModelRecord[]> {
     const canChange = actor?.isAdmin ?? false;
-    return (await this.db.query(productSummaries, ids))
-      .filter(({ state }) => isVisibleTo(actor, state))
-      .map(({ id, name, slug, sku }) => ({ id, summary: { id, name, slug, sku }, canRead: true, canChange }));
+    return (await this.summaries.visibleTo(actor, ids)).map(({ id, name, slug, sku }) => ({
+      id,
+      summary: { id, name, slug, sku },
+      canRead: true,
+      canChange,
+    }));
   }
 
   async details(ids: string[], actor: Actor | null, currency?: string): Promise<Map<string, object>> {

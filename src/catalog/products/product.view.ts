@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { ImageView, type ImageViews } from '../../attachments/index.js';
 import { iso, Timestamp, Uuid } from '../../platform/index.js';
-import { PropertyValue } from '../properties/property-rules.js';
-import { PriceRangeView } from '../stock/index.js';
-import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from './product-kinds.js';
+import { PriceRangeView } from '../bookings/availability/availability.view.js';
+import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
+import { PropertyValue } from '../rules/property-rules.js';
 import { canHaveStock } from './product-rules.js';
 import type { BookingSettings, ProductRow } from './products.queries.js';
 

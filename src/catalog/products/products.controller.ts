@@ -7,7 +7,7 @@ import { ProductViews } from './product-views.js';
 import { ProductView } from './product.view.js';
 import { FIELD_PROBLEMS, NewProductDto, type ProductChanges, UpdateProductDto } from './products.dto.js';
 import { ProductsService } from './products.service.js';
-import { IdOrSlug } from './id-or-slug.js';
+import { IdOrSlug } from '../slugs/id-or-slug.js';
 
 @ApiTags('Products')
 @Access('admin')

@@ -11,8 +11,8 @@ import {
   Uuid,
 } from '../../platform/index.js';
 import { PriceChanges } from '../prices/prices.dto.js';
-import { MAX_ADJUSTMENT } from '../stock/index.js';
-import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from './product-kinds.js';
+import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
+import { MAX_ADJUSTMENT } from '../stock/ledger/ledger.dto.js';
 
 const MAX_PROPERTIES = 100;
 const HOURS_IN_A_YEAR = 366 * 24;

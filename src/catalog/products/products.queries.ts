@@ -1,8 +1,8 @@
 import { type ImageRow, imagesOf } from '../../attachments/index.js';
 import { arrayOf, epochMs, type Statement, statement } from '../../platform/index.js';
-import type { PropertyValues } from '../properties/property-rules.js';
-import { freeNow } from '../stock/index.js';
-import type { BookingUnit, PricingStrategy, ProductState, ProductType } from './product-kinds.js';
+import type { BookingUnit, PricingStrategy, ProductState, ProductType } from '../rules/product-kinds.js';
+import type { PropertyValues } from '../rules/property-rules.js';
+import { freeNow } from '../stock/snapshots/loads.queries.js';
 
 export interface PriceColumns {
   price: number | null;
@@ -107,15 +107,3 @@ export const productsNamed = productsWhere<[ids: string[], slugs: string[]]>(
 export const mastersAndVariants = productsWhere<[masterIds: string[], ofMasterIds: string[]]>(
   `p.id = ANY(${arrayOf('uuid', '$2')}) OR p.master_id = ANY(${arrayOf('uuid', '$3')}) ORDER BY p.variant_order, p.seq`,
 );
-
-export interface ProductSummary {
-  id: string;
-  state: ProductState;
-  name: string | null;
-  slug: string | null;
-  sku: string | null;
-}
-
-export const productSummaries = statement<[ids: string[]], ProductSummary>(`
-  SELECT p.id, effective_state(p.state, m.state) AS state, coalesce(p.name, m.name) AS name, p.slug, p.sku
-  FROM products p LEFT JOIN products m ON m.id = p.master_id WHERE p.id = ANY($1::uuid[])`);

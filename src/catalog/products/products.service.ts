@@ -3,16 +3,16 @@ import { randomUUID } from 'node:crypto';
 import { Any } from 'typeorm';
 import { z } from 'zod';
 import { Database, Uuid, validate } from '../../platform/index.js';
+import { ProductLocks } from '../product-store/product-locks.js';
+import { type Product, ProductEntity } from '../product-store/product.entity.js';
 import { PropertiesService } from '../properties/properties.service.js';
-import { noSuchProduct } from '../stock/index.js';
+import { byIdOrSlug, IdOrSlug } from '../slugs/id-or-slug.js';
+import { noSuchProduct } from '../stock/snapshots/offers.service.js';
 import { ProductGuard } from './product-guard.js';
-import { ProductLocks } from './product-locks.js';
 import { ProductRemoval } from './product-removal.js';
 import { changedProduct, newProduct } from './product-rules.js';
 import { ProductWriter } from './product-writer.js';
-import { type Product, ProductEntity } from './product.entity.js';
 import { NewProductDto, UpdateProductDto } from './products.dto.js';
-import { byIdOrSlug, IdOrSlug } from './id-or-slug.js';
 
 const Texts = z.array(z.string());
 

@@ -9,7 +9,7 @@ import {
   type PageView,
   pageView,
 } from '../../platform/index.js';
-import { IdOrSlug } from '../products/id-or-slug.js';
+import { IdOrSlug } from '../slugs/id-or-slug.js';
 import { NewPropertyDto, UpdatePropertyDto } from './properties.dto.js';
 import { PropertiesService } from './properties.service.js';
 import { PropertyView, propertyView } from './property.view.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { line, oneOf, Slug } from '../../platform/index.js';
-import { PROPERTY_TYPES } from './property-rules.js';
+import { PROPERTY_TYPES } from '../rules/property-rules.js';
 
 export const UpdatePropertyDto = z
   .strictObject({ name: line(), slug: Slug, type: oneOf(PROPERTY_TYPES) })

@@ -1,5 +1,5 @@
 import { statement } from '../../platform/index.js';
-import type { PropertyType } from './property-rules.js';
+import type { PropertyType } from '../rules/property-rules.js';
 
 type TypeRow = { slug: string; type: PropertyType };
 

@@ -12,11 +12,11 @@ import {
   Uuid,
   validate,
 } from '../../platform/index.js';
-import { byIdOrSlug, IdOrSlug } from '../products/id-or-slug.js';
-import { Slugs } from '../products/slugs.js';
+import { byIdOrSlug, IdOrSlug } from '../slugs/id-or-slug.js';
+import { Slugs } from '../slugs/slugs.js';
 import { NewPropertyDto, UpdatePropertyDto } from './properties.dto.js';
 import { keepPropertyTypes, productUsing, propertyTypes } from './properties.queries.js';
-import type { PropertyTypes } from './property-rules.js';
+import type { PropertyTypes } from '../rules/property-rules.js';
 import { Property } from './property.entity.js';
 
 @Injectable()

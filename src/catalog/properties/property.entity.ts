@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
 import { CreatedAtColumn, IdColumn, SeqColumn } from '../../platform/index.js';
-import type { PropertyType } from './property-rules.js';
+import type { PropertyType } from '../rules/property-rules.js';
 
 @Entity('properties')
 export class Property {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { iso, Timestamp, Uuid } from '../../platform/index.js';
-import { PROPERTY_TYPES } from './property-rules.js';
+import { PROPERTY_TYPES } from '../rules/property-rules.js';
 import type { Property } from './property.entity.js';
 
 export const PropertyView = z

@@ -1,6 +1,6 @@
-import type { LockedProducts } from '../products/product-locks.js';
-import type { Product } from '../products/product.entity.js';
-import type { Link, RelationType } from './relation-rules.js';
+import type { LockedProducts } from '../product-store/product-locks.js';
+import type { Product } from '../product-store/product.entity.js';
+import type { Link, RelationType } from '../products/structure/relation-rules.js';
 import type { RelationItem } from './relations.dto.js';
 import type { RelationRow } from './relations.queries.js';
 

@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database, invalid, Problem } from '../../platform/index.js';
-import { labelOf } from '../products/product.entity.js';
-import { ClaimGuard } from '../stock/index.js';
-import { checkSiblings } from '../variants/variant-rules.js';
-import { variantsOf } from '../variants/variants.queries.js';
+import { labelOf } from '../product-store/product.entity.js';
+import { linkFault } from '../products/structure/relation-rules.js';
+import { structureAround, variantsOf } from '../products/structure/structure.queries.js';
+import { checkSiblings } from '../products/structure/variant-rules.js';
+import { ClaimGuard } from '../stock/claims/claim-guard.js';
 import { addedIds, linkTo, type RelationEdit } from './relation-edit.js';
-import { linkFault } from './relation-rules.js';
-import { structureAround } from './relations.queries.js';
 
 /** Refuses an edit that breaks a rule of its relation type, or a live claim. */
 @Injectable()

@@ -9,12 +9,13 @@ import {
   Problem,
   toPage,
 } from '../../platform/index.js';
-import { isHidden } from '../products/product-kinds.js';
+import { ProductSummaries } from '../product-store/product-summaries.js';
+import { labelOf } from '../product-store/product.entity.js';
 import { ProductViews } from '../products/product-views.js';
-import { labelOf } from '../products/product.entity.js';
 import type { ProductView } from '../products/product.view.js';
-import { isOffered } from '../variants/inheritance.js';
-import { RELATION_TYPES, type RelationType } from './relation-rules.js';
+import { isOffered } from '../products/structure/inheritance.js';
+import { RELATION_TYPES, type RelationType } from '../products/structure/relation-rules.js';
+import { isHidden } from '../rules/product-kinds.js';
 import { type BundleView, bundleView, type RelationView, relationView } from './relation.view.js';
 import type { RelationQuery } from './relations.dto.js';
 import { type RelationRow, relationsOf } from './relations.queries.js';
@@ -31,12 +32,13 @@ export class RelationList {
   constructor(
     private readonly db: Database,
     private readonly products: ProductViews,
+    private readonly summaries: ProductSummaries,
   ) {}
 
   async page(productId: string, query: RelationQuery, actor: Actor | null): Promise<Page<RelationView>> {
     const { type = [...RELATION_TYPES], product_id: only, price_min, price_max, sort, currency } = query;
     const after = decodeCursor(query.cursor, SortKey);
-    await this.products.requireVisible(productId, actor);
+    await this.summaries.requireVisible(productId, actor);
     const rows = (await this.shownTo(actor, [productId], type)).filter(
       ({ relatedId }) => only?.includes(relatedId) ?? true,
     );

@@ -1,14 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { Database, MAX_IDS, Problem } from '../../platform/index.js';
-import { labelOf } from '../products/product.entity.js';
-import { refreshListings } from '../search/listings.queries.js';
+import { Database, EventBus, MAX_IDS, Problem } from '../../platform/index.js';
+import { labelOf } from '../product-store/product.entity.js';
+import { ProductsChanged } from '../product-store/products-changed.js';
 import { linkTo, type RelationEdit } from './relation-edit.js';
 import * as queries from './relations.queries.js';
 
 /** Stores a checked edit. A fact with two ends is stored once, so there is no other side to keep in step. */
 @Injectable()
 export class RelationWriter {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly events: EventBus,
+  ) {}
 
   write(edit: RelationEdit): Promise<void> {
     return edit.type === 'variation' ? this.writeVariants(edit) : this.writeLinks(edit);
@@ -46,6 +49,6 @@ export class RelationWriter {
     const ids = saved.map(({ product_id }) => product_id);
     const sortOrders = saved.map(({ sort_order }) => sort_order ?? null);
     await this.db.query(queries.saveVariants, product.id, ids, sortOrders);
-    await this.db.query(refreshListings, [product.id]);
+    await this.events.emit(new ProductsChanged([product.id], 'anything'));
   }
 }

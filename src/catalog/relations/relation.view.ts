@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Page } from '../../platform/index.js';
 import { ProductView } from '../products/product.view.js';
-import { RELATION_TYPES } from './relation-rules.js';
+import { RELATION_TYPES } from '../products/structure/relation-rules.js';
 import type { RelationRow } from './relations.queries.js';
 
 export const RelationView = z

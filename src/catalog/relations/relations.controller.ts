@@ -13,7 +13,7 @@ import {
 } from '../../platform/index.js';
 import { CurrencyQuery } from '../prices/prices.dto.js';
 import { RelationList } from './relation-list.js';
-import type { RelationType } from './relation-rules.js';
+import type { RelationType } from '../products/structure/relation-rules.js';
 import { BundleView, RelationView } from './relation.view.js';
 import {
   NewRelationsDto,

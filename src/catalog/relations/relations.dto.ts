@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { commaList, idList, oneOf, PageQuery, Quantity, Uuid } from '../../platform/index.js';
 import { CurrencyQuery, PriceRangeQuery } from '../prices/prices.dto.js';
-import { RELATION_TYPES } from './relation-rules.js';
+import { RELATION_TYPES } from '../products/structure/relation-rules.js';
 
 export const RelationTypeName = oneOf(RELATION_TYPES);
 

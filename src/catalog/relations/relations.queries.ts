@@ -1,7 +1,7 @@
 import { statement } from '../../platform/index.js';
-import type { ProductState, ProductType } from '../products/product-kinds.js';
 import { stateOf } from '../products/products.queries.js';
-import type { Link, LinkType, RelationType } from './relation-rules.js';
+import type { LinkType, RelationType } from '../products/structure/relation-rules.js';
+import type { ProductState, ProductType } from '../rules/product-kinds.js';
 
 export interface RelationRow {
   productId: string;
@@ -29,18 +29,6 @@ export const relationsOf = statement<[productIds: string[], types: RelationType[
   ) r JOIN products p ON p.id = r.related_id
   WHERE r.product_id = ANY($1::uuid[]) AND r.type = ANY($2::text[])
   ORDER BY r.sort_order, r.seq`);
-
-function member(id: string): string {
-  return `(SELECT json_build_object('id', id, 'name', name, 'sku', sku, 'type', type) FROM products WHERE id = ${id})`;
-}
-
-/** The variation, bundle and single links that have one of these products at either end. */
-export const structureAround = statement<[ids: string[]], Link>(`
-  SELECT type, ${member('link.product_id')} AS owner, ${member('link.related_id')} AS target FROM (
-    SELECT type, product_id, related_id FROM product_relations WHERE type IN ('bundle', 'single')
-    UNION ALL
-    SELECT 'variation', master_id, id FROM products WHERE master_id IS NOT NULL
-  ) link WHERE product_id = ANY($1::uuid[]) OR related_id = ANY($1::uuid[])`);
 
 type Ends = [type: LinkType, ownerIds: string[], targetIds: string[]];
 
@@ -75,12 +63,3 @@ export const saveVariants = statement<[masterId: string, ids: string[], sortOrde
 export const dropVariants = statement<[ids: string[]]>(
   'UPDATE products SET master_id = NULL, updated_at = clock_timestamp() WHERE id = ANY($1::uuid[])',
 );
-
-export const bundlesWith = statement<[componentIds: string[]], { id: string }>(
-  `SELECT DISTINCT product_id AS id FROM product_relations WHERE type = 'bundle' AND related_id = ANY($1::uuid[])`,
-);
-
-/** Each stays as visible as it was. */
-export const takeOffSale = statement<[bundleIds: string[]]>(`
-  UPDATE products SET state = CASE state WHEN 'active' THEN 'unavailable' ELSE 'retired' END, updated_at = clock_timestamp()
-  WHERE id = ANY($1::uuid[]) AND state IN ('active', 'unlisted')`);

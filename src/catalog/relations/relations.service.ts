@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import { Database, invalid, Problem, Uuid, validate } from '../../platform/index.js';
-import { ProductLocks } from '../products/product-locks.js';
+import { ProductLocks } from '../product-store/product-locks.js';
 import type { RelationEdit } from './relation-edit.js';
 import { RelationGuard } from './relation-guard.js';
-import type { RelationType } from './relation-rules.js';
+import type { RelationType } from '../products/structure/relation-rules.js';
 import { RelationWriter } from './relation-writer.js';
 import {
   NewRelationsDto,

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, invalid, MAX_AMOUNT, PlatformSettings } from '../../platform/index.js';
+import { AvailabilityService, type Glance } from '../bookings/availability/availability.service.js';
+import { datesOf } from '../bookings/planning/dates.js';
 import { CategoriesService } from '../categories/categories.service.js';
-import { LISTED_STATES } from '../products/product-kinds.js';
 import { PropertiesService } from '../properties/properties.service.js';
-import { propertyFromText, type PropertyValues } from '../properties/property-rules.js';
-import { AvailabilityService, datesOf, type Glance } from '../stock/index.js';
+import { LISTED_STATES } from '../rules/product-kinds.js';
+import { propertyFromText, type PropertyValues } from '../rules/property-rules.js';
 import type { Criteria } from './list-filters.js';
 import { bookedComposites } from './listings.queries.js';
 import { type ProductQuery, propertyParameters } from './product-list.dto.js';

@@ -1,9 +1,11 @@
 /** The list's filters as SQL, on a product `p` and its listing `l`. */
-import { LISTED_STATES, type ProductState, type ProductType } from '../products/product-kinds.js';
+import type { Glance } from '../bookings/availability/availability.service.js';
+import type { Dates } from '../bookings/planning/dates.js';
 import { isBundle, stateOf } from '../products/products.queries.js';
-import type { PropertyValues } from '../properties/property-rules.js';
-import { type Dates, freeNow, type Glance } from '../stock/index.js';
-import { forSale, offered } from '../variants/inheritance.js';
+import { forSale, offered } from '../products/structure/inheritance.js';
+import { LISTED_STATES, type ProductState, type ProductType } from '../rules/product-kinds.js';
+import type { PropertyValues } from '../rules/property-rules.js';
+import { freeNow } from '../stock/snapshots/loads.queries.js';
 import type { Sort } from './product-list.dto.js';
 import type { Level } from './word-forms.js';
 

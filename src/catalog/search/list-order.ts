@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { offered } from '../variants/inheritance.js';
+import { offered } from '../products/structure/inheritance.js';
 import type { Bind, Criteria, Search } from './list-filters.js';
 import { priceSources } from './list-prices.js';
 import { isCommon, isRare, matches, matchesFew, queryAt, type Rank } from './list-search.js';

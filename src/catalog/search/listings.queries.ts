@@ -1,15 +1,6 @@
 import { statement } from '../../platform/index.js';
-import type { ProductState } from '../products/product-kinds.js';
+import type { ProductState } from '../rules/product-kinds.js';
 import type { Term } from './spelling.js';
-
-/**
- * Rebuilds what the list finds these products by. Whatever writes a product, its prices or its variants
- * runs this last, in the same transaction, holding the locks of the products and of their masters.
- */
-export const refreshListings = statement<[productIds: string[]]>('SELECT refresh_listings($1)');
-
-/** The part of that which is enough when only prices have changed. */
-export const refreshPrices = statement<[productIds: string[]]>('SELECT refresh_listed_prices($1)');
 
 export const bookedComposites = statement<[], { id: string }>(`
   SELECT id FROM products WHERE type = 'pool' UNION ALL

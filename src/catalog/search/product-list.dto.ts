@@ -11,8 +11,8 @@ import {
   slugKey,
 } from '../../platform/index.js';
 import { CurrencyQuery, PriceRangeQuery } from '../prices/prices.dto.js';
-import { PRODUCT_STATES, PRODUCT_TYPES } from '../products/product-kinds.js';
-import { IdOrSlug } from '../products/id-or-slug.js';
+import { PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
+import { IdOrSlug } from '../slugs/id-or-slug.js';
 
 const MAX_PROPERTY_FILTERS = 20;
 

@@ -8,10 +8,10 @@ import {
   type Page,
   toPage,
 } from '../../platform/index.js';
-import { LISTED_STATES, PRODUCT_STATES } from '../products/product-kinds.js';
+import { AvailabilityService } from '../bookings/availability/availability.service.js';
 import { ProductViews } from '../products/product-views.js';
 import type { ProductView } from '../products/product.view.js';
-import { AvailabilityService } from '../stock/index.js';
+import { LISTED_STATES, PRODUCT_STATES } from '../rules/product-kinds.js';
 import { ListCriteria } from './list-criteria.js';
 import type { Criteria, Search } from './list-filters.js';
 import { Position } from './list-order.js';

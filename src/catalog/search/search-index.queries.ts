@@ -20,3 +20,9 @@ export const lockOutdated = statement<[afterSeq: number, count: number], { id: s
 export const refreshWords = statement<[productIds: string[]]>('SELECT refresh_listed_words($1)');
 
 export const analyzeIndex = unprepared<[]>('ANALYZE product_listings, search_vocabulary, search_stems');
+
+/** Rebuilds what the list finds these products by. */
+export const refreshListings = statement<[productIds: string[]]>('SELECT refresh_listings($1)');
+
+/** The part of that which is enough when only prices have changed. */
+export const refreshPrices = statement<[productIds: string[]]>('SELECT refresh_listed_prices($1)');

@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { Database, type Enqueue, isProblem, JobQueue } from '../../platform/index.js';
+import { Database, type Enqueue, EventBus, isProblem, JobQueue } from '../../platform/index.js';
+import { ProductsChanged } from '../product-store/products-changed.js';
 import * as queries from './search-index.queries.js';
 import { DICTIONARIES, SearchSettings } from './search.settings.js';
 
@@ -9,8 +10,8 @@ const BATCH_SIZE = 500;
 const BATCHES_AT_START = 10;
 
 /**
- * Indexes again the listings that another stemmer, or none, has made. Each listing says which it was, so any
- * number of servers can share the work, and a start takes it up wherever it stopped.
+ * Keeps the listings in step with the products, and indexes again those that another stemmer, or none, has made. Each
+ * listing says which it was, so any number of servers can share the work, and a start takes it up wherever it stopped.
  */
 @Injectable()
 export class SearchIndex implements OnApplicationBootstrap {
@@ -21,7 +22,11 @@ export class SearchIndex implements OnApplicationBootstrap {
     private readonly settings: SearchSettings,
     private readonly http: HttpAdapterHost,
     jobs: JobQueue,
+    events: EventBus,
   ) {
+    events.on(ProductsChanged, async ({ ids, extent }) => {
+      await db.query(extent === 'prices' ? queries.refreshPrices : queries.refreshListings, ids);
+    });
     this.continueLater = jobs.define('rebuild-search-index', ({ afterSeq }) => this.rebuild(afterSeq, 1));
   }
 

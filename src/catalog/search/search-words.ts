@@ -1,5 +1,5 @@
 import type { Database } from '../../platform/index.js';
-import type { ProductState } from '../products/product-kinds.js';
+import type { ProductState } from '../rules/product-kinds.js';
 import type { Search } from './list-filters.js';
 import { commonQueries, termsOf } from './listings.queries.js';
 import { correctedQuery } from './spelling.js';

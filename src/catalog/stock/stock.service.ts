@@ -15,10 +15,10 @@ import { type NewAdjustment, ProductAdjustment } from './ledger/ledger.dto.js';
 import { Ledger } from './ledger/ledger.js';
 import { lockProducts } from './ledger/ledger.queries.js';
 import type { SoldLine, StockEntry } from './ledger/stock-entry.js';
-import type { Lot, Move } from './planning/allocation.js';
-import type { Offer, Shelf } from './planning/offer.js';
-import { lockWithParts } from './planning/offers.queries.js';
-import { OffersService } from './planning/offers.service.js';
+import type { Lot, Move } from '../rules/allocation.js';
+import type { Offer, Shelf } from '../rules/offer.js';
+import { lockWithParts } from './snapshots/offers.queries.js';
+import { OffersService } from './snapshots/offers.service.js';
 import { ClaimsExpired, ClaimsReassigned } from './stock.events.js';
 
 /** Products that nobody else can claim until this transaction ends. Its `now` was read after the wait. */

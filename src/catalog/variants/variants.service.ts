@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import { Database, Uuid, validate } from '../../platform/index.js';
-import { ProductLocks } from '../products/product-locks.js';
-import type { Product } from '../products/product.entity.js';
+import { ProductLocks } from '../product-store/product-locks.js';
+import type { Product } from '../product-store/product.entity.js';
 import { ProductsService } from '../products/products.service.js';
-import { notAMaster } from '../relations/relation-rules.js';
+import { notAMaster } from '../products/structure/relation-rules.js';
 import { NewVariantDto } from './variants.dto.js';
-import { variantsOf } from './variants.queries.js';
+import { variantsOf } from '../products/structure/structure.queries.js';
 
 @Injectable()
 export class VariantsService {

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { lstat, mkdtemp, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { ExportOptions, ExportService } from '../../catalog/index.js';
+import { ExportOptions, ExportService } from '../../import/index.js';
 import { errorCode, errorMessage, invalid, validate } from '../../platform/index.js';
 import { withApplication } from '../application.js';
 import { count, type OutputOptions, print, withProgress } from '../output.js';

@@ -8,7 +8,7 @@ import {
   type ImportReport,
   ImportService,
   readWithinLimit,
-} from '../../catalog/index.js';
+} from '../../import/index.js';
 import { errorCode, errorMessage, invalid, isProblem, type Problem, validate } from '../../platform/index.js';
 import { withApplication } from '../application.js';
 import { count, type OutputOptions, print, withProgress } from '../output.js';

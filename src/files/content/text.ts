@@ -1,3 +1,5 @@
+import { TextDecoder } from 'node:util';
+
 /** What XML allows before its root: space, declarations, comments, and a doctype that may define entities. */
 const PROLOG = /\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(\[.*?\]\s*)?>/gisy;
 

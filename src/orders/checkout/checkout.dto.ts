@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { AddressSourceDto } from '../../addresses/index.js';
 import { Email, line } from '../../platform/index.js';
 import { Note, Total } from '../orders.dto.js';
-import { PaymentMethodName } from '../payments/payments.settings.js';
+import { PaymentMethodName } from '../payments/payment-methods.js';
 
 const ReturnUrl = line(2000).describe('On PUBLIC_URL or one of CORS_ORIGINS').nullish();
 

@@ -1,23 +1,24 @@
 import { Injectable } from '@nestjs/common';
-import { invalid } from '../../platform/index.js';
+import { ModuleRef } from '@nestjs/core';
+import { invalid, Problem } from '../../platform/index.js';
 import type { Order, PaymentMethod } from '../order.js';
 import type { Gateway, OnlinePayment } from './gateway.js';
-import { ManualGateway } from './manual.gateway.js';
+import { gatewayClassOf } from './payment-methods.js';
 import { PaymentsSettings } from './payments.settings.js';
-import { StripeGateway } from './stripe/stripe.gateway.js';
 
 @Injectable()
 export class Gateways {
   /** The first is the default. Old orders keep their gateway when it is no longer on offer. */
   readonly offered: readonly [PaymentMethod, ...PaymentMethod[]];
-  private readonly byMethod: Record<PaymentMethod, Gateway>;
 
-  constructor(settings: PaymentsSettings, manual: ManualGateway, stripe: StripeGateway) {
+  constructor(
+    settings: PaymentsSettings,
+    private readonly providers: ModuleRef,
+  ) {
     const [first = settings.STRIPE_SECRET_KEY ? 'stripe' : 'manual', ...others] = new Set(
       settings.PAYMENT_METHODS,
     );
     this.offered = [first, ...others];
-    this.byMethod = { manual, stripe };
   }
 
   choose(method: PaymentMethod = this.offered[0]): PaymentMethod {
@@ -26,7 +27,10 @@ export class Gateways {
   }
 
   of({ paymentMethod }: Pick<Order, 'paymentMethod'>): Gateway {
-    return this.byMethod[paymentMethod];
+    const gateway = gatewayClassOf(paymentMethod);
+    if (gateway) return this.providers.get(gateway, { strict: false });
+    const detail = `The gateway for ${paymentMethod} is gone. Put its module back into HOLDFAST_MODULES.`;
+    throw new Problem('payment_unavailable', detail);
   }
 
   /** For an order that has a payment page. */

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Order, Refund } from '../order.js';
 import type { Gateway, RefundReport } from './gateway.js';
+import { PaymentGateway } from './payment-methods.js';
 
 /** Invoices and payment on arrival. Staff move the money themselves, and Holdfast takes their word for it. */
 @Injectable()
+@PaymentGateway('manual')
 export class ManualGateway implements Gateway {
   readonly online = null;
 

@@ -2,10 +2,10 @@ import { Controller, Get, Header } from '@nestjs/common';
 import { ApiProduces, ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { Access, Operation } from '../../platform/index.js';
-import { PAYMENT_METHODS } from '../order.js';
 import { Gateways } from './gateways.js';
+import { PaymentMethodView } from './payment-methods.js';
 
-const MethodsView = z.object({ data: z.array(z.enum(PAYMENT_METHODS)) });
+const MethodsView = z.object({ data: z.array(PaymentMethodView) });
 
 @ApiTags('Payments')
 @Access('tokenless')

@@ -1,15 +1,6 @@
 import { z } from 'zod';
-import {
-  BaseUrl,
-  commaList,
-  CronExpression,
-  integerText,
-  oneOf,
-  settingsGroup,
-} from '../../platform/index.js';
-import { PAYMENT_METHODS } from '../order.js';
-
-export const PaymentMethodName = oneOf(PAYMENT_METHODS);
+import { BaseUrl, commaList, CronExpression, integerText, settingsGroup } from '../../platform/index.js';
+import { PaymentMethodName } from './payment-methods.js';
 
 export class PaymentsSettings extends settingsGroup(
   z

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { TextDecoder } from 'node:util';
 
 export interface EnvFileText {
   /** Its lines end in `\n`, whatever they did in the file. */

@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import path from 'node:path';
 import { z } from 'zod';
-import { commaList, Currency, integerText, oneOf, TimeZone } from '../http/fields.js';
-import { isAllowEntry } from '../outbound/address-guard.js';
+import { commaList, Currency, integerText, oneOf, TimeZone } from '../validation/fields.js';
+import { isAllowEntry } from '../network/address-guard.js';
 import { BaseUrl } from './setting-types.js';
 import { settingsGroup } from './settings-group.js';
 

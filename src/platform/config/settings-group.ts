@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { describeIssue } from '../http/validation.js';
+import { describeIssue } from '../validation/validation.js';
 import { environment, sourceOf } from './environment.js';
 import { StartError } from './start-error.js';
 

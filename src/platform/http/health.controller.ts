@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
-import { Clock } from '../time/clock.js';
+import { Clock } from '../database/clock.js';
 import { Access } from './access.js';
 import { Operation } from './operation.js';
 

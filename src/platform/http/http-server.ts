@@ -14,7 +14,7 @@ import { ProblemFilter, sendProblem } from './problem.filter.js';
 import { limitRate } from './rate-limit.js';
 import { logRequests, requestId } from './request-log.js';
 import { addSecurityHeaders } from './security-headers.js';
-import { ValidationPipe } from './validation.js';
+import { ValidationPipe } from './validation.pipe.js';
 
 /** The application behind Fastify, ready to listen. No cache may keep an answer from under `privatePaths`. */
 export async function createHttpServer(

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { TextDecoder } from 'node:util';
 import { errorMessage } from '../problems/causes.js';
 import { Problem } from '../problems/problem.js';
 

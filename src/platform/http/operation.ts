@@ -2,7 +2,7 @@ import { applyDecorators, HttpCode, Param } from '@nestjs/common';
 import { ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { z } from 'zod';
 import type { ProblemCode } from '../problems/catalogue.js';
-import { Uuid } from './fields.js';
+import { Uuid } from '../validation/fields.js';
 
 export interface OperationOptions {
   summary: string;

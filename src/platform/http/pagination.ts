@@ -1,8 +1,8 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
 import { invalid, type Problem } from '../problems/problem.js';
-import { BooleanText, integerText } from './fields.js';
-import { checkStorable } from './validation.js';
+import { BooleanText, integerText } from '../validation/fields.js';
+import { checkStorable } from '../validation/validation.js';
 
 /** Extend it with a list's filters. */
 export const PageQuery = z.object({

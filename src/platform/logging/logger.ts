@@ -2,7 +2,7 @@ import type { LoggerService } from '@nestjs/common';
 import pino, { type Logger } from 'pino';
 import { errorCode } from '../problems/causes.js';
 
-export type { Logger as PinoLogger };
+export type PinoLogger = Logger;
 
 /** JSON lines, or readable ones on a terminal. */
 export async function createLogger(

@@ -3,7 +3,7 @@ import { Database } from '../database/database.js';
 import { statement } from '../database/statement.js';
 import { EventBus } from '../events/event-bus.js';
 import type { Actor } from '../http/actor.js';
-import { isUuid } from '../http/fields.js';
+import { isUuid } from '../validation/fields.js';
 import { invalid, Problem } from '../problems/problem.js';
 import { modelKey, type ModelRef } from './model-ref.js';
 

@@ -7,7 +7,7 @@ import { PlatformSettings } from '../config/platform.settings.js';
 import { VERSION } from '../config/version.js';
 import { errorMessage } from '../problems/causes.js';
 import { Problem } from '../problems/problem.js';
-import { bareHost, mayConnect } from './address-guard.js';
+import { bareHost, mayConnect } from '../network/address-guard.js';
 
 export interface OutboundResponse {
   /** After any redirects. */

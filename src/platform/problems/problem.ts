@@ -1,4 +1,4 @@
-import { PROBLEMS, type ProblemCode } from './catalogue.js';
+import { meaningOf, type ProblemCode } from './catalogue.js';
 
 export interface FieldError {
   field: string;
@@ -19,7 +19,7 @@ export class Problem extends Error {
     options?: ErrorOptions,
   ) {
     super(detail, options);
-    [this.status, this.title] = PROBLEMS[code];
+    [this.status, this.title] = meaningOf(code);
   }
 
   /** Blames a field of the request, as every 422 should. */

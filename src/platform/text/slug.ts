@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isUuid } from '../http/fields.js';
+import { isUuid } from '../validation/fields.js';
 
 const MAX_SLUG_LENGTH = 200;
 const WELL_FORMED = /^[\p{L}\p{N}][\p{L}\p{N}\p{M}_.-]*$/u;

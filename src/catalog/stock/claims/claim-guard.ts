@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/index.js';
-import { overlaps, type Period } from '../planning/period.js';
+import { overlaps, type Period } from '../../rules/period.js';
 import { type LockedShelf, StockService } from '../stock.service.js';
 import type { Claim } from './claim.js';
 import { busyOf, claimsInTheWay, uncoveredClaims } from './claims-in-the-way.js';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { ModelRef } from '../../../platform/index.js';
-import type { Lot } from '../planning/allocation.js';
-import type { Offer } from '../planning/offer.js';
-import { boundOf } from '../planning/period.js';
+import type { Lot } from '../../rules/allocation.js';
+import type { Offer } from '../../rules/offer.js';
+import { boundOf } from '../../rules/period.js';
 import type { NewClaimRow } from './claims.queries.js';
 
 /** Whom claims are for. With `expiresAt` they are held, and otherwise confirmed. */

@@ -1,5 +1,5 @@
 import { Problem } from '../../../platform/index.js';
-import { type Busy, peakOccupancy } from '../planning/peak-occupancy.js';
+import { type Busy, peakOccupancy } from '../../rules/peak-occupancy.js';
 import type { Claim } from './claim.js';
 import { claimView } from './claims.view.js';
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { line, ModelRefDto, oneOf, Uuid } from '../../../platform/index.js';
-import { Note } from '../claims/claims.dto.js';
 import { ADJUSTMENT_TYPES } from './stock-entry.js';
+
+export const Note = z.string().max(2000).nullish();
 
 export const MAX_ADJUSTMENT = 1_000_000_000;
 

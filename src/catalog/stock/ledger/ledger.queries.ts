@@ -1,5 +1,5 @@
 import { arrayOf, statement } from '../../../platform/index.js';
-import type { ProductType } from '../../products/product-kinds.js';
+import type { ProductType } from '../../rules/product-kinds.js';
 import type { EntryType, StockEntry } from './stock-entry.js';
 
 const ENTRY_COLUMNS = `

@@ -11,7 +11,7 @@ import {
 } from '../../../platform/index.js';
 import { claimsInTheWay, uncoveredClaims } from '../claims/claims-in-the-way.js';
 import { liveClaimsOn, type SoldClaim } from '../claims/claims.queries.js';
-import { noSuchProduct } from '../planning/offers.service.js';
+import { noSuchProduct } from '../snapshots/offers.service.js';
 import { StockChanged } from '../stock.events.js';
 import * as queries from './ledger.queries.js';
 import type { Level } from './ledger.queries.js';

@@ -4,7 +4,7 @@ import { appendFile, mkdir, readFile, rename, rm, writeFile } from 'node:fs/prom
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StartError } from '../../config/start-error.js';
-import { claimablePort } from '../../http/ports.js';
+import { claimablePort } from '../../network/ports.js';
 import { errorCode, errorMessage } from '../../problems/causes.js';
 import { binariesMajor, findBinaries } from './binaries.js';
 import { findLauncher, type Launcher } from './launcher.js';

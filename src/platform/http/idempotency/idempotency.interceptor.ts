@@ -3,9 +3,9 @@ import { Reflector } from '@nestjs/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { createHash } from 'node:crypto';
 import { from, lastValueFrom, type Observable } from 'rxjs';
-import { line } from '../fields.js';
+import { line } from '../../validation/fields.js';
 import { PROBLEM_JSON } from '../problem.filter.js';
-import { checkStorable, validate } from '../validation.js';
+import { checkStorable, validate } from '../../validation/validation.js';
 import { IdempotencyKeys, type KeyedRequest } from './idempotency-keys.js';
 import { COMMITS_IN_STEPS, GUEST_SCOPE, NO_KEYS } from './idempotency-options.js';
 

@@ -3,7 +3,7 @@ import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swag
 import { PlatformSettings } from '../../config/platform.settings.js';
 import { VERSION } from '../../config/version.js';
 import { METHODS, type Route } from './openapi-types.js';
-import { describeProblems, PROBLEM_SCHEMA } from './problem-responses.js';
+import { describeProblems, problemSchema } from './problem-responses.js';
 import { describeRequest } from './request-details.js';
 import { tidySchemas } from './tidy-schemas.js';
 import { convertZodSchema } from './zod-schemas.js';
@@ -40,7 +40,7 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
   tidySchemas(schemas, 'response');
   return {
     ...document,
-    components: { ...document.components, schemas: { ...schemas, Problem: PROBLEM_SCHEMA } },
+    components: { ...document.components, schemas: { ...schemas, Problem: problemSchema() } },
   };
 }
 

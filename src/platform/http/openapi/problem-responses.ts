@@ -1,5 +1,5 @@
 import type { SchemaObject } from '@nestjs/swagger';
-import { PROBLEMS, type ProblemCode } from '../../problems/catalogue.js';
+import { meaningOf, type ProblemCode, PROBLEMS } from '../../problems/catalogue.js';
 import type { AccessLevel } from '../access.js';
 import type { Route } from './openapi-types.js';
 import { bodyOf, takesIdempotencyKey } from './request-details.js';
@@ -14,14 +14,14 @@ const ACCESS_PROBLEMS: Record<AccessLevel, ProblemCode[]> = {
 const CONTENT = { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } };
 const RETRY_AFTER = { 'Retry-After': { description: 'Seconds to wait', schema: { type: 'integer' } } };
 
-export const PROBLEM_SCHEMA: SchemaObject = {
+export const problemSchema = (): SchemaObject => ({
   description: 'An RFC 9457 problem. Some codes add members, such as `requested` and `available`',
   type: 'object',
   required: ['status', 'code', 'title', 'detail'],
   additionalProperties: true,
   properties: {
     status: { type: 'integer' },
-    code: { type: 'string', enum: Object.keys(PROBLEMS) },
+    code: { type: 'string', enum: [...PROBLEMS.keys()] },
     title: { type: 'string' },
     detail: { type: 'string' },
     errors: {
@@ -39,7 +39,7 @@ export const PROBLEM_SCHEMA: SchemaObject = {
       },
     },
   },
-};
+});
 
 /** Gives an operation a response for each status that it can refuse with, listing the codes. */
 export function describeProblems(route: Route): void {
@@ -47,11 +47,11 @@ export function describeProblems(route: Route): void {
   const codes = [...new Set([...(operation['x-problems'] ?? []), ...impliedProblems(route)])];
   operation['x-problems'] = codes;
 
-  for (const status of new Set(codes.map((code) => PROBLEMS[code][0]))) {
+  for (const status of new Set(codes.map((code) => meaningOf(code)[0]))) {
     operation.responses[status] = {
       description: codes
-        .filter((code) => PROBLEMS[code][0] === status)
-        .map((code) => `- \`${code}\`: ${PROBLEMS[code][1]}`)
+        .filter((code) => meaningOf(code)[0] === status)
+        .map((code) => `- \`${code}\`: ${meaningOf(code)[1]}`)
         .join('\n'),
       content: CONTENT,
       ...((status === 429 || status === 503) && { headers: RETRY_AFTER }),

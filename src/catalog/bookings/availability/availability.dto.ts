@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { Currency, integerText, MAX_QUANTITY, MomentText } from '../../../platform/index.js';
+
+export const PeriodQuery = z.object({
+  from: MomentText.optional(),
+  until: MomentText.optional(),
+  currency: Currency.optional().describe("The shop's currency by default"),
+});
+export type PeriodQuery = z.output<typeof PeriodQuery>;
+
+export const QuoteQuery = PeriodQuery.extend({ quantity: integerText(1, MAX_QUANTITY).default(1) });
+export type QuoteQuery = z.output<typeof QuoteQuery>;
+
+export const FreePeriodsQuery = QuoteQuery.extend({
+  from: MomentText,
+  until: MomentText,
+  min_days: integerText(1, 1100).default(1),
+});
+export type FreePeriodsQuery = z.output<typeof FreePeriodsQuery>;

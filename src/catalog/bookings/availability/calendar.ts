@@ -1,0 +1,90 @@
+import { Temporal } from 'temporal-polyfill';
+import { fewestFree, type Load } from '../../rules/free-units.js';
+import type { Period } from '../../rules/period.js';
+import type { Slot, Survey } from '../../rules/survey.js';
+import { dayNumber } from '../../rules/stay.js';
+import { costOn } from '../../rules/tariff.js';
+
+/** Consecutive dates in one time zone, with the instants at which each starts and the last ends. */
+export interface DateSpan extends Period {
+  readonly dates: readonly Temporal.PlainDate[];
+  readonly boundaries: readonly number[];
+}
+
+export interface DayCount {
+  readonly date: string;
+  readonly free: number;
+}
+
+/** Both ends are included. */
+export function dateSpan(first: Temporal.PlainDate, last: Temporal.PlainDate, timeZone: string): DateSpan {
+  const length = dayNumber(last) - dayNumber(first) + 1;
+  const dates = Array.from({ length: length + 1 }, (_, days) => first.add({ days }));
+  const boundaries = dates.map((date) => date.toZonedDateTime(timeZone).epochMilliseconds);
+  return {
+    dates: dates.slice(0, length),
+    boundaries,
+    from: Math.min(...boundaries),
+    until: Math.max(...boundaries),
+  };
+}
+
+/** The period of one of the span's dates, by its index. */
+export function dayOf({ boundaries }: DateSpan, index: number): Period {
+  return { from: boundaries[index] ?? 0, until: boundaries[index + 1] ?? 0 };
+}
+
+/** Each date's fewest free units. The survey must have loaded the span. */
+export function calendarOf(survey: Survey, span: DateSpan, currency: string): DayCount[] {
+  const { offer, own, parts } = survey;
+  const count = (loads: Load[]): number[] => fewestFree(loads, span.boundaries);
+  const bundlesFrom = ({ part, load, free }: Slot): number[] => {
+    const isSold = offer.isDated && part.type !== 'booking';
+    return (isSold ? span.dates.map(() => free) : count([load])).map((units) =>
+      Math.floor(units / part.quantity),
+    );
+  };
+
+  const limits =
+    offer.kind === 'pool'
+      ? [count([own.load]), count(parts.map((slot) => whilePriced(survey, slot, span, currency)))]
+      : [count([own.load]), ...parts.map(bundlesFrom)];
+  return span.dates.map((date, day) => ({
+    date: date.toString(),
+    free: Math.min(...limits.map((limit) => limit[day] ?? 0)),
+  }));
+}
+
+/** A pool skips an item on the dates for which it has no price. */
+function whilePriced({ offer }: Survey, { part, load }: Slot, span: DateSpan, currency: string): Load {
+  const tariffs = [offer.strategy === 'fixed' ? undefined : part.tariffs[currency], offer.tariffs[currency]];
+  if (tariffs.some((tariff) => tariff?.base)) return load;
+  const unpriced = span.dates.flatMap((date, day) =>
+    costOn(tariffs, dayNumber(date)) ? [] : dayOf(span, day),
+  );
+  return { ...load, closures: [...load.closures, ...unpriced] };
+}
+
+export interface FreeRun {
+  readonly from: string;
+  /** The last free date, not a departure date. */
+  readonly until: string;
+  readonly minFree: number;
+}
+
+/** The longest runs of dates that have at least `quantity` free. */
+export function freeRuns(calendar: readonly DayCount[], quantity: number, minDays: number): FreeRun[] {
+  const runs: (FreeRun & { days: number })[] = [];
+  let isOpen = false;
+  for (const { date, free } of calendar) {
+    const fits = free >= quantity;
+    if (fits) {
+      const run = (isOpen ? runs.pop() : undefined) ?? { from: date, days: 0, minFree: free };
+      runs.push({ from: run.from, until: date, days: run.days + 1, minFree: Math.min(run.minFree, free) });
+    }
+    isOpen = fits;
+  }
+  return runs
+    .filter(({ days }) => days >= minDays)
+    .map(({ from, until, minFree }) => ({ from, until, minFree }));
+}

@@ -1,0 +1,96 @@
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Access, IdParam, Operation, pageOf, type PageView, pageView } from '../../../platform/index.js';
+import { ClaimList } from './claim-list.js';
+import { ClaimQuery, NewClaimDto, PeriodDto, ReferenceQuery, UpdateClaimDto } from './claims.dto.js';
+import { ClaimsView, ClaimView, claimView, ReleasedView } from '../../stock/claims/claims.view.js';
+import { HoldReleaseService } from './hold-release.service.js';
+import { ManualClaimsService } from './manual-claims.service.js';
+
+@ApiTags('Claims')
+@Access('admin')
+@Controller('api')
+export class ClaimsController {
+  constructor(
+    private readonly manual: ManualClaimsService,
+    private readonly claims: ClaimList,
+    private readonly holds: HoldReleaseService,
+  ) {}
+
+  @Post('products/:id/claims')
+  @Operation({
+    summary: 'Claim units by hand, all or none',
+    status: 201,
+    returns: ClaimsView,
+    problems: ['product_not_found', 'not_enough_stock', 'no_own_stock'],
+  })
+  async create(
+    @IdParam() id: string,
+    @Body({ schema: NewClaimDto }) request: NewClaimDto,
+  ): Promise<ClaimsView> {
+    return { data: (await this.manual.create(id, request)).map(claimView) };
+  }
+
+  @Delete('products/:id/claims')
+  @Operation({
+    summary: "Release a product's claims that have a reference",
+    returns: ReleasedView,
+    problems: ['product_not_found', 'claim_not_manual'],
+  })
+  async releaseByReference(
+    @IdParam() id: string,
+    @Query({ schema: ReferenceQuery }) query: ReferenceQuery,
+  ): Promise<ReleasedView> {
+    return {
+      released: await this.manual.releaseByReference(id, {
+        type: query.reference_type,
+        id: query.reference_id,
+      }),
+    };
+  }
+
+  @Post('products/:id/release-holds')
+  @Operation({
+    summary: "Lapse carts' holds on a product, in a period or at any time. Orders keep theirs",
+    returns: ReleasedView,
+    problems: ['product_not_found'],
+  })
+  async releaseHolds(
+    @IdParam() id: string,
+    @Body({ schema: PeriodDto }) period: PeriodDto,
+  ): Promise<ReleasedView> {
+    return { released: await this.holds.release(id, period) };
+  }
+
+  @Get('claims')
+  @Operation({ summary: 'List claims', returns: pageOf(ClaimView), problems: ['product_not_found'] })
+  async list(@Query({ schema: ClaimQuery }) query: ClaimQuery): Promise<PageView<ClaimView>> {
+    return pageView(await this.claims.list(query), claimView);
+  }
+
+  @Get('claims/:id')
+  @Operation({ summary: 'Read a claim', returns: ClaimView, problems: ['claim_not_found'] })
+  async read(@IdParam() id: string): Promise<ClaimView> {
+    return claimView(await this.claims.get(id));
+  }
+
+  @Patch('claims/:id')
+  @Operation({
+    summary: 'Move a claim to another item of its pool, or pin it',
+    returns: ClaimView,
+    problems: ['claim_not_found', 'claim_not_live', 'not_enough_stock', 'not_in_pool'],
+  })
+  async update(
+    @IdParam() id: string,
+    @Body({ schema: UpdateClaimDto }) changes: UpdateClaimDto,
+  ): Promise<ClaimView> {
+    await this.manual.update(id, changes);
+    return this.read(id);
+  }
+
+  @Delete('claims/:id')
+  @Operation({ summary: 'Release a claim', problems: ['claim_not_found', 'claim_not_manual'] })
+  release(@IdParam() id: string): Promise<void> {
+    return this.manual.release(id);
+  }
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { iso, Timestamp, Uuid } from '../../../platform/index.js';
+import { DateText } from '../availability/availability.view.js';
+import type { Blackout } from './blackout.entity.js';
+import type { SeasonalRate } from './seasonal-rate.entity.js';
+
+export const RateView = z
+  .object({
+    id: Uuid,
+    product_id: Uuid,
+    from: DateText.nullable(),
+    until: DateText.nullable().describe('The first date after it'),
+    weekdays: z.array(z.int()).nullable().describe('1 is Monday'),
+    unit_amount: z.int(),
+    currency: z.string(),
+    priority: z.int(),
+  })
+  .meta({ id: 'Rate' });
+export type RateView = z.output<typeof RateView>;
+
+export function rateView(rate: SeasonalRate): RateView {
+  return {
+    id: rate.id,
+    product_id: rate.productId,
+    from: rate.fromDate,
+    until: rate.untilDate,
+    weekdays: rate.weekdays,
+    unit_amount: rate.unitAmount,
+    currency: rate.currency,
+    priority: rate.priority,
+  };
+}
+
+export const BlackoutView = z
+  .object({
+    id: Uuid,
+    product_id: Uuid,
+    from: Timestamp,
+    until: Timestamp,
+    note: z.string().nullable().describe('For admins only'),
+  })
+  .meta({ id: 'Blackout' });
+export type BlackoutView = z.output<typeof BlackoutView>;
+
+export function blackoutView(
+  { id, productId, startsAt, endsAt, note }: Blackout,
+  isAdmin: boolean,
+): BlackoutView {
+  return { id, product_id: productId, from: iso(startsAt), until: iso(endsAt), note: isAdmin ? note : null };
+}

@@ -1,0 +1,108 @@
+import { isDeepStrictEqual } from 'node:util';
+import { costOf, type Rate, type Tariff } from '../../rules/tariff.js';
+import { isUsablePart, type Offer, type Part } from '../../rules/offer.js';
+
+export interface Finding {
+  readonly code: string;
+  readonly message: string;
+}
+
+export interface SetUpReport {
+  readonly valid: boolean;
+  readonly errors: Finding[];
+  readonly warnings: Finding[];
+}
+
+type Check = [isFound: boolean, code: string, message: string];
+
+/** The other products that bear on a product's set-up. */
+export interface Surroundings {
+  /** Those that have it as an item. */
+  readonly pools: readonly Offer[];
+  readonly variants: readonly Part[];
+}
+
+/** What would keep a product from being booked or sold as its owner expects. It only reports. */
+export function checkSetUp(offer: Offer, { pools, variants }: Surroundings, currency: string): SetUpReport {
+  const isPriced = ({ tariffs }: Part): boolean => tariffs[currency] !== undefined;
+  const errors = found(offer.kind === 'pool' ? poolChecks(offer, isPriced) : bookingChecks(offer, isPriced));
+  const warnings = found([
+    ...offer.parts.flatMap(partChecks),
+    ...(offer.kind === 'pool' ? offer.parts.flatMap((item) => rateChecks(offer, item)) : []),
+    ...pools.flatMap((pool) => rateChecks(pool, offer)),
+    ...(offer.type === 'variation' ? [offer] : variants).flatMap(variantChecks),
+  ]);
+  return { valid: errors.length === 0, errors, warnings };
+}
+
+function partChecks(part: Part): Check[] {
+  return [
+    [part.stock === 0, 'item_no_stock', `${part.name} has no stock.`],
+    [!isUsablePart(part), 'item_hidden', `${part.name} can't be had, because it is hidden or has no master.`],
+  ];
+}
+
+/** A `fixed` pool charges its own rates, whatever its items cost. */
+function rateChecks(pool: Offer, item: Part): Check[] {
+  if (pool.strategy === 'fixed') return [];
+  return Object.entries(pool.tariffs).map(([currency, tariff]) => [
+    tariff?.rates.some((rate) => hides(item.tariffs[currency], rate)) ?? false,
+    'item_hides_rate',
+    `${item.name} has its own price in ${currency}, which hides the seasonal rates of ${pool.name}. ` +
+      'Give it those rates too, or remove its price.',
+  ]);
+}
+
+/** A price for every date comes before the pool's rate. That is no surprise where the item has its own for those dates. */
+function hides(own: Tariff | undefined, rate: Rate): boolean {
+  if (!own || costOf([own], null) === null) return false;
+  return !own.rates.some((other) => isDeepStrictEqual({ ...other, amount: rate.amount }, rate));
+}
+
+function variantChecks({ name, sku, stock }: Part): Check[] {
+  const variant = `The variant ${sku ?? name}`;
+  return [
+    [stock === Infinity, 'variant_stock_not_managed', `${variant} has no stock set, so it never runs out.`],
+    [stock === 0, 'variant_no_stock', `${variant} has no stock.`],
+  ];
+}
+
+function bookingChecks(offer: Offer, isPriced: (part: Part) => boolean): Check[] {
+  const { name, type, kind, stock } = offer;
+  if (type !== 'booking') return [];
+  return [
+    [
+      kind === 'single' && stock === Infinity,
+      'stock_not_managed',
+      `${name} doesn't manage its stock, so it never runs out.`,
+    ],
+    [stock === 0, 'no_stock', `${name} has no stock.`],
+    [!isPriced(offer), 'no_price', `${name} has no price.`],
+  ];
+}
+
+function poolChecks(pool: Offer, isPriced: (part: Part) => boolean): Check[] {
+  const { name, parts, strategy } = pool;
+  const kinds = new Set(parts.map(({ type }) => type === 'booking'));
+  return [
+    [parts.length === 0, 'no_items', `${name} has no items.`],
+    [kinds.size > 1, 'mixed_item_types', `${name} has both items that are booked and items that are sold.`],
+    [strategy === 'fixed' && !isPriced(pool), 'no_price', `${name} charges its own price, and has none.`],
+    ...parts.flatMap((item): Check[] => [
+      [
+        item.stock === Infinity,
+        'item_stock_not_managed',
+        `${item.name} doesn't manage its stock, so it never runs out.`,
+      ],
+      [
+        !isPriced(item) && !isPriced(pool),
+        'item_no_price',
+        `${item.name} has no price, and neither has ${name}.`,
+      ],
+    ]),
+  ];
+}
+
+function found(checks: Check[]): Finding[] {
+  return checks.filter(([isFound]) => isFound).map(([, code, message]) => ({ code, message }));
+}

@@ -1,0 +1,42 @@
+import type { Product } from '../product-store/product.entity.js';
+
+/** The SQL type of every field but `stock`, which only the ledger writes. */
+const OWN_FIELDS: Record<Exclude<keyof Product, 'stock'>, string> = {
+  id: 'uuid',
+  type: 'text',
+  state: 'text',
+  masterId: 'uuid',
+  variantOrder: 'int',
+  name: 'text',
+  slug: 'text',
+  sku: 'text',
+  excerpt: 'text',
+  description: 'text',
+  extTitle: 'text',
+  metaKeywords: 'text',
+  metaDescription: 'text',
+  meta: 'jsonb',
+  properties: 'jsonb',
+  weight: 'float8',
+  height: 'float8',
+  width: 'float8',
+  length: 'float8',
+  maxPerCart: 'int',
+  externalUrl: 'text',
+  manageStock: 'boolean',
+  bookingUnit: 'text',
+  bookingTimeZone: 'text',
+  bookingMinUnits: 'int',
+  bookingMaxUnits: 'int',
+  bookingBufferMinutes: 'int',
+  bookingLeadMinutes: 'int',
+  pricingStrategy: 'text',
+  reassign: 'boolean',
+};
+
+/** A comma-separated list with a piece of SQL for each field. */
+export function eachField(sql: (column: string, field: string, type: string) => string): string {
+  return Object.entries(OWN_FIELDS)
+    .map(([field, type]) => sql(field.replace(/[A-Z]/g, '_$&').toLowerCase(), `"${field}"`, type))
+    .join(', ');
+}

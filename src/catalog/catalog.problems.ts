@@ -1,0 +1,57 @@
+import { declareProblems } from '../platform/index.js';
+
+export const CATALOG_CODES = declareProblems({
+  category_not_found: [404, 'No such category'],
+  property_not_found: [404, 'No such property'],
+  price_not_found: [404, 'No price in that currency'],
+  relation_not_found: [404, 'No such relation'],
+  not_a_bundle: [404, 'The product is not a bundle'],
+  product_not_found: [404, 'No such product'],
+  claim_not_found: [404, 'No such claim'],
+  rate_not_found: [404, 'No such rate'],
+  blackout_not_found: [404, 'No such blackout'],
+  sku_taken: [409, 'The SKU is taken'],
+  slug_taken: [409, 'The slug is taken'],
+  duplicate_variant: [409, 'Another variant has the same properties'],
+  type_change_blocked: [409, "The product's stock or relations don't fit the new type"],
+  property_in_use: [409, 'Products use the property'],
+  not_enough_stock: [409, 'Not enough stock'],
+  stock_claimed: [409, 'Live claims are in the way'],
+  claim_not_live: [409, 'The claim has ended'],
+  claim_not_manual: [409, 'The claim belongs to a cart or an order'],
+  product_unavailable: [409, 'The product is not on sale'],
+  field_not_for_type: [422, 'This type of product has no such field'],
+  unknown_product: [422, 'The request names a product that does not exist'],
+  unknown_category: [422, 'The request names a category that does not exist'],
+  unknown_property: [422, 'The request names a property that does not exist'],
+  wrong_property_type: [422, "The value doesn't fit the property's type"],
+  category_cycle: [422, 'A category would contain itself'],
+  self_relation: [422, 'A product would be related to itself'],
+  relation_cycle: [422, 'A bundle or pool would contain itself'],
+  not_a_master: [422, 'Only a variable product has variants'],
+  not_a_variant: [422, 'Only a variation can be a variant'],
+  variant_has_master: [422, 'The variant has another master'],
+  not_a_pool: [422, 'Only a pool has items'],
+  invalid_pool_item: [422, "The product can't be an item of a pool"],
+  invalid_bundle: [422, "The product can't be a bundle"],
+  invalid_component: [422, "The product can't be a component of this bundle"],
+  too_many_relations: [422, 'The product has too many relations of one type'],
+  variant_required: [422, 'A master is bought by variant'],
+  not_buyable: [422, "This kind of product can't be bought"],
+  not_bookable: [422, "The product isn't booked by date"],
+  no_own_stock: [422, 'The product has no stock of its own'],
+  not_in_pool: [422, "The product isn't an item of the claim's pool"],
+  no_price: [422, 'The product has no price'],
+  booking_in_past: [422, 'The booking starts in the past'],
+  booking_too_soon: [422, 'The booking starts too soon'],
+  booking_too_short: [422, 'The booking is too short'],
+  booking_too_long: [422, 'The booking is too long'],
+  max_per_cart_exceeded: [422, 'Too many of one product'],
+  cart_too_large: [422, 'The cart is too large'],
+});
+
+declare module '../platform/index.js' {
+  interface ProblemCodes {
+    catalog: keyof typeof CATALOG_CODES;
+  }
+}

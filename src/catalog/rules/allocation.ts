@@ -1,0 +1,67 @@
+import { costOf, type Cost } from './tariff.js';
+import type { Need, Survey } from './survey.js';
+
+/** What is asked of an offer, besides its period. */
+export interface Demand {
+  readonly quantity: number;
+  readonly currency: string;
+  /** For a claim by hand, or for what is sold already. Then a pool also gives its items that have no price, last. */
+  readonly needsNoPrice?: boolean;
+  /** The units of this pool, by item, that the cart holds for this period. They count in an `average`. */
+  readonly inCart?: ReadonlyMap<string, number>;
+  /** This cart's units of the product that have no dates either, and so have no claims to count. */
+  readonly undated?: readonly { quantity: number; price: number }[];
+}
+
+export interface Share {
+  readonly need: Need;
+  readonly quantity: number;
+}
+
+/** Units at one price, and the claims that they take. `cost` is for one unit over the whole period. */
+export interface Lot {
+  readonly quantity: number;
+  readonly cost: Cost | null;
+  readonly shares: readonly Share[];
+}
+
+/** A claim that changes items to make room. */
+export interface Move {
+  readonly seq: number;
+  readonly toItemId: string;
+}
+
+export interface Allocation {
+  /** How many can be had. It is exact when it is less than was asked for, and `lots` is then empty. */
+  readonly available: number;
+  readonly lots: readonly Lot[];
+  readonly moves: readonly Move[];
+}
+
+/** For a product with stock of its own, and for a bundle, which is as available as its scarcest component. */
+export function allocate(
+  { offer, stay, own, parts }: Survey,
+  { quantity, currency, undated = [] }: Demand,
+): Allocation {
+  const free = Math.min(own.free, ...parts.map((slot) => Math.floor(slot.free / slot.part.quantity)));
+  const available = Math.max(0, free - sumOf(undated));
+  if (available < quantity) return { available, lots: [], moves: [] };
+
+  const slots = offer.kind === 'bundle' ? parts : [own];
+  const shares = slots.map((need) => ({ need, quantity: quantity * need.part.quantity }));
+  return {
+    available,
+    lots: [{ quantity, cost: costOf([offer.tariffs[currency]], stay), shares }],
+    moves: [],
+  };
+}
+
+export function sumOf(counted: readonly { quantity: number }[]): number {
+  return counted.reduce((sum, { quantity }) => sum + quantity, 0);
+}
+
+/** Units at one price share a line even if only some of them are on sale. */
+export function meanRegularPrice(counted: readonly { quantity: number; regularPrice: number }[]): number {
+  const total = counted.reduce((sum, { quantity, regularPrice }) => sum + quantity * regularPrice, 0);
+  return Math.round(total / sumOf(counted));
+}

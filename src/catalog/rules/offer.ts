@@ -1,0 +1,50 @@
+import type { BookingRules } from './stay.js';
+import type { Tariff } from './tariff.js';
+import { isHidden, type PricingStrategy, type ProductState, type ProductType } from './product-kinds.js';
+import type { PropertyValues } from './property-rules.js';
+
+/** A product as stock and prices see it, with what it inherits from its master filled in. */
+export interface Part {
+  readonly id: string;
+  readonly name: string;
+  readonly sku: string | null;
+  readonly type: ProductType;
+  readonly state: ProductState;
+  readonly masterId: string | null;
+  /** Units on hand. It is `Infinity` where the product sets no limit of its own: unmanaged, a pool, a bundle. */
+  readonly stock: number;
+  readonly rules: BookingRules;
+  /** By currency. */
+  readonly tariffs: Readonly<Record<string, Tariff | undefined>>;
+  /** How many go into one of its bundle. */
+  readonly quantity: number;
+}
+
+/** A product with all that is needed to decide whether it can be had, and for how much. */
+export interface Offer extends Part {
+  readonly kind: 'single' | 'pool' | 'bundle';
+  /** Whether it is booked for a period, rather than sold for good. */
+  readonly isDated: boolean;
+  readonly maxPerCart: number;
+  readonly strategy: PricingStrategy;
+  readonly reassign: boolean;
+  readonly properties: PropertyValues;
+  /** A pool's items or a bundle's components, in their order. */
+  readonly parts: readonly Part[];
+}
+
+/** Some products, as they stood at one instant of the database's clock. */
+export interface Shelf {
+  readonly now: number;
+  readonly offers: ReadonlyMap<string, Offer>;
+}
+
+/** Whether claims can be made on it or through it. */
+export function isClaimable({ type }: Part): boolean {
+  return type !== 'variable' && type !== 'grouped' && type !== 'external';
+}
+
+/** Whether a pool or a bundle may use it. A variant can't be bought in any way until it has a master. */
+export function isUsablePart({ type, state, masterId }: Part): boolean {
+  return !isHidden(state) && (type !== 'variation' || masterId !== null);
+}

@@ -1,0 +1,63 @@
+import { MINUTE } from '../../platform/index.js';
+import type { Stay } from './stay.js';
+import { freeUnits, type Load } from './free-units.js';
+import { isUsablePart, type Offer, type Part } from './offer.js';
+import type { Period } from './period.js';
+
+/** What a request would ask of one product. */
+export interface Need {
+  readonly part: Part;
+  readonly period: Period;
+  /** The period and its buffer. */
+  readonly busy: Period;
+}
+
+export interface Slot extends Need {
+  readonly load: Load;
+  readonly free: number;
+}
+
+/** How things stand for one offer and one period. All that follows from it is pure. */
+export interface Survey {
+  readonly offer: Offer;
+  /** Null for goods, which are wanted from now on for good. */
+  readonly stay: Stay | null;
+  readonly now: number;
+  /** For a pool or a bundle, this only tells of its own blackouts. */
+  readonly own: Slot;
+  readonly parts: readonly Slot[];
+}
+
+/** The offer's own need comes first. A pool skips its hidden items, and a bundle finds none of a hidden component. */
+export function needsOf(offer: Offer, stay: Stay | null, now: number): [Need, ...Need[]] {
+  const need = (part: Part, period: Period | null, bufferMinutes: number): Need =>
+    period
+      ? { part, period, busy: { from: period.from, until: period.until + bufferMinutes * MINUTE } }
+      : { part, period: { from: now, until: Infinity }, busy: { from: now, until: Infinity } };
+
+  const buffer = stay?.bufferMinutes ?? 0;
+  const parts =
+    offer.kind === 'pool'
+      ? offer.parts.filter(isUsablePart).map((item) => need(item, stay, buffer))
+      : offer.parts.map((part) => {
+          // The breakfast in a weekend package is sold; only the room comes back.
+          const isSold = offer.isDated && part.type !== 'booking';
+          return need(
+            isUsablePart(part) ? part : { ...part, stock: 0 },
+            isSold ? null : stay,
+            Math.max(buffer, part.rules.bufferMinutes),
+          );
+        });
+  return [need(offer, stay, buffer), ...parts];
+}
+
+export function slotOf({ part, period, busy }: Need, taken?: Omit<Load, 'stock'>): Slot {
+  const load = { stock: part.stock, claims: taken?.claims ?? [], closures: taken?.closures ?? [] };
+  return { part, period, busy, load, free: freeUnits(load, busy) };
+}
+
+/** For a booking that has no dates yet: only the stock on hand limits it. */
+export function undatedSurvey(offer: Offer, now: number): Survey {
+  const [own, ...parts] = needsOf(offer, null, now);
+  return { offer, stay: null, now, own: slotOf(own), parts: parts.map((need) => slotOf(need)) };
+}

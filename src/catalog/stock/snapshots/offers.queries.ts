@@ -1,0 +1,73 @@
+import { arrayOf, epochMs, statement } from '../../../platform/index.js';
+import type { BookingUnit, PricingStrategy, ProductState, ProductType } from '../../rules/product-kinds.js';
+import type { PropertyValues } from '../../rules/property-rules.js';
+
+const PARTS = `product_relations WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND type IN ('single', 'bundle')`;
+
+/** One statement, in id order, so that no two transactions can wait for each other. */
+export const lockWithParts = statement<[ids: string[]], { id: string }>(`
+  SELECT id FROM products WHERE id = ANY(${arrayOf('uuid', '$1')} || ARRAY(SELECT related_id FROM ${PARTS}))
+  ORDER BY id FOR NO KEY UPDATE`);
+
+export interface OfferRow {
+  now: number;
+  /** The pool or bundle that this row is a part of. Null in a product's own row. */
+  ownerId: string | null;
+  /** Null in the one row that comes back when no product was found. */
+  id: string | null;
+  name: string;
+  sku: string | null;
+  type: ProductType;
+  state: ProductState;
+  masterId: string | null;
+  stock: number | null;
+  quantity: number;
+  maxPerCart: number | null;
+  strategy: PricingStrategy | null;
+  reassign: boolean;
+  /** With its master's. Null for a part. */
+  properties: PropertyValues | null;
+  unit: BookingUnit | null;
+  timeZone: string | null;
+  minUnits: number | null;
+  maxUnits: number | null;
+  bufferMinutes: number | null;
+  leadMinutes: number | null;
+  /** A variant's own come after its master's, and so replace them. */
+  prices: [currency: string, current: number, regular: number][] | null;
+  rates:
+    | [
+        currency: string,
+        amount: number,
+        from: number | null,
+        until: number | null,
+        weekdays: number[] | null,
+      ][]
+    | null;
+}
+
+/** The products' own rows, then their parts in order. */
+export const readOffers = statement<[ids: string[]], OfferRow>(`
+  WITH clock AS MATERIALIZED (SELECT date_trunc('milliseconds', clock_timestamp()) AS now),
+  wanted (owner_id, id, quantity, sort_order, seq) AS (
+    SELECT NULL::uuid, id, 1, NULL::int, NULL::bigint FROM unnest(${arrayOf('uuid', '$1')}) AS id
+    UNION ALL
+    SELECT product_id, related_id, quantity, sort_order, seq FROM ${PARTS})
+  SELECT ${epochMs('clock.now')} AS now, w.owner_id AS "ownerId", p.id, coalesce(p.name, m.name, p.sku, '') AS name, p.sku, p.type,
+    effective_state(p.state, m.state) AS state, p.master_id AS "masterId",
+    CASE WHEN p.manage_stock THEN p.stock END AS stock, w.quantity,
+    coalesce(p.max_per_cart, m.max_per_cart) AS "maxPerCart", p.pricing_strategy AS strategy, p.reassign,
+    CASE WHEN w.owner_id IS NULL THEN coalesce(m.properties, '{}') || p.properties END AS properties,
+    p.booking_unit AS unit, p.booking_time_zone AS "timeZone",
+    p.booking_min_units AS "minUnits", p.booking_max_units AS "maxUnits",
+    p.booking_buffer_minutes AS "bufferMinutes", p.booking_lead_minutes AS "leadMinutes",
+    (SELECT json_agg(json_build_array(currency, price_at(price, clock.now), regular) ORDER BY product_id = p.id)
+      FROM product_prices price, LATERAL (SELECT coalesce(unit_amount, (with_inherited(price)).unit_amount) AS regular) own
+      WHERE product_id = ANY(ARRAY[p.id, p.master_id]) AND regular IS NOT NULL) AS prices,
+    CASE WHEN p.type IN ('booking', 'pool') THEN
+      (SELECT json_agg(json_build_array(currency, unit_amount,
+          from_date - DATE '1970-01-01', until_date - DATE '1970-01-01', weekdays) ORDER BY priority DESC, seq DESC)
+        FROM seasonal_rates WHERE product_id = p.id) END AS rates
+  FROM clock
+  LEFT JOIN (wanted w JOIN products p ON p.id = w.id LEFT JOIN products m ON m.id = p.master_id) ON true
+  ORDER BY w.sort_order NULLS FIRST, w.seq`);

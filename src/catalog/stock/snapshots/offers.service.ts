@@ -1,0 +1,104 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Database, PlatformSettings, Problem } from '../../../platform/index.js';
+import type { Rate, Tariff } from '../../rules/tariff.js';
+import { isHidden } from '../../rules/product-kinds.js';
+import type { Offer, Part, Shelf } from '../../rules/offer.js';
+import { type OfferRow, readOffers } from './offers.queries.js';
+
+/** Reads products for planning. To change their claims, get them from `StockService.lock` instead. */
+@Injectable()
+export class OffersService {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: PlatformSettings,
+  ) {}
+
+  /** Products that don't exist are left out. */
+  async read(ids: readonly string[]): Promise<Shelf> {
+    const rows = await this.db.query(readOffers, [...new Set(ids)]);
+    const found = new Map<string, { row: OfferRow; own: Part; parts: Part[] }>();
+    for (const row of rows) {
+      if (row.id === null) continue;
+      const part = this.partOf(row.id, row);
+      if (row.ownerId === null) found.set(row.id, { row, own: part, parts: [] });
+      else found.get(row.ownerId)?.parts.push(part);
+    }
+    const offers = new Map([...found].map(([id, { row, own, parts }]) => [id, offerOf(row, own, parts)]));
+    return { now: Number(rows[0]?.now), offers };
+  }
+
+  private partOf(id: string, row: OfferRow): Part {
+    const { name, sku, type, state, masterId, quantity } = row;
+    const rules = {
+      unit: row.unit ?? 'day',
+      timeZone: row.timeZone ?? this.settings.SHOP_TIME_ZONE,
+      minUnits: row.minUnits ?? 1,
+      maxUnits: row.maxUnits ?? Infinity,
+      bufferMinutes: row.bufferMinutes ?? 0,
+      leadMinutes: row.leadMinutes ?? 0,
+    };
+    return {
+      id,
+      name,
+      sku,
+      type,
+      state,
+      masterId,
+      quantity,
+      rules,
+      stock: row.stock ?? Infinity,
+      tariffs: tariffsOf(row),
+    };
+  }
+}
+
+function offerOf(row: OfferRow, own: Part, parts: Part[]): Offer {
+  const kind = own.type === 'pool' ? 'pool' : parts.length > 0 ? 'bundle' : 'single';
+  return {
+    ...own,
+    kind,
+    parts,
+    stock: kind === 'single' ? own.stock : Infinity,
+    isDated: own.type === 'booking' || (kind === 'pool' && parts.some(({ type }) => type === 'booking')),
+    maxPerCart: row.maxPerCart ?? Infinity,
+    strategy: row.strategy ?? 'lowest',
+    reassign: row.reassign,
+    properties: row.properties ?? {},
+  };
+}
+
+function tariffsOf({ prices, rates }: OfferRow): Record<string, Tariff> {
+  const tariffs: Record<string, Tariff & { rates: Rate[] }> = {};
+  for (const [currency, price, regularPrice] of prices ?? []) {
+    tariffs[currency] = { base: { price, regularPrice }, rates: [] };
+  }
+  for (const [currency, amount, from, until, weekdays] of rates ?? []) {
+    (tariffs[currency] ??= { base: null, rates: [] }).rates.push({ from, until, weekdays, amount });
+  }
+  return tariffs;
+}
+
+/** To anyone but an admin, a hidden product answers exactly as one that doesn't exist. */
+export function visibleOffer(shelf: Shelf, id: string, actor: Actor | null): Offer {
+  const offer = requireOffer(shelf, id);
+  if (isHidden(offer.state) && !actor?.isAdmin) throw noSuchProduct(id);
+  return offer;
+}
+
+export function requireOffer({ offers }: Shelf, id: string): Offer {
+  const offer = offers.get(id);
+  if (!offer) throw noSuchProduct(id);
+  return offer;
+}
+
+export function requireBookable(shelf: Shelf, id: string): Offer {
+  const offer = requireOffer(shelf, id);
+  if (offer.type === 'booking' || offer.type === 'pool') return offer;
+  throw new Problem('not_bookable', `${offer.name} is of type ${offer.type}, not a booking or a pool.`).at(
+    'id',
+  );
+}
+
+export function noSuchProduct(id: string): Problem {
+  return new Problem('product_not_found', `There is no product ${id}.`);
+}

@@ -1,1 +1,0 @@
-export { OutboundClient, type OutboundResponse } from './outbound-client.js';

@@ -1,7 +1,0 @@
-export const addressCodes = {
-  address_shared: [403, 'Another owner also has the address'],
-  address_not_found: [404, 'No such address'],
-  address_link_not_found: [404, 'No such address link'],
-  address_assignment_not_found: [404, 'No such address assignment'],
-  coordinates_missing: [422, 'The address has no coordinates'],
-} as const;
