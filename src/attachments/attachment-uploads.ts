@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import {
   type FileDetailsDto,
   type IncomingFile,
-  Intake,
+  UploadPipeline,
   RemoteFiles,
   RequestBodies,
   type StagedFile,
@@ -23,7 +23,7 @@ export class AttachmentUploads {
   constructor(
     private readonly db: Database,
     private readonly attachments: AttachmentsService,
-    private readonly intake: Intake,
+    private readonly pipeline: UploadPipeline,
     private readonly bodies: RequestBodies,
     private readonly remote: RemoteFiles,
     private readonly checkpoint: Checkpoint,
@@ -52,11 +52,11 @@ export class AttachmentUploads {
   ): Promise<Attached> {
     // Asked before the first byte is stored, and again by `attach`, under its locks.
     const { confidential } = await this.attachments.requireChangeable(ref, actor);
-    return this.intake.receiving(async (stage) => {
+    return this.pipeline.receiving(async (stage) => {
       const [staged, fields] = await receive((file) => stage(file, { payer: actor }));
       const details = confidential ? { ...fields, visibility: 'private' as const } : fields;
       return this.db.transaction(async () => {
-        const file = await this.intake.commit(staged, details, { ownerId: actor.id });
+        const file = await this.pipeline.commit(staged, details, { ownerId: actor.id });
         return this.attachments.attach(ref, file.id, placementOf(fields), actor);
       });
     });

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { isUsablePart, type LockedShelf, saleRefusal } from '../catalog/index.js';
+import { isUsablePart, type LockedProducts, saleRefusal } from '../catalog/index.js';
 import { type Actor, Database, moneyText, Problem } from '../platform/index.js';
 import { type CartDraft, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
@@ -8,9 +8,9 @@ import { type Cart, type Line, lineStatus, totalOf } from './cart.js';
 import { closeCart, reopenCart } from './cart.queries.js';
 import { LineHolds } from './line-holds.js';
 
-/** A cart whose every line is held, with its products locked and in `shelf.offers`. */
+/** A cart whose every line is held, with its products locked and in `snapshot.sellables`. */
 export interface SettledCart {
-  readonly shelf: LockedShelf;
+  readonly snapshot: LockedProducts;
   readonly lines: readonly Line[];
   readonly total: number;
 }
@@ -50,7 +50,7 @@ export class CartCheckout {
 
     const shownTotal = totalOf(draft.lines);
     const lapsed = draft.lines.filter(
-      (line) => lineStatus(line, draft.shelf.now) === 'expired' || holdsHiddenItem(draft, line),
+      (line) => lineStatus(line, draft.snapshot.now) === 'expired' || holdsHiddenItem(draft, line),
     );
     await this.holds.reclaim(draft, lapsed, datesOfLine);
     requireBuyable(draft);
@@ -68,9 +68,9 @@ export class CartCheckout {
         }),
       };
     }
-    if (lapsed.length === 0) return { shelf: draft.shelf, lines: draft.lines, total };
+    if (lapsed.length === 0) return { snapshot: draft.snapshot, lines: draft.lines, total };
     await this.editor.save(draft);
-    return { shelf: draft.shelf, lines: (await this.read(cart.id, shopper.actor)).lines, total };
+    return { snapshot: draft.snapshot, lines: (await this.read(cart.id, shopper.actor)).lines, total };
   }
 
   async close(id: string): Promise<void> {
@@ -85,9 +85,9 @@ export class CartCheckout {
 
 function requireBuyable(draft: CartDraft): void {
   for (const line of draft.lines) {
-    const refusal = saleRefusal(draft.offerOf(line));
+    const refusal = saleRefusal(draft.sellableOf(line));
     if (refusal) throw refusal;
-    if (lineStatus(line, draft.shelf.now) === 'needs_dates') {
+    if (lineStatus(line, draft.snapshot.now) === 'needs_dates') {
       const detail = `${line.name} needs dates. Give them to the line or to the cart.`;
       throw new Problem('dates_required', detail, { item_id: line.id }).at('from');
     }
@@ -96,6 +96,6 @@ function requireBuyable(draft: CartDraft): void {
 
 /** A pool skips an item that has been hidden since it was claimed, so the line has to find another. */
 function holdsHiddenItem(draft: CartDraft, line: Line): boolean {
-  const hidden = draft.offerOf(line).parts.filter((part) => !isUsablePart(part));
+  const hidden = draft.sellableOf(line).parts.filter((part) => !isUsablePart(part));
   return hidden.some(({ id }) => line.holds.some(({ productId }) => productId === id));
 }

@@ -1,4 +1,4 @@
-import { type Dates, isHidden, type LockedShelf, type Offer } from '../catalog/index.js';
+import { type Dates, isHidden, type LockedProducts, type Sellable } from '../catalog/index.js';
 import { momentOf, parseMoment, Problem } from '../platform/index.js';
 import type { Shopper } from './cart-store.js';
 import type { Cart, Line } from './cart.js';
@@ -9,10 +9,10 @@ export class CartDraft {
 
   constructor(
     readonly original: Cart,
-    readonly shelf: LockedShelf,
+    readonly snapshot: LockedProducts,
     readonly shopper: Shopper,
   ) {
-    this.cart = { ...original, now: shelf.now };
+    this.cart = { ...original, now: snapshot.now };
   }
 
   get lines(): readonly Line[] {
@@ -30,9 +30,9 @@ export class CartDraft {
   }
 
   /** A product that has since been deleted or hidden is named only as the line remembers it. */
-  offerOf({ id, productId, name }: Line): Offer {
-    const offer = this.shelf.offers.get(productId);
-    if (offer && !isHidden(offer.state)) return offer;
+  sellableOf({ id, productId, name }: Line): Sellable {
+    const sellable = this.snapshot.sellables.get(productId);
+    if (sellable && !isHidden(sellable.state)) return sellable;
     const detail = `${name} is no longer on sale. Remove it from the cart.`;
     throw new Problem('product_unavailable', detail, { product_id: productId, item_id: id });
   }

@@ -38,27 +38,27 @@ export class CartEditor {
 
   /** For a cart that is locked, or new. Every hold is about to be extended, so every product is locked. */
   async draft(cart: Cart, shopper: Shopper, productIds: readonly string[] = []): Promise<CartDraft> {
-    const shelf = await this.stock.lock([...productIds, ...cart.lines.map(({ productId }) => productId)]);
+    const snapshot = await this.stock.lock([...productIds, ...cart.lines.map(({ productId }) => productId)]);
     // While we waited, holds may have been moved to other items, or recorded as expired.
     const current = cart.lines.length > 0 ? await this.store.read({ ...shopper, id: cart.id }) : cart;
-    return new CartDraft(current, shelf, shopper);
+    return new CartDraft(current, snapshot, shopper);
   }
 
   /** Afterwards the draft doesn't show its holds' new expiry, nor those that a pool has moved. */
   async save(draft: CartDraft, { priceChanged = false } = {}): Promise<void> {
-    draft.change({ priceChanged, lines: joinTwins(draft.lines, draft.shelf.now) });
+    draft.change({ priceChanged, lines: joinTwins(draft.lines, draft.snapshot.now) });
     requireWithinLimits(draft.cart);
-    const held = draft.lines.filter((line) => lineStatus(line, draft.shelf.now) === 'held');
-    await this.stock.handOver(draft.shelf, held.flatMap(takeOvers));
-    await this.stock.extend(draft.shelf, this.renewals(held, draft.shelf.now));
+    const held = draft.lines.filter((line) => lineStatus(line, draft.snapshot.now) === 'held');
+    await this.stock.handOver(draft.snapshot, held.flatMap(takeOvers));
+    await this.stock.extend(draft.snapshot, this.renewals(held, draft.snapshot.now));
     await this.store.write(draft.cart);
     await this.heldDays.requireWithinLimit(draft);
   }
 
   /** For lines that came from elsewhere, and so were never checked against what this cart has. */
-  requireWithinProductLimits({ lines, shelf }: CartDraft): void {
-    for (const offer of shelf.offers.values()) {
-      const refusal = limitRefusal(offer, quantityOf(lines, offer.id));
+  requireWithinProductLimits({ lines, snapshot }: CartDraft): void {
+    for (const sellable of snapshot.sellables.values()) {
+      const refusal = limitRefusal(sellable, quantityOf(lines, sellable.id));
       if (refusal) throw refusal;
     }
   }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Dates, datesOf, stayFor, visibleOffer } from '../catalog/index.js';
+import { type Dates, datesOf, stayFor, visibleSellable } from '../catalog/index.js';
 import { type FieldError, isProblem, Problem, validate } from '../platform/index.js';
 import { type CartDraft, datesOfCart, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
@@ -29,7 +29,7 @@ export class CartItemsService {
       }
     });
     const poolsLast = requests.toSorted(
-      (a, b) => Number(a.offer.kind === 'pool') - Number(b.offer.kind === 'pool'),
+      (a, b) => Number(a.sellable.kind === 'pool') - Number(b.sellable.kind === 'pool'),
     );
     const lines = await this.holds.hold(draft, poolsLast);
     draft.change({ lines: requests.flatMap((request) => lines[poolsLast.indexOf(request)] ?? []) });
@@ -43,14 +43,14 @@ export class CartItemsService {
       const quantity = changes.quantity ?? line.quantity;
 
       const keepsClaims =
-        lineStatus(line, draft.shelf.now) === 'held' && keepsPeriod(draft, line, changes, dates);
+        lineStatus(line, draft.snapshot.now) === 'held' && keepsPeriod(draft, line, changes, dates);
       if (!keepsClaims) return this.holds.reclaim(draft, [{ ...line, quantity }], () => dates);
 
       await this.holds.shrink(draft, line, Math.min(quantity, line.quantity));
       if (quantity <= line.quantity) return;
-      const offer = draft.offerOf(line);
+      const sellable = draft.sellableOf(line);
       const more = { quantity: quantity - line.quantity, alreadyHeld: line.quantity };
-      await this.holds.hold(draft, [{ ...line, ...more, offer, stay: stayFor(offer, dates) }]);
+      await this.holds.hold(draft, [{ ...line, ...more, sellable, stay: stayFor(sellable, dates) }]);
     });
   }
 
@@ -80,17 +80,17 @@ export class CartItemsService {
 }
 
 function requestOf(draft: CartDraft, item: AddItemDto): HoldRequest {
-  const offer = visibleOffer(draft.shelf, item.product_id, draft.shopper.actor);
+  const sellable = visibleSellable(draft.snapshot, item.product_id, draft.shopper.actor);
   const given = item.parameters ?? {};
   // On goods, a parameter called "from" may well be the sender of a gift.
-  const { from, until, ...others } = offer.isDated ? validate(DatedParameters, given, 'parameters') : {};
+  const { from, until, ...others } = sellable.isDated ? validate(DatedParameters, given, 'parameters') : {};
   const ownDates = datesOf({ from: item.from ?? from, until: item.until ?? until });
   return {
-    offer,
+    sellable,
     quantity: item.quantity,
-    stay: stayFor(offer, ownDates ?? (offer.isDated ? datesOfCart(draft.cart) : null)),
-    hasOwnDates: offer.isDated && ownDates !== null,
-    parameters: offer.isDated ? others : given,
+    stay: stayFor(sellable, ownDates ?? (sellable.isDated ? datesOfCart(draft.cart) : null)),
+    hasOwnDates: sellable.isDated && ownDates !== null,
+    parameters: sellable.isDated ? others : given,
   };
 }
 
@@ -126,6 +126,6 @@ function keepsPeriod(
   dates: Dates | null,
 ): boolean {
   if (from === undefined && until === undefined) return true;
-  const stay = stayFor(draft.offerOf(line), dates);
+  const stay = stayFor(draft.sellableOf(line), dates);
   return (stay?.from ?? null) === line.from && (stay?.until ?? null) === line.until;
 }

@@ -2,12 +2,12 @@ import { Injectable } from '@nestjs/common';
 import {
   datesOf,
   type NextUnit,
-  OffersService,
+  SnapshotReader,
   Planner,
   type Quote,
   QuotesService,
   stayFor,
-  visibleOffer,
+  visibleSellable,
 } from '../catalog/index.js';
 import { datesOfCart } from './cart-draft.js';
 import { type CartRef, CartStore } from './cart-store.js';
@@ -25,22 +25,22 @@ export interface CartQuote {
 export class CartQuotesService {
   constructor(
     private readonly store: CartStore,
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly planner: Planner,
     private readonly quotes: QuotesService,
   ) {}
 
   async quote(ref: CartRef, query: CartQuoteQuery): Promise<CartQuote> {
     const cart = await this.store.read(ref);
-    const shelf = await this.offers.read([query.product_id]);
-    const offer = visibleOffer(shelf, query.product_id, ref.actor);
-    const stay = stayFor(offer, datesOf(query) ?? (offer.isDated ? datesOfCart(cart) : null));
-    const survey = await this.planner.survey({ offer, stay }, shelf.now);
+    const snapshot = await this.snapshots.read([query.product_id]);
+    const sellable = visibleSellable(snapshot, query.product_id, ref.actor);
+    const stay = stayFor(sellable, datesOf(query) ?? (sellable.isDated ? datesOfCart(cart) : null));
+    const availability = await this.planner.read({ sellable, stay }, snapshot.now);
     const asked = [
-      survey,
-      demandOf(cart, survey, query.quantity),
+      availability,
+      demandOf(cart, availability, query.quantity),
       ref.actor,
-      quantityOf(cart.lines, offer.id),
+      quantityOf(cart.lines, sellable.id),
     ] as const;
     return { quote: await this.quotes.quote(...asked), next: await this.quotes.nextUnit(...asked) };
   }

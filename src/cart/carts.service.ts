@@ -63,9 +63,9 @@ export class CartsService {
     const stored = this.storedDates(dates);
     return this.editor.edit(ref, [], async (draft) => {
       const isAlreadyHeld = (line: Line): boolean => {
-        const stay = stayFor(draft.offerOf(line), dates);
+        const stay = stayFor(draft.sellableOf(line), dates);
         return (
-          lineStatus(line, draft.shelf.now) === 'held' &&
+          lineStatus(line, draft.snapshot.now) === 'held' &&
           stay?.from === line.from &&
           stay.until === line.until
         );
@@ -73,7 +73,7 @@ export class CartsService {
       draft.change(stored);
       const followers = draft.lines.filter(
         (line) =>
-          draft.shelf.offers.get(line.productId)?.isDated && !line.hasOwnDates && !isAlreadyHeld(line),
+          draft.snapshot.sellables.get(line.productId)?.isDated && !line.hasOwnDates && !isAlreadyHeld(line),
       );
       await this.holds.reclaim(draft, followers, () => dates);
     });

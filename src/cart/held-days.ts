@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { createHmac } from 'node:crypto';
-import { liveAt, type Shelf, sumOf } from '../catalog/index.js';
+import { liveAt, type ProductSnapshot, sumOf } from '../catalog/index.js';
 import { AppKey, clientOf, Database, EventBus, Problem, statement } from '../platform/index.js';
 import type { CartDraft } from './cart-draft.js';
 import type { Shopper } from './cart-store.js';
@@ -15,12 +15,13 @@ export class HeldHoursAsked {
 }
 
 /** Booked units times the days or hours that they are charged for. One minute of a room takes its whole night. */
-function heldHours(lines: readonly Line[], { offers, now }: Shelf): number {
+function heldHours(lines: readonly Line[], { sellables, now }: ProductSnapshot): number {
   return lines.reduce((sum, line) => {
-    const offer = offers.get(line.productId);
-    if (!offer || line.until === null || lineStatus(line, now) !== 'held') return sum;
-    const booked = offer.kind === 'bundle' ? sumOf(offer.parts.filter(({ type }) => type === 'booking')) : 1;
-    return sum + booked * line.quantity * line.units * (offer.rules.unit === 'hour' ? 1 : 24);
+    const sellable = sellables.get(line.productId);
+    if (!sellable || line.until === null || lineStatus(line, now) !== 'held') return sum;
+    const booked =
+      sellable.kind === 'bundle' ? sumOf(sellable.parts.filter(({ type }) => type === 'booking')) : 1;
+    return sum + booked * line.quantity * line.units * (sellable.rules.unit === 'hour' ? 1 : 24);
   }, 0);
 }
 
@@ -51,10 +52,10 @@ export class HeldDays {
   ) {}
 
   /** Call it once the cart is written. A cart counts against whoever last made it grow, and may always shrink. */
-  async requireWithinLimit({ cart, original, shelf, shopper }: CartDraft): Promise<void> {
+  async requireWithinLimit({ cart, original, snapshot, shopper }: CartDraft): Promise<void> {
     const limit = this.settings.GUEST_MAX_HELD_DAYS;
     if (!limit) return;
-    const [before, after] = [heldHours(original.lines, shelf), heldHours(cart.lines, shelf)];
+    const [before, after] = [heldHours(original.lines, snapshot), heldHours(cart.lines, snapshot)];
     if (after <= before) return;
     const holder = this.holderOf(shopper);
     if (!holder) return;

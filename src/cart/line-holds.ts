@@ -4,7 +4,7 @@ import {
   ClaimBatch,
   type Dates,
   holdOf,
-  type Offer,
+  type Sellable,
   Planner,
   type Quote,
   QuotesService,
@@ -18,10 +18,10 @@ import type { Meta, ModelRef, Problem } from '../platform/index.js';
 import type { CartDraft } from './cart-draft.js';
 import { type Line, lineStatus, quantityOf } from './cart.js';
 import { CartSettings } from './cart.settings.js';
-import { byClaimingOrder, demandOf, isSameWish, shrunkHolds } from './line-rules.js';
+import { byClaimingOrder, demandOf, isSameRequest, shrunkHolds } from './line-rules.js';
 
 export interface HoldRequest {
-  readonly offer: Offer;
+  readonly sellable: Sellable;
   readonly quantity: number;
   readonly stay: Stay | null;
   readonly hasOwnDates: boolean;
@@ -51,25 +51,25 @@ export class LineHolds {
 
   /** Prices the units anew and claims them, and gives each request's lines: a pool may give one for each price. */
   async hold(draft: CartDraft, requests: readonly HoldRequest[]): Promise<Line[][]> {
-    const batch = new ClaimBatch(this.planner, this.stock, draft.shelf, requests);
+    const batch = new ClaimBatch(this.planner, this.stock, draft.snapshot, requests);
     const linesOfEach: Line[][] = [];
     for (const request of requests) {
       const { quantity, alreadyHeld = 0, blame = (refusal) => refusal } = request;
       const demand = demandOf(draft.cart, request, quantity);
-      const survey = await batch.survey(demand);
+      const availability = await batch.read(demand);
       const quote = await this.quotes.quote(
-        survey,
+        availability,
         demand,
         draft.shopper.actor,
-        quantityOf(draft.lines, request.offer.id),
+        quantityOf(draft.lines, request.sellable.id),
         'claim',
       );
       if (quote.refusal?.code === 'not_enough_stock') {
         const available = Number(quote.refusal.extras.available);
-        throw shortage(survey, quantity + alreadyHeld, available + alreadyHeld);
+        throw shortage(availability, quantity + alreadyHeld, available + alreadyHeld);
       }
       if (quote.refusal) throw blame(quote.refusal);
-      const lines = await this.claim(batch, request, quote, draft.shelf.now);
+      const lines = await this.claim(batch, request, quote, draft.snapshot.now);
       draft.change({ lines: [...draft.lines, ...lines] });
       linesOfEach.push(lines);
     }
@@ -77,12 +77,17 @@ export class LineHolds {
     return linesOfEach;
   }
 
-  /** As `hold`, but lapsed lines of the same wish are claimed along with it, if they still fit. */
+  /** As `hold`, but lapsed lines of the same request are claimed along with it, if they still fit. */
   async add(draft: CartDraft, request: HoldRequest): Promise<void> {
-    const { offer, stay } = request;
-    const wish = { ...request, productId: offer.id, from: stay?.from ?? null, until: stay?.until ?? null };
+    const { sellable, stay } = request;
+    const wanted = {
+      ...request,
+      productId: sellable.id,
+      from: stay?.from ?? null,
+      until: stay?.until ?? null,
+    };
     const lapsed = draft.lines.filter(
-      (line) => isSameWish(line, wish) && lineStatus(line, draft.shelf.now) === 'expired',
+      (line) => isSameRequest(line, wanted) && lineStatus(line, draft.snapshot.now) === 'expired',
     );
     const quantity = request.quantity + sumOf(lapsed);
     if (lapsed.length > 0 && (await this.fits(draft, { ...request, quantity }, sumOf(lapsed)))) {
@@ -101,11 +106,13 @@ export class LineHolds {
   ): Promise<void> {
     await this.release(draft, lines);
     const requests = lines.toSorted(byClaimingOrder).flatMap((line, index, sorted): HoldRequest[] => {
-      if (sorted.findIndex((other) => isSameWish(other, line)) < index) return [];
-      const group = lines.filter((other) => isSameWish(other, line));
-      const offer = draft.offerOf(line);
+      if (sorted.findIndex((other) => isSameRequest(other, line)) < index) return [];
+      const group = lines.filter((other) => isSameRequest(other, line));
+      const sellable = draft.sellableOf(line);
       const formerIds = group.map(({ id }) => id);
-      return [{ ...line, offer, stay: stayFor(offer, datesOf(line)), quantity: sumOf(group), formerIds }];
+      return [
+        { ...line, sellable, stay: stayFor(sellable, datesOf(line)), quantity: sumOf(group), formerIds },
+      ];
     });
     await this.hold(draft, requests);
   }
@@ -113,7 +120,7 @@ export class LineHolds {
   /** Takes the lines out of the cart. */
   async release(draft: CartDraft, lines: readonly Line[]): Promise<void> {
     await this.stock.release(
-      draft.shelf,
+      draft.snapshot,
       lines.flatMap(({ holds }) => holds),
     );
     const gone = new Set(lines.map(({ id }) => id));
@@ -123,14 +130,14 @@ export class LineHolds {
   /** The units that stay keep their claims and their price. */
   async shrink(draft: CartDraft, line: Line, quantity: number): Promise<void> {
     if (quantity === 0) return this.release(draft, [line]);
-    const isHeld = lineStatus(line, draft.shelf.now) === 'held';
+    const isHeld = lineStatus(line, draft.snapshot.now) === 'held';
     const shrunk = isHeld ? shrunkHolds(line, quantity) : line.holds;
     const holds = shrunk.filter((hold) => hold.quantity > 0);
     await this.stock.release(
-      draft.shelf,
+      draft.snapshot,
       shrunk.filter((hold) => hold.quantity === 0),
     );
-    if (isHeld) await this.stock.shrink(draft.shelf, holds);
+    if (isHeld) await this.stock.shrink(draft.snapshot, holds);
     draft.change({
       lines: draft.lines.map((other) => (other.id === line.id ? { ...line, quantity, holds } : other)),
     });
@@ -138,20 +145,20 @@ export class LineHolds {
 
   /** `replaced` is how many of its units are in the cart already. */
   private async fits(
-    { cart, shelf, shopper }: CartDraft,
+    { cart, snapshot, shopper }: CartDraft,
     request: HoldRequest,
     replaced: number,
   ): Promise<boolean> {
-    const survey = await this.planner.survey(request, shelf.now);
-    const inCart = quantityOf(cart.lines, request.offer.id) - replaced;
+    const availability = await this.planner.read(request, snapshot.now);
+    const inCart = quantityOf(cart.lines, request.sellable.id) - replaced;
     return !(
-      await this.quotes.quote(survey, demandOf(cart, request, request.quantity), shopper.actor, inCart)
+      await this.quotes.quote(availability, demandOf(cart, request, request.quantity), shopper.actor, inCart)
     ).refusal;
   }
 
   private async claim(batch: ClaimBatch, request: HoldRequest, quote: Quote, now: number): Promise<Line[]> {
-    const { offer, stay } = request;
-    const needsDates = offer.isDated && !stay;
+    const { sellable, stay } = request;
+    const needsDates = sellable.isDated && !stay;
     const expiresAt = new Date(this.settings.holdExpiry(now, now));
     const lots = quote.lots.map(
       (lot, index) =>
@@ -159,16 +166,16 @@ export class LineHolds {
     );
     const holds = needsDates
       ? []
-      : (await batch.claim(offer, quote.moves, lots)).map((row) => holdOf(row, now));
+      : (await batch.claim(sellable, quote.moves, lots)).map((row) => holdOf(row, now));
 
     return lots.map(([{ quantity, cost }, { lineId }]): Line => {
-      if (!cost) throw new Error(`${offer.id} was quoted with no price.`);
+      if (!cost) throw new Error(`${sellable.id} was quoted with no price.`);
       return {
         id: lineId,
-        productId: offer.id,
-        name: offer.name,
-        properties: offer.properties,
-        isPool: offer.kind === 'pool',
+        productId: sellable.id,
+        name: sellable.name,
+        properties: sellable.properties,
+        isPool: sellable.kind === 'pool',
         quantity,
         from: stay?.from ?? null,
         until: stay?.until ?? null,

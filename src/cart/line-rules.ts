@@ -1,10 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Demand, type Hold, meanRegularPrice, overlaps, sumOf, type Survey } from '../catalog/index.js';
+import {
+  type Demand,
+  type Hold,
+  meanRegularPrice,
+  overlaps,
+  sumOf,
+  type AvailabilitySnapshot,
+} from '../catalog/index.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 
-export type Wish = Pick<Line, 'productId' | 'parameters' | 'from' | 'until' | 'hasOwnDates'>;
+export type LineRequest = Pick<Line, 'productId' | 'parameters' | 'from' | 'until' | 'hasOwnDates'>;
 
-export function isSameWish(a: Wish, b: Wish): boolean {
+export function isSameRequest(a: LineRequest, b: LineRequest): boolean {
   return (
     a.productId === b.productId &&
     a.from === b.from &&
@@ -20,7 +27,7 @@ export function joinTwins(lines: readonly Line[], now: number): Line[] {
   for (const line of lines) {
     const index = joined.findIndex(
       (other) =>
-        isSameWish(other, line) &&
+        isSameRequest(other, line) &&
         other.price === line.price &&
         lineStatus(other, now) === lineStatus(line, now),
     );
@@ -71,11 +78,11 @@ export function byClaimingOrder(
 /** What the planner must know of this cart to price more of a product. */
 export function demandOf(
   { currency, lines, now }: Cart,
-  { offer, stay }: Pick<Survey, 'offer' | 'stay'>,
+  { sellable, stay }: Pick<AvailabilitySnapshot, 'sellable' | 'stay'>,
   quantity: number,
 ): Demand {
-  const own = lines.filter(({ productId }) => productId === offer.id);
-  if (offer.isDated && !stay) {
+  const own = lines.filter(({ productId }) => productId === sellable.id);
+  if (sellable.isDated && !stay) {
     return { quantity, currency, undated: own.filter((line) => lineStatus(line, now) === 'needs_dates') };
   }
   const inCart = new Map<string, number>();

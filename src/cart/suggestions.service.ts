@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
-  OffersService,
+  SnapshotReader,
   type ProductView,
   ProductViews,
   QuotesService,
@@ -24,7 +24,7 @@ export type Suggestions = Record<Kind, ProductView[]>;
 export class SuggestionsService {
   constructor(
     private readonly store: CartStore,
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly relations: RelationList,
     private readonly quotes: QuotesService,
     private readonly products: ProductViews,
@@ -33,8 +33,8 @@ export class SuggestionsService {
   /** What the cart's products, and their masters, lead to: if it can be bought, on the cart's or its first booking's dates. */
   async suggest(ref: CartRef): Promise<Suggestions> {
     const cart = await this.store.read(ref);
-    const { offers } = await this.offers.read(cart.lines.map(({ productId }) => productId));
-    const inCart = [...offers.values()].flatMap(({ id, masterId }) => (masterId ? [id, masterId] : id));
+    const { sellables } = await this.snapshots.read(cart.lines.map(({ productId }) => productId));
+    const inCart = [...sellables.values()].flatMap(({ id, masterId }) => (masterId ? [id, masterId] : id));
     const known = new Set(inCart);
     const related = (await this.relations.shownTo(null, inCart, KINDS)).filter(
       ({ relatedId }) => !known.has(relatedId),

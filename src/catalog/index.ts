@@ -27,7 +27,7 @@ export { ProductView } from './products/product.view.js';
 export { NewProductDto, ProductChanges } from './products/products.dto.js';
 export { isBundle, joinPrice } from './products/products.queries.js';
 export { ProductsService } from './products/products.service.js';
-export { type Link, linkFault, typeFault } from './products/structure/relation-rules.js';
+export { type Relation, relationFault, typeFault } from './products/structure/relation-rules.js';
 export { structureAround } from './products/structure/structure.queries.js';
 export { checkSiblings, type Sibling } from './products/structure/variant-rules.js';
 export { NewPropertyDto } from './properties/properties.dto.js';
@@ -35,7 +35,7 @@ export { PropertiesService } from './properties/properties.service.js';
 export { RelationList } from './relations/relation-list.js';
 export { RelationsService } from './relations/relations.service.js';
 export { type Demand, meanRegularPrice, sumOf } from './rules/allocation.js';
-export { isUsablePart, type Offer, type Shelf } from './rules/offer.js';
+export type { AvailabilitySnapshot } from './rules/availability-snapshot.js';
 export { overlaps } from './rules/period.js';
 export { isHidden, type ProductType } from './rules/product-kinds.js';
 export {
@@ -46,8 +46,8 @@ export {
   PropertyValue,
   type PropertyValues,
 } from './rules/property-rules.js';
+export { isUsablePart, type ProductSnapshot, type Sellable } from './rules/sellable.js';
 export { resolvePeriod, type Stay } from './rules/stay.js';
-export type { Survey } from './rules/survey.js';
 export { ClaimExpiryJob } from './stock/claims/claim-expiry.job.js';
 export { ClaimGuard } from './stock/claims/claim-guard.js';
 export { type Claim, claimedItems, liveAt } from './stock/claims/claim.js';
@@ -55,8 +55,8 @@ export { claimView } from './stock/claims/claims.view.js';
 export { type Hold, holdOf, holdsOfLine } from './stock/claims/hold.js';
 export { AdjustmentDto, MAX_ADJUSTMENT, type NewAdjustment } from './stock/ledger/ledger.dto.js';
 export { stockEntryView } from './stock/ledger/ledger.view.js';
-export { OffersService, visibleOffer } from './stock/snapshots/offers.service.js';
+export { SnapshotReader, visibleSellable } from './stock/snapshots/snapshot-reader.js';
 export { StockAudit } from './stock/stock-audit.js';
 export { ClaimsExpired, ClaimsReassigned, StockChanged } from './stock/stock.events.js';
-export { type Handover, type LockedShelf, StockService } from './stock/stock.service.js';
+export { type Handover, type LockedProducts, StockService } from './stock/stock.service.js';
 export { VariantsService } from './variants/variants.service.js';

@@ -16,8 +16,8 @@ import { FileImporter } from './maintenance/file-importer.js';
 import { FileVerifier } from './maintenance/file-verifier.js';
 import { SourceReader } from './maintenance/source-reader.js';
 import { DiskReserve } from './pipeline/disk-reserve.js';
-import { Inspector } from './pipeline/inspector.js';
-import { Intake } from './pipeline/intake.js';
+import { ContentInspector } from './pipeline/content-inspector.js';
+import { UploadPipeline } from './pipeline/upload-pipeline.js';
 import { MeteredWriter } from './pipeline/metered-writer.js';
 import { Quota } from './pipeline/quota.js';
 import { Assembler } from './resumable/assembler.js';
@@ -36,7 +36,7 @@ import { FileUrls } from './serving/file-urls.js';
 import { LocationPrivacy } from './serving/location-privacy.js';
 import { ServedFiles } from './serving/served-files.js';
 import { UrlSigner } from './serving/url-signer.js';
-import { ObjectBin } from './storage/object-bin.js';
+import { DeletionQueue } from './storage/deletion-queue.js';
 import { PendingObjects } from './storage/pending-objects.js';
 import { Storage } from './storage/storage.js';
 import { storageProvider } from './storage/storage.provider.js';
@@ -52,8 +52,8 @@ const settings = [StorageSettings, UploadSettings, ServingSettings, ImageQueueSe
 const controllers = [UploadsController, ChunksController, TusController, FilesController, DownloadController];
 
 const records = [FilesService, GrantsService, FileViews, FileModel, FileChecks];
-const storage = [storageProvider, PendingObjects, ObjectBin];
-const pipeline = [Intake, MeteredWriter, Inspector, Quota, DiskReserve];
+const storage = [storageProvider, PendingObjects, DeletionQueue];
+const pipeline = [UploadPipeline, MeteredWriter, ContentInspector, Quota, DiskReserve];
 const uploads = [UploadsService, FormUploads, RequestBodies, RemoteFiles];
 const sessions = [UploadSessions, SessionPieces, Assembler, SessionSweepJob];
 const protocols = [ChunksService, ProgressStreams, TusService, TusUploads];
@@ -80,8 +80,8 @@ const maintenance = [FileImporter, AssetImporter, SourceReader, FileVerifier];
     StorageSettings,
     ServingSettings,
     Storage,
-    ObjectBin,
-    Intake,
+    DeletionQueue,
+    UploadPipeline,
     UploadsService,
     RequestBodies,
     RemoteFiles,

@@ -20,7 +20,7 @@ import { FileDeleted } from './file.events.js';
 import { FileQuery, UpdateFileDto } from './files.dto.js';
 import { mayManage } from './serving/file-access.js';
 import { fileNotFound, ServedFiles } from './serving/served-files.js';
-import { ObjectBin } from './storage/object-bin.js';
+import { DeletionQueue } from './storage/deletion-queue.js';
 
 /** Files that exist. `UploadsService` makes them. */
 @Injectable()
@@ -28,7 +28,7 @@ export class FilesService {
   constructor(
     private readonly db: Database,
     private readonly served: ServedFiles,
-    private readonly bin: ObjectBin,
+    private readonly deletions: DeletionQueue,
     private readonly models: ModelRegistry,
     private readonly events: EventBus,
   ) {}
@@ -90,13 +90,13 @@ export class FilesService {
       const file = await files.findOne({ where: { id }, lock: { mode: 'pessimistic_write' } });
       if (!file || (await isKept())) return false;
       await files.delete({ id });
-      await this.bin.add([file.path]);
+      await this.deletions.add([file.path]);
       await this.served.changed(id);
       await this.models.deleted('file', [id]);
       await this.events.emit(new FileDeleted(file));
       return true;
     });
-    await this.bin.settled();
+    await this.deletions.settled();
     return isDeleted;
   }
 }

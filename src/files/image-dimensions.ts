@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../platform/index.js';
 import { StoredFile } from './file.entity.js';
-import { Inspector } from './pipeline/inspector.js';
+import { ContentInspector } from './pipeline/content-inspector.js';
 
 @Injectable()
 export class ImageDimensions {
   constructor(
     private readonly db: Database,
-    private readonly inspector: Inspector,
+    private readonly inspector: ContentInspector,
   ) {}
 
   /** Gives a stored image the dimensions that it would get as an upload: none, if it is damaged. */

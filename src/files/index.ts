@@ -9,8 +9,8 @@ export {
   requireDecodable,
 } from './content/images.js';
 export { decode } from './decoding/decode.js';
+export { rendererBusy } from './decoding/fair-semaphore.js';
 export { ImageQueue } from './decoding/image-queue.js';
-export { rendererBusy } from './decoding/slots.js';
 export { StoredFile } from './file.entity.js';
 export { FileCreated, FileDeleted } from './file.events.js';
 export { Extension, FileDetailsDto, SignatureQuery } from './files.dto.js';
@@ -25,7 +25,7 @@ export { FileVerifier } from './maintenance/file-verifier.js';
 export { findSources, type ImportSource } from './maintenance/import-sources.js';
 export { skuNames } from './maintenance/sku-names.js';
 export { checksumOf } from './pipeline/fingerprint.js';
-export { type IncomingFile, Intake, type StagedFile } from './pipeline/intake.js';
+export { type IncomingFile, type StagedFile, UploadPipeline } from './pipeline/upload-pipeline.js';
 export { BoundedCache } from './serving/bounded-cache.js';
 export {
   type Content,
@@ -41,7 +41,7 @@ export { LocationPrivacy } from './serving/location-privacy.js';
 export { sendContent, ServesBytes } from './serving/send-content.js';
 export { fileNotFound, type ServedFile, ServedFiles } from './serving/served-files.js';
 export { assetKey } from './storage/asset-key.js';
-export { ObjectBin } from './storage/object-bin.js';
+export { DeletionQueue } from './storage/deletion-queue.js';
 export { freshKey, Storage } from './storage/storage.js';
 export { RemoteFiles } from './uploads/remote-files.js';
 export { RequestBodies } from './uploads/request-bodies.js';

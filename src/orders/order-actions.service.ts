@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import { type Actor, Checkpoint, Clock, Problem, validate } from '../platform/index.js';
-import { OrderBook } from './order-book.js';
-import { afterMove } from './order-moves.js';
+import { OrderStore } from './order-store.js';
+import { afterTransition } from './order-transitions.js';
 import { OrderStock } from './order-stock.js';
 import { mayBePaid, type Order, sumOfRefunds } from './order.js';
 import { ActionDto } from './orders.dto.js';
@@ -14,7 +14,7 @@ type Action = z.input<typeof ActionDto>;
 @Injectable()
 export class OrderActionsService {
   constructor(
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
     private readonly stock: OrderStock,
     private readonly pages: PaymentPages,
     private readonly clock: Clock,
@@ -24,42 +24,42 @@ export class OrderActionsService {
   /** Records that an invoice, or a bill on arrival, has been paid in full. */
   async pay(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
     const step = { ...validate(ActionDto, given), actor };
-    return this.book.change(id, (order) =>
-      this.book.move(order, 'pay', { ...step, paid: order.total, paidCurrency: order.currency }),
+    return this.store.change(id, (order) =>
+      this.store.transition(order, 'pay', { ...step, paid: order.total, paidCurrency: order.currency }),
     );
   }
 
   /** Accepts an order that is on hold, at its old prices, if its stock can be claimed afresh. */
   async confirm(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
     const step = { ...validate(ActionDto, given), actor };
-    return this.book.change(id, async (order) => {
-      afterMove(order, 'confirm');
+    return this.store.change(id, async (order) => {
+      afterTransition(order, 'confirm');
       if (sumOfRefunds(order.refunds, 'pending') > 0) {
         throw new Problem('refund_pending', `Order ${order.number} is being refunded. Wait for the outcome.`);
       }
       await this.stock.sell(order);
-      return this.book.move(order, 'confirm', step);
+      return this.store.transition(order, 'confirm', step);
     });
   }
 
   async complete(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
     const step = { ...validate(ActionDto, given), actor };
-    return this.book.change(id, (order) => this.book.move(order, 'complete', step));
+    return this.store.change(id, (order) => this.store.transition(order, 'complete', step));
   }
 
   /** Gives the stock back and closes the payment page. It never refunds. */
   async cancel(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
     const step = { ...validate(ActionDto, given), actor };
-    const cancelled = await this.book.change(id, async (order) => {
+    const cancelled = await this.store.change(id, async (order) => {
       if (this.checkpoint.earlier) return order;
-      afterMove(order, 'cancel');
+      afterTransition(order, 'cancel');
       await this.checkpoint.save(id);
       await this.stock.giveBack(order);
       // Due at once, so that the schedule closes the page if the call below never happens.
       if (order.page && mayBePaid(order)) {
-        await this.book.savePage(id, { ...order.page, checkAt: Number(await this.clock.now()) });
+        await this.store.savePage(id, { ...order.page, checkAt: Number(await this.clock.now()) });
       }
-      return this.book.move(order, 'cancel', step);
+      return this.store.transition(order, 'cancel', step);
     });
     return mayBePaid(cancelled) ? this.pages.check(cancelled) : cancelled;
   }

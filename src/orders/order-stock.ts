@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type Claim, type LockedShelf, Planner, shortage, StockService } from '../catalog/index.js';
+import { type Claim, type LockedProducts, Planner, shortage, StockService } from '../catalog/index.js';
 import { Database, isProblem, MINUTE, type ModelRef, type Problem } from '../platform/index.js';
 import type { Order, OrderLine } from './order.js';
-import { questionOf } from './sold-offer.js';
+import { periodAsSold } from './line-as-sold.js';
 
 /** Claims that are confirmed in the same transaction need only outlast its one reading of the clock. */
 const MOMENT_MS = MINUTE;
@@ -18,17 +18,17 @@ export class OrderStock {
 
   /** Makes the order's stock its own for good, claiming afresh what isn't held. All of it, or it throws a 409. */
   async sell(order: Order): Promise<void> {
-    const { shelf, claims } = await this.lock(order);
-    await this.claimUnheld(order, shelf, claims, new Date(shelf.now + MOMENT_MS));
-    await this.stock.sell(shelf, order.lines);
+    const { snapshot, claims } = await this.lock(order);
+    await this.claimUnheld(order, snapshot, claims, new Date(snapshot.now + MOMENT_MS));
+    await this.stock.sell(snapshot, order.lines);
   }
 
   /** Holds all of it until then, claiming afresh what has lapsed, or throws a 409. */
   async hold(order: Order, expiresAt: Date): Promise<void> {
-    const { shelf, claims } = await this.lock(order);
-    await this.claimUnheld(order, shelf, claims, expiresAt);
+    const { snapshot, claims } = await this.lock(order);
+    await this.claimUnheld(order, snapshot, claims, expiresAt);
     await this.stock.handOver(
-      shelf,
+      snapshot,
       order.lines.map(({ id }) => ({
         lineId: id,
         to: { reference: referenceOf(order), lineId: id, expiresAt },
@@ -38,9 +38,9 @@ export class OrderStock {
 
   /** Releases holds and bookings, and returns sold goods. A second call finds nothing left to give. */
   async giveBack(order: Order): Promise<void> {
-    const { shelf, claims } = await this.lock(order);
-    await this.stock.release(shelf, claims);
-    await this.stock.returnGoods(shelf, order.lines);
+    const { snapshot, claims } = await this.lock(order);
+    await this.stock.release(snapshot, claims);
+    await this.stock.returnGoods(snapshot, order.lines);
   }
 
   /** For callers that go on without the stock: gives the refusal of `sell` or `hold`, with nothing of it done. */
@@ -55,46 +55,48 @@ export class OrderStock {
   }
 
   /** The claims are read twice: to learn what to lock, and again because they may have changed during the wait. */
-  private async lock({ lines }: Order): Promise<{ shelf: LockedShelf; claims: Claim[] }> {
+  private async lock({ lines }: Order): Promise<{ snapshot: LockedProducts; claims: Claim[] }> {
     const lineIds = lines.map(({ id }) => id);
     const concerned = [
       ...lines,
       ...lines.flatMap(({ components }) => components),
       ...(await this.stock.claimsOf(lineIds)),
     ];
-    const shelf = await this.stock.lock(concerned.map(({ productId }) => productId));
-    return { shelf, claims: await this.stock.claimsOf(lineIds) };
+    const snapshot = await this.stock.lock(concerned.map(({ productId }) => productId));
+    return { snapshot, claims: await this.stock.claimsOf(lineIds) };
   }
 
   private async claimUnheld(
     order: Order,
-    shelf: LockedShelf,
+    snapshot: LockedProducts,
     claims: Claim[],
     expiresAt: Date,
   ): Promise<void> {
-    const lapsed = claims.filter((claim) => claim.status === 'held' && Number(claim.expiresAt) <= shelf.now);
+    const lapsed = claims.filter(
+      (claim) => claim.status === 'held' && Number(claim.expiresAt) <= snapshot.now,
+    );
     const isHeld = ({ id }: OrderLine): boolean =>
       claims.some(({ lineId }) => lineId === id) && !lapsed.some(({ lineId }) => lineId === id);
     const unheld = order.lines.filter((line) => !isHeld(line));
     await this.stock.release(
-      shelf,
+      snapshot,
       claims.filter(({ lineId }) => unheld.some(({ id }) => id === lineId)),
     );
 
     // Pools go last: they can take another item, and a line that names its product can't.
     for (const line of unheld.sort((a, b) => Number(a.kind === 'pool') - Number(b.kind === 'pool'))) {
       const { quantity } = line;
-      const survey = await this.planner.survey(questionOf(line, shelf), shelf.now);
-      const { available, lots, moves } = await this.planner.allocate(survey, {
+      const availability = await this.planner.read(periodAsSold(line, snapshot), snapshot.now);
+      const { available, lots, moves } = await this.planner.allocate(availability, {
         quantity,
         currency: order.currency,
         needsNoPrice: true,
       });
-      if (available < quantity) throw shortage(survey, quantity, available);
+      if (available < quantity) throw shortage(availability, quantity, available);
       const holder = { reference: referenceOf(order), lineId: line.id, expiresAt };
       await this.stock.claim(
-        shelf,
-        survey.offer,
+        snapshot,
+        availability.sellable,
         moves,
         lots.map((lot) => [lot, holder]),
       );

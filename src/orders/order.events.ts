@@ -1,4 +1,4 @@
-import type { HistoryEvent, OrderState } from './order-moves.js';
+import type { HistoryEvent, OrderState } from './order-transitions.js';
 import type { Order } from './order.js';
 
 export const ORDER_EVENTS = [

@@ -1,7 +1,7 @@
 import type { AddressCopy } from '../addresses/index.js';
-import type { Offer, PropertyValues } from '../catalog/index.js';
+import type { Sellable, PropertyValues } from '../catalog/index.js';
 import type { Meta } from '../platform/index.js';
-import type { HistoryEvent, OrderState } from './order-moves.js';
+import type { HistoryEvent, OrderState } from './order-transitions.js';
 
 /** Or the method of a gateway that the shop has added. */
 export type PaymentMethod = 'manual' | 'stripe';
@@ -38,7 +38,7 @@ export interface Order extends OrderState {
 export interface OrderLine {
   readonly id: string;
   readonly productId: string;
-  readonly kind: Offer['kind'];
+  readonly kind: Sellable['kind'];
   readonly name: string;
   readonly sku: string | null;
   readonly properties: PropertyValues;

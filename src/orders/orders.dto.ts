@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { commaList, Email, integerText, oneOf, PageQuery, Uuid } from '../platform/index.js';
-import { ORDER_STATUSES, PAYMENT_STATUSES } from './order-moves.js';
+import { ORDER_STATUSES, PAYMENT_STATUSES } from './order-transitions.js';
 
 export const Note = z.string().trim().max(2000).nullish();
 

@@ -10,7 +10,7 @@ import { OrderPlacement } from './checkout/order-placement.js';
 import { OrderActionsController } from './order-actions.controller.js';
 import { OrderActionsService } from './order-actions.service.js';
 import { OrderAudit } from './order-audit.js';
-import { OrderBook } from './order-book.js';
+import { OrderStore } from './order-store.js';
 import { OrderChecks } from './order-checks.js';
 import { OrderStock } from './order-stock.js';
 import { OrderModel } from './order.model.js';
@@ -38,7 +38,7 @@ const checkout = [CheckoutService, CheckoutForm, OrderPlacement];
 const orders = [
   OrdersService,
   OrderActionsService,
-  OrderBook,
+  OrderStore,
   OrderStock,
   OrderModel,
   OrderAudit,

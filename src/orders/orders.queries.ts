@@ -1,5 +1,5 @@
 import { epochMs, fromEpochMs, statement, unprepared } from '../platform/index.js';
-import type { HistoryEvent, OrderStatus, PaymentStatus } from './order-moves.js';
+import type { HistoryEvent, OrderStatus, PaymentStatus } from './order-transitions.js';
 import type { Order, OrderLine } from './order.js';
 
 export type OrderRow = Omit<Order, 'lines'> & { lines: Omit<OrderLine, 'items'>[] };
@@ -88,7 +88,7 @@ export const insertOrder = statement<[order: string], { number: number }>(`
 export const lockOrder = statement<[id: string]>('SELECT FROM orders WHERE id = $1 FOR NO KEY UPDATE');
 
 /** The only statement that changes an order, and it writes the history in the same breath. */
-export const moveOrder = statement<
+export const transitionOrder = statement<
   [
     id: string,
     status: OrderStatus,

@@ -10,7 +10,7 @@ import {
   toPage,
   validate,
 } from '../platform/index.js';
-import { noSuchOrder, OrderBook } from './order-book.js';
+import { noSuchOrder, OrderStore } from './order-store.js';
 import { mayBePaid, type Order } from './order.js';
 import { OrderQuery } from './orders.dto.js';
 import * as queries from './orders.queries.js';
@@ -20,13 +20,13 @@ import * as queries from './orders.queries.js';
 export class OrdersService {
   constructor(
     private readonly db: Database,
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
     private readonly models: ModelRegistry,
   ) {}
 
   /** Another customer's order answers exactly as one that doesn't exist. */
   async get(id: string, actor?: Actor): Promise<Order> {
-    const order = await this.book.get(id);
+    const order = await this.store.get(id);
     if (actor && !actor.isAdmin && order.userId !== actor.id) throw noSuchOrder(id);
     return order;
   }
@@ -43,11 +43,11 @@ export class OrdersService {
     const before = decodeCursor(query.cursor, z.int());
     const total = query.with_total ? (await this.db.one(queries.countOrders, ...filters)).total : undefined;
     const rows = await this.db.query(queries.listOrders, ...filters, before, query.limit + 1);
-    return toPage(await this.book.withItems(rows), query.limit, ({ number }) => number, total);
+    return toPage(await this.store.withItems(rows), query.limit, ({ number }) => number, total);
   }
 
   delete(id: string): Promise<void> {
-    return this.book.change(id, async (order) => {
+    return this.store.change(id, async (order) => {
       const reason = reasonToKeep(order);
       if (reason) throw new Problem('order_not_deletable', `Order ${order.number} ${reason}.`);
       await this.db.query(queries.deleteOrder, id);

@@ -3,7 +3,7 @@ import { AddressCopyView, addressCopyView } from '../addresses/index.js';
 import { PropertyValue } from '../catalog/index.js';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
 import { type HistoryEntry, type Order, type OrderLine, type Refund, REFUND_STATUSES } from './order.js';
-import { HISTORY_EVENTS, ORDER_STATUSES, PAYMENT_STATUSES } from './order-moves.js';
+import { HISTORY_EVENTS, ORDER_STATUSES, PAYMENT_STATUSES } from './order-transitions.js';
 import { PaymentMethodView } from './payments/payment-methods.js';
 
 const state = { status: z.enum(ORDER_STATUSES), payment_status: z.enum(PAYMENT_STATUSES) };

@@ -1,6 +1,6 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { Database, Scheduler } from '../platform/index.js';
-import { OrderBook } from './order-book.js';
+import { OrderStore } from './order-store.js';
 import { RefundsService } from './refunds/refunds.service.js';
 import { PaymentPages } from './payments/payment-pages.js';
 import { CHECK_INTERVAL_MS } from './payments/payment-timing.js';
@@ -18,7 +18,7 @@ export class PaymentChecksJob implements OnModuleDestroy {
 
   constructor(
     private readonly db: Database,
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
     private readonly pages: PaymentPages,
     private readonly refunds: RefundsService,
     settings: PaymentsSettings,
@@ -37,7 +37,7 @@ export class PaymentChecksJob implements OnModuleDestroy {
       const refunds = await this.db.query(takeDueRefunds, CHECK_INTERVAL_MS, AT_ONCE);
       if (pages.length + refunds.length === 0) return;
       const outcomes = await Promise.allSettled([
-        ...pages.map(async ({ orderId }) => this.pages.check(await this.book.get(orderId))),
+        ...pages.map(async ({ orderId }) => this.pages.check(await this.store.get(orderId))),
         ...refunds.map(({ orderId, id }) => this.refunds.resume(orderId, id)),
       ]);
       for (const outcome of outcomes) {

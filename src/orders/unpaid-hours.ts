@@ -11,8 +11,8 @@ const heldUnpaid = statement<[cartIds: string[]], { hours: number }>(
 @Injectable()
 export class UnpaidHours {
   constructor(db: Database, events: EventBus) {
-    events.on(HeldHoursAsked, async (question) => {
-      question.hours += (await db.one(heldUnpaid, question.cartIds)).hours;
+    events.on(HeldHoursAsked, async (asked) => {
+      asked.hours += (await db.one(heldUnpaid, asked.cartIds)).hours;
     });
   }
 }

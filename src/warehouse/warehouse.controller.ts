@@ -5,11 +5,11 @@ import { z } from 'zod';
 import { ServesBytes } from '../files/index.js';
 import { Access, invalid } from '../platform/index.js';
 import { RenditionQuery } from './renditions/rendition-spec.js';
-import { DeliveryQuery } from './warehouse.dto.js';
+import { ImageQuery } from './warehouse.dto.js';
 import { WarehouseService } from './warehouse.service.js';
 
 function Serves(summary: string): MethodDecorator {
-  const query = RenditionQuery.extend(DeliveryQuery.shape);
+  const query = RenditionQuery.extend(ImageQuery.shape);
   const { properties = {} } = z.toJSONSchema(query, { io: 'input', target: 'openapi-3.0' }) as SchemaObject;
   return applyDecorators(
     ServesBytes(summary, ['image_undecodable', 'image_too_many_pixels', 'rate_limited', 'renderer_busy']),

@@ -3,10 +3,10 @@ import { SignatureQuery } from '../files/index.js';
 import { BooleanText } from '../platform/index.js';
 
 /** The parameters that count for every kind of file. */
-export const DeliveryQuery = SignatureQuery.extend({
+export const ImageQuery = SignatureQuery.extend({
   download: z
     .union([BooleanText, z.string().trim().max(255)])
     .optional()
     .meta({ description: '1 for a download, or the name to download it under' }),
 });
-export type DeliveryQuery = z.output<typeof DeliveryQuery>;
+export type ImageQuery = z.output<typeof ImageQuery>;

@@ -6,7 +6,7 @@ import { IdentifierResolver } from './identifiers/identifier-resolver.js';
 import type { Original } from './original.js';
 import { RenditionQuery, specOf } from './renditions/rendition-spec.js';
 import { RenditionsService } from './renditions/renditions.service.js';
-import { DeliveryQuery } from './warehouse.dto.js';
+import { ImageQuery } from './warehouse.dto.js';
 import { RenditionSettings } from './warehouse.settings.js';
 
 @Injectable()
@@ -21,7 +21,7 @@ export class WarehouseService {
 
   /** The query is checked only here, because what isn't a raster image ignores most of it. */
   async serve(identifier: string, query: unknown, reply: FastifyReply): Promise<void> {
-    const { download = false, ...signature } = validate(DeliveryQuery, query);
+    const { download = false, ...signature } = validate(ImageQuery, query);
     const original = await this.findReadable(identifier, reply.request.actor, signature);
     const { type } = original.content;
     const step = this.settings.WAREHOUSE_SIZE_STEP;
@@ -39,11 +39,7 @@ export class WarehouseService {
     });
   }
 
-  private async findReadable(
-    identifier: string,
-    actor: Actor | null,
-    query: DeliveryQuery,
-  ): Promise<Original> {
+  private async findReadable(identifier: string, actor: Actor | null, query: ImageQuery): Promise<Original> {
     const original = await this.resolver.resolve(identifier);
     if (original?.file) await this.access.requireReader(original.file, actor, query);
     else this.access.requireLogin(actor);

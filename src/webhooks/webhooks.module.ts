@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { FilesModule } from '../files/index.js';
-import { Courier } from './deliveries/courier.js';
+import { WebhookSender } from './deliveries/webhook-sender.js';
 import { DeliveriesController } from './deliveries/deliveries.controller.js';
 import { DeliveriesService } from './deliveries/deliveries.service.js';
 import { Delivery } from './deliveries/delivery.entity.js';
@@ -15,7 +15,7 @@ import './webhooks.problems.js';
 @Module({
   imports: [FilesModule],
   controllers: [WebhooksController, DeliveriesController],
-  providers: [WebhooksSettings, WebhooksService, DeliveriesService, Outbox, Dispatcher, Courier],
+  providers: [WebhooksSettings, WebhooksService, DeliveriesService, Outbox, Dispatcher, WebhookSender],
   exports: [WebhooksService],
 })
 export class WebhooksModule {

@@ -4,8 +4,8 @@ import type { PriceGroup } from '../prices/price-rules.js';
 import { dropPartialPrices } from '../prices/prices.queries.js';
 import type { Product } from '../product-store/product.entity.js';
 import { ProductsChanged } from '../product-store/products-changed.js';
-import { dropLinks, saveLinks } from '../relations/relations.queries.js';
-import { lockWithParts } from '../stock/snapshots/offers.queries.js';
+import { dropRelations, saveRelations } from '../relations/relations.queries.js';
+import { lockWithParts } from '../stock/snapshots/sellables.queries.js';
 import * as queries from './bulk.queries.js';
 
 export interface PoolItem {
@@ -70,8 +70,8 @@ export class BulkWriter {
       items.map(({ poolId }) => poolId),
       items.map(({ itemId }) => itemId),
     ];
-    await this.db.query(dropLinks, 'single', ...ends(leaving));
-    await this.db.query(saveLinks, 'single', ...ends(joining), [], []);
+    await this.db.query(dropRelations, 'single', ...ends(leaving));
+    await this.db.query(saveRelations, 'single', ...ends(joining), [], []);
   }
 
   /** Call it last, for the products that are listed by themselves. */

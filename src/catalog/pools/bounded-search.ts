@@ -1,19 +1,25 @@
-import { type Board, isClosed, obstacles, type Piece, type Row } from './board.js';
+import {
+  type Arrangement,
+  isClosed,
+  obstacles,
+  type MovableClaim,
+  type ArrangedItem,
+} from './arrangement.js';
 
 /** Deeper chains are out of reach of any budget, and this keeps the stack small. */
 const MAX_MOVES = 48;
 
 /**
- * Tries every way to place a piece with one move, then with two, and so on, until its steps run out.
+ * Tries every way to place a claim with one move, then with two, and so on, until its steps run out.
  * Given the steps it finds an arrangement whenever there is one: follow any true arrangement, and wherever
- * a row is too full, one of the pieces in the way belongs elsewhere in it.
+ * an item is too full, one of the claims in the way belongs elsewhere in it.
  */
 export class BoundedSearch {
-  private readonly settled = new Set<Piece>();
+  private readonly settled = new Set<MovableClaim>();
   private wantedMoreMoves = false;
 
   constructor(
-    private readonly board: Board,
+    private readonly arrangement: Arrangement,
     private stepsLeft: number,
   ) {}
 
@@ -21,8 +27,8 @@ export class BoundedSearch {
     return this.stepsLeft <= 0;
   }
 
-  /** Leaves the board as it was if it fails. */
-  place(newcomer: Piece, maxMoves = MAX_MOVES): boolean {
+  /** Leaves the arrangement as it was if it fails. */
+  place(newcomer: MovableClaim, maxMoves = MAX_MOVES): boolean {
     for (let moves = 1; moves <= Math.min(maxMoves, MAX_MOVES) && this.stepsLeft > 0; moves++) {
       this.settled.clear();
       this.wantedMoreMoves = false;
@@ -37,25 +43,30 @@ export class BoundedSearch {
     return !this.wantedMoreMoves;
   }
 
-  private placeAll([piece, ...waiting]: readonly Piece[], moves: number): boolean {
-    if (!piece) return true;
-    this.settled.add(piece);
-    for (const row of piece.choices()) {
+  private placeAll([claim, ...waiting]: readonly MovableClaim[], moves: number): boolean {
+    if (!claim) return true;
+    this.settled.add(claim);
+    for (const item of claim.choices()) {
       if (this.stepsLeft <= 0) break;
-      if (!isClosed(row, piece) && this.placeOn(row, piece, waiting, moves)) return true;
+      if (!isClosed(item, claim) && this.placeOn(item, claim, waiting, moves)) return true;
     }
-    this.settled.delete(piece);
+    this.settled.delete(claim);
     return false;
   }
 
-  private placeOn(row: Row, piece: Piece, waiting: readonly Piece[], moves: number): boolean {
+  private placeOn(
+    item: ArrangedItem,
+    claim: MovableClaim,
+    waiting: readonly MovableClaim[],
+    moves: number,
+  ): boolean {
     if (this.stepsLeft-- <= 0) return false;
-    const mark = this.board.mark();
-    const crowd = obstacles(row, piece);
+    const mark = this.arrangement.mark();
+    const crowd = obstacles(item, claim);
     if (!crowd) {
-      this.board.put(piece, row);
+      this.arrangement.put(claim, item);
       if (this.placeAll(waiting, moves)) return true;
-      this.board.undo(mark);
+      this.arrangement.undo(mark);
       return false;
     }
     for (const other of crowd.filter((candidate) => !this.settled.has(candidate))) {
@@ -63,9 +74,9 @@ export class BoundedSearch {
         this.wantedMoreMoves = true;
         break;
       }
-      this.board.put(other, undefined);
-      if (this.placeOn(row, piece, [...waiting, other], moves - 1)) return true;
-      this.board.undo(mark);
+      this.arrangement.put(other, undefined);
+      if (this.placeOn(item, claim, [...waiting, other], moves - 1)) return true;
+      this.arrangement.undo(mark);
     }
     return false;
   }

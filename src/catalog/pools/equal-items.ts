@@ -2,7 +2,7 @@
 import { momentOf } from '../../platform/index.js';
 import { openStay, type Stay, stayOf } from '../rules/stay.js';
 import { costOf } from '../rules/tariff.js';
-import type { Offer, Part } from '../rules/offer.js';
+import type { Sellable, Part } from '../rules/sellable.js';
 import type { Period } from '../rules/period.js';
 
 export class EqualItems {
@@ -12,7 +12,7 @@ export class EqualItems {
   private readonly currencies: string[];
 
   constructor(
-    private readonly pool: Offer,
+    private readonly pool: Sellable,
     items: readonly Part[],
   ) {
     this.tariffKeys = new Map(items.map((item) => [item, JSON.stringify(item.tariffs)]));

@@ -4,21 +4,21 @@ import {
   type Demand,
   type Lot,
   meanRegularPrice,
-  type Move,
+  type ClaimMove,
   sumOf,
 } from '../rules/allocation.js';
-import type { Slot, Survey } from '../rules/survey.js';
+import type { PartAvailability, AvailabilitySnapshot } from '../rules/availability-snapshot.js';
 
 /** One of a pool's items, with its own cost for the period. */
 export interface Candidate {
-  readonly slot: Slot;
+  readonly supply: PartAvailability;
   readonly cost: Cost;
   readonly free: number;
   /** Its units that this cart already has. */
   readonly inCart: number;
 }
 
-export interface Pick {
+export interface ItemUnits {
   readonly candidate: Candidate;
   readonly quantity: number;
 }
@@ -26,20 +26,28 @@ export interface Pick {
 const NO_COST: Cost = { price: 0, regularPrice: 0 };
 
 /** The items that can be had, in the order in which the pool's strategy takes them. Ties keep their order. */
-export function candidatesOf(survey: Survey, demand: Omit<Demand, 'quantity'>): Candidate[] {
-  const { offer, stay, own, parts } = survey;
-  const poolTariff = offer.tariffs[demand.currency];
+export function candidatesOf(
+  availability: AvailabilitySnapshot,
+  demand: Omit<Demand, 'quantity'>,
+): Candidate[] {
+  const { sellable, stay, own, parts } = availability;
+  const poolTariff = sellable.tariffs[demand.currency];
   const poolCost = costOf([poolTariff], stay);
-  if (offer.strategy === 'fixed' && !poolCost && !demand.needsNoPrice) return [];
+  if (sellable.strategy === 'fixed' && !poolCost && !demand.needsNoPrice) return [];
 
-  const candidates = parts.flatMap((slot) => {
-    const tariff = slot.part.tariffs[demand.currency];
+  const candidates = parts.flatMap((supply) => {
+    const tariff = supply.part.tariffs[demand.currency];
     const cost = (tariff ? costOf([tariff, poolTariff], stay) : poolCost) ?? (demand.needsNoPrice && NO_COST);
     return cost
-      ? { slot, cost, free: Math.min(own.free, slot.free), inCart: demand.inCart?.get(slot.part.id) ?? 0 }
+      ? {
+          supply,
+          cost,
+          free: Math.min(own.free, supply.free),
+          inCart: demand.inCart?.get(supply.part.id) ?? 0,
+        }
       : [];
   });
-  const direction = { lowest: 1, average: 1, highest: -1, fixed: 0 }[offer.strategy];
+  const direction = { lowest: 1, average: 1, highest: -1, fixed: 0 }[sellable.strategy];
   candidates.sort(
     (a, b) =>
       Number(a.cost === NO_COST) - Number(b.cost === NO_COST) || direction * (a.cost.price - b.cost.price),
@@ -63,7 +71,7 @@ function setAside(
 }
 
 /** Up to `quantity` units that are free as things stand. */
-export function pickFree(candidates: readonly Candidate[], quantity: number): Pick[] {
+export function pickFree(candidates: readonly Candidate[], quantity: number): ItemUnits[] {
   let wanted = quantity;
   return candidates.flatMap((candidate) => {
     const units = Math.min(wanted, candidate.free);
@@ -78,32 +86,32 @@ export function freeOf(candidates: readonly Candidate[]): number {
 
 /** Prices the picks. If they fall short of the demand, it only says how many there are. */
 export function allocatePool(
-  survey: Survey,
+  availability: AvailabilitySnapshot,
   demand: Demand,
   candidates: readonly Candidate[],
-  { picks, moves }: { picks: readonly Pick[]; moves: readonly Move[] },
+  { picks, moves }: { picks: readonly ItemUnits[]; moves: readonly ClaimMove[] },
 ): Allocation {
   const available = Math.max(sumOf(picks), freeOf(candidates));
   if (available < demand.quantity) return { available, lots: [], moves: [] };
 
-  const { strategy, tariffs } = survey.offer;
-  const fixed = strategy === 'fixed' ? costOf([tariffs[demand.currency]], survey.stay) : null;
+  const { strategy, tariffs } = availability.sellable;
+  const fixed = strategy === 'fixed' ? costOf([tariffs[demand.currency]], availability.stay) : null;
   const flatCost = strategy === 'average' ? meanCost(candidates, picks) : fixed;
 
-  const priceOf = ({ candidate }: Pick): number => (flatCost ?? candidate.cost).price;
+  const priceOf = ({ candidate }: ItemUnits): number => (flatCost ?? candidate.cost).price;
   const lots = [...new Set(picks.map(priceOf))].map((price): Lot => {
     const alike = picks.filter((pick) => priceOf(pick) === price);
     const regularPrice = meanRegularPrice(
       alike.map(({ candidate, quantity }) => ({ ...candidate.cost, quantity })),
     );
-    const shares = alike.map(({ candidate, quantity }) => ({ need: candidate.slot, quantity }));
+    const shares = alike.map(({ candidate, quantity }) => ({ need: candidate.supply, quantity }));
     return { quantity: sumOf(alike), cost: flatCost ?? { price, regularPrice }, shares };
   });
   return { available, lots, moves };
 }
 
 /** Over the units that are free or in this cart. An item with unlimited stock counts as one. */
-function meanCost(candidates: readonly Candidate[], picks: readonly Pick[]): Cost {
+function meanCost(candidates: readonly Candidate[], picks: readonly ItemUnits[]): Cost {
   const sum = { units: 0, price: 0, regularPrice: 0 };
   // Once claims have moved, the picks are all the units that there are.
   const hasMoved = sumOf(picks) > freeOf(candidates);
@@ -114,7 +122,7 @@ function meanCost(candidates: readonly Candidate[], picks: readonly Pick[]): Cos
       quantity:
         candidate.free === Infinity
           ? 0
-          : Math.min(candidate.inCart, candidate.slot.part.stock - candidate.free),
+          : Math.min(candidate.inCart, candidate.supply.part.stock - candidate.free),
     })),
   ];
   for (const {

@@ -6,26 +6,26 @@ const HORIZON = 14;
 const times = Array.from({ length: HORIZON + 8 }, (_, instant) => instant);
 const covers = ({ from, until }, instant) => from <= instant && instant < until;
 
-const emptyRow = () => ({ stock: 1, claims: [], closures: [], pieces: new Timeline() });
+const emptyRow = () => ({ stock: 1, claims: [], closures: [], movables: new Timeline() });
 
-/** Makes room for one unit on any of the rows, which have nothing fixed. */
-const bookOne = (rows, busy) =>
-  rearrange({ rows, busy, placed: [], missing: 1, tiers: [rows], isOpenField: true, share: 1 });
+/** Makes room for one unit on any of the items, which have nothing fixed. */
+const bookOne = (items, busy) =>
+  rearrange({ items, busy, placed: [], missing: 1, tiers: [items], isOpenGroup: true, share: 1 });
 
-/** Whether a row can take these periods, instant by instant. */
-const fits = (row, periods) =>
+/** Whether an item can take these periods, instant by instant. */
+const fits = (item, periods) =>
   times.every((instant) => {
-    const used = [...row.claims, ...periods].filter((period) => covers(period, instant)).length;
-    return used <= (row.closures.some((closure) => covers(closure, instant)) ? 0 : row.stock);
+    const used = [...item.claims, ...periods].filter((period) => covers(period, instant)).length;
+    return used <= (item.closures.some((closure) => covers(closure, instant)) ? 0 : item.stock);
   });
 
-/** Tries every piece on every row that it may be on. */
-function anyArrangement(rows, pieces, placed = rows.map(() => [])) {
-  if (pieces.length === 0) return true;
-  return pieces[0].choices().some((row) => {
-    const index = rows.indexOf(row);
-    const next = placed.with(index, [...placed[index], pieces[0]]);
-    return fits(row, next[index]) && anyArrangement(rows, pieces.slice(1), next);
+/** Tries every claim on every item that it may be on. */
+function anyArrangement(items, movables, placed = items.map(() => [])) {
+  if (movables.length === 0) return true;
+  return movables[0].choices().some((item) => {
+    const index = items.indexOf(item);
+    const next = placed.with(index, [...placed[index], movables[0]]);
+    return fits(item, next[index]) && anyArrangement(items, movables.slice(1), next);
   });
 }
 
@@ -54,32 +54,33 @@ const smallPool = fc.record({
 
 /** Books what fits, as a pool with no reassignment would have. */
 function build({ items, bookings, busy, quantity }) {
-  const rows = items.map((item) => ({ ...emptyRow(), ...item }));
+  const items = items.map((item) => ({ ...emptyRow(), ...item }));
   for (const { when, item, kind } of bookings) {
-    const row = rows[item % rows.length];
+    const item = items[item % items.length];
     if (kind === 'blackout') {
-      if (fits({ ...row, closures: [when] }, row.pieces)) row.closures.push(when);
-    } else if (fits(row, [...row.pieces, when])) {
-      const choices = rows.filter(({ tier }) => kind === 'any' || tier === row.tier);
-      if (kind === 'pinned') row.claims.push({ ...when, quantity: 1 });
-      else row.pieces.add({ ...when, quantity: 1, choices: () => choices });
+      if (fits({ ...item, closures: [when] }, item.movables)) item.closures.push(when);
+    } else if (fits(item, [...item.movables, when])) {
+      const choices = items.filter(({ tier }) => kind === 'any' || tier === item.tier);
+      if (kind === 'pinned') item.claims.push({ ...when, quantity: 1 });
+      else item.movables.add({ ...when, quantity: 1, choices: () => choices });
     }
   }
   const placed = [];
-  for (const row of rows) {
-    const alreadyOn = () => placed.filter((other) => other === row).map(() => busy);
-    while (placed.length < quantity && fits(row, [...row.pieces, ...alreadyOn(), busy])) placed.push(row);
+  for (const item of items) {
+    const alreadyOn = () => placed.filter((other) => other === item).map(() => busy);
+    while (placed.length < quantity && fits(item, [...item.movables, ...alreadyOn(), busy]))
+      placed.push(item);
   }
   const tiers = [0, 1]
-    .map((tier) => rows.filter((row) => row.tier === tier))
+    .map((tier) => items.filter((item) => item.tier === tier))
     .filter((tier) => tier.length > 0);
   return {
-    rows,
+    items,
     busy,
     placed,
     missing: quantity - placed.length,
     tiers,
-    isOpenField: false,
+    isOpenGroup: false,
     share: 1,
   };
 }
@@ -89,21 +90,21 @@ test('a small pool finds room for exactly as many as brute force does, and break
   await fc.assert(
     fc.asyncProperty(smallPool, async (pool) => {
       const request = build(pool);
-      const { rows, busy, placed } = request;
-      const origins = new Map(rows.flatMap((row) => [...row.pieces].map((piece) => [piece, row])));
-      const newcomers = (count) => Array.from({ length: count }, () => ({ ...busy, choices: () => rows }));
+      const { items, busy, placed } = request;
+      const origins = new Map(items.flatMap((item) => [...item.movables].map((claim) => [claim, item])));
+      const newcomers = (count) => Array.from({ length: count }, () => ({ ...busy, choices: () => items }));
 
       const { units, moves } = await rearrange(request);
 
       if (units.length < pool.quantity)
-        expect(anyArrangement(rows, [...newcomers(units.length + 1), ...origins.keys()])).toBe(false);
+        expect(anyArrangement(items, [...newcomers(units.length + 1), ...origins.keys()])).toBe(false);
       if (units.length === placed.length) expect(moves.size).toBe(0);
-      for (const [piece, row] of moves) expect(piece.choices()).toContain(row);
-      for (const row of rows) {
+      for (const [claim, item] of moves) expect(claim.choices()).toContain(item);
+      for (const item of items) {
         const old = [...origins]
-          .filter(([piece, origin]) => (moves.get(piece) ?? origin) === row)
-          .map(([piece]) => piece);
-        expect(fits(row, [...old, ...units.filter((unit) => unit === row).map(() => busy)])).toBe(true);
+          .filter(([claim, origin]) => (moves.get(claim) ?? origin) === item)
+          .map(([claim]) => claim);
+        expect(fits(item, [...old, ...units.filter((unit) => unit === item).map(() => busy)])).toBe(true);
       }
       if (moves.size > 0) rearranged++;
     }),
@@ -116,24 +117,24 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
   const booking = fc.record({ from: fc.nat(90), length: fc.integer({ min: 1, max: 9 }) });
   await fc.assert(
     fc.asyncProperty(fc.array(booking, { minLength: 700, maxLength: 700 }), async (bookings) => {
-      const rows = Array.from({ length: 25 }, emptyRow);
+      const items = Array.from({ length: 25 }, emptyRow);
       const accepted = [];
       for (const { from, length } of bookings) {
         const busy = { from, until: from + length };
         const nights = Array.from({ length }, (_, night) => from + night);
-        if (nights.some((night) => accepted.filter((other) => covers(other, night)).length === rows.length))
+        if (nights.some((night) => accepted.filter((other) => covers(other, night)).length === items.length))
           continue;
 
-        const { units } = await bookOne(rows, busy);
+        const { units } = await bookOne(items, busy);
 
         expect(units).toHaveLength(1);
         accepted.push(busy);
       }
-      const sorted = rows.map(({ pieces }) => [...pieces].sort((a, b) => a.from - b.from));
+      const sorted = items.map(({ movables }) => [...movables].sort((a, b) => a.from - b.from));
       expect(sorted.flat()).toHaveLength(accepted.length);
       expect(
-        sorted.flatMap((pieces) =>
-          pieces.slice(1).filter((piece, index) => piece.from < pieces[index].until),
+        sorted.flatMap((movables) =>
+          movables.slice(1).filter((claim, index) => claim.from < movables[index].until),
         ),
       ).toEqual([]);
     }),
@@ -142,25 +143,25 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
 });
 
 test('one move is preferred to three', async () => {
-  const rows = [0, 1].map(emptyRow);
-  const piece = (from, until) => ({ from, until, quantity: 1, choices: () => rows });
-  const early = piece(0, 2);
-  rows[0].pieces.add(early);
-  for (const night of [3, 4, 5]) rows[1].pieces.add(piece(night, night + 1));
+  const items = [0, 1].map(emptyRow);
+  const claim = (from, until) => ({ from, until, quantity: 1, choices: () => items });
+  const early = claim(0, 2);
+  items[0].movables.add(early);
+  for (const night of [3, 4, 5]) items[1].movables.add(claim(night, night + 1));
 
-  const { units, moves } = await bookOne(rows, { from: 1, until: 7 });
+  const { units, moves } = await bookOne(items, { from: 1, until: 7 });
 
-  expect(units).toEqual([rows[0]]);
-  expect([...moves]).toEqual([[early, rows[1]]]);
+  expect(units).toEqual([items[0]]);
+  expect([...moves]).toEqual([[early, items[1]]]);
 });
 
 test('other work goes on during a long search, and a short one is not interrupted', async () => {
   async function turnsDuring(nights) {
     // Each room is taken every other night, so one stay takes a move for every two of its nights.
-    const rows = Array.from({ length: 200 }, emptyRow);
-    for (const [room, row] of rows.entries()) {
+    const items = Array.from({ length: 200 }, emptyRow);
+    for (const [room, item] of items.entries()) {
       for (let night = room % 2; night < nights; night += 2)
-        row.pieces.add({ from: night, until: night + 1, quantity: 1, choices: () => rows });
+        item.movables.add({ from: night, until: night + 1, quantity: 1, choices: () => items });
     }
     let turns = 0;
     let next = setImmediate(function count() {
@@ -168,7 +169,7 @@ test('other work goes on during a long search, and a short one is not interrupte
       next = setImmediate(count);
     });
     const busy = { from: 0, until: nights };
-    const { moves } = await bookOne(rows, busy);
+    const { moves } = await bookOne(items, busy);
     clearImmediate(next);
     expect(moves.size).toBe(nights / 2);
     return turns;

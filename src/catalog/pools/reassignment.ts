@@ -1,15 +1,15 @@
-import type { Move } from '../rules/allocation.js';
+import type { ClaimMove } from '../rules/allocation.js';
 import type { Load } from '../rules/free-units.js';
-import type { Part } from '../rules/offer.js';
+import type { Part } from '../rules/sellable.js';
 import type { Period } from '../rules/period.js';
-import type { Piece, Row } from './board.js';
+import type { MovableClaim, ArrangedItem } from './arrangement.js';
 import type { EqualItems } from './equal-items.js';
-import type { Field } from './fields.js';
-import type { Candidate, Pick } from './pool-allocation.js';
+import type { InterchangeableItems } from './interchangeable-items.js';
+import type { Candidate, ItemUnits } from './pool-allocation.js';
 import { rearrange } from './rearrangement.js';
 import { Timeline } from './timeline.js';
 
-interface MovableClaim {
+interface ScheduledClaim {
   readonly seq: number;
   readonly period: Period;
   readonly busy: Period;
@@ -18,96 +18,98 @@ interface MovableClaim {
 /** One item's claims. `claims` are those that must stay on it. */
 export interface ItemSchedule extends Load {
   readonly part: Part;
-  readonly movable: readonly MovableClaim[];
+  readonly movable: readonly ScheduledClaim[];
 }
 
 export interface PoolPlan {
-  readonly picks: readonly Pick[];
-  readonly moves: readonly Move[];
+  readonly picks: readonly ItemUnits[];
+  readonly moves: readonly ClaimMove[];
 }
 
-/** A field's free units, and `gained` more. Each of its candidates has a pick, if only of 0. */
-export interface FieldPlan extends PoolPlan {
+/** A group's free units, and `gained` more. Each of its candidates has a pick, if only of 0. */
+export interface GroupPlan extends PoolPlan {
   readonly gained: number;
 }
 
 export interface Shortfall {
-  readonly field: Field;
+  readonly group: InterchangeableItems;
   readonly busy: Period;
-  /** How many units are wanted of the field, besides those that are free as things stand. */
+  /** How many units are wanted of the group, besides those that are free as things stand. */
   readonly missing: number;
   readonly equals: EqualItems;
-  /** The field's part of the request's steps. */
+  /** The group's part of the request's steps. */
   readonly share: number;
 }
 
-/** For a certain field. Its picks are right in number and price, but name no item that could be claimed. */
-export function promise({ field, missing }: Shortfall): FieldPlan {
-  const picks = field.tiers
+/** For a certain group. Its picks are right in number and price, but name no item that could be claimed. */
+export function promise({ group, missing }: Shortfall): GroupPlan {
+  const picks = group.tiers
     .flat()
     .map((candidate, index) => ({ candidate, quantity: candidate.free + (index === 0 ? missing : 0) }));
   return { picks, moves: [], gained: missing };
 }
 
-/** Puts a field's claims and items on a board, rearranges it, and reads the picks and the moves off it. */
+/** Puts a group's claims and items into an arrangement, rearranges it, and reads the picks and the moves off it. */
 export async function reassign(
   schedules: ReadonlyMap<Part, ItemSchedule>,
   shortfall: Shortfall,
-): Promise<FieldPlan> {
-  const { field, busy, missing, equals, share } = shortfall;
-  const rows = field.items
+): Promise<GroupPlan> {
+  const { group, busy, missing, equals, share } = shortfall;
+  const items = group.items
     .flatMap((item) => schedules.get(item) ?? [])
-    .map((schedule) => ({ ...schedule, pieces: new Timeline<Piece>() }));
-  const rowByPart = new Map<Part, Row>(rows.map((row) => [row.part, row]));
-  const rowOf = ({ slot }: Candidate): Row => {
-    const row = rowByPart.get(slot.part);
-    if (!row) throw new Error(`The schedule of ${slot.part.id} was not read.`);
-    return row;
+    .map((schedule) => ({ ...schedule, movables: new Timeline<MovableClaim>() }));
+  const itemByPart = new Map<Part, ArrangedItem>(items.map((arranged) => [arranged.part, arranged]));
+  const itemOf = ({ supply }: Candidate): ArrangedItem => {
+    const arranged = itemByPart.get(supply.part);
+    if (!arranged) throw new Error(`The schedule of ${supply.part.id} was not read.`);
+    return arranged;
   };
-  const equalRows = (item: Part, period: Period): readonly Row[] => {
-    if (equals.isConstant) return rows;
+  const equalItems = (item: Part, period: Period): readonly ArrangedItem[] => {
+    if (equals.isConstant) return items;
     const labelOf = equals.labelsOver(period);
-    return rows.filter(({ part }) => labelOf(part) === labelOf(item));
+    return items.filter(({ part }) => labelOf(part) === labelOf(item));
   };
 
-  const seqOf = new Map<Piece, number>();
-  for (const row of rows) {
+  const seqOf = new Map<MovableClaim, number>();
+  for (const arranged of items) {
     // The database gives them in no fixed order, and the search must be deterministic.
-    for (const claim of row.movable.toSorted((a, b) => a.seq - b.seq)) {
-      let choices: readonly Row[] | undefined;
-      const piece: Piece = {
+    for (const claim of arranged.movable.toSorted((a, b) => a.seq - b.seq)) {
+      let choices: readonly ArrangedItem[] | undefined;
+      const movable: MovableClaim = {
         from: claim.busy.from,
         until: claim.busy.until,
         quantity: 1,
-        choices: () => (choices ??= equalRows(row.part, claim.period)),
+        choices: () => (choices ??= equalItems(arranged.part, claim.period)),
       };
-      row.pieces.add(piece);
-      seqOf.set(piece, claim.seq);
+      arranged.movables.add(movable);
+      seqOf.set(movable, claim.seq);
     }
   }
 
-  const candidates = field.tiers.flat();
-  const placed = candidates.flatMap((candidate) => Array<Row>(candidate.free).fill(rowOf(candidate)));
-  const tiers = field.tiers.map((tier) => tier.map(rowOf));
+  const candidates = group.tiers.flat();
+  const placed = candidates.flatMap((candidate) =>
+    Array<ArrangedItem>(candidate.free).fill(itemOf(candidate)),
+  );
+  const tiers = group.tiers.map((tier) => tier.map(itemOf));
   const { units, moves } = await rearrange({
-    rows,
+    items,
     busy,
     placed,
     missing,
     tiers,
-    isOpenField: field.isOpen,
+    isOpenGroup: group.isOpen,
     share,
   });
 
-  const itemIdOf = new Map<Row, string>(rows.map((row) => [row, row.part.id]));
+  const itemIdOf = new Map<ArrangedItem, string>(items.map((arranged) => [arranged, arranged.part.id]));
   return {
     gained: units.length - placed.length,
     picks: candidates.map((candidate) => {
-      const row = rowOf(candidate);
-      return { candidate, quantity: units.filter((unit) => unit === row).length };
+      const arranged = itemOf(candidate);
+      return { candidate, quantity: units.filter((unit) => unit === arranged).length };
     }),
-    moves: [...moves].flatMap(([piece, row]) => {
-      const [seq, toItemId] = [seqOf.get(piece), itemIdOf.get(row)];
+    moves: [...moves].flatMap(([movable, arranged]) => {
+      const [seq, toItemId] = [seqOf.get(movable), itemIdOf.get(arranged)];
       return seq !== undefined && toItemId !== undefined ? { seq, toItemId } : [];
     }),
   };

@@ -1,8 +1,8 @@
 import { type Database, DAY } from '../../platform/index.js';
 import { takenIn } from '../stock/snapshots/loads.queries.js';
-import type { Part } from '../rules/offer.js';
+import type { Part } from '../rules/sellable.js';
 import { boundOf, type Period } from '../rules/period.js';
-import type { Survey } from '../rules/survey.js';
+import type { AvailabilitySnapshot } from '../rules/availability-snapshot.js';
 import type { ItemSchedule } from './reassignment.js';
 import { readSchedules } from './schedule.queries.js';
 
@@ -11,34 +11,34 @@ const NEARBY = 30 * DAY;
 
 type Schedules = ReadonlyMap<Part, ItemSchedule>;
 
-/** Reads items' claims for one request: when they are first needed, and once for all its fields. */
+/** Reads items' claims for one request: when they are first needed, and once for all its groups. */
 export class ScheduleReader {
   private near?: Promise<Schedules>;
   private all?: Promise<Schedules>;
 
   constructor(
     private readonly db: Database,
-    private readonly survey: Survey,
+    private readonly availability: AvailabilitySnapshot,
     private readonly items: readonly Part[],
   ) {}
 
   nearby(): Promise<Schedules> {
-    const { own, now } = this.survey;
+    const { own, now } = this.availability;
     const window = { from: Math.max(now, own.busy.from - NEARBY), until: own.busy.until + NEARBY };
     return (this.near ??= this.read(window));
   }
 
   allAhead(): Promise<Schedules> {
-    return (this.all ??= this.read({ from: this.survey.now, until: Infinity }));
+    return (this.all ??= this.read({ from: this.availability.now, until: Infinity }));
   }
 
   private async read({ from, until }: Period): Promise<Schedules> {
-    const { offer, now } = this.survey;
+    const { sellable, now } = this.availability;
     const ids = this.items.map(({ id }) => id);
     const rows = await this.db.query(
       readSchedules,
       ids,
-      offer.id,
+      sellable.id,
       new Date(now),
       new Date(from),
       boundOf(until),

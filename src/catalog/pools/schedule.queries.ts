@@ -25,7 +25,7 @@ export const readSchedules = statement<
 const IS_LATER = `lower(c.busy) > $4 AND c.status IN ('held', 'confirmed') AND (c.status = 'confirmed' OR c.expires_at > $3)`;
 
 /** Those of a pool's items on which a blackout, or a claim that the pool may not move, starts after an instant. */
-export const itemsWithFixtures = statement<
+export const itemsWithFixedClaims = statement<
   [itemIds: string[], poolId: string, now: Date, after: Date],
   { id: string }
 >(`

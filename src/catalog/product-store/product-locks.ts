@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { Database, RestartTransaction, statement } from '../../platform/index.js';
-import { noSuchProduct } from '../stock/snapshots/offers.service.js';
-import { type LockedShelf, StockService } from '../stock/stock.service.js';
+import { noSuchProduct } from '../stock/snapshots/snapshot-reader.js';
+import { type LockedProducts, StockService } from '../stock/stock.service.js';
 import { type Product, ProductEntity } from './product.entity.js';
 
 const mastersOf = statement<[ids: string[]], { id: string }>(
@@ -10,9 +10,9 @@ const mastersOf = statement<[ids: string[]], { id: string }>(
 );
 
 /** Products that can't change, or be claimed, until the transaction ends. */
-export class LockedProducts {
+export class ProductsForUpdate {
   constructor(
-    readonly shelf: LockedShelf,
+    readonly snapshot: LockedProducts,
     private readonly products: ReadonlyMap<string, Product>,
   ) {}
 
@@ -43,15 +43,15 @@ export class ProductLocks {
   async take(
     ids: string[],
     kin: () => Promise<string[]> = () => Promise.resolve([]),
-  ): Promise<LockedProducts> {
+  ): Promise<ProductsForUpdate> {
     const concerned = async (): Promise<string[]> => {
       const named = [...ids, ...(await kin())];
       return [...named, ...(await this.db.query(mastersOf, named)).map(({ id }) => id)];
     };
     const locked = new Set(await concerned());
-    const shelf = await this.stock.lock([...locked]);
+    const snapshot = await this.stock.lock([...locked]);
     if (!(await concerned()).every((id) => locked.has(id))) throw new RestartTransaction();
     const products = await this.db.repository(ProductEntity).findBy({ id: In([...locked]) });
-    return new LockedProducts(shelf, new Map(products.map((product) => [product.id, product])));
+    return new ProductsForUpdate(snapshot, new Map(products.map((product) => [product.id, product])));
   }
 }

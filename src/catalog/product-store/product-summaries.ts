@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, statement } from '../../platform/index.js';
 import { isVisibleTo, type ProductState } from '../rules/product-kinds.js';
-import { noSuchProduct } from '../stock/snapshots/offers.service.js';
+import { noSuchProduct } from '../stock/snapshots/snapshot-reader.js';
 
 interface ProductSummary {
   id: string;

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database, Problem } from '../../platform/index.js';
 import { labelOf, type Product } from '../product-store/product.entity.js';
 import { ClaimGuard } from '../stock/claims/claim-guard.js';
-import type { LockedShelf } from '../stock/stock.service.js';
+import type { LockedProducts } from '../stock/stock.service.js';
 import { typeFault } from './structure/relation-rules.js';
 import { ownProperties, structureAround, variantsOf } from './structure/structure.queries.js';
 import { checkSiblings } from './structure/variant-rules.js';
@@ -15,16 +15,16 @@ export class ProductGuard {
     private readonly claims: ClaimGuard,
   ) {}
 
-  async checkChange(shelf: LockedShelf, stored: Product, product: Product): Promise<void> {
+  async checkChange(snapshot: LockedProducts, stored: Product, product: Product): Promise<void> {
     if (product.type !== stored.type) {
       await this.checkNewType(product);
-      await this.claims.vacate(shelf, [product.id]);
+      await this.claims.vacate(snapshot, [product.id]);
     } else if (product.manageStock && !stored.manageStock) {
-      if (shelf.offers.get(product.id)?.kind === 'bundle') {
+      if (snapshot.sellables.get(product.id)?.kind === 'bundle') {
         const detail = `${labelOf(product)} is a bundle, and has no stock of its own.`;
         throw new Problem('no_own_stock', detail).at('manage_stock');
       }
-      await this.claims.requireCovered(shelf, product.id, product.stock);
+      await this.claims.requireCovered(snapshot, product.id, product.stock);
     }
     if (product.properties === stored.properties) return;
     if (product.type === 'variable')

@@ -22,7 +22,7 @@ export class ProductRemoval {
       const locked = await this.locks.take([id], async () => Object.values(await this.reach(id)).flat());
       const { masterId } = locked.get(id);
       const { ids, bundleIds } = await this.reach(id);
-      await this.claims.vacate(locked.shelf, ids);
+      await this.claims.vacate(locked.snapshot, ids);
       await this.db.query(takeOffSale, bundleIds);
       await this.db.repository(ProductEntity).delete({ id });
       if (masterId) await this.events.emit(new ProductsChanged([masterId], 'anything'));

@@ -1,9 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { ImageViews } from '../../attachments/index.js';
 import { type Actor, PlatformSettings } from '../../platform/index.js';
-import { AvailabilityService, type Glance } from '../bookings/availability/availability.service.js';
+import {
+  AvailabilityService,
+  type AvailabilitySummary,
+} from '../bookings/availability/availability.service.js';
 import { isVisibleTo } from '../rules/product-kinds.js';
-import { noSuchProduct } from '../stock/snapshots/offers.service.js';
+import { noSuchProduct } from '../stock/snapshots/snapshot-reader.js';
 import { ProductRows } from './product-rows.js';
 import { type ProductView, productView, type ViewContext } from './product.view.js';
 import type { ProductRow } from './products.queries.js';
@@ -46,7 +49,7 @@ export class ProductViews {
     const context = { currency, shopTimeZone: this.settings.SHOP_TIME_ZONE, images: this.images };
     const kin = await this.rows.kinOf(rows, currency);
     const composites = rows.filter((row) => row.type === 'pool' || row.is_bundle).map(({ id }) => id);
-    const glances = await this.availability.glance(composites, currency);
+    const summaries = await this.availability.summarize(composites, currency);
 
     return rows.map((row) => {
       if (row.type === 'variation')
@@ -55,7 +58,7 @@ export class ProductViews {
           kin.find(({ id }) => id === row.master_id),
           context,
         );
-      if (row.type !== 'variable') return productView(withGlance(row, glances.get(row.id)), context);
+      if (row.type !== 'variable') return productView(withSummary(row, summaries.get(row.id)), context);
       const variants = kin.filter(({ master_id }) => master_id === row.id);
       return masterView(row, variants, actor, context);
     });
@@ -83,11 +86,11 @@ function masterView(
 }
 
 /** A bundle keeps its price when it is sold out. A pool has only that of its next unit. */
-function withGlance(row: ProductRow, glance: Glance | undefined): ProductRow {
-  if (!glance) return row;
+function withSummary(row: ProductRow, summary: AvailabilitySummary | undefined): ProductRow {
+  if (!summary) return row;
   return {
     ...row,
-    available: glance.available,
-    current_price: row.is_bundle ? row.current_price : glance.currentPrice,
+    available: summary.available,
+    current_price: row.is_bundle ? row.current_price : summary.currentPrice,
   };
 }

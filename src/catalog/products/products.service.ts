@@ -7,7 +7,7 @@ import { ProductLocks } from '../product-store/product-locks.js';
 import { type Product, ProductEntity } from '../product-store/product.entity.js';
 import { PropertiesService } from '../properties/properties.service.js';
 import { byIdOrSlug, IdOrSlug } from '../slugs/id-or-slug.js';
-import { noSuchProduct } from '../stock/snapshots/offers.service.js';
+import { noSuchProduct } from '../stock/snapshots/snapshot-reader.js';
 import { ProductGuard } from './product-guard.js';
 import { ProductRemoval } from './product-removal.js';
 import { changedProduct, newProduct } from './product-rules.js';
@@ -52,7 +52,7 @@ export class ProductsService {
       const stored = locked.get(id);
       const types = await this.properties.typesOf(Object.keys(changes.properties ?? {}));
       const product = changedProduct(stored, changes, types);
-      await this.guard.checkChange(locked.shelf, stored, product);
+      await this.guard.checkChange(locked.snapshot, stored, product);
       return this.writer.update(product, changes);
     });
   }

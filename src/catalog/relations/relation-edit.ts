@@ -1,12 +1,12 @@
-import type { LockedProducts } from '../product-store/product-locks.js';
+import type { ProductsForUpdate } from '../product-store/product-locks.js';
 import type { Product } from '../product-store/product.entity.js';
-import type { Link, RelationType } from '../products/structure/relation-rules.js';
+import type { Relation, RelationType } from '../products/structure/relation-rules.js';
 import type { RelationItem } from './relations.dto.js';
 import type { RelationRow } from './relations.queries.js';
 
 /** A change to one product's relations of one type, with every product concerned locked. */
 export interface RelationEdit {
-  readonly locked: LockedProducts;
+  readonly locked: ProductsForUpdate;
   readonly product: Product;
   readonly type: RelationType;
   readonly current: readonly RelationRow[];
@@ -17,7 +17,7 @@ export interface RelationEdit {
   readonly field: string;
 }
 
-export function linkTo({ locked, product, type }: RelationEdit, relatedId: string): Link {
+export function relationTo({ locked, product, type }: RelationEdit, relatedId: string): Relation {
   const related = locked.get(relatedId);
   return type === 'pool'
     ? { type: 'single', owner: related, target: product }

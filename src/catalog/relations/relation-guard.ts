@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database, invalid, Problem } from '../../platform/index.js';
 import { labelOf } from '../product-store/product.entity.js';
-import { linkFault } from '../products/structure/relation-rules.js';
+import { relationFault } from '../products/structure/relation-rules.js';
 import { structureAround, variantsOf } from '../products/structure/structure.queries.js';
 import { checkSiblings } from '../products/structure/variant-rules.js';
 import { ClaimGuard } from '../stock/claims/claim-guard.js';
-import { addedIds, linkTo, type RelationEdit } from './relation-edit.js';
+import { addedIds, relationTo, type RelationEdit } from './relation-edit.js';
 
 /** Refuses an edit that breaks a rule of its relation type, or a live claim. */
 @Injectable()
@@ -17,17 +17,17 @@ export class RelationGuard {
 
   async check(edit: RelationEdit): Promise<void> {
     const { locked, product, type, droppedIds } = edit;
-    await this.checkNewLinks(edit);
+    await this.checkNewRelations(edit);
     if (type === 'bundle') await this.checkBundle(edit);
     if (type === 'variation') await this.checkVariants(edit);
-    if (type === 'single') await this.claims.requireUnclaimedParts(locked.shelf, product.id, droppedIds);
+    if (type === 'single') await this.claims.requireUnclaimedParts(locked.snapshot, product.id, droppedIds);
     if (type === 'pool') {
       for (const poolId of droppedIds)
-        await this.claims.requireUnclaimedParts(locked.shelf, poolId, [product.id]);
+        await this.claims.requireUnclaimedParts(locked.snapshot, poolId, [product.id]);
     }
   }
 
-  private async checkNewLinks(edit: RelationEdit): Promise<void> {
+  private async checkNewRelations(edit: RelationEdit): Promise<void> {
     const { locked, product, type, saved, field } = edit;
     if (['variation', 'single', 'pool'].includes(type) && saved.some(({ quantity = 1 }) => quantity !== 1)) {
       throw invalid('quantity', `must be 1 in a ${type} relation`);
@@ -40,7 +40,7 @@ export class RelationGuard {
     }
     const structure = await this.db.query(structureAround, [product.id, ...added]);
     for (const id of added) {
-      const fault = linkFault(linkTo(edit, id), structure);
+      const fault = relationFault(relationTo(edit, id), structure);
       if (fault) throw fault.at(field);
     }
   }
@@ -51,15 +51,15 @@ export class RelationGuard {
       saved.some((item) => item.product_id === relatedId && (item.quantity ?? quantity) !== quantity),
     );
     const changedIds = [...droppedIds, ...resized.map(({ relatedId }) => relatedId)];
-    await this.claims.requireUnclaimedParts(locked.shelf, product.id, changedIds);
+    await this.claims.requireUnclaimedParts(locked.snapshot, product.id, changedIds);
 
     if (addedIds(edit).length === 0) return;
     if (product.stock > 0) {
       const detail = `${labelOf(product)} has ${product.stock} in stock, and a bundle has none of its own. Decrease it to 0 first.`;
       throw new Problem('invalid_bundle', detail, { product_id: product.id }).at('id');
     }
-    if (current.length === 0) await this.claims.vacate(locked.shelf, [product.id]);
-    else await this.claims.requireUnheld(locked.shelf, product.id);
+    if (current.length === 0) await this.claims.vacate(locked.snapshot, [product.id]);
+    else await this.claims.requireUnheld(locked.snapshot, product.id);
   }
 
   private async checkVariants(edit: RelationEdit): Promise<void> {
@@ -68,6 +68,6 @@ export class RelationGuard {
     );
     checkSiblings([...kept, ...addedIds(edit).map((id) => edit.locked.get(id))], edit.product.properties);
     // A variant can't be bought without a master, so a cart that held it could never check out.
-    await this.claims.vacate(edit.locked.shelf, edit.droppedIds);
+    await this.claims.vacate(edit.locked.snapshot, edit.droppedIds);
   }
 }

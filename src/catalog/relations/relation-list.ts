@@ -138,8 +138,8 @@ function entries(rows: RelationRow[], products: ReadonlyMap<string, ProductView>
 
 /** As in the product list, a master has the prices of its variants. */
 function pricesOf(product: ProductView | undefined): number[] {
-  const offers = product?.variants?.length ? product.variants : [product];
-  return offers.flatMap((offer) => offer?.current_price ?? []);
+  const sellables = product?.variants?.length ? product.variants : [product];
+  return sellables.flatMap((sellable) => sellable?.current_price ?? []);
 }
 
 function sortKey(row: RelationRow, prices: number[], sort: RelationQuery['sort']): SortKey {

@@ -1,6 +1,6 @@
 import { statement } from '../../platform/index.js';
 import { stateOf } from '../products/products.queries.js';
-import type { LinkType, RelationType } from '../products/structure/relation-rules.js';
+import type { StoredRelationType, RelationType } from '../products/structure/relation-rules.js';
 import type { ProductState, ProductType } from '../rules/product-kinds.js';
 
 export interface RelationRow {
@@ -30,10 +30,12 @@ export const relationsOf = statement<[productIds: string[], types: RelationType[
   WHERE r.product_id = ANY($1::uuid[]) AND r.type = ANY($2::text[])
   ORDER BY r.sort_order, r.seq`);
 
-type Ends = [type: LinkType, ownerIds: string[], targetIds: string[]];
+type Ends = [type: StoredRelationType, ownerIds: string[], targetIds: string[]];
 
-/** A null leaves an existing link as it is, and puts a new one last, with a quantity of 1. */
-export const saveLinks = statement<[...Ends, sortOrders: (number | null)[], quantities: (number | null)[]]>(`
+/** A null leaves an existing relation as it is, and puts a new one last, with a quantity of 1. */
+export const saveRelations = statement<
+  [...Ends, sortOrders: (number | null)[], quantities: (number | null)[]]
+>(`
   INSERT INTO product_relations (product_id, type, related_id, sort_order, quantity)
   SELECT given.owner_id, $1, given.target_id,
     coalesce(given.sort_order, stored.sort_order,
@@ -45,11 +47,14 @@ export const saveLinks = statement<[...Ends, sortOrders: (number | null)[], quan
   ORDER BY n
   ON CONFLICT (product_id, type, related_id) DO UPDATE SET sort_order = excluded.sort_order, quantity = excluded.quantity`);
 
-export const dropLinks = statement<Ends>(`
+export const dropRelations = statement<Ends>(`
   DELETE FROM product_relations
   WHERE type = $1 AND (product_id, related_id) IN (SELECT * FROM unnest($2::uuid[], $3::uuid[]))`);
 
-export const overfullOwner = statement<[type: LinkType, ownerIds: string[], limit: number], { id: string }>(`
+export const overfullOwner = statement<
+  [type: StoredRelationType, ownerIds: string[], limit: number],
+  { id: string }
+>(`
   SELECT product_id AS id FROM product_relations WHERE type = $1 AND product_id = ANY($2::uuid[])
   GROUP BY product_id HAVING count(*) > $3`);
 

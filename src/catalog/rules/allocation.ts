@@ -1,7 +1,7 @@
 import { costOf, type Cost } from './tariff.js';
-import type { Need, Survey } from './survey.js';
+import type { Need, AvailabilitySnapshot } from './availability-snapshot.js';
 
-/** What is asked of an offer, besides its period. */
+/** What is asked of a sellable, besides its period. */
 export interface Demand {
   readonly quantity: number;
   readonly currency: string;
@@ -26,7 +26,7 @@ export interface Lot {
 }
 
 /** A claim that changes items to make room. */
-export interface Move {
+export interface ClaimMove {
   readonly seq: number;
   readonly toItemId: string;
 }
@@ -35,23 +35,23 @@ export interface Allocation {
   /** How many can be had. It is exact when it is less than was asked for, and `lots` is then empty. */
   readonly available: number;
   readonly lots: readonly Lot[];
-  readonly moves: readonly Move[];
+  readonly moves: readonly ClaimMove[];
 }
 
 /** For a product with stock of its own, and for a bundle, which is as available as its scarcest component. */
 export function allocate(
-  { offer, stay, own, parts }: Survey,
+  { sellable, stay, own, parts }: AvailabilitySnapshot,
   { quantity, currency, undated = [] }: Demand,
 ): Allocation {
-  const free = Math.min(own.free, ...parts.map((slot) => Math.floor(slot.free / slot.part.quantity)));
+  const free = Math.min(own.free, ...parts.map((supply) => Math.floor(supply.free / supply.part.quantity)));
   const available = Math.max(0, free - sumOf(undated));
   if (available < quantity) return { available, lots: [], moves: [] };
 
-  const slots = offer.kind === 'bundle' ? parts : [own];
-  const shares = slots.map((need) => ({ need, quantity: quantity * need.part.quantity }));
+  const supplies = sellable.kind === 'bundle' ? parts : [own];
+  const shares = supplies.map((need) => ({ need, quantity: quantity * need.part.quantity }));
   return {
     available,
-    lots: [{ quantity, cost: costOf([offer.tariffs[currency]], stay), shares }],
+    lots: [{ quantity, cost: costOf([sellable.tariffs[currency]], stay), shares }],
     moves: [],
   };
 }

@@ -1,6 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, invalid, MAX_AMOUNT, PlatformSettings } from '../../platform/index.js';
-import { AvailabilityService, type Glance } from '../bookings/availability/availability.service.js';
+import {
+  AvailabilityService,
+  type AvailabilitySummary,
+} from '../bookings/availability/availability.service.js';
 import { datesOf } from '../bookings/planning/dates.js';
 import { CategoriesService } from '../categories/categories.service.js';
 import { PropertiesService } from '../properties/properties.service.js';
@@ -35,7 +38,7 @@ export class ListCriteria {
     if ((max ?? Infinity) < (min ?? 0)) throw invalid('price_max', 'must be at least price_min');
     const priceRange =
       min === undefined && max === undefined ? undefined : { min: min ?? 0, max: max ?? MAX_AMOUNT };
-    const needsGlances = priceRange !== undefined || inStock !== undefined || sort?.endsWith('price');
+    const needsSummaries = priceRange !== undefined || inStock !== undefined || sort?.endsWith('price');
 
     return {
       currency,
@@ -51,7 +54,7 @@ export class ListCriteria {
       categoryIds: query.category?.length ? await this.categories.withDescendants(query.category) : undefined,
       properties: await this.propertyChoices(query),
       stay: dates ? { ...dates, quantity: query.quantity ?? 1, currency } : undefined,
-      glances: needsGlances ? await this.glances(currency) : new Map(),
+      summaries: needsSummaries ? await this.summaries(currency) : new Map(),
     };
   }
 
@@ -68,9 +71,9 @@ export class ListCriteria {
     });
   }
 
-  private async glances(currency: string): Promise<Map<string, Glance>> {
+  private async summaries(currency: string): Promise<Map<string, AvailabilitySummary>> {
     const composites = await this.db.query(bookedComposites);
-    return this.availability.glance(
+    return this.availability.summarize(
       composites.map(({ id }) => id),
       currency,
     );

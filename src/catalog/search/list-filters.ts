@@ -1,5 +1,5 @@
 /** The list's filters as SQL, on a product `p` and its listing `l`. */
-import type { Glance } from '../bookings/availability/availability.service.js';
+import type { AvailabilitySummary } from '../bookings/availability/availability.service.js';
 import type { Dates } from '../bookings/planning/dates.js';
 import { isBundle, stateOf } from '../products/products.queries.js';
 import { forSale, offered } from '../products/structure/inheritance.js';
@@ -7,12 +7,12 @@ import { LISTED_STATES, type ProductState, type ProductType } from '../rules/pro
 import type { PropertyValues } from '../rules/property-rules.js';
 import { freeNow } from '../stock/snapshots/loads.queries.js';
 import type { Sort } from './product-list.dto.js';
-import type { Level } from './word-forms.js';
+import type { MatchLevel } from './word-forms.js';
 
 export interface Search {
   readonly text: string;
   /** Text search queries that stand in for the words as typed. */
-  readonly queries?: Readonly<Record<Level, string> & { corrected?: string }>;
+  readonly queries?: Readonly<Record<MatchLevel, string> & { corrected?: string }>;
   /** Those of them that many listings match. Without it, the planner is left to judge. */
   readonly common?: readonly { column: string; query: string }[];
 }
@@ -31,7 +31,7 @@ export interface Criteria {
   readonly stay?: Dates & { quantity: number; currency: string };
   readonly sort?: Sort;
   /** How pools and booking bundles stand, which SQL can't work out. */
-  readonly glances: ReadonlyMap<string, Glance>;
+  readonly summaries: ReadonlyMap<string, AvailabilitySummary>;
 }
 
 /** Adds a value to a statement's parameters, and gives the SQL that stands for it. */
@@ -57,11 +57,11 @@ export function filtersOf(criteria: Criteria, bind: Bind): string[] {
   }
   // This lets an index find the candidates. A master's must then be met by one variant.
   for (const choices of properties) filters.push(`l.facets && ${facetsOf(choices, bind)}`);
-  return [...filters, ...offerFilter(criteria, bind)];
+  return [...filters, ...sellableFilter(criteria, bind)];
 }
 
 /** A master matches where one and the same variant has the properties, the price and the stock. */
-function offerFilter(criteria: Criteria, bind: Bind): string[] {
+function sellableFilter(criteria: Criteria, bind: Bind): string[] {
   const { properties, priceRange, inStock, currency } = criteria;
   if (properties.length === 0 && !priceRange && inStock === undefined) return [];
 
@@ -88,8 +88,8 @@ function offerFilter(criteria: Criteria, bind: Bind): string[] {
   return [`CASE WHEN p.type = 'variable' THEN ${ofMaster} ELSE ${ofOthers} END`];
 }
 
-function hasOwnStock({ glances }: Criteria, bind: Bind): string {
-  const free = [...glances].filter(([, { available }]) => available !== 0).map(([id]) => id);
+function hasOwnStock({ summaries }: Criteria, bind: Bind): string {
+  const free = [...summaries].filter(([, { available }]) => available !== 0).map(([id]) => id);
   return `CASE
     WHEN p.type <> 'pool' AND NOT ${isBundle('p')} THEN coalesce(${freeNow('p')}, 1) > 0
     WHEN p.type <> 'simple' THEN p.id = ANY(${bind(free, 'uuid[]')})

@@ -8,7 +8,7 @@ import { isCommon, isRare, matches, matchesFew, queryAt, type Rank } from './lis
  * A stretch of the list that one index can give in order. The list is its tiers end to end, and a later
  * tier isn't run once the page is full, so nothing has to rank or sort every match.
  */
-export interface Tier {
+export interface SortTier {
   readonly join?: 'listing' | 'price' | 'sales';
   /** What it is sorted by, before the order of creation. */
   readonly key?: { readonly sql: string; readonly type: 'text' | 'bigint' };
@@ -20,16 +20,16 @@ export interface Tier {
 }
 
 /** A row's place in the list. */
-export const Position = z.object({
+export const ListPosition = z.object({
   tier: z.int().min(0),
   key: z.union([z.string(), z.int()]).nullable(),
   seq: z.int(),
 });
-export type Position = z.output<typeof Position>;
+export type ListPosition = z.output<typeof ListPosition>;
 
 const WIDEST: Rank = ['document', 'corrected'];
 
-export function tiersOf(criteria: Criteria): Tier[] {
+export function tiersOf(criteria: Criteria): SortTier[] {
   const { sort, search, priceRange } = criteria;
   if (search && !sort) return byRelevance(criteria, search);
   const filters = (bind: Bind): string[] =>
@@ -44,8 +44,8 @@ export function tiersOf(criteria: Criteria): Tier[] {
       return [{ join: 'sales', key: { sql: 'ls.units_sold', type: 'bigint' }, filters }];
     case 'price':
     case '-price': {
-      const priced: Tier = { join: 'price', key: { sql: 'lp.lowest', type: 'bigint' }, filters };
-      const unpriced: Tier = {
+      const priced: SortTier = { join: 'price', key: { sql: 'lp.lowest', type: 'bigint' }, filters };
+      const unpriced: SortTier = {
         filters: (bind) => [
           ...filters(bind),
           ...priceSources(criteria).map(
@@ -74,7 +74,7 @@ const RANKS: readonly Rank[] = [
 ];
 
 /** The very name or SKU, then each rank. */
-function byRelevance({ isAdmin }: Criteria, search: Search): Tier[] {
+function byRelevance({ isAdmin }: Criteria, search: Search): SortTier[] {
   const name = (bind: Bind): string => `fold_text(${bind(search.text, 'text')})`;
   const ownerOfSku = (bind: Bind): string => `ARRAY(
     SELECT coalesce(v.master_id, v.id) FROM products v
@@ -82,7 +82,7 @@ function byRelevance({ isAdmin }: Criteria, search: Search): Tier[] {
   const isExact = (bind: Bind): string =>
     `(l.name_key = ${name(bind)} OR l.product_id = ANY(${ownerOfSku(bind)}))`;
 
-  const ranked = RANKS.map((rank, index): Tier => {
+  const ranked = RANKS.map((rank, index): SortTier => {
     // A column's last rank takes all that its earlier ones do.
     const earlier = new Map(RANKS.slice(0, index));
     const [column, level] = rank;

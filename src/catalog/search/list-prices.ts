@@ -8,7 +8,7 @@ export type PriceSource = (bind: Bind) => string;
  * The products that have a price at this moment, within the range if there is one. They come in parts that
  * don't overlap, because each can be read from an index in order, and their union can't.
  */
-export function priceSources({ currency, priceRange, glances }: Criteria): PriceSource[] {
+export function priceSources({ currency, priceRange, summaries }: Criteria): PriceSource[] {
   const { min = 0, max = Infinity } = priceRange ?? {};
   const current: PriceSource = (bind) => `
     SELECT product_id, seq, lowest FROM listed_prices WHERE currency = ${bind(currency, 'text')}
@@ -20,7 +20,7 @@ export function priceSources({ currency, priceRange, glances }: Criteria): Price
   const mastersReachingDown: PriceSource = (bind) =>
     `${current(bind)} AND lowest > ${bind(max, 'bigint')} AND lowest_unavailable <= ${bind(max, 'bigint')}`;
 
-  const priced = [...glances].filter(
+  const priced = [...summaries].filter(
     ([, { currentPrice: price }]) => price !== null && price >= min && price <= max,
   );
   const pools: PriceSource = (bind) => {
@@ -32,7 +32,7 @@ export function priceSources({ currency, priceRange, glances }: Criteria): Price
       priced.map(([, { currentPrice }]) => currentPrice),
       'bigint[]',
     );
-    return `SELECT id AS product_id, seq, lowest FROM unnest(${ids}, ${amounts}) AS glance (id, lowest)
+    return `SELECT id AS product_id, seq, lowest FROM unnest(${ids}, ${amounts}) AS summary (id, lowest)
       JOIN products USING (id) WHERE type = 'pool'`;
   };
 

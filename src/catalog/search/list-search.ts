@@ -1,8 +1,8 @@
 /** The list's search as SQL, on a listing `l`. */
 import type { Bind, Search } from './list-filters.js';
-import type { Level } from './word-forms.js';
+import type { MatchLevel } from './word-forms.js';
 
-export type Rank = readonly [column: 'title' | 'document', level: Level | 'corrected'];
+export type Rank = readonly [column: 'title' | 'document', level: MatchLevel | 'corrected'];
 
 export function queryAt({ queries }: Search, level: Rank[1]): string | undefined {
   return queries?.[level] ?? queries?.parts;

@@ -1,14 +1,14 @@
 import { type Statement, statement, unprepared } from '../../platform/index.js';
 import { joinPrice, PRODUCT_COLUMNS, type ProductRow } from '../products/products.queries.js';
 import { type Bind, type Criteria, filtersOf, hasFilters } from './list-filters.js';
-import { type Position, type Tier, tiersOf } from './list-order.js';
+import { type ListPosition, type SortTier, tiersOf } from './list-order.js';
 import { type PriceSource, priceSources } from './list-prices.js';
 import { matchesAsTyped } from './list-search.js';
 
 /** The largest page, and the row that tells whether another follows. */
 export const MAX_ROWS = 101;
 
-export type ListRow = Position & (ProductRow | { id: string }) & { isAsTyped?: boolean | null };
+export type ListRow = ListPosition & (ProductRow | { id: string }) & { isAsTyped?: boolean | null };
 
 type Call<Row> = [Statement<unknown[], Row>, ...unknown[]];
 
@@ -19,11 +19,11 @@ const SEQ = { listing: 'l.seq', price: 'lp.seq', sales: 'ls.seq' };
  * on how much it lets through, so that list leaves out the products' details, which would take longest to plan.
  * A search has them, as it has spent a statement on its words.
  */
-export function listRows(criteria: Criteria, after: Position | null, count: number): Call<ListRow> {
+export function listRows(criteria: Criteria, after: ListPosition | null, count: number): Call<ListRow> {
   const { values, bind } = parameters();
   const isDescending = criteria.sort?.startsWith('-') ?? false;
   const direction = isDescending ? 'DESC' : 'ASC';
-  const isPlain = !hasFilters(criteria) && criteria.glances.size === 0;
+  const isPlain = !hasFilters(criteria) && criteria.summaries.size === 0;
   const tiers = tiersOf(criteria);
   const sortKey = tiers[0]?.key;
 
@@ -65,14 +65,14 @@ export function countRows(criteria: Criteria): Call<{ total: number }> {
 }
 
 /** Whether a position could have come from this list. */
-export function isPositionIn(criteria: Criteria, { tier: index, key }: Position): boolean {
+export function isPositionIn(criteria: Criteria, { tier: index, key }: ListPosition): boolean {
   const tier = tiersOf(criteria)[index];
   if (!tier?.key) return tier !== undefined && key === null;
   return typeof key === (tier.key.type === 'text' ? 'string' : 'number');
 }
 
 /** Every table has the product's `seq`, so the one whose index gives the order can break its ties too. */
-function partsOf(criteria: Criteria, tier: Tier, bind: Bind): { rows: string; seq: string }[] {
+function partsOf(criteria: Criteria, tier: SortTier, bind: Bind): { rows: string; seq: string }[] {
   const hasListing =
     tier.join === 'listing' || criteria.search !== undefined || criteria.properties.length > 0;
   const hasPrice = tier.join === 'price' || criteria.priceRange !== undefined;
@@ -87,7 +87,7 @@ function partsOf(criteria: Criteria, tier: Tier, bind: Bind): { rows: string; se
   return hasPrice ? priceSources(criteria).map(part) : [part()];
 }
 
-function boundsOf({ key }: Tier, after: Position, bind: Bind): string[] {
+function boundsOf({ key }: SortTier, after: ListPosition, bind: Bind): string[] {
   return [...(key ? [bind(after.key, key.type)] : []), bind(after.seq, 'bigint')];
 }
 

@@ -14,12 +14,12 @@ import type { ProductView } from '../products/product.view.js';
 import { LISTED_STATES, PRODUCT_STATES } from '../rules/product-kinds.js';
 import { ListCriteria } from './list-criteria.js';
 import type { Criteria, Search } from './list-filters.js';
-import { Position } from './list-order.js';
+import { ListPosition } from './list-order.js';
 import type { ProductQuery } from './product-list.dto.js';
 import { countRows, isPositionIn, type ListRow, listRows, MAX_ROWS } from './product-list.queries.js';
 import { SearchWords } from './search-words.js';
 
-const Cursor = Position.extend({ sort: z.string().optional(), corrected: z.boolean() });
+const Cursor = ListPosition.extend({ sort: z.string().optional(), corrected: z.boolean() });
 type Cursor = z.output<typeof Cursor>;
 
 interface Found {
@@ -85,7 +85,7 @@ export class ProductList {
 
   private async rows(
     criteria: Criteria,
-    after: Position | null,
+    after: ListPosition | null,
     count: number,
     actor: Actor | null,
   ): Promise<ListRow[]> {

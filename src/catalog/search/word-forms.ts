@@ -2,7 +2,7 @@
 
 /** Each takes all that those before it take. */
 const LEVELS = ['whole', 'forms', 'unfinished', 'parts'] as const;
-export type Level = (typeof LEVELS)[number];
+export type MatchLevel = (typeof LEVELS)[number];
 
 /** A word of the search, with what stands for it in the shop's texts. */
 export interface TypedWord {
@@ -23,14 +23,14 @@ export interface TypedWord {
   readonly compounds: readonly string[];
 }
 
-export function queriesFor(words: readonly TypedWord[]): Record<Level, string> {
-  const at = (level: Level): string => [...new Set(clausesFor(words, level))].join(' & ');
+export function queriesFor(words: readonly TypedWord[]): Record<MatchLevel, string> {
+  const at = (level: MatchLevel): string => [...new Set(clausesFor(words, level))].join(' & ');
   return { whole: at('whole'), forms: at('forms'), unfinished: at('unfinished'), parts: at('parts') };
 }
 
 /** For each word, a query that a product must match. */
-export function clausesFor(words: readonly TypedWord[], level: Level): string[] {
-  const takes = (other: Level): boolean => LEVELS.indexOf(other) <= LEVELS.indexOf(level);
+export function clausesFor(words: readonly TypedWord[], level: MatchLevel): string[] {
+  const takes = (other: MatchLevel): boolean => LEVELS.indexOf(other) <= LEVELS.indexOf(level);
   return words.map(({ word, pieces, isCharacter, pair, forms, splits, compounds }, index) => {
     if (isCharacter) return lexeme(takes('parts') ? word : (pair ?? words[index - 1]?.pair ?? word));
     const others = [

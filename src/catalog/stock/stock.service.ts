@@ -15,14 +15,14 @@ import { type NewAdjustment, ProductAdjustment } from './ledger/ledger.dto.js';
 import { Ledger } from './ledger/ledger.js';
 import { lockProducts } from './ledger/ledger.queries.js';
 import type { SoldLine, StockEntry } from './ledger/stock-entry.js';
-import type { Lot, Move } from '../rules/allocation.js';
-import type { Offer, Shelf } from '../rules/offer.js';
-import { lockWithParts } from './snapshots/offers.queries.js';
-import { OffersService } from './snapshots/offers.service.js';
+import type { Lot, ClaimMove } from '../rules/allocation.js';
+import type { Sellable, ProductSnapshot } from '../rules/sellable.js';
+import { lockWithParts } from './snapshots/sellables.queries.js';
+import { SnapshotReader } from './snapshots/snapshot-reader.js';
 import { ClaimsExpired, ClaimsReassigned } from './stock.events.js';
 
 /** Products that nobody else can claim until this transaction ends. Its `now` was read after the wait. */
-export interface LockedShelf extends Shelf {
+export interface LockedProducts extends ProductSnapshot {
   readonly isLocked: true;
 }
 
@@ -40,7 +40,7 @@ export interface Handover {
 export class StockService {
   constructor(
     private readonly db: Database,
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly ledger: Ledger,
     private readonly events: EventBus,
   ) {}
@@ -61,38 +61,38 @@ export class StockService {
   }
 
   /** @internal Locks the products with their items and components, and then reads them and the clock. */
-  async lock(productIds: readonly string[]): Promise<LockedShelf> {
+  async lock(productIds: readonly string[]): Promise<LockedProducts> {
     this.db.takeTurns(productIds);
     const locked = new Set((await this.db.query(lockWithParts, [...productIds])).map(({ id }) => id));
-    const shelf = await this.offers.read(productIds);
+    const snapshot = await this.snapshots.read(productIds);
     // A part that was added during the wait can't be locked now without breaking the order.
-    for (const offer of shelf.offers.values()) {
-      if (![offer, ...offer.parts].every(({ id }) => locked.has(id))) throw new RestartTransaction();
+    for (const sellable of snapshot.sellables.values()) {
+      if (![sellable, ...sellable.parts].every(({ id }) => locked.has(id))) throw new RestartTransaction();
     }
-    return { ...shelf, isLocked: true };
+    return { ...snapshot, isLocked: true };
   }
 
-  /** @internal Writes a plan that was made from this shelf: first its moves, then each lot's claims. */
+  /** @internal Writes a plan that was made from this snapshot: first its moves, then each lot's claims. */
   async claim(
-    shelf: LockedShelf,
-    offer: Offer,
-    moves: readonly Move[],
+    snapshot: LockedProducts,
+    sellable: Sellable,
+    moves: readonly ClaimMove[],
     lots: readonly (readonly [Lot, Holder])[],
   ): Promise<Claim[]> {
-    await this.move(shelf, moves);
+    await this.move(snapshot, moves);
     return this.insert(
-      shelf,
-      lots.flatMap(([lot, holder]) => claimRows(offer, lot, holder)),
+      snapshot,
+      lots.flatMap(([lot, holder]) => claimRows(sellable, lot, holder)),
     );
   }
 
   /** @internal */
-  insert({ now }: LockedShelf, rows: readonly queries.NewClaimRow[]): Promise<Claim[]> {
+  insert({ now }: LockedProducts, rows: readonly queries.NewClaimRow[]): Promise<Claim[]> {
     return this.db.query(queries.insertClaims, JSON.stringify(rows), new Date(now));
   }
 
   /** @internal */
-  async move(_shelf: LockedShelf, moves: readonly Move[]): Promise<void> {
+  async move(_snapshot: LockedProducts, moves: readonly ClaimMove[]): Promise<void> {
     if (moves.length === 0) return;
     const [seqs, itemIds] = [moves.map(({ seq }) => seq), moves.map(({ toItemId }) => toItemId)];
     const moved = await this.db.query(queries.moveClaims, seqs, itemIds);
@@ -100,7 +100,7 @@ export class StockService {
   }
 
   /** @internal */
-  async pin(_shelf: LockedShelf, claimId: string, pinned: boolean): Promise<void> {
+  async pin(_snapshot: LockedProducts, claimId: string, pinned: boolean): Promise<void> {
     await this.db.query(queries.pinClaim, claimId, pinned);
   }
 
@@ -110,7 +110,7 @@ export class StockService {
   }
 
   /** @internal Ends held and confirmed claims, and returns how many were still standing. */
-  async release({ now }: LockedShelf, claims: readonly Pick<Claim, 'id'>[]): Promise<number> {
+  async release({ now }: LockedProducts, claims: readonly Pick<Claim, 'id'>[]): Promise<number> {
     if (claims.length === 0) return 0;
     const ended = await this.db.query(queries.endClaims, idsOf(claims), new Date(now));
     const expired = ended.filter(({ status }) => status === 'expired');
@@ -119,27 +119,27 @@ export class StockService {
   }
 
   /** @internal Ends holds as if their time had run out just now, and returns how many. */
-  async lapse({ now }: LockedShelf, holds: readonly Pick<Claim, 'id'>[]): Promise<number> {
+  async lapse({ now }: LockedProducts, holds: readonly Pick<Claim, 'id'>[]): Promise<number> {
     const expired = await this.db.query(queries.lapseHolds, idsOf(holds), new Date(now));
     if (expired.length > 0) await this.events.emit(new ClaimsExpired(expired));
     return expired.length;
   }
 
   /** @internal Gives back some of the claims' units. Each comes with the quantity that it keeps. */
-  async shrink(_shelf: LockedShelf, claims: readonly Pick<Claim, 'id' | 'quantity'>[]): Promise<void> {
+  async shrink(_snapshot: LockedProducts, claims: readonly Pick<Claim, 'id' | 'quantity'>[]): Promise<void> {
     const quantities = claims.map(({ quantity }) => quantity);
     await this.db.query(queries.shrinkClaims, idsOf(claims), quantities);
   }
 
   /** @internal Gives live holds a new expiry. A lapsed one is never brought back. */
-  async extend({ now }: LockedShelf, holds: readonly Pick<Hold, 'id' | 'expiresAt'>[]): Promise<void> {
+  async extend({ now }: LockedProducts, holds: readonly Pick<Hold, 'id' | 'expiresAt'>[]): Promise<void> {
     if (holds.length === 0) return;
     const expiries = holds.map(({ expiresAt }) => new Date(expiresAt));
     await this.db.query(queries.extendHolds, idsOf(holds), expiries, new Date(now));
   }
 
   /** @internal Passes a line's live holds to another line, with no moment unheld. */
-  async handOver({ now }: LockedShelf, handovers: readonly Handover[]): Promise<void> {
+  async handOver({ now }: LockedProducts, handovers: readonly Handover[]): Promise<void> {
     if (handovers.length === 0) return;
     await this.db.query(
       queries.rehomeHolds,
@@ -153,14 +153,14 @@ export class StockService {
   }
 
   /** @internal Confirms the lines' live holds. Goods leave the ledger and count as sold; bookings stay claimed. */
-  async sell({ now }: LockedShelf, lines: readonly SoldLine[]): Promise<void> {
+  async sell({ now }: LockedProducts, lines: readonly SoldLine[]): Promise<void> {
     const claims = await this.db.query(queries.confirmHolds, idsOf(lines), new Date(now));
     const goods = claims.filter(({ status }) => status === 'fulfilled');
     await this.ledger.recordGoods('sale', goods, lines);
   }
 
   /** @internal Puts the lines' sold goods back. Goods that have already returned are left alone. */
-  async returnGoods(_shelf: LockedShelf, lines: readonly SoldLine[]): Promise<void> {
+  async returnGoods(_snapshot: LockedProducts, lines: readonly SoldLine[]): Promise<void> {
     await this.ledger.recordGoods('return', await this.db.query(queries.unfulfil, idsOf(lines)), lines);
   }
 

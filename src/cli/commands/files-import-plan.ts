@@ -19,7 +19,7 @@ export interface Destination extends Pick<FileDetailsDto, 'visibility'> {
   prefix?: string;
 }
 
-export interface Outcome {
+export interface ImportedFile {
   status: 'imported' | 'attached' | 'unchanged' | 'unmatched' | 'failed';
   file_id?: string;
   model?: ModelRef;
@@ -33,7 +33,7 @@ interface Target {
   placement: { as?: string; order?: number };
 }
 
-export type ImportOne = (source: ImportSource) => Promise<Outcome>;
+export type ImportOne = (source: ImportSource) => Promise<ImportedFile>;
 
 /** Checks the destination, and returns what to do with each source. */
 export async function planImport(
@@ -65,8 +65,8 @@ function importFile(
   source: ImportSource,
   details: FileDetailsDto,
   target?: Target,
-): Promise<Outcome> {
-  return app.get(FileImporter).import(source, details, async ({ file, isNew }): Promise<Outcome> => {
+): Promise<ImportedFile> {
+  return app.get(FileImporter).import(source, details, async ({ file, isNew }): Promise<ImportedFile> => {
     const attached =
       target && (await app.get(AttachmentsService).attach(target.model, file.id, target.placement));
     const status = isNew ? 'imported' : attached?.isNew ? 'attached' : 'unchanged';

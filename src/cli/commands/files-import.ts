@@ -5,10 +5,10 @@ import { FileDetailsDto, findSources, type ImportSource } from '../../files/inde
 import { invalid, isProblem, ModelRefDto, validate } from '../../platform/index.js';
 import { withApplication } from '../application.js';
 import { type OutputOptions, print, withProgress } from '../output.js';
-import { type Destination, type ImportOne, type Outcome, planImport } from './files-import-plan.js';
+import { type Destination, type ImportOne, type ImportedFile, planImport } from './files-import-plan.js';
 
 type Options = OutputOptions & Omit<Destination, 'to'> & { to?: string };
-type Result = Outcome & { source: string };
+type Result = ImportedFile & { source: string };
 
 const ModelText = z
   .string()
@@ -61,7 +61,7 @@ function importAll(sources: ImportSource[], importOne: ImportOne): Promise<Resul
   return withProgress('Importing', async (progress) => {
     const results: Result[] = [];
     for (const source of sources) {
-      const outcome = await importOne(source).catch((error: unknown): Outcome => {
+      const outcome = await importOne(source).catch((error: unknown): ImportedFile => {
         if (!isProblem(error) || error.status >= 500) throw error;
         return { status: 'failed', error: error.detail };
       });

@@ -1,8 +1,8 @@
 import heic from 'heic-decode';
 import { parentPort, workerData } from 'node:worker_threads';
-import { type Appearance, tiffOf } from './raw-tiff.js';
+import { type RawTiffOptions, tiffOf } from './raw-tiff.js';
 
-export interface HeicTask extends Appearance {
+export interface HeicTask extends RawTiffOptions {
   readonly bytes: Uint8Array;
   readonly primary: number;
 }

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { integerText, settingsGroup } from '../../platform/index.js';
 import { type ImageFile, readHeader } from '../content/images.js';
 import { Storage } from '../storage/storage.js';
-import { type Lane, laneOf } from './lanes.js';
-import { type Requester, Slots } from './slots.js';
+import { type SizeClass, sizeClassOf } from './size-classes.js';
+import { type Requester, FairSemaphore } from './fair-semaphore.js';
 
 const MAX_WAITING = 500;
 
@@ -23,34 +23,34 @@ export interface ImageTask<Result> extends Requester {
   readonly run: (image: ImageFile) => Promise<Result>;
 }
 
-/** Every image is decoded here, in a lane for its size. That bounds memory, and lets small ones overtake. */
+/** Every image is decoded here, in a queue for its size. That bounds memory, and lets small ones overtake. */
 @Injectable()
 export class ImageQueue {
-  private readonly small: Slots;
-  private readonly medium = new Slots(1, MAX_WAITING);
-  private readonly large = new Slots(1, MAX_WAITING);
+  private readonly small: FairSemaphore;
+  private readonly medium = new FairSemaphore(1, MAX_WAITING);
+  private readonly large = new FairSemaphore(1, MAX_WAITING);
 
   constructor(
     private readonly storage: Storage,
     settings: ImageQueueSettings,
   ) {
-    this.small = new Slots(settings.WAREHOUSE_MAX_RENDERS, MAX_WAITING);
+    this.small = new FairSemaphore(settings.WAREHOUSE_MAX_RENDERS, MAX_WAITING);
   }
 
-  /** Only its header tells an image's lane. One that changes lanes is opened again, so none waits with a copy. */
+  /** Only its header tells an image's size class. One that changes queues is opened again, so none waits with a copy. */
   async run<Result>(task: ImageTask<Result>): Promise<Result> {
     const outcome = await this.small.run(
       () =>
-        this.open(task, async (image): Promise<{ result: Result } | { lane: Lane }> => {
-          const lane = laneOf(image, task.output?.(image) ?? 0);
-          return lane === 'small' ? { result: await task.run(image) } : { lane };
+        this.open(task, async (image): Promise<{ result: Result } | { sizeClass: SizeClass }> => {
+          const sizeClass = sizeClassOf(image, task.output?.(image) ?? 0);
+          return sizeClass === 'small' ? { result: await task.run(image) } : { sizeClass };
         }),
       task,
     );
     if ('result' in outcome) return outcome.result;
     const work = (): Promise<Result> => this.open(task, task.run);
-    if (outcome.lane === 'large') return this.large.run(work, task);
-    // It borrows a small one's slot, which leaves a worker thread free for everything else.
+    if (outcome.sizeClass === 'large') return this.large.run(work, task);
+    // It borrows a small one's place, which leaves a worker thread free for everything else.
     return this.medium.run(() => this.small.run(work, { client: 'medium', isPatient: true }), task);
   }
 

@@ -1,4 +1,4 @@
-export interface Appearance {
+export interface RawTiffOptions {
   readonly hasAlpha: boolean;
   readonly icc?: Uint8Array;
 }
@@ -15,7 +15,7 @@ const HEADER_BYTES = 256;
 /** Wraps pixels in an uncompressed TIFF. sharp takes raw ones too, but then no colour profile with them. */
 export function tiffOf(
   { width, height, data }: Rgba,
-  { hasAlpha, icc = new Uint8Array() }: Appearance,
+  { hasAlpha, icc = new Uint8Array() }: RawTiffOptions,
 ): Uint8Array<ArrayBuffer> {
   const channels = hasAlpha ? 4 : 3;
   const [start, length] = [HEADER_BYTES + icc.length, width * height * channels];

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { invalid } from '../../platform/index.js';
 import { parseFileName } from '../content/file-name.js';
 import { checksumOf } from '../pipeline/fingerprint.js';
-import { Intake } from '../pipeline/intake.js';
+import { UploadPipeline } from '../pipeline/upload-pipeline.js';
 import { assetKey } from '../storage/asset-key.js';
 import { Storage } from '../storage/storage.js';
 import type { ImportSource } from './import-sources.js';
@@ -12,14 +12,14 @@ import { SourceReader } from './source-reader.js';
 @Injectable()
 export class AssetImporter {
   constructor(
-    private readonly intake: Intake,
+    private readonly pipeline: UploadPipeline,
     private readonly sources: SourceReader,
     private readonly storage: Storage,
   ) {}
 
   /** It replaces an asset whose content differs. Returns the asset's identifier in the warehouse. */
   import(source: ImportSource, folder = ''): Promise<{ path: string; isNew: boolean }> {
-    return this.intake.receiving(async (stage) => {
+    return this.pipeline.receiving(async (stage) => {
       const staged = await this.sources.stage(source, stage);
       // An asset's type is read from its extension, so one that has none gets its content's.
       const { relativePath } = source;

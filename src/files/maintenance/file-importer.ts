@@ -3,7 +3,7 @@ import { Database } from '../../platform/index.js';
 import { cleanName } from '../content/file-name.js';
 import { StoredFile } from '../file.entity.js';
 import type { FileDetailsDto } from '../files.dto.js';
-import { Intake } from '../pipeline/intake.js';
+import { UploadPipeline } from '../pipeline/upload-pipeline.js';
 import type { ImportSource } from './import-sources.js';
 import { SourceReader } from './source-reader.js';
 
@@ -17,7 +17,7 @@ export interface Imported {
 export class FileImporter {
   constructor(
     private readonly db: Database,
-    private readonly intake: Intake,
+    private readonly pipeline: UploadPipeline,
     private readonly sources: SourceReader,
   ) {}
 
@@ -35,12 +35,12 @@ export class FileImporter {
     const earlier = checksum === null ? null : await this.find(checksum, importedAs);
     if (earlier) return this.db.transaction(() => use({ file: earlier, isNew: false }));
 
-    return this.intake.receiving(async (stage) => {
+    return this.pipeline.receiving(async (stage) => {
       const staged = await this.sources.stage(source, stage);
       return this.db.transaction(async () => {
         await this.db.lock(`import:${staged.checksum}`);
         const known = await this.find(staged.checksum, importedAs);
-        const file = known ?? (await this.intake.commit(staged, details, { ownerId: null, importedAs }));
+        const file = known ?? (await this.pipeline.commit(staged, details, { ownerId: null, importedAs }));
         return use({ file, isNew: !known });
       });
     });

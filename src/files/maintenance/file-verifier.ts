@@ -6,7 +6,7 @@ import { StoredFile } from '../file.entity.js';
 import { checksumOf } from '../pipeline/fingerprint.js';
 import { Storage } from '../storage/storage.js';
 
-export interface Fault {
+export interface FileFault {
   id: string;
   name: string;
   path: string;
@@ -25,10 +25,10 @@ export class FileVerifier {
 
   async verifyAll(
     report: (done: number, total: number) => void,
-  ): Promise<{ checked: number; faults: Fault[] }> {
+  ): Promise<{ checked: number; faults: FileFault[] }> {
     const files = this.db.repository(StoredFile);
     const total = await files.count();
-    const faults: Fault[] = [];
+    const faults: FileFault[] = [];
     for (let checked = 0, after = 0; ;) {
       const page = await files.find({
         where: { seq: MoreThan(after) },
@@ -44,7 +44,7 @@ export class FileVerifier {
     }
   }
 
-  private async faultsOf(file: StoredFile): Promise<Fault[]> {
+  private async faultsOf(file: StoredFile): Promise<FileFault[]> {
     const { id, path } = file;
     const checksum = await checksumOf(this.storage.read(path)).catch((error: unknown) => {
       if (isProblem(error, 'file_bytes_missing')) return null;

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { createReadStream } from 'node:fs';
 import { UploadSettings } from '../files.settings.js';
 import { checksumOf } from '../pipeline/fingerprint.js';
-import type { Stage, StagedFile } from '../pipeline/intake.js';
+import type { Stage, StagedFile } from '../pipeline/upload-pipeline.js';
 import { uploadIncomplete } from '../pipeline/metered-writer.js';
 import { RemoteFiles } from '../uploads/remote-files.js';
 import type { ImportSource } from './import-sources.js';

@@ -2,11 +2,11 @@ import { Injectable, Logger } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database, isProblem, Problem } from '../../platform/index.js';
 import { DiskReserve } from '../pipeline/disk-reserve.js';
-import { Intake } from '../pipeline/intake.js';
-import { ObjectBin } from '../storage/object-bin.js';
+import { UploadPipeline } from '../pipeline/upload-pipeline.js';
+import { DeletionQueue } from '../storage/deletion-queue.js';
 import { Storage } from '../storage/storage.js';
 import * as queries from './sessions.queries.js';
-import type { ClaimedSession, Session } from './sessions.queries.js';
+import type { ClaimedSession, UploadSession } from './sessions.queries.js';
 import { UploadSessions } from './upload-sessions.js';
 
 const POLL_MS = 100;
@@ -19,20 +19,20 @@ export class Assembler {
   constructor(
     private readonly db: Database,
     private readonly sessions: UploadSessions,
-    private readonly intake: Intake,
+    private readonly pipeline: UploadPipeline,
     private readonly storage: Storage,
     private readonly disk: DiskReserve,
-    private readonly bin: ObjectBin,
+    private readonly deletions: DeletionQueue,
   ) {}
 
   /** If the session has all its pieces, this assembles them, or waits for whoever is doing so. */
-  async settle(session: Session): Promise<Session> {
+  async settle(session: UploadSession): Promise<UploadSession> {
     let current = session;
     while (current.status === 'assembling') {
       if (!(await this.tryAssembling(session.id))) await sleep(POLL_MS);
       current = await this.sessions.get(session.id);
     }
-    if (current.status !== 'receiving') await this.bin.settled();
+    if (current.status !== 'receiving') await this.deletions.settled();
     return current;
   }
 
@@ -59,7 +59,7 @@ export class Assembler {
     // Otherwise each sweep would fill the disk to its reserve, only to give up again.
     if (fromCustomer) await this.disk.require(size ?? 0);
     const bytes = this.concatenated(await this.db.query(queries.findPieces, id));
-    await this.intake.receiving(async (stage) => {
+    await this.pipeline.receiving(async (stage) => {
       // The session has counted against the quota all along.
       const staged = await stage({ filename, bytes }, { maxSize: Infinity, payer: null, fromCustomer });
       if (staged.size !== size) {
@@ -69,7 +69,7 @@ export class Assembler {
         const { ownerId } = await this.sessions.get(id);
         // Of two assemblers, after a lease that lapsed too early, only one gets to end the session.
         if (await this.sessions.end(id, null))
-          await this.intake.commit(staged, details, { id: fileId, ownerId });
+          await this.pipeline.commit(staged, details, { id: fileId, ownerId });
       });
     });
   }

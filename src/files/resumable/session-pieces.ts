@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Database, Problem } from '../../platform/index.js';
 import { MeteredWriter, type PendingObject } from '../pipeline/metered-writer.js';
-import { ObjectBin } from '../storage/object-bin.js';
+import { DeletionQueue } from '../storage/deletion-queue.js';
 import * as queries from './sessions.queries.js';
-import type { Session } from './sessions.queries.js';
+import type { UploadSession } from './sessions.queries.js';
 import { UploadSessions } from './upload-sessions.js';
 
 export const PIECES_FOLDER = 'chunks';
@@ -15,11 +15,11 @@ export class SessionPieces {
     private readonly db: Database,
     private readonly sessions: UploadSessions,
     private readonly writer: MeteredWriter,
-    private readonly bin: ObjectBin,
+    private readonly deletions: DeletionQueue,
   ) {}
 
   /** A chunk replaces an earlier one of its index. One that comes after the last is dropped. */
-  putChunk(id: string, index: number, piece: PendingObject): Promise<Session> {
+  putChunk(id: string, index: number, piece: PendingObject): Promise<UploadSession> {
     return this.db.transaction(async () => {
       const session = await this.sessions.get(id);
       if (session.status !== 'receiving') return session;
@@ -31,13 +31,13 @@ export class SessionPieces {
         return this.sessions.get(id);
       }
       if (bytes > (session.size ?? 0)) throw sizeMismatch(bytes, session);
-      if (earlier) await this.bin.add([earlier.key]);
+      if (earlier) await this.deletions.add([earlier.key]);
       return this.record(id, index, piece, [received, bytes]);
     });
   }
 
   /** The offset is checked under the session's lock, which is all the locking that tus needs across instances. */
-  append(id: string, offset: number, piece: PendingObject): Promise<Session> {
+  append(id: string, offset: number, piece: PendingObject): Promise<UploadSession> {
     return this.db.transaction(async () => {
       const { status, size, received, receivedBytes } = await this.sessions.get(id);
       const bytes = offset + piece.size;
@@ -49,7 +49,7 @@ export class SessionPieces {
     });
   }
 
-  async missingChunks({ id, status, totalChunks }: Session): Promise<number[]> {
+  async missingChunks({ id, status, totalChunks }: UploadSession): Promise<number[]> {
     if (status !== 'receiving') return [];
     const present = new Set((await this.db.query(queries.findPositions, id)).map(({ position }) => position));
     const indexes = Array.from({ length: totalChunks ?? 0 }, (_, index) => index);
@@ -61,7 +61,7 @@ export class SessionPieces {
     position: number,
     { key, size }: PendingObject,
     totals: [received: number, receivedBytes: number],
-  ): Promise<Session> {
+  ): Promise<UploadSession> {
     await this.writer.keep(key);
     const session = await this.db.one(queries.putPiece, id, position, key, size, ...totals);
     const sealed = await this.db.first(queries.sealIfWhole, id);
@@ -71,7 +71,7 @@ export class SessionPieces {
   }
 }
 
-function sizeMismatch(bytes: number, { size }: Session): Problem {
+function sizeMismatch(bytes: number, { size }: UploadSession): Problem {
   const detail = `The chunks add up to ${bytes} bytes, but filesize was given as ${size ?? 0}.`;
   return new Problem('upload_size_mismatch', detail).at('chunk');
 }

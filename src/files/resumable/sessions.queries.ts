@@ -22,7 +22,7 @@ export interface Failure {
   extras: Record<string, unknown>;
 }
 
-export interface Session extends NewSession {
+export interface UploadSession extends NewSession {
   ownerId: string | null;
   status: (typeof STATUSES)[number];
   /** How many pieces it has. */
@@ -35,7 +35,7 @@ export interface Session extends NewSession {
   expiresAt: Date;
 }
 
-export interface ClaimedSession extends Session {
+export interface ClaimedSession extends UploadSession {
   fromCustomer: boolean;
 }
 
@@ -51,7 +51,7 @@ const COLUMNS = `
 const SELECT = `SELECT ${COLUMNS} FROM upload_sessions WHERE id = $1 AND expires_at > now()`;
 const UNATTENDED = `status = 'assembling' AND (assembler_until IS NULL OR assembler_until <= now())`;
 
-export const insertSession = statement<[session: NewSession, ownerId: string], Session>(`
+export const insertSession = statement<[session: NewSession, ownerId: string], UploadSession>(`
   INSERT INTO upload_sessions
     (id, protocol, file_id, filename, details, size, total_chunks, tus_metadata, owner_id, expires_at)
   SELECT given.*, $2, now() + interval '${LIFETIME_HOURS} hours'
@@ -59,8 +59,8 @@ export const insertSession = statement<[session: NewSession, ownerId: string], S
     size bigint, "totalChunks" integer, "tusMetadata" jsonb)
   RETURNING ${COLUMNS}`);
 
-export const findSession = statement<[id: string], Session>(SELECT);
-export const lockSession = statement<[id: string], Session>(`${SELECT} FOR UPDATE`);
+export const findSession = statement<[id: string], UploadSession>(SELECT);
+export const lockSession = statement<[id: string], UploadSession>(`${SELECT} FOR UPDATE`);
 
 export const setSize = statement<[id: string, size: number]>(
   'UPDATE upload_sessions SET size = $2 WHERE id = $1',
@@ -80,7 +80,7 @@ export const findPiece = statement<[id: string, position: number], { key: string
 
 export const putPiece = statement<
   [id: string, position: number, key: string, size: number, received: number, receivedBytes: number],
-  Session
+  UploadSession
 >(`
   WITH piece AS (
     INSERT INTO upload_pieces (session_id, position, key, size) VALUES ($1, $2, $3, $4)
@@ -92,7 +92,7 @@ export const deletePieces = statement<[id: string], { key: string }>(
   'DELETE FROM upload_pieces WHERE session_id = $1 RETURNING key',
 );
 
-export const sealIfWhole = statement<[id: string], Session>(`
+export const sealIfWhole = statement<[id: string], UploadSession>(`
   UPDATE upload_sessions SET status = 'assembling'
   WHERE id = $1 AND status = 'receiving' AND received_bytes = size AND received = coalesce(total_chunks, received)
   RETURNING ${COLUMNS}`);
@@ -106,7 +106,7 @@ export const setAssemblyLease = statement<[id: string, seconds: number]>(
   'UPDATE upload_sessions SET assembler_until = now() + make_interval(secs => $2) WHERE id = $1',
 );
 
-export const endSession = statement<[id: string, error: Failure | null], Session>(`
+export const endSession = statement<[id: string, error: Failure | null], UploadSession>(`
   UPDATE upload_sessions SET status = CASE WHEN $2::jsonb IS NULL THEN 'complete' ELSE 'failed' END, error = $2
   WHERE id = $1 AND status IN ('receiving', 'assembling') RETURNING ${COLUMNS}`);
 

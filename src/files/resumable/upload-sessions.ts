@@ -4,12 +4,12 @@ import { UploadSettings } from '../files.settings.js';
 import { DiskReserve } from '../pipeline/disk-reserve.js';
 import { Quota } from '../pipeline/quota.js';
 import { requireOpenToCustomers, requireSize } from '../pipeline/upload-limits.js';
-import { ObjectBin } from '../storage/object-bin.js';
+import { DeletionQueue } from '../storage/deletion-queue.js';
 import * as queries from './sessions.queries.js';
-import type { Failure, NewSession, Session } from './sessions.queries.js';
+import type { Failure, NewSession, UploadSession } from './sessions.queries.js';
 
 /** What a session's listeners hear: the position of a new piece, or that the session has ended. */
-export type SessionNews = number | 'ended';
+export type SessionEvent = number | 'ended';
 
 export function newsTopic(sessionId: string): string {
   return `upload:${sessionId}`;
@@ -26,13 +26,13 @@ export class UploadSessions {
     private readonly db: Database,
     private readonly quota: Quota,
     private readonly disk: DiskReserve,
-    private readonly bin: ObjectBin,
+    private readonly deletions: DeletionQueue,
     private readonly broadcast: Broadcast,
     private readonly settings: UploadSettings,
   ) {}
 
   /** Its whole size counts against the quota from now on. */
-  open(session: NewSession, owner: Actor): Promise<Session> {
+  open(session: NewSession, owner: Actor): Promise<UploadSession> {
     return this.db.transaction(async () => {
       await this.admit(session.size ?? 0, 0, owner);
       const opened = await this.db.one(queries.insertSession, session, owner.id);
@@ -40,7 +40,7 @@ export class UploadSessions {
     });
   }
 
-  async own(id: string, protocol: Session['protocol'], actor: Actor): Promise<Session> {
+  async own(id: string, protocol: UploadSession['protocol'], actor: Actor): Promise<UploadSession> {
     const session = await this.get(id);
     if (session.protocol !== protocol) throw notFound(id);
     if (session.ownerId !== actor.id) throw new Problem('forbidden', 'Only its uploader may use an upload.');
@@ -48,7 +48,7 @@ export class UploadSessions {
   }
 
   /** In a transaction, nobody else can change the session until that ends. */
-  async get(id: string): Promise<Session> {
+  async get(id: string): Promise<UploadSession> {
     const query = this.db.inTransaction ? queries.lockSession : queries.findSession;
     const session = await this.db.first(query, id);
     if (!session) throw notFound(id);
@@ -86,10 +86,10 @@ export class UploadSessions {
       await this.dropPieces(id);
       await this.db.query(queries.deleteSession, id);
     });
-    await this.bin.settled();
+    await this.deletions.settled();
   }
 
-  async announce(id: string, news: SessionNews): Promise<void> {
+  async announce(id: string, news: SessionEvent): Promise<void> {
     await this.broadcast.publish(newsTopic(id), news);
   }
 
@@ -104,7 +104,7 @@ export class UploadSessions {
 
   private async dropPieces(id: string): Promise<void> {
     const pieces = await this.db.query(queries.deletePieces, id);
-    await this.bin.add(pieces.map(({ key }) => key));
+    await this.deletions.add(pieces.map(({ key }) => key));
     await this.announce(id, 'ended');
   }
 }

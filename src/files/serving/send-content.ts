@@ -7,7 +7,7 @@ import { isTextType } from '../content/content-type.js';
 import { isCurrent, rangeOf } from './conditional-request.js';
 import type { Content } from './content.js';
 
-export interface Delivery {
+export interface ContentOptions {
   readonly filename: string;
   readonly disposition: 'inline' | 'attachment';
   readonly cacheControl: string;
@@ -24,7 +24,11 @@ const SANDBOX = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src
 const PASSIVE = /^(?!.*xml)(image\/|audio\/|video\/|application\/pdf$)/;
 
 /** Answers a GET or HEAD with the content, a range of it, or 304. */
-export async function sendContent(reply: FastifyReply, content: Content, delivery: Delivery): Promise<void> {
+export async function sendContent(
+  reply: FastifyReply,
+  content: Content,
+  delivery: ContentOptions,
+): Promise<void> {
   const { method, headers } = reply.request;
   const caching = cachingOf(reply, content, delivery);
   if (isCurrent(headers, content)) {
@@ -82,7 +86,7 @@ export function ServesBytes(summary: string, more: ProblemCode[] = []): MethodDe
 function cachingOf(
   reply: FastifyReply,
   { etag, audience }: Content,
-  delivery: Delivery,
+  delivery: ContentOptions,
 ): Record<string, string> {
   return {
     etag: `"${etag}"`,
@@ -97,7 +101,7 @@ function withCharset(type: string): string {
 }
 
 /** The plain `filename` is kept to ASCII, because clients disagree on what other bytes in it mean. */
-function dispositionOf({ filename, disposition }: Delivery): string {
+function dispositionOf({ filename, disposition }: ContentOptions): string {
   return contentDisposition(filename, { type: disposition, fallback: filename.replace(/[^ -~]/gu, '_') });
 }
 

@@ -1,7 +1,7 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { Database, MINUTE, Problem, Scheduler, statement } from '../../platform/index.js';
 import { StorageSettings } from '../files.settings.js';
-import { ObjectBin } from './object-bin.js';
+import { DeletionQueue } from './deletion-queue.js';
 
 const LEASE_END = `now() + interval '5 minutes'`;
 const RENEWAL_MS = MINUTE;
@@ -39,7 +39,7 @@ export class PendingObjects implements OnModuleDestroy {
 
   constructor(
     private readonly db: Database,
-    private readonly bin: ObjectBin,
+    private readonly deletions: DeletionQueue,
     settings: StorageSettings,
     scheduler: Scheduler,
   ) {
@@ -72,7 +72,7 @@ export class PendingObjects implements OnModuleDestroy {
         await this.db.query(deleteKeys, loose);
         await this.discard(await this.db.query(findUnnamed, loose));
       });
-      await this.bin.settled();
+      await this.deletions.settled();
     } catch (err) {
       this.logger.warn('An unfinished upload is left for the sweep', { err });
     }
@@ -84,7 +84,7 @@ export class PendingObjects implements OnModuleDestroy {
 
   private discard(objects: { key: string }[]): Promise<void> {
     const keys = objects.map(({ key }) => key);
-    return this.bin.add(keys, { unfinished: true });
+    return this.deletions.add(keys, { unfinished: true });
   }
 
   private async renew(): Promise<void> {

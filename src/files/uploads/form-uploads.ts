@@ -5,7 +5,7 @@ import { type Actor, Database } from '../../platform/index.js';
 import type { StoredFile } from '../file.entity.js';
 import { FileDetailsDto } from '../files.dto.js';
 import { UploadSettings } from '../files.settings.js';
-import { Intake, type Rules, type StagedFile } from '../pipeline/intake.js';
+import { UploadPipeline, type UploadRules, type StagedFile } from '../pipeline/upload-pipeline.js';
 import { type FormShape, RequestBodies } from './request-bodies.js';
 
 export const NoFields = z.strictObject({});
@@ -18,7 +18,7 @@ type Fields = typeof FileDetailsDto | typeof NoFields;
 export class FormUploads {
   constructor(
     private readonly db: Database,
-    private readonly intake: Intake,
+    private readonly pipeline: UploadPipeline,
     private readonly bodies: RequestBodies,
     private readonly settings: UploadSettings,
   ) {}
@@ -30,7 +30,7 @@ export class FormUploads {
   image(request: FastifyRequest, uploader: Actor): Promise<StoredFile> {
     const { FILES_IMAGE_MAX_SIZE_IN_BYTES, FILES_MAX_SIZE_IN_BYTES } = this.settings;
     const maxSize = Math.min(FILES_IMAGE_MAX_SIZE_IN_BYTES, FILES_MAX_SIZE_IN_BYTES);
-    const rules: Rules = { maxSize, payer: uploader, expected: 'picture' };
+    const rules: UploadRules = { maxSize, payer: uploader, expected: 'picture' };
     return this.one(request, uploader, { parts: ['image', 'file'], fields: FileDetailsDto }, rules);
   }
 
@@ -38,7 +38,7 @@ export class FormUploads {
   batch(request: FastifyRequest, uploader: Actor): Promise<StoredFile[]> {
     const shape = { parts: ['files', 'files[]'], maxFiles: MAX_BATCH, fields: FileDetailsDto } as const;
     const rules = { payer: uploader };
-    return this.intake.receiving(async (stage) => {
+    return this.pipeline.receiving(async (stage) => {
       const { files, fields } = await this.bodies.form(request, shape, (file) => stage(file, rules));
       return this.db.transaction(async () => {
         const stored = [];
@@ -52,15 +52,15 @@ export class FormUploads {
     request: FastifyRequest,
     uploader: Actor,
     shape: FormShape<Fields>,
-    rules: Rules,
+    rules: UploadRules,
   ): Promise<StoredFile> {
-    return this.intake.receiving(async (stage) => {
+    return this.pipeline.receiving(async (stage) => {
       const { files, fields } = await this.bodies.form(request, shape, (file) => stage(file, rules));
       return this.commit(files[0], fields, uploader);
     });
   }
 
   private commit(staged: StagedFile, details: FileDetailsDto, uploader: Actor): Promise<StoredFile> {
-    return this.intake.commit(staged, details, { ownerId: uploader.id });
+    return this.pipeline.commit(staged, details, { ownerId: uploader.id });
   }
 }

@@ -5,7 +5,7 @@ import { OutboundClient, type OutboundResponse, Problem } from '../../platform/i
 import { extensionOfType } from '../content/content-type.js';
 import { nameWith, parseFileName } from '../content/file-name.js';
 import { UploadSettings } from '../files.settings.js';
-import type { IncomingFile } from '../pipeline/intake.js';
+import type { IncomingFile } from '../pipeline/upload-pipeline.js';
 
 /** Files on other servers. */
 @Injectable()

@@ -4,7 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import { invalid, Problem, validate } from '../../platform/index.js';
 import { UploadSettings } from '../files.settings.js';
-import type { IncomingFile } from '../pipeline/intake.js';
+import type { IncomingFile } from '../pipeline/upload-pipeline.js';
 import { uploadIncomplete } from '../pipeline/metered-writer.js';
 
 export interface FormShape<Fields extends z.ZodObject> {

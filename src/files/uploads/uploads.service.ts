@@ -7,7 +7,7 @@ import type { StoredFile } from '../file.entity.js';
 import { type FileDetailsDto, FromUrlDto, NewFileDto } from '../files.dto.js';
 import { FilesService } from '../files.service.js';
 import { UploadSettings } from '../files.settings.js';
-import { Intake, type StagedFile } from '../pipeline/intake.js';
+import { UploadPipeline, type StagedFile } from '../pipeline/upload-pipeline.js';
 import type { Bytes } from '../storage/storage.js';
 import { RemoteFiles } from './remote-files.js';
 
@@ -20,7 +20,7 @@ export interface NewFile extends z.input<typeof NewFileDto> {
 @Injectable()
 export class UploadsService {
   constructor(
-    private readonly intake: Intake,
+    private readonly pipeline: UploadPipeline,
     private readonly remote: RemoteFiles,
     private readonly settings: UploadSettings,
     private readonly files: FilesService,
@@ -32,7 +32,7 @@ export class UploadsService {
     const bytes = bytesOf(contents);
     const { filename, ownerId = null, ...details } = validate(NewFileDto, given);
     const rules = { maxSize: this.settings.FILES_MAX_RESUMABLE_SIZE_IN_BYTES, payer: null };
-    return this.intake.receiving(async (stage) =>
+    return this.pipeline.receiving(async (stage) =>
       this.commit(await stage({ filename, bytes }, rules), details, ownerId),
     );
   }
@@ -40,14 +40,14 @@ export class UploadsService {
   async fromUrl(given: z.input<typeof FromUrlDto>, uploader: Actor): Promise<StoredFile> {
     const source = validate(FromUrlDto, given);
     if (this.checkpoint.earlier) return this.files.getManaged(this.checkpoint.earlier, uploader);
-    return this.intake.receiving(async (stage) => {
+    return this.pipeline.receiving(async (stage) => {
       const staged = await this.remote.fetch(source, (file) => stage(file, { payer: uploader }));
       return this.commit(staged, source, uploader.id);
     });
   }
 
   private commit(staged: StagedFile, details: FileDetailsDto, ownerId: string | null): Promise<StoredFile> {
-    return this.intake.commit(staged, details, { ownerId }).catch((error: unknown) => {
+    return this.pipeline.commit(staged, details, { ownerId }).catch((error: unknown) => {
       if (violatedConstraint(error) !== 'files_owner_exists') throw error;
       throw noSuchUser(String(ownerId));
     });

@@ -14,7 +14,7 @@ export interface TableRow {
   readonly cells: string[];
 }
 
-export interface Table {
+export interface CsvTable {
   readonly header: TableRow;
   /** They may lack their last cells, if those are empty. */
   readonly rows: TableRow[];
@@ -26,7 +26,7 @@ export async function readTable(
   text: string,
   isHeader: (cell: string) => boolean,
   givenDelimiter?: string,
-): Promise<Table> {
+): Promise<CsvTable> {
   if (text.trim() === '') throw fileRefusal('The file is empty.');
   // Excel obeys a first line such as "sep=;", and shows no row for it.
   const [hint = '', hinted] = /^"?sep=([,;\t|])"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
@@ -51,7 +51,7 @@ export async function readTable(
 }
 
 /** People type 24" without doubling the quote. That is put up with, unless it swallows the rows below. */
-async function readRows(bytes: Buffer, layout: Layout, relaxed = false): Promise<Omit<Table, 'header'>> {
+async function readRows(bytes: Buffer, layout: Layout, relaxed = false): Promise<Omit<CsvTable, 'header'>> {
   const { parse, CsvError } = await import('csv-parse');
   const rows: TableRow[] = [];
   const filled = new Set<number>();

@@ -3,7 +3,7 @@ import { canHaveStock } from '../../catalog/index.js';
 import type { CategoryTree } from '../category-tree.js';
 import { toCell } from '../csv/cell-text.js';
 import type { ExportOptions } from '../import.dto.js';
-import { type Field, FIELD_NAMES, FIELDS } from '../reading/fields.js';
+import { type ImportField, FIELD_NAMES, FIELDS } from '../reading/fields.js';
 import type { Money } from '../values/money.js';
 import { numberCell } from '../values/numbers.js';
 import type { ExportRow } from './export.queries.js';
@@ -12,7 +12,7 @@ type Value = string | number | boolean | Date | null | undefined;
 
 /** Other columns say the same. */
 const NOT_EXPORTED = ['currency', 'booking', 'properties'] as const;
-type Exported = Exclude<Field, (typeof NOT_EXPORTED)[number]>;
+type Exported = Exclude<ImportField, (typeof NOT_EXPORTED)[number]>;
 
 export interface ExportContext extends ExportOptions {
   readonly money: Money;

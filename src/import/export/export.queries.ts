@@ -18,8 +18,8 @@ export const census = statement<[], { total: number; needsIds: boolean }>(
 export const openProducts = unprepared<[currency: string]>(`
   DECLARE exported NO SCROLL CURSOR FOR
   SELECT ${ENTRY_COLUMNS}, ${isBundle('p')} AS "isBundle", master.slug AS "masterSlug",
-    to_json(ARRAY(SELECT pool.slug FROM product_relations link JOIN products pool ON pool.id = link.product_id
-                  WHERE link.related_id = p.id AND link.type = 'single' ORDER BY link.seq)) AS "poolSlugs"
+    to_json(ARRAY(SELECT pool.slug FROM product_relations relation JOIN products pool ON pool.id = relation.product_id
+                  WHERE relation.related_id = p.id AND relation.type = 'single' ORDER BY relation.seq)) AS "poolSlugs"
   FROM products p LEFT JOIN products master ON master.id = p.master_id ${joinPrice('$1')}
   ORDER BY coalesce(master.seq, p.seq), master.id IS NOT NULL, p.variant_order, p.seq`);
 

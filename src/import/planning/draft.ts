@@ -15,19 +15,19 @@ import { Problem, validate } from '../../platform/index.js';
 import type { CategoryTree } from '../category-tree.js';
 import type { Entry } from '../entries.queries.js';
 import { causesOf, type Faults, Unreadable } from '../faults.js';
-import type { Row } from '../reading/sheet.js';
-import type { Standing } from './planning.queries.js';
+import type { SheetRow } from '../reading/sheet.js';
+import type { StockStanding } from './planning.queries.js';
 
-export type Stored = Entry & Standing;
+export type Stored = Entry & StockStanding;
 
 /** An entry as it will be. Its product's `stock` is the level to be reached. */
 export interface Draft extends Entry {
-  readonly row: Row;
+  readonly row: SheetRow;
   readonly stored: Stored | undefined;
   poolIds: readonly string[];
 }
 
-export interface Rules {
+export interface DraftRules {
   readonly propertyTypes: PropertyTypes;
   readonly categories: CategoryTree;
   readonly timeZone: string;
@@ -35,7 +35,7 @@ export interface Rules {
 }
 
 /** Still without its new slug, master and pools, which depend on other rows. Undefined if it has no product. */
-export function draftOf(row: Row, stored: Stored | undefined, rules: Rules): Draft | undefined {
+export function draftOf(row: SheetRow, stored: Stored | undefined, rules: DraftRules): Draft | undefined {
   const { values, unread } = row;
   const attempt = <Result>(field: string, step: () => Result): Result | undefined => {
     try {
@@ -65,7 +65,7 @@ export function draftOf(row: Row, stored: Stored | undefined, rules: Rules): Dra
 }
 
 function productOf(
-  { values, propertySlugs }: Row,
+  { values, propertySlugs }: SheetRow,
   type: Product['type'],
   stored: Product | undefined,
   categoryIds: string[] | undefined,

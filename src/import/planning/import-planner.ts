@@ -7,8 +7,8 @@ import { listed } from '../csv/cell-text.js';
 import { allCategories, allProperties, entryOf } from '../entries.queries.js';
 import type { Faults } from '../faults.js';
 import type { PropertyDefinition } from '../reading/columns.js';
-import type { Row, Sheet } from '../reading/sheet.js';
-import { Directory, slugsMeantBy } from './directory.js';
+import type { SheetRow, Sheet } from '../reading/sheet.js';
+import { ProductLookup, slugsMeantBy } from './product-lookup.js';
 import {
   changesType,
   type Differences,
@@ -19,7 +19,7 @@ import {
   type Stored,
 } from './draft.js';
 import { mastersToCheck, placeVariants } from './families.js';
-import { Links } from './links.js';
+import { ImportRelations } from './relations.js';
 import { Matcher, plainSku, slugToFind } from './matching.js';
 import * as queries from './planning.queries.js';
 
@@ -59,7 +59,7 @@ export class ImportPlanner {
     };
     const stored = await this.read(rows);
     const matcher = new Matcher(stored, await this.paddedSkus(rows, stored), faults);
-    const [drafts, failed]: [Draft[], Row[]] = [[], []];
+    const [drafts, failed]: [Draft[], SheetRow[]] = [[], []];
     await forEachInTurns(rows, (row) => {
       const match = matcher.match(row);
       const draft = match && draftOf(match.row, match.stored, rules);
@@ -67,7 +67,7 @@ export class ImportPlanner {
       else failed.push(row);
     });
     await this.giveSlugs(drafts);
-    await this.link(drafts, new Links(drafts, failed, stored, faults), faults);
+    await this.relation(drafts, new ImportRelations(drafts, failed, stored, faults), faults);
     faults.throwIfAny();
 
     const [changes, unchanged]: [Change[], Draft[]] = [[], []];
@@ -80,8 +80,8 @@ export class ImportPlanner {
   }
 
   /** Every product that the rows are about, or point at. */
-  private async read(rows: readonly Row[]): Promise<Directory<Stored>> {
-    const stored = new Directory<Stored>();
+  private async read(rows: readonly SheetRow[]): Promise<ProductLookup<Stored>> {
+    const stored = new ProductLookup<Stored>();
     for (const batch of batchesOf(rows)) {
       const cells = new Set(batch.flatMap(({ values }) => [values.master ?? [], values.pool ?? []].flat()));
       const names = [...cells].flatMap((cell) => [cell, ...listed(cell)]);
@@ -98,8 +98,8 @@ export class ImportPlanner {
 
   /** A padded SKU that has a row of its own has evidently kept its zeros. */
   private async paddedSkus(
-    rows: readonly Row[],
-    { bySku }: Directory<Stored>,
+    rows: readonly SheetRow[],
+    { bySku }: ProductLookup<Stored>,
   ): Promise<Map<string, { sku: string; name: string | null }>> {
     const numbers = rows.flatMap(({ values: { sku } }) =>
       sku && /^\d+$/.test(sku) && !bySku.has(sku) ? sku : [],
@@ -131,8 +131,12 @@ export class ImportPlanner {
     }
   }
 
-  private async link(drafts: readonly Draft[], links: Links, faults: Faults): Promise<void> {
-    await forEachInTurns(drafts, (draft) => links.resolve(draft));
+  private async relation(
+    drafts: readonly Draft[],
+    relations: ImportRelations,
+    faults: Faults,
+  ): Promise<void> {
+    await forEachInTurns(drafts, (draft) => relations.resolve(draft));
     const moved = drafts.filter(
       (draft) =>
         changesType(draft) ||
@@ -142,7 +146,7 @@ export class ImportPlanner {
     const ids = new Set(
       moved.flatMap((draft) => [draft.stored?.product.id ?? [], poolsJoined(draft)].flat()),
     );
-    links.check(moved, ids.size > 0 ? await this.db.query(queries.linksAround, [...ids]) : []);
+    relations.check(moved, ids.size > 0 ? await this.db.query(queries.relationsAround, [...ids]) : []);
 
     const masterIds = mastersToCheck(drafts);
     if (masterIds.length === 0) return;

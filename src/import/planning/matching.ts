@@ -2,8 +2,8 @@
 import { labelOf } from '../../catalog/index.js';
 import { baseSlug, slugKey } from '../../platform/index.js';
 import { type Faults, quoted } from '../faults.js';
-import type { Row } from '../reading/sheet.js';
-import type { Directory } from './directory.js';
+import type { SheetRow } from '../reading/sheet.js';
+import type { ProductLookup } from './product-lookup.js';
 import type { Stored } from './draft.js';
 
 type KeyField = 'id' | 'sku' | 'slug';
@@ -13,7 +13,9 @@ const KEY_FIELDS: readonly KeyField[] = ['id', 'sku', 'slug'];
  * The slug of its name stands in for a missing key. But where the other goods have a key, a row without one
  * is more likely a heading or a total than a product.
  */
-export function slugToFind({ values: { id, sku, slug, name, type = 'simple' } }: Row): string | undefined {
+export function slugToFind({
+  values: { id, sku, slug, name, type = 'simple' },
+}: SheetRow): string | undefined {
   if (slug || id || sku || !name) return slug ?? undefined;
   const hasKeyColumn = sku === null || slug === null;
   return type === 'variation' || (hasKeyColumn && type === 'simple') ? undefined : baseSlug(name, 'product');
@@ -30,7 +32,7 @@ export function plainSku(sku: string): string | null {
 
 export interface Match {
   /** With the SKU and the slug that it is found by. */
-  readonly row: Row;
+  readonly row: SheetRow;
   readonly stored: Stored | undefined;
 }
 
@@ -40,13 +42,13 @@ export class Matcher {
 
   /** `padded` has the stored SKUs that begin with zeros, under the number that a spreadsheet makes of each. */
   constructor(
-    private readonly stored: Directory<Stored>,
+    private readonly stored: ProductLookup<Stored>,
     private readonly padded: ReadonlyMap<string, { sku: string; name: string | null }>,
     private readonly faults: Faults,
   ) {}
 
   /** Undefined if it can't be told. */
-  match(row: Row): Match | undefined {
+  match(row: SheetRow): Match | undefined {
     if (KEY_FIELDS.some((field) => row.unread.includes(field))) return undefined;
     const { id, sku } = row.values;
     const keys = { id, sku: sku && !this.stored.bySku.has(sku) ? plainSku(sku) : sku, slug: slugToFind(row) };
@@ -68,7 +70,7 @@ export class Matcher {
   }
 
   private keyFault(
-    row: Row,
+    row: SheetRow,
     keys: Record<KeyField, string | null | undefined>,
     found: Record<KeyField, Stored | undefined>,
     stored: Stored | undefined,
@@ -88,14 +90,14 @@ export class Matcher {
     return earlier ? [first, `Row ${earlier} is about the same product.`] : undefined;
   }
 
-  private firstUse(key: string, { number }: Row): number | undefined {
+  private firstUse(key: string, { number }: SheetRow): number | undefined {
     const earlier = this.seen.get(key);
     if (!earlier) this.seen.set(key, number);
     return earlier;
   }
 
   private zerosFault(
-    { values: { sku, name } }: Row,
+    { values: { sku, name } }: SheetRow,
     stored: Stored | undefined,
   ): [string, string] | undefined {
     const twin = sku && !stored ? this.padded.get(sku) : undefined;
@@ -108,7 +110,7 @@ export class Matcher {
 }
 
 /** A product that was found by name alone must really have that name, and no SKU that the row would wipe. */
-function nameFault({ values }: Row, stored: Stored | undefined): [string, string] | undefined {
+function nameFault({ values }: SheetRow, stored: Stored | undefined): [string, string] | undefined {
   if (!stored || values.id || values.sku || values.slug) return undefined;
   const { name, sku, slug } = stored.product;
   if (slugKey(name ?? '') === slugKey(values.name ?? '') && (sku === null || values.sku !== null))

@@ -1,9 +1,9 @@
 /** These are planned for their values, since a list may have one entry or thousands. */
-import { isBundle, joinPrice, type Link, type Sibling, structureAround } from '../../catalog/index.js';
+import { isBundle, joinPrice, type Relation, type Sibling, structureAround } from '../../catalog/index.js';
 import { unprepared } from '../../platform/index.js';
 import { ENTRY_COLUMNS, type EntryRow } from '../entries.queries.js';
 
-export interface Standing {
+export interface StockStanding {
   readonly isBundle: boolean;
   /** The peak of its live claims from now on. */
   readonly claimed: number;
@@ -11,7 +11,7 @@ export interface Standing {
 
 export const entriesByKey = unprepared<
   [currency: string, ids: string[], skus: string[], slugs: string[]],
-  EntryRow & Standing
+  EntryRow & StockStanding
 >(`
   SELECT ${ENTRY_COLUMNS}, ${isBundle('p')} AS "isBundle",
     CASE WHEN (SELECT true FROM claims WHERE product_id = p.id AND status IN ('held', 'confirmed') LIMIT 1)
@@ -32,7 +32,7 @@ export const takenSlugs = unprepared<[bases: string[]], { slug: string }>(`
   SELECT slug FROM unnest($1::text[]) AS base,
     LATERAL (SELECT slug FROM products WHERE slug >= base || '-0' AND slug < base || '-:' OFFSET 0) numbered`);
 
-export const linksAround = unprepared<[ids: string[]], Link>(structureAround.text);
+export const relationsAround = unprepared<[ids: string[]], Relation>(structureAround.text);
 
 export interface PlacedVariant extends Sibling {
   readonly masterId: string | null;

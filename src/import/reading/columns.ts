@@ -2,12 +2,12 @@
 import { NewPropertyDto, PROPERTY_TYPES, type PropertyType } from '../../catalog/index.js';
 import { baseSlug, invalid, slugKey, validate } from '../../platform/index.js';
 import { forEachInTurns } from '../batches.js';
-import type { Table } from '../csv/table.js';
+import type { CsvTable } from '../csv/table.js';
 import { causesOf, quoted, Unreadable } from '../faults.js';
 import type { ImportOptions } from '../import.dto.js';
 import { type Money, namesACurrency } from '../values/money.js';
 import { folded } from '../values/words.js';
-import { type CellKind, type Field, fieldNamed, FIELDS, mayBeName } from './fields.js';
+import { type CellKind, type ImportField, fieldNamed, FIELDS, mayBeName } from './fields.js';
 
 export interface PropertyDefinition {
   readonly name: string;
@@ -74,7 +74,7 @@ export class ColumnNames {
     cell.length <= 255 &&
     (this.mapped.has(keyOf(cell)) || PROPERTY.test(cell) || fieldOf(cell) !== undefined);
 
-  async of({ header, filled }: Table): Promise<Columns> {
+  async of({ header, filled }: CsvTable): Promise<Columns> {
     const columns: Columns = { read: [], ignored: [], faulty: [] };
     const headers = header.cells.map((cell) => cell.trim().slice(0, 255));
     const used = [...headers.entries()].filter(([index]) => filled.has(index));
@@ -103,7 +103,7 @@ export class ColumnNames {
   }
 
   private async namesSku(headers: readonly string[]): Promise<boolean> {
-    const fields = new Set<Field | undefined>();
+    const fields = new Set<ImportField | undefined>();
     await forEachInTurns(headers, (name) => fields.add(fieldNamed(this.mapped.get(keyOf(name)) ?? name)));
     return fields.has('sku');
   }
@@ -179,7 +179,7 @@ function isCurrencyWord(word: string): boolean {
 }
 
 /** A price's header may name its currency. */
-function fieldOf(header: string): Field | undefined {
+function fieldOf(header: string): ImportField | undefined {
   const priced = fieldNamed(header.replace(WORD, (word) => (isCurrencyWord(word) ? '' : word)));
   return priced && FIELDS[priced] === 'money' ? priced : fieldNamed(header);
 }

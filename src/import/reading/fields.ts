@@ -43,13 +43,13 @@ export const FIELDS = {
   properties: 'json',
 } as const;
 
-export type Field = keyof typeof FIELDS;
-export type CellKind = (typeof FIELDS)[Field] | 'label';
+export type ImportField = keyof typeof FIELDS;
+export type CellKind = (typeof FIELDS)[ImportField] | 'label';
 
-export const FIELD_NAMES = Object.keys(FIELDS) as Field[];
+export const FIELD_NAMES = Object.keys(FIELDS) as ImportField[];
 
 /** Only names with one meaning: "Menge" or "Quantity" may be the stock, or the size of a pack. */
-const HEADERS = dictionary<Field>([
+const HEADERS = dictionary<ImportField>([
   ...FIELD_NAMES.map((field) => [field, field] as const),
   ['sku', 'item number, item no, item code, article number, article no, product code, product number'],
   ['sku', 'part number, Artikelnummer, Artikelnr, Art-Nr, Art-Nummer, Produktnummer, Bestellnummer, Best-Nr'],
@@ -90,7 +90,7 @@ const PRICE_NOTE = /\b(in|en|brutto|netto|gross|net|ttc|ht|(in|ex|zz)[ckg]l\.? ?
 const UNIT = /\b(in )?(k?g|lbs?|oz|[cm]?m|in|inch|stk|stück|pcs)\b/gi;
 
 /** The field that a header names. It may add a unit, as in "Gewicht (kg)" and "Preis brutto". */
-export function fieldNamed(header: string): Field | undefined {
+export function fieldNamed(header: string): ImportField | undefined {
   const exact = HEADERS.get(folded(header));
   if (exact) return exact;
   const priced = HEADERS.get(folded(header.replace(PRICE_NOTE, '')));

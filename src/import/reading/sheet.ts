@@ -23,7 +23,7 @@ const RowValues = NewProductDto.omit({ category_ids: true }).extend({
   property: z.record(z.string(), z.unknown()).optional(),
 });
 
-export interface Row {
+export interface SheetRow {
   readonly number: number;
   readonly values: z.output<typeof RowValues>;
   /** The fields whose cells were at fault, and so are missing from the values. */
@@ -35,7 +35,7 @@ export interface Row {
 export interface Sheet {
   readonly columns: readonly Column[];
   readonly ignored: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly SheetRow[];
   /** Of single cells. Those that only the catalogue can show are added later. */
   readonly faults: Faults;
 }
@@ -55,10 +55,10 @@ export async function readSheet(
   for (const { header, message } of faulty) faults.add(table.header.number, null, message, header);
 
   const readers = new CellReaders(options, shop);
-  await readers.survey(columns, table.rows);
+  await readers.availability(columns, table.rows);
   const readable = columns.map((column) => ({ ...column, read: readers.of(column) }));
   const propertySlugs = new Set(columns.flatMap(({ property }) => property?.slug ?? []));
-  const rows: Row[] = [];
+  const rows: SheetRow[] = [];
   await forEachInTurns(table.rows, (row) => {
     const stray = row.cells.slice(table.header.cells.length).find((cell) => cell.trim());
     if (stray === undefined) rows.push({ ...readRow(row, readable, faults), propertySlugs });
@@ -77,7 +77,7 @@ function readRow(
   { number, cells }: TableRow,
   columns: readonly (Column & { read: (cell: string) => unknown })[],
   faults: Faults,
-): Omit<Row, 'propertySlugs'> {
+): Omit<SheetRow, 'propertySlugs'> {
   let given: Record<string, unknown> = {};
   const unread: string[] = [];
   for (const { field, index, kind, property, read } of columns) {

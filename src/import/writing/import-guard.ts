@@ -43,15 +43,15 @@ export class ImportGuard {
     const claimed = risky.filter(({ product }) => claimedIds.has(product.id));
     if (claimed.length === 0) return;
 
-    const shelf = await this.stock.lock([...claimedIds, ...claimed.flatMap(poolsLeft)]);
+    const snapshot = await this.stock.lock([...claimedIds, ...claimed.flatMap(poolsLeft)]);
     for (const draft of claimed) {
       const { id, stock } = draft.product;
       const blame = (field: string) => (error: unknown) => faults.note(draft.row.number, field, error);
-      if (changesType(draft)) await this.claims.vacate(shelf, [id]).catch(blame('type'));
+      if (changesType(draft)) await this.claims.vacate(snapshot, [id]).catch(blame('type'));
       else if (startsManaging(draft))
-        await this.claims.requireCovered(shelf, id, stock).catch(blame('manage_stock'));
+        await this.claims.requireCovered(snapshot, id, stock).catch(blame('manage_stock'));
       for (const poolId of poolsLeft(draft)) {
-        await this.claims.requireUnclaimedParts(shelf, poolId, [id]).catch(blame('pool'));
+        await this.claims.requireUnclaimedParts(snapshot, poolId, [id]).catch(blame('pool'));
       }
     }
     faults.throwIfAny();

@@ -8,7 +8,7 @@ import { Gateways } from '../payments/gateways.js';
 import type { CheckoutDto } from './checkout.dto.js';
 
 /** What an order takes from the request rather than from the cart. */
-export interface Particulars extends Pick<
+export interface CheckoutDetails extends Pick<
   Order,
   'userId' | 'email' | 'note' | 'paymentMethod' | 'shippingAddress' | 'billingAddress'
 > {
@@ -26,7 +26,7 @@ export class CheckoutForm {
     private readonly settings: PlatformSettings,
   ) {}
 
-  async read(request: CheckoutDto, { id, actor }: CartRef): Promise<Particulars> {
+  async read(request: CheckoutDto, { id, actor }: CartRef): Promise<CheckoutDetails> {
     return {
       userId: actor?.id ?? null,
       email: request.email ?? (await this.emailOf(actor)),

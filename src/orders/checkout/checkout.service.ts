@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { CartCheckout, type CartRef } from '../../cart/index.js';
 import { Database, Problem } from '../../platform/index.js';
-import { OrderBook } from '../order-book.js';
+import { OrderStore } from '../order-store.js';
 import type { Order } from '../order.js';
 import { PaymentPages } from '../payments/payment-pages.js';
 import { CheckoutForm } from './checkout-form.js';
@@ -22,7 +22,7 @@ export class CheckoutService {
     private readonly form: CheckoutForm,
     private readonly placement: OrderPlacement,
     private readonly pages: PaymentPages,
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
   ) {}
 
   /** The order is committed, and the stock unlocked, before its gateway hears of it. */
@@ -37,20 +37,20 @@ export class CheckoutService {
 
   async latestOrder({ id, actor }: CartRef): Promise<Order> {
     await this.carts.read(id, actor);
-    const order = await this.book.ofCart(id, 'latest');
+    const order = await this.store.ofCart(id, 'latest');
     if (!order) throw new Problem('order_not_found', 'This cart has no order.');
     return order;
   }
 
   private async commit(ref: CartRef, request: CheckoutDto): Promise<Checkout | { priceChanged: Problem }> {
     const cart = await this.carts.lock(ref.id, ref.actor);
-    const earlier = cart.status === 'checked_out' && (await this.book.ofCart(cart.id, 'standing'));
+    const earlier = cart.status === 'checked_out' && (await this.store.ofCart(cart.id, 'standing'));
     if (earlier) return { order: earlier, isNew: false };
 
-    const particulars = await this.form.read(request, ref);
+    const details = await this.form.read(request, ref);
     const settled = await this.carts.settle(cart, ref, request.expected_total);
     if ('priceChanged' in settled) return settled;
     await this.carts.close(cart.id);
-    return { order: await this.placement.place(cart, settled, particulars), isNew: true };
+    return { order: await this.placement.place(cart, settled, details), isNew: true };
   }
 }

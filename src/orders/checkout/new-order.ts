@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Cart, Line, SettledCart } from '../../cart/index.js';
-import { claimedItems, type Shelf } from '../../catalog/index.js';
-import type { OrderState } from '../order-moves.js';
+import { claimedItems, type ProductSnapshot } from '../../catalog/index.js';
+import type { OrderState } from '../order-transitions.js';
 import type { Order, OrderLine, PaymentPage } from '../order.js';
 import type { OnlinePayment } from '../payments/gateway.js';
 import { CUT_SHORT_MS, HOLD_GRACE_MS } from '../payments/payment-timing.js';
-import type { Particulars } from './checkout-form.js';
+import type { CheckoutDetails } from './checkout-form.js';
 
 export interface NewOrder extends Omit<Order, 'number' | 'lines'> {
   readonly lines: readonly (OrderLine & { readonly cartLineId: string })[];
@@ -14,17 +14,17 @@ export interface NewOrder extends Omit<Order, 'number' | 'lines'> {
 /** The order that a cart makes. It waits for its money only if there is some to pay, and that is paid `online`. */
 export function newOrder(
   cart: Cart,
-  { shelf, lines, total }: SettledCart,
-  { returnUrls, ...particulars }: Particulars,
+  { snapshot, lines, total }: SettledCart,
+  { returnUrls, ...details }: CheckoutDetails,
   online: OnlinePayment | null,
 ): NewOrder {
-  const page = online && total > 0 ? wantedPage(shelf.now, online, returnUrls) : null;
+  const page = online && total > 0 ? wantedPage(snapshot.now, online, returnUrls) : null;
   const state: OrderState = {
     status: page ? 'pending' : 'confirmed',
     paymentStatus: total > 0 ? 'unpaid' : 'paid',
   };
   return {
-    ...particulars,
+    ...details,
     ...state,
     id: randomUUID(),
     cartId: cart.id,
@@ -33,18 +33,18 @@ export function newOrder(
     paid: 0,
     paidCurrency: total > 0 ? null : cart.currency,
     refunded: 0,
-    createdAt: shelf.now,
-    lines: lines.map((line) => ({ ...copyOf(line, shelf), cartLineId: line.id })),
+    createdAt: snapshot.now,
+    lines: lines.map((line) => ({ ...copyOf(line, snapshot), cartLineId: line.id })),
     page,
     refunds: [],
-    history: [{ ...state, event: 'created', note: null, userId: particulars.userId, createdAt: shelf.now }],
+    history: [{ ...state, event: 'created', note: null, userId: details.userId, createdAt: snapshot.now }],
   };
 }
 
 function wantedPage(
   now: number,
   { pageMs }: OnlinePayment,
-  returnUrls: Particulars['returnUrls'],
+  returnUrls: CheckoutDetails['returnUrls'],
 ): PaymentPage {
   return {
     ...returnUrls,
@@ -58,18 +58,18 @@ function wantedPage(
   };
 }
 
-function copyOf(line: Line, { offers }: Shelf): OrderLine {
+function copyOf(line: Line, { sellables }: ProductSnapshot): OrderLine {
   const { productId } = line;
-  const offer = offers.get(productId);
-  if (!offer) throw new Error(`A settled cart has the missing product ${productId}.`);
-  const components = offer.kind === 'bundle' ? offer.parts : [];
+  const sellable = sellables.get(productId);
+  if (!sellable) throw new Error(`A settled cart has the missing product ${productId}.`);
+  const components = sellable.kind === 'bundle' ? sellable.parts : [];
   return {
     id: randomUUID(),
     productId,
-    kind: offer.kind,
-    name: offer.name,
-    sku: offer.sku,
-    properties: offer.properties,
+    kind: sellable.kind,
+    name: sellable.name,
+    sku: sellable.sku,
+    properties: sellable.properties,
     quantity: line.quantity,
     from: line.from,
     until: line.until,
@@ -83,6 +83,6 @@ function copyOf(line: Line, { offers }: Shelf): OrderLine {
       sku: part.sku,
       quantity: part.quantity,
     })),
-    items: offer.kind === 'pool' ? claimedItems(line.holds) : [],
+    items: sellable.kind === 'pool' ? claimedItems(line.holds) : [],
   };
 }

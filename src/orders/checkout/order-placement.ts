@@ -2,38 +2,38 @@ import { Injectable } from '@nestjs/common';
 import type { Cart, SettledCart } from '../../cart/index.js';
 import { StockService } from '../../catalog/index.js';
 import { moneyText, Problem } from '../../platform/index.js';
-import { OrderBook } from '../order-book.js';
+import { OrderStore } from '../order-store.js';
 import { referenceOf } from '../order-stock.js';
 import type { Order } from '../order.js';
 import { Gateways } from '../payments/gateways.js';
-import type { Particulars } from './checkout-form.js';
+import type { CheckoutDetails } from './checkout-form.js';
 import { newOrder } from './new-order.js';
 
 /** Turns a settled cart into an order, which takes over its claims with no moment unheld. */
 @Injectable()
 export class OrderPlacement {
   constructor(
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
     private readonly stock: StockService,
     private readonly gateways: Gateways,
   ) {}
 
-  async place(cart: Cart, settled: SettledCart, particulars: Particulars): Promise<Order> {
-    const { shelf, total } = settled;
-    const gateway = this.gateways.of(particulars);
+  async place(cart: Cart, settled: SettledCart, details: CheckoutDetails): Promise<Order> {
+    const { snapshot, total } = settled;
+    const gateway = this.gateways.of(details);
     const objection = total > 0 && gateway.objectionTo(total, cart.currency, 'payment');
     if (objection) {
       const detail = `The total of ${moneyText(total, cart.currency)} ${objection}.`;
       throw new Problem('payment_refused', detail).at('payment_method');
     }
 
-    const order = newOrder(cart, settled, particulars, gateway.online);
+    const order = newOrder(cart, settled, details, gateway.online);
     const to = { reference: referenceOf(order), expiresAt: order.page && new Date(order.page.heldUntil) };
     await this.stock.handOver(
-      shelf,
+      snapshot,
       order.lines.map(({ id, cartLineId }) => ({ lineId: cartLineId, to: { ...to, lineId: id } })),
     );
-    if (order.status === 'confirmed') await this.stock.sell(shelf, order.lines);
-    return this.book.add(order);
+    if (order.status === 'confirmed') await this.stock.sell(snapshot, order.lines);
+    return this.store.add(order);
   }
 }

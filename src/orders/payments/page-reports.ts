@@ -1,7 +1,7 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { CartCheckout } from '../../cart/index.js';
 import { Clock, moneyText } from '../../platform/index.js';
-import { OrderBook } from '../order-book.js';
+import { OrderStore } from '../order-store.js';
 import { OrderStock } from '../order-stock.js';
 import type { Order, PaymentPage } from '../order.js';
 import type { PageReport, Payment } from './gateway.js';
@@ -17,7 +17,7 @@ export class PageReports {
   private readonly logger = new Logger(PageReports.name);
 
   constructor(
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
     private readonly stock: OrderStock,
     private readonly carts: CartCheckout,
     private readonly gateways: Gateways,
@@ -25,7 +25,7 @@ export class PageReports {
   ) {}
 
   apply(orderId: string, report: PageReport): Promise<Order> {
-    return this.book.change(orderId, async (order) => {
+    return this.store.change(orderId, async (order) => {
       if (!order.page) return order;
       if (report.state === 'paid') return this.receive(order, order.page, report);
       const { reference } = report;
@@ -53,7 +53,7 @@ export class PageReports {
 
   /** Fails an order that still has no page. Should one turn up later, nobody was ever told its address. */
   giveUp(orderId: string, note: string): Promise<Order> {
-    return this.book.change(orderId, async (order) =>
+    return this.store.change(orderId, async (order) =>
       order.page?.state === 'wanted' ? this.fail(order, { ...order.page, checkAt: null }, note) : order,
     );
   }
@@ -78,16 +78,16 @@ export class PageReports {
     const heldUntil = now + this.gateways.onlineOf(order).delayMs;
     const refusal = await this.stock.attempt(() => this.stock.hold(order, new Date(heldUntil)));
     if (refusal) return this.fail(order, page, `The hold lapsed before the payment began. ${refusal.detail}`);
-    await this.book.savePage(order.id, { ...page, heldUntil });
-    return this.book.move(order, 'delay');
+    await this.store.savePage(order.id, { ...page, heldUntil });
+    return this.store.transition(order, 'delay');
   }
 
   private async fail(order: Order, page: PaymentPage, note: string): Promise<Order> {
     if (order.status !== 'pending') return this.save(order, page);
-    await this.book.savePage(order.id, page);
+    await this.store.savePage(order.id, page);
     await this.carts.reopen(order.cartId);
     await this.stock.giveBack(order);
-    return this.book.move(order, 'fail', { note });
+    return this.store.transition(order, 'fail', { note });
   }
 
   private async receive(order: Order, page: PaymentPage, payment: Payment): Promise<Order> {
@@ -95,12 +95,12 @@ export class PageReports {
     if (order.paymentStatus !== 'unpaid') {
       return page.reference === reference ? order : this.noteSecondPayment(order, payment);
     }
-    await this.book.savePage(order.id, closed({ ...page, reference, paymentReference }));
+    await this.store.savePage(order.id, closed({ ...page, reference, paymentReference }));
     const money = { paid: amount, paidCurrency: currency };
     const note = await this.sellOrObject(order, payment);
-    if (note === null) return this.book.move(order, 'receive', money);
+    if (note === null) return this.store.transition(order, 'receive', money);
     await this.stock.giveBack(order);
-    return this.book.move(order, 'hold', { ...money, note });
+    return this.store.transition(order, 'hold', { ...money, note });
   }
 
   /** Sells the order's stock, or says why this payment can't confirm it. */
@@ -120,11 +120,11 @@ export class PageReports {
     const note = `Another ${moneyText(amount, currency)} came through ${reference}. Refund it at the payment provider.`;
     if (order.history.some((entry) => entry.note === note)) return order;
     this.logger.error('An order was paid twice', { order_id: order.id, reference });
-    return this.book.move(order, 'receiveAgain', { note });
+    return this.store.transition(order, 'receiveAgain', { note });
   }
 
   private async save(order: Order, page: PaymentPage): Promise<Order> {
-    await this.book.savePage(order.id, page);
+    await this.store.savePage(order.id, page);
     return { ...order, page };
   }
 

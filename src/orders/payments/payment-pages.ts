@@ -1,6 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { Clock, Problem } from '../../platform/index.js';
-import { OrderBook } from '../order-book.js';
+import { OrderStore } from '../order-store.js';
 import type { Order, PaymentPage } from '../order.js';
 import { GatewayError } from './gateway.js';
 import { Gateways } from './gateways.js';
@@ -14,7 +14,7 @@ export class PaymentPages {
   constructor(
     private readonly gateways: Gateways,
     private readonly reports: PageReports,
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
     private readonly clock: Clock,
   ) {}
 
@@ -53,7 +53,7 @@ export class PaymentPages {
     } catch (err) {
       if (!(err instanceof GatewayError)) throw err;
       this.logger.warn('A payment page could not be checked, and will be again', { err, order_id: id });
-      return this.book.get(id);
+      return this.store.get(id);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { Database, moneyText, Problem } from '../../platform/index.js';
-import { OrderBook } from '../order-book.js';
+import { OrderStore } from '../order-store.js';
 import { OrderStock } from '../order-stock.js';
 import { type Order, type Refund, REFUND_STATUSES } from '../order.js';
 import type { RefundReport } from '../payments/gateway.js';
@@ -18,12 +18,12 @@ type RefundRow = Omit<Refund, 'createdAt'>;
 export class RefundReports {
   constructor(
     private readonly db: Database,
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
     private readonly stock: OrderStock,
   ) {}
 
   apply(orderId: string, report: RefundReport): Promise<Order> {
-    return this.book.change(orderId, async (order) => {
+    return this.store.change(orderId, async (order) => {
       const { refundId, reference, amount, status, failure } = report;
       // One that was made at the gateway is recorded too, or the same money could be promised twice.
       const known: RefundRow = order.refunds.find(
@@ -38,7 +38,7 @@ export class RefundReports {
         failure: known.failure ?? failure,
       };
       await this.db.query(saveRefund, orderId, JSON.stringify(refund), SLOW_CHECK_INTERVAL_MS);
-      if (status === known.status) return this.book.get(orderId);
+      if (status === known.status) return this.store.get(orderId);
       return status === 'succeeded' ? this.succeed(order, refund) : this.fail(order, refund, known);
     });
   }
@@ -50,21 +50,21 @@ export class RefundReports {
       throw new Problem('refund_exceeds_payment', `Order ${order.number} has less than that left to refund.`);
     }
     const step = { refunded, note: `Refunded ${money(order, refund)}.` };
-    if (refunded < order.paid) return this.book.move(order, 'refundPart', step);
+    if (refunded < order.paid) return this.store.transition(order, 'refundPart', step);
 
     if (refund.restock || wantsRestock(order)) await this.stock.giveBack(order);
-    return this.book.move(order, 'refundRest', step);
+    return this.store.transition(order, 'refundRest', step);
   }
 
   private fail(order: Order, refund: RefundRow, before: RefundRow): Promise<Order> {
     const note = `The refund of ${money(order, refund)} failed: ${refund.failure ?? 'no reason was given'}`;
-    if (before.status === 'pending') return this.book.move(order, 'dropRefund', { note });
+    if (before.status === 'pending') return this.store.transition(order, 'dropRefund', { note });
     const refunded = order.refunded - refund.amount;
     if (order.paymentStatus !== 'refunded' || !wantsRestock(order)) {
-      return this.book.move(order, refunded > 0 ? 'reversePart' : 'reverseAll', { refunded, note });
+      return this.store.transition(order, refunded > 0 ? 'reversePart' : 'reverseAll', { refunded, note });
     }
     const step = { refunded, note: `${note}. The order's stock had been given back.` };
-    return this.book.move(order, refunded > 0 ? 'holdPart' : 'holdAll', step);
+    return this.store.transition(order, refunded > 0 ? 'holdPart' : 'holdAll', step);
   }
 }
 

@@ -1,8 +1,8 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { type Actor, Checkpoint, Database, invalid, moneyText, Problem } from '../../platform/index.js';
-import { OrderBook } from '../order-book.js';
-import { afterMove } from '../order-moves.js';
+import { OrderStore } from '../order-store.js';
+import { afterTransition } from '../order-transitions.js';
 import { type Order, type Refund, sumOfRefunds } from '../order.js';
 import type { RefundDto } from '../orders.dto.js';
 import { GatewayError } from '../payments/gateway.js';
@@ -18,7 +18,7 @@ export class RefundsService {
 
   constructor(
     private readonly db: Database,
-    private readonly book: OrderBook,
+    private readonly store: OrderStore,
     private readonly gateways: Gateways,
     private readonly reports: RefundReports,
     private readonly checkpoint: Checkpoint,
@@ -35,14 +35,14 @@ export class RefundsService {
 
   /** Finds out what became of a pending refund, and sends it if it never arrived. */
   async resume(orderId: string, id: string): Promise<Refund> {
-    const order = await this.book.get(orderId);
+    const order = await this.store.get(orderId);
     const refund = refundOf(order, id);
     return refund.status === 'pending' ? refundOf(await this.send(order, refund, true), id) : refund;
   }
 
   private async begin(orderId: string, request: RefundDto, actor: Actor): Promise<Refund> {
     const id = randomUUID();
-    const order = await this.book.change(orderId, async (locked) => {
+    const order = await this.store.change(orderId, async (locked) => {
       await this.checkpoint.save(id);
       const row = {
         id,
@@ -51,13 +51,13 @@ export class RefundsService {
         restock: request.restock ?? false,
       };
       await this.db.query(saveRefund, orderId, JSON.stringify(row), CUT_SHORT_MS);
-      return this.book.move(locked, 'refund', { note: request.note, actor });
+      return this.store.transition(locked, 'refund', { note: request.note, actor });
     });
     return refundOf(await this.send(order, refundOf(order, id), false), id);
   }
 
   private amountOf(order: Order, request: RefundDto): number {
-    afterMove(order, 'refund');
+    afterTransition(order, 'refund');
     const left = Math.max(0, order.paid - sumOfRefunds(order.refunds, 'pending', 'succeeded'));
     const { amount = left } = request;
     const currency = order.paidCurrency ?? order.currency;

@@ -14,11 +14,11 @@ export interface Finding {
 }
 
 /** What only a request can show. The command has none. */
-export interface Visit {
+export interface RequestFacts {
   readonly isFromUntrustedProxy: boolean;
 }
 
-type Check = (visit: Visit | null) => Iterable<Finding> | Promise<Iterable<Finding>>;
+type Check = (request: RequestFacts | null) => Iterable<Finding> | Promise<Iterable<Finding>>;
 
 /** Runs the checks that the modules have added. */
 @Injectable()
@@ -31,9 +31,9 @@ export class Doctor {
   }
 
   /** Errors come first. */
-  async examine(visit: Visit | null = null): Promise<Finding[]> {
+  async examine(request: RequestFacts | null = null): Promise<Finding[]> {
     const findings: Finding[] = [];
-    for (const check of this.checks) findings.push(...(await check(visit)));
+    for (const check of this.checks) findings.push(...(await check(request)));
     return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
   }
 }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import ipaddr from 'ipaddr.js';
 import { PlatformSettings } from '../config/platform.settings.js';
 import { PublicUrl } from '../config/public-url.js';
-import { Doctor, type Finding, type Visit } from './doctor.js';
+import { Doctor, type Finding, type RequestFacts } from './doctor.js';
 
 /** Whether the public can find the server, and the server can tell the public apart. */
 @Injectable()
@@ -12,7 +12,7 @@ export class ServerChecks {
     private readonly publicUrl: PublicUrl,
     doctor: Doctor,
   ) {
-    doctor.add((visit) => [...this.address(), ...this.proxy(visit), ...this.rateLimit()]);
+    doctor.add((request) => [...this.address(), ...this.proxy(request), ...this.rateLimit()]);
   }
 
   private *address(): Iterable<Finding> {
@@ -34,12 +34,12 @@ export class ServerChecks {
     }
   }
 
-  private *proxy(visit: Visit | null): Iterable<Finding> {
+  private *proxy(request: RequestFacts | null): Iterable<Finding> {
     const mending = {
       setting: 'TRUST_PROXY',
       fix: "Set TRUST_PROXY to your proxy's address, such as 127.0.0.1, or to the number of proxies.",
     };
-    const sign = this.signOfUntrustedProxy(visit);
+    const sign = this.signOfUntrustedProxy(request);
     if (sign) {
       const message = `${sign}, but that proxy isn't trusted. All guests then count as one, and share every limit.`;
       yield { code: 'proxy_untrusted', severity: 'error', message, ...mending };
@@ -50,9 +50,9 @@ export class ServerChecks {
     }
   }
 
-  private signOfUntrustedProxy(visit: Visit | null): string | null {
+  private signOfUntrustedProxy(request: RequestFacts | null): string | null {
     const { TRUST_PROXY, HOST } = this.settings;
-    if (visit?.isFromUntrustedProxy) return 'This request came through a proxy';
+    if (request?.isFromUntrustedProxy) return 'This request came through a proxy';
     if (TRUST_PROXY) return null;
     if (this.publicUrl.base.startsWith('https:')) return 'The public comes by HTTPS, and so through a proxy';
     return rangeOf(HOST) === 'loopback'

@@ -1,13 +1,13 @@
 import type { ResizeOptions, Sharp } from 'sharp';
 import { decode, type ImageFile, MAX_PIXELS } from '../../files/index.js';
-import { MAX_SIDE, type Position, type RenditionSpec } from './rendition-spec.js';
+import { MAX_SIDE, type Fit, type RenditionSpec } from './rendition-spec.js';
 
 /** The longest side that WebP can hold. */
 const LONGEST_SIDE = 16_383;
 /** Beyond this, an AVIF is encoded for speed and memory. */
 const MAX_THOROUGH_PIXELS = 4e6;
 
-const FITS: Record<Position, ResizeOptions> = {
+const FITS: Record<Fit, ResizeOptions> = {
   cover: { fit: 'cover' },
   contain: { fit: 'inside' },
   max: { fit: 'inside', withoutEnlargement: true },

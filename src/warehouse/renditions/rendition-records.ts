@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { FileDeleted, fileNotFound, freshKey, ObjectBin, StorageSettings } from '../../files/index.js';
+import { FileDeleted, fileNotFound, freshKey, DeletionQueue, StorageSettings } from '../../files/index.js';
 import { Database, EventBus, Scheduler, violatedConstraint } from '../../platform/index.js';
 import * as queries from './renditions.queries.js';
 
@@ -22,7 +22,7 @@ interface Made {
 export class RenditionRecords {
   constructor(
     private readonly db: Database,
-    private readonly bin: ObjectBin,
+    private readonly deletions: DeletionQueue,
     events: EventBus,
     scheduler: Scheduler,
     settings: StorageSettings,
@@ -58,7 +58,7 @@ export class RenditionRecords {
   ): Promise<void> {
     const row = await this.db.first(queries.finishRendition, made.key, made.size, made.checksum);
     // The file was deleted meanwhile, or the claim was taken for abandoned.
-    if (!row) await this.bin.add([made.key]);
+    if (!row) await this.deletions.add([made.key]);
     else await this.discard(() => this.db.query(queries.deleteSurplus, id.sourceKey, count, bytes));
   }
 
@@ -72,7 +72,7 @@ export class RenditionRecords {
   ): Promise<void> {
     return this.db.transaction(async () => {
       const keys = (await deleteRows()).map(({ key }) => key);
-      await this.bin.add(keys, options);
+      await this.deletions.add(keys, options);
     });
   }
 }

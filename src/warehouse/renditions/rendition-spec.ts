@@ -4,7 +4,7 @@ import { BooleanText, integerText, oneOf } from '../../platform/index.js';
 export const MAX_SIDE = 4096;
 
 const POSITIONS = ['cover', 'contain', 'max', 'fill', 'stretch'] as const;
-export type Position = (typeof POSITIONS)[number];
+export type Fit = (typeof POSITIONS)[number];
 
 export type Format = 'webp' | 'avif' | 'jpeg' | 'png' | 'gif' | 'tiff';
 
@@ -16,7 +16,7 @@ export interface Size {
 
 /** Requests that ask for the same picture have equal specs. */
 export interface RenditionSpec extends Size {
-  readonly position: Position;
+  readonly position: Fit;
   readonly quality: number;
   readonly format: Format;
 }

@@ -27,7 +27,7 @@ export class VariantsJob {
     jobs: JobQueue,
     events: EventBus,
   ) {
-    // The bulk lane takes one picture at a time, so a large import leaves render slots to visitors.
+    // The bulk lane takes one picture at a time, so a large import leaves the renderer to visitors.
     const options = { lane: 'bulk', maxAttempts: 5 } as const;
     const define = (task: string, work: (id: string) => Promise<void>): Enqueue<string> =>
       jobs.define(task, (id: string) => work(id).catch((error: unknown) => this.giveUp(id, error)), options);

@@ -1,7 +1,7 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { Database, type Enqueue, InFlight, JobQueue, Scheduler } from '../../platform/index.js';
 import { WebhooksSettings } from '../webhooks.settings.js';
-import { Courier } from './courier.js';
+import { WebhookSender } from './webhook-sender.js';
 import { WAKE_TASK, webhooksWithDueDeliveries } from './deliveries.queries.js';
 
 /** The most requests that one server has open to one webhook. */
@@ -28,7 +28,7 @@ export class Dispatcher implements OnModuleDestroy {
   private isStopping = false;
 
   constructor(
-    private readonly courier: Courier,
+    private readonly sender: WebhookSender,
     db: Database,
     queue: JobQueue,
     scheduler: Scheduler,
@@ -63,11 +63,11 @@ export class Dispatcher implements OnModuleDestroy {
     try {
       while (!this.isStopping) {
         const { wakes } = lane;
-        const delivery = await this.courier.lease(webhookId);
+        const delivery = await this.sender.lease(webhookId);
         if (delivery) {
           // There may be more behind it, which shouldn't wait for this one's answer.
           this.wake(webhookId);
-          await this.courier.deliver(delivery);
+          await this.sender.deliver(delivery);
         } else if (lane.wakes === wakes) break;
       }
     } catch (err) {

@@ -2,10 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { type Actor, inZone, PlatformSettings, type Problem } from '../../../platform/index.js';
 import { allocatePool, candidatesOf, pickFree } from '../../pools/pool-allocation.js';
 import { allocate } from '../../rules/allocation.js';
-import type { Offer } from '../../rules/offer.js';
+import type { Sellable } from '../../rules/sellable.js';
 import { instantStay, openStay, resolvePeriod } from '../../rules/stay.js';
-import type { Survey } from '../../rules/survey.js';
-import { OffersService, visibleOffer } from '../../stock/snapshots/offers.service.js';
+import type { AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
+import { SnapshotReader, visibleSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { type Dates, datesOf } from '../planning/dates.js';
 import { Planner } from '../planning/planner.js';
 import { QuotesService, stayFor } from '../planning/quotes.service.js';
@@ -21,7 +21,7 @@ export interface Availability {
   readonly calendar: readonly DayCount[];
 }
 
-export interface Glance {
+export interface AvailabilitySummary {
   /** Null if unlimited. */
   readonly available: number | null;
   /** The price of the next unit, or null when none is free. */
@@ -31,7 +31,7 @@ export interface Glance {
 @Injectable()
 export class AvailabilityService {
   constructor(
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly planner: Planner,
     private readonly quotes: QuotesService,
     private readonly settings: PlatformSettings,
@@ -39,57 +39,62 @@ export class AvailabilityService {
 
   async check(productId: string, query: QuoteQuery, actor: Actor | null): Promise<Availability> {
     const { quantity, currency = this.settings.SHOP_CURRENCY } = query;
-    const shelf = await this.offers.read([productId]);
-    const offer = visibleOffer(shelf, productId, actor);
+    const snapshot = await this.snapshots.read([productId]);
+    const sellable = visibleSellable(snapshot, productId, actor);
     const dates = datesOf(query);
-    const stay = stayFor(offer, dates);
-    const window = dates ? spanOf(offer, dates) : undefined;
-    const survey = await this.planner.survey({ offer, stay, window }, shelf.now);
-    const calendar = window ? calendarOf(survey, window, currency) : [];
+    const stay = stayFor(sellable, dates);
+    const window = dates ? spanOf(sellable, dates) : undefined;
+    const availability = await this.planner.read({ sellable, stay, window }, snapshot.now);
+    const calendar = window ? calendarOf(availability, window, currency) : [];
 
-    const refusal = refusalOf(survey, currency, actor);
+    const refusal = refusalOf(availability, currency, actor);
     if (refusal) return { maxQuantity: 0, refusal, calendar };
     const { available } = await this.planner.allocate(
-      survey,
-      { quantity: cartLimit(offer), currency },
+      availability,
+      { quantity: cartLimit(sellable), currency },
       'count',
     );
     return {
-      maxQuantity: Math.min(available, available === Infinity ? offer.maxPerCart : cartLimit(offer)),
+      maxQuantity: Math.min(available, available === Infinity ? sellable.maxPerCart : cartLimit(sellable)),
       refusal:
-        limitRefusal(offer, quantity) ??
-        (available < quantity ? shortage(survey, quantity, available) : null),
+        limitRefusal(sellable, quantity) ??
+        (available < quantity ? shortage(availability, quantity, available) : null),
       calendar,
     };
   }
 
   async freePeriods(productId: string, query: FreePeriodsQuery, actor: Actor | null): Promise<FreeRun[]> {
-    const shelf = await this.offers.read([productId]);
-    const offer = visibleOffer(shelf, productId, actor);
-    const { timeZone } = offer.rules;
+    const snapshot = await this.snapshots.read([productId]);
+    const sellable = visibleSellable(snapshot, productId, actor);
+    const { timeZone } = sellable.rules;
     // Both ends are included here, so they may be the same.
     if (!inZone(query.from, timeZone).equals(inZone(query.until, timeZone)))
       resolvePeriod(timeZone, query.from, query.until);
-    const window = spanOf(offer, query);
-    const stay = offer.isDated ? { ...openStay(offer.rules, query.from), until: window.until } : null;
-    const survey = await this.planner.survey({ offer, stay, window }, shelf.now);
+    const window = spanOf(sellable, query);
+    const stay = sellable.isDated ? { ...openStay(sellable.rules, query.from), until: window.until } : null;
+    const availability = await this.planner.read({ sellable, stay, window }, snapshot.now);
     return freeRuns(
-      calendarOf(survey, window, query.currency ?? this.settings.SHOP_CURRENCY),
+      calendarOf(availability, window, query.currency ?? this.settings.SHOP_CURRENCY),
       query.quantity,
       query.min_days,
     );
   }
 
   /** How pools and bundles stand at this moment, in two statements however many there are. */
-  async glance(productIds: readonly string[], currency: string): Promise<Map<string, Glance>> {
+  async summarize(
+    productIds: readonly string[],
+    currency: string,
+  ): Promise<Map<string, AvailabilitySummary>> {
     if (productIds.length === 0) return new Map();
-    const { offers, now } = await this.offers.read(productIds);
-    const questions = [...offers.values()].map((offer) => ({
-      offer,
-      stay: offer.isDated ? instantStay(offer.rules, now) : null,
+    const { sellables, now } = await this.snapshots.read(productIds);
+    const periods = [...sellables.values()].map((sellable) => ({
+      sellable,
+      stay: sellable.isDated ? instantStay(sellable.rules, now) : null,
     }));
-    const surveys = await this.planner.surveyAll(questions, now);
-    return new Map(surveys.map((survey) => [survey.offer.id, glanceAt(survey, currency)]));
+    const availabilities = await this.planner.readAll(periods, now);
+    return new Map(
+      availabilities.map((availability) => [availability.sellable.id, summaryAt(availability, currency)]),
+    );
   }
 
   /** Those of the products that are booked by date, and that a new cart would take as asked. */
@@ -105,15 +110,15 @@ export class AvailabilityService {
   }
 }
 
-function spanOf({ rules: { timeZone } }: Offer, { from, until }: Dates): DateSpan {
+function spanOf({ rules: { timeZone } }: Sellable, { from, until }: Dates): DateSpan {
   return dateSpan(inZone(from, timeZone).toPlainDate(), inZone(until, timeZone).toPlainDate(), timeZone);
 }
 
-function glanceAt(survey: Survey, currency: string): Glance {
+function summaryAt(availability: AvailabilitySnapshot, currency: string): AvailabilitySummary {
   const demand = { quantity: 1, currency };
-  const candidates = survey.offer.kind === 'pool' ? candidatesOf(survey, demand) : null;
+  const candidates = availability.sellable.kind === 'pool' ? candidatesOf(availability, demand) : null;
   const { available, lots } = candidates
-    ? allocatePool(survey, demand, candidates, { picks: pickFree(candidates, 1), moves: [] })
-    : allocate(survey, demand);
+    ? allocatePool(availability, demand, candidates, { picks: pickFree(candidates, 1), moves: [] })
+    : allocate(availability, demand);
   return { available: available === Infinity ? null : available, currentPrice: lots[0]?.cost?.price ?? null };
 }

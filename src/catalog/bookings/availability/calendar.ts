@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { fewestFree, type Load } from '../../rules/free-units.js';
 import type { Period } from '../../rules/period.js';
-import type { Slot, Survey } from '../../rules/survey.js';
+import type { PartAvailability, AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
 import { dayNumber } from '../../rules/stay.js';
 import { costOn } from '../../rules/tariff.js';
 
@@ -34,20 +34,20 @@ export function dayOf({ boundaries }: DateSpan, index: number): Period {
   return { from: boundaries[index] ?? 0, until: boundaries[index + 1] ?? 0 };
 }
 
-/** Each date's fewest free units. The survey must have loaded the span. */
-export function calendarOf(survey: Survey, span: DateSpan, currency: string): DayCount[] {
-  const { offer, own, parts } = survey;
+/** Each date's fewest free units. The snapshot must have loaded the span. */
+export function calendarOf(availability: AvailabilitySnapshot, span: DateSpan, currency: string): DayCount[] {
+  const { sellable, own, parts } = availability;
   const count = (loads: Load[]): number[] => fewestFree(loads, span.boundaries);
-  const bundlesFrom = ({ part, load, free }: Slot): number[] => {
-    const isSold = offer.isDated && part.type !== 'booking';
+  const bundlesFrom = ({ part, load, free }: PartAvailability): number[] => {
+    const isSold = sellable.isDated && part.type !== 'booking';
     return (isSold ? span.dates.map(() => free) : count([load])).map((units) =>
       Math.floor(units / part.quantity),
     );
   };
 
   const limits =
-    offer.kind === 'pool'
-      ? [count([own.load]), count(parts.map((slot) => whilePriced(survey, slot, span, currency)))]
+    sellable.kind === 'pool'
+      ? [count([own.load]), count(parts.map((supply) => whilePriced(availability, supply, span, currency)))]
       : [count([own.load]), ...parts.map(bundlesFrom)];
   return span.dates.map((date, day) => ({
     date: date.toString(),
@@ -56,8 +56,16 @@ export function calendarOf(survey: Survey, span: DateSpan, currency: string): Da
 }
 
 /** A pool skips an item on the dates for which it has no price. */
-function whilePriced({ offer }: Survey, { part, load }: Slot, span: DateSpan, currency: string): Load {
-  const tariffs = [offer.strategy === 'fixed' ? undefined : part.tariffs[currency], offer.tariffs[currency]];
+function whilePriced(
+  { sellable }: AvailabilitySnapshot,
+  { part, load }: PartAvailability,
+  span: DateSpan,
+  currency: string,
+): Load {
+  const tariffs = [
+    sellable.strategy === 'fixed' ? undefined : part.tariffs[currency],
+    sellable.tariffs[currency],
+  ];
   if (tariffs.some((tariff) => tariff?.base)) return load;
   const unpriced = span.dates.flatMap((date, day) =>
     costOn(tariffs, dayNumber(date)) ? [] : dayOf(span, day),

@@ -9,7 +9,7 @@ import {
   toPage,
   unprepared,
 } from '../../../platform/index.js';
-import { OffersService, requireOffer } from '../../stock/snapshots/offers.service.js';
+import { SnapshotReader, requireSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { type Claim, CLAIM_COLUMNS, type ClaimStatus } from '../../stock/claims/claim.js';
 import { boundsOf, type ClaimQuery } from './claims.dto.js';
 
@@ -45,7 +45,7 @@ const readClaim = unprepared<[id: string], Claim>(`SELECT ${COLUMNS} FROM claims
 export class ClaimList {
   constructor(
     private readonly db: Database,
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly settings: PlatformSettings,
   ) {}
 
@@ -69,9 +69,10 @@ export class ClaimList {
 
   private async filterOf(query: ClaimQuery): Promise<Filter> {
     const { product_id: id, reference_type = null, reference_id = null, status = null } = query;
-    const offer = id ? requireOffer(await this.offers.read([id]), id) : null;
-    const productIds = offer && (offer.kind === 'pool' ? offer.parts : [offer]).map((part) => part.id);
-    const timeZone = offer?.rules.timeZone ?? this.settings.SHOP_TIME_ZONE;
+    const sellable = id ? requireSellable(await this.snapshots.read([id]), id) : null;
+    const productIds =
+      sellable && (sellable.kind === 'pool' ? sellable.parts : [sellable]).map((part) => part.id);
+    const timeZone = sellable?.rules.timeZone ?? this.settings.SHOP_TIME_ZONE;
     return [productIds, id ?? null, reference_type, reference_id, status, ...boundsOf(query, timeZone)];
   }
 }

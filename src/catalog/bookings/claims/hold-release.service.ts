@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, RestartTransaction, statement } from '../../../platform/index.js';
-import type { Offer, Part } from '../../rules/offer.js';
-import { OffersService, requireOffer } from '../../stock/snapshots/offers.service.js';
+import type { Sellable, Part } from '../../rules/sellable.js';
+import { SnapshotReader, requireSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { StockService } from '../../stock/stock.service.js';
 import { type Claim, CLAIM_COLUMNS } from '../../stock/claims/claim.js';
 import { boundsOf, type PeriodDto } from './claims.dto.js';
@@ -24,30 +24,32 @@ const holdsOfLinesOn = statement<
 export class HoldReleaseService {
   constructor(
     private readonly db: Database,
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly stock: StockService,
   ) {}
 
   /** Returns how many holds it ended. They are read twice: to learn what to lock, and again after the wait. */
   release(productId: string, period: PeriodDto): Promise<number> {
     return this.db.transaction(async () => {
-      const offer = requireOffer(await this.offers.read([productId]), productId);
-      const ids = claimedFor(offer).map(({ id }) => id);
-      const viaId = offer.kind === 'bundle' ? offer.id : null;
-      const bounds = boundsOf(period, offer.rules.timeZone);
+      const sellable = requireSellable(await this.snapshots.read([productId]), productId);
+      const ids = claimedFor(sellable).map(({ id }) => id);
+      const viaId = sellable.kind === 'bundle' ? sellable.id : null;
+      const bounds = boundsOf(period, sellable.rules.timeZone);
       const find = (): Promise<Claim[]> => this.db.query(holdsOfLinesOn, ids, viaId, ...bounds);
 
-      const shelf = await this.stock.lock([productId, ...(await find()).map((hold) => hold.productId)]);
-      const locked = new Set([...ids, ...shelf.offers.keys()]);
+      const snapshot = await this.stock.lock([productId, ...(await find()).map((hold) => hold.productId)]);
+      const locked = new Set([...ids, ...snapshot.sellables.keys()]);
       const holds = await find();
       if (!holds.every((hold) => locked.has(hold.productId))) throw new RestartTransaction();
-      return this.stock.lapse(shelf, holds);
+      return this.stock.lapse(snapshot, holds);
     });
   }
 }
 
 /** The goods in a booking bundle are claimed for good, so they say nothing of its period. */
-function claimedFor(offer: Offer): readonly Part[] {
-  if (offer.kind === 'single') return [offer];
-  return offer.parts.filter(({ type }) => offer.kind === 'pool' || !offer.isDated || type === 'booking');
+function claimedFor(sellable: Sellable): readonly Part[] {
+  if (sellable.kind === 'single') return [sellable];
+  return sellable.parts.filter(
+    ({ type }) => sellable.kind === 'pool' || !sellable.isDated || type === 'booking',
+  );
 }

@@ -11,11 +11,11 @@ import {
   toDate,
 } from '../../../platform/index.js';
 import { openStay, type Stay, stayOf } from '../../rules/stay.js';
-import { isClaimable, isUsablePart, type Offer } from '../../rules/offer.js';
-import { requireOffer } from '../../stock/snapshots/offers.service.js';
+import { isClaimable, isUsablePart, type Sellable } from '../../rules/sellable.js';
+import { requireSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { Planner } from '../planning/planner.js';
 import { shortage } from '../planning/refusals.js';
-import { type LockedShelf, StockService } from '../../stock/stock.service.js';
+import { type LockedProducts, StockService } from '../../stock/stock.service.js';
 import { type Claim, CLAIM_COLUMNS, isLive } from '../../stock/claims/claim.js';
 import { busyOf } from '../../stock/claims/claims-in-the-way.js';
 import type { NewClaimDto, UpdateClaimDto } from './claims.dto.js';
@@ -47,29 +47,31 @@ export class ManualClaimsService {
       );
     }
     return this.db.transaction(async () => {
-      const shelf = await this.stock.lock([productId]);
-      const offer = requireOffer(shelf, productId);
-      if (!isClaimable(offer)) {
-        throw new Problem('no_own_stock', `${offer.name} is of type ${offer.type}, which has no stock.`).at(
-          'id',
-        );
+      const snapshot = await this.stock.lock([productId]);
+      const sellable = requireSellable(snapshot, productId);
+      if (!isClaimable(sellable)) {
+        throw new Problem(
+          'no_own_stock',
+          `${sellable.name} is of type ${sellable.type}, which has no stock.`,
+        ).at('id');
       }
-      const expiresAt = request.expires_at ? toDate(request.expires_at, offer.rules.timeZone) : null;
-      if (expiresAt && Number(expiresAt) <= shelf.now) throw invalid('expires_at', 'must be in the future');
+      const expiresAt = request.expires_at ? toDate(request.expires_at, sellable.rules.timeZone) : null;
+      if (expiresAt && Number(expiresAt) <= snapshot.now)
+        throw invalid('expires_at', 'must be in the future');
 
-      const survey = await this.planner.survey(
-        { offer, stay: claimedStay(offer, request, shelf.now) },
-        shelf.now,
+      const availability = await this.planner.read(
+        { sellable, stay: claimedStay(sellable, request, snapshot.now) },
+        snapshot.now,
       );
-      const { available, lots, moves } = await this.planner.allocate(survey, {
+      const { available, lots, moves } = await this.planner.allocate(availability, {
         quantity,
         currency: this.settings.SHOP_CURRENCY,
         needsNoPrice: true,
       });
-      if (available < quantity) throw shortage(survey, quantity, available);
+      if (available < quantity) throw shortage(availability, quantity, available);
       return this.stock.claim(
-        shelf,
-        offer,
+        snapshot,
+        sellable,
         moves,
         lots.map((lot) => [lot, { reference, expiresAt, note }]),
       );
@@ -79,50 +81,50 @@ export class ManualClaimsService {
   /** Moves a claim to another item of its pool, pins it, or both. */
   update(id: string, { product_id: itemId, pinned }: UpdateClaimDto): Promise<void> {
     return this.db.transaction(async () => {
-      const { shelf, claim } = await this.lockClaim(id);
-      if (!isLive(claim, shelf.now))
+      const { snapshot, claim } = await this.lockClaim(id);
+      if (!isLive(claim, snapshot.now))
         throw new Problem('claim_not_live', `The claim ${id} is no longer live.`);
       if (itemId && itemId !== claim.productId) {
-        await this.requireRoom(shelf, claim, itemId);
-        await this.stock.move(shelf, [{ seq: claim.seq, toItemId: itemId }]);
+        await this.requireRoom(snapshot, claim, itemId);
+        await this.stock.move(snapshot, [{ seq: claim.seq, toItemId: itemId }]);
       }
-      if (pinned !== undefined) await this.stock.pin(shelf, id, pinned);
+      if (pinned !== undefined) await this.stock.pin(snapshot, id, pinned);
     });
   }
 
   release(id: string): Promise<void> {
     return this.db.transaction(async () => {
-      const { shelf, claim } = await this.lockClaim(id);
+      const { snapshot, claim } = await this.lockClaim(id);
       requireManual(claim.reference);
-      await this.stock.release(shelf, [claim]);
+      await this.stock.release(snapshot, [claim]);
     });
   }
 
   releaseByReference(productId: string, reference: ModelRef): Promise<number> {
     requireManual(reference);
     return this.db.transaction(async () => {
-      const shelf = await this.stock.lock([productId]);
-      const offer = requireOffer(shelf, productId);
-      const ids = (offer.kind === 'pool' ? offer.parts : [offer]).map(({ id }) => id);
+      const snapshot = await this.stock.lock([productId]);
+      const sellable = requireSellable(snapshot, productId);
+      const ids = (sellable.kind === 'pool' ? sellable.parts : [sellable]).map(({ id }) => id);
       return this.stock.release(
-        shelf,
+        snapshot,
         await this.db.query(claimsByReference, ids, productId, reference.type, reference.id),
       );
     });
   }
 
   /** The claim is read twice: to learn what to lock, and again because it may have changed during the wait. */
-  private async lockClaim(id: string): Promise<{ shelf: LockedShelf; claim: Claim }> {
+  private async lockClaim(id: string): Promise<{ snapshot: LockedProducts; claim: Claim }> {
     const before = await this.db.first(claimById, id);
     if (!before) throw new Problem('claim_not_found', `There is no claim ${id}.`);
-    const shelf = await this.stock.lock([before.productId, before.viaId ?? before.productId]);
+    const snapshot = await this.stock.lock([before.productId, before.viaId ?? before.productId]);
     const claim = await this.db.first(claimById, id);
     if (!claim) throw new RestartTransaction();
-    return { shelf, claim };
+    return { snapshot, claim };
   }
 
-  private async requireRoom({ offers, now }: LockedShelf, claim: Claim, itemId: string): Promise<void> {
-    const pool = offers.get(claim.viaId ?? '');
+  private async requireRoom({ sellables, now }: LockedProducts, claim: Claim, itemId: string): Promise<void> {
+    const pool = sellables.get(claim.viaId ?? '');
     const item = pool?.kind === 'pool' && pool.parts.find((part) => part.id === itemId && isUsablePart(part));
     if (!pool || !item) {
       const detail =
@@ -134,14 +136,15 @@ export class ManualClaimsService {
     // The busy range already has its buffer, and what has passed of it needs no room.
     const { from, until } = busyOf(claim);
     const stay = { ...openStay(pool.rules, momentOf(Math.max(from, now))), until, bufferMinutes: 0 };
-    const offer: Offer = { ...pool, ...item, rules: pool.rules, kind: 'single', parts: [] };
-    const survey = await this.planner.survey({ offer, stay }, now);
-    if (survey.own.free < claim.quantity) throw shortage(survey, claim.quantity, survey.own.free);
+    const sellable: Sellable = { ...pool, ...item, rules: pool.rules, kind: 'single', parts: [] };
+    const availability = await this.planner.read({ sellable, stay }, now);
+    if (availability.own.free < claim.quantity)
+      throw shortage(availability, claim.quantity, availability.own.free);
   }
 }
 
 /** A claim with no `from` starts now, and one with no `until` lasts until it is released. */
-function claimedStay({ isDated, rules }: Offer, { from, until }: NewClaimDto, now: number): Stay | null {
+function claimedStay({ isDated, rules }: Sellable, { from, until }: NewClaimDto, now: number): Stay | null {
   if (!isDated && !from && !until) return null;
   return until ? stayOf(rules, from ?? momentOf(now), until) : openStay(rules, from ?? momentOf(now));
 }

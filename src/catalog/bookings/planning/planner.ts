@@ -5,12 +5,17 @@ import { allocatePool, candidatesOf } from '../../pools/pool-allocation.js';
 import { type Purpose, Reassigner } from '../../pools/reassigner.js';
 import { allocate, type Allocation, type Demand } from '../../rules/allocation.js';
 import { readLoads, takenIn } from '../../stock/snapshots/loads.queries.js';
-import type { Offer } from '../../rules/offer.js';
+import type { Sellable } from '../../rules/sellable.js';
 import type { Period } from '../../rules/period.js';
-import { needsOf, slotOf, type Survey, undatedSurvey } from '../../rules/survey.js';
+import {
+  needsOf,
+  availabilityOf,
+  type AvailabilitySnapshot,
+  undatedAvailability,
+} from '../../rules/availability-snapshot.js';
 
-export interface Question {
-  readonly offer: Offer;
+export interface SellablePeriod {
+  readonly sellable: Sellable;
   readonly stay: Stay | null;
   /** Also load the claims of this period, for a calendar. */
   readonly window?: Period;
@@ -27,17 +32,17 @@ export class Planner {
     private readonly reassigner: Reassigner,
   ) {}
 
-  async survey(question: Question, now: number): Promise<Survey> {
-    const [survey] = await this.surveyAll([question], now);
-    if (!survey) throw new Error('A question went unanswered.');
-    return survey;
+  async read(asked: SellablePeriod, now: number): Promise<AvailabilitySnapshot> {
+    const [availability] = await this.readAll([asked], now);
+    if (!availability) throw new Error('No availability was read.');
+    return availability;
   }
 
   /** In one statement, however many there are. */
-  async surveyAll(questions: readonly Question[], now: number): Promise<Survey[]> {
-    const asked = questions.map((question) => ({
-      ...question,
-      needs: needsOf(question.offer, question.stay, now),
+  async readAll(periods: readonly SellablePeriod[], now: number): Promise<AvailabilitySnapshot[]> {
+    const asked = periods.map((asked) => ({
+      ...asked,
+      needs: needsOf(asked.sellable, asked.stay, now),
     }));
     const windows = asked.flatMap(({ needs, window }) =>
       needs.map(({ part, busy }) => ({
@@ -55,36 +60,40 @@ export class Planner {
     );
 
     let next = 0;
-    return asked.map(({ offer, stay, needs: [own, ...parts] }) => {
-      if (offer.isDated && !stay) {
+    return asked.map(({ sellable, stay, needs: [own, ...parts] }) => {
+      if (sellable.isDated && !stay) {
         next += 1 + parts.length;
-        return undatedSurvey(offer, now);
+        return undatedAvailability(sellable, now);
       }
       const { claims, closures } = takenIn(rows[next++]);
       // Seats are sold at a moment, so a blackout stops their sale only while it lasts.
-      const ownSlot = slotOf(own, {
+      const ownSupply = availabilityOf(own, {
         claims,
         closures: stay ? closures : closures.filter(({ from }) => from <= now),
       });
       return {
-        offer,
+        sellable,
         stay,
         now,
-        own: ownSlot,
-        parts: parts.map((need) => slotOf(need, takenIn(rows[next++]))),
+        own: ownSupply,
+        parts: parts.map((need) => availabilityOf(need, takenIn(rows[next++]))),
       };
     });
   }
 
   /** It asks the database again only if a pool has to rearrange itself. */
-  async allocate(survey: Survey, demand: Demand, purpose: Purpose = 'claim'): Promise<Allocation> {
-    if (survey.offer.kind !== 'pool') return allocate(survey, demand);
-    const candidates = candidatesOf(survey, demand);
+  async allocate(
+    availability: AvailabilitySnapshot,
+    demand: Demand,
+    purpose: Purpose = 'claim',
+  ): Promise<Allocation> {
+    if (availability.sellable.kind !== 'pool') return allocate(availability, demand);
+    const candidates = candidatesOf(availability, demand);
     return allocatePool(
-      survey,
+      availability,
       demand,
       candidates,
-      await this.reassigner.plan(survey, candidates, demand.quantity, purpose),
+      await this.reassigner.plan(availability, candidates, demand.quantity, purpose),
     );
   }
 }

@@ -4,42 +4,53 @@ import { localText, type Stay } from '../../rules/stay.js';
 import { costOf } from '../../rules/tariff.js';
 import { candidatesOf } from '../../pools/pool-allocation.js';
 import { isOnSale } from '../../rules/product-kinds.js';
-import { isClaimable, isUsablePart, type Offer } from '../../rules/offer.js';
-import type { Survey } from '../../rules/survey.js';
+import { isClaimable, isUsablePart, type Sellable } from '../../rules/sellable.js';
+import type { AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
 
 /** All that can stand in the way besides stock and quantity. */
-export function refusalOf(survey: Survey, currency: string, actor: Actor | null): Problem | null {
-  const { offer, stay, now } = survey;
+export function refusalOf(
+  availability: AvailabilitySnapshot,
+  currency: string,
+  actor: Actor | null,
+): Problem | null {
+  const { sellable, stay, now } = availability;
   return (
-    saleRefusal(offer) ?? (stay && stayRefusal(offer, stay, now, actor)) ?? priceRefusal(survey, currency)
+    saleRefusal(sellable) ??
+    (stay && stayRefusal(sellable, stay, now, actor)) ??
+    priceRefusal(availability, currency)
   );
 }
 
-export function saleRefusal(offer: Offer): Problem | null {
-  const { id, name, type, state } = offer;
+export function saleRefusal(sellable: Sellable): Problem | null {
+  const { id, name, type, state } = sellable;
   const culprit = { product_id: id };
   if (type === 'variable') {
     return new Problem('variant_required', `${name} is a master. Choose one of its variants.`, culprit).at(
       'product_id',
     );
   }
-  if (!isClaimable(offer)) {
+  if (!isClaimable(sellable)) {
     return new Problem('not_buyable', `${name} is of type ${type}, which no cart takes.`, culprit).at(
       'product_id',
     );
   }
-  if (type === 'variation' && !offer.masterId) {
+  if (type === 'variation' && !sellable.masterId) {
     return new Problem('not_buyable', `${name} is a variant that has no master yet.`, culprit).at(
       'product_id',
     );
   }
-  const lacksComponent = offer.kind === 'bundle' && !offer.parts.every(isUsablePart);
+  const lacksComponent = sellable.kind === 'bundle' && !sellable.parts.every(isUsablePart);
   if (isOnSale(state) && !lacksComponent) return null;
   return new Problem('product_unavailable', `${name} is not on sale.`, culprit);
 }
 
 /** Admins may enter a booking that has already begun, and at short notice. */
-function stayRefusal({ name, rules }: Offer, stay: Stay, now: number, actor: Actor | null): Problem | null {
+function stayRefusal(
+  { name, rules }: Sellable,
+  stay: Stay,
+  now: number,
+  actor: Actor | null,
+): Problem | null {
   const { unit, timeZone, minUnits, maxUnits, leadMinutes } = rules;
   const units = (count: number): string => `${count} ${unit}${count === 1 ? '' : 's'}`;
 
@@ -66,42 +77,42 @@ function stayRefusal({ name, rules }: Offer, stay: Stay, now: number, actor: Act
 }
 
 /** An empty pool doesn't lack a price. It simply has nothing free. */
-function priceRefusal(survey: Survey, currency: string): Problem | null {
-  const { offer, stay, parts } = survey;
+function priceRefusal(availability: AvailabilitySnapshot, currency: string): Problem | null {
+  const { sellable, stay, parts } = availability;
   const isPriced =
-    offer.kind === 'pool'
-      ? parts.length === 0 || candidatesOf(survey, { currency }).length > 0
-      : costOf([offer.tariffs[currency]], stay) !== null;
+    sellable.kind === 'pool'
+      ? parts.length === 0 || candidatesOf(availability, { currency }).length > 0
+      : costOf([sellable.tariffs[currency]], stay) !== null;
   if (isPriced) return null;
-  const detail = `${offer.name} has no price in ${currency}${stay ? ' for those dates' : ''}.`;
-  return new Problem('no_price', detail, { product_id: offer.id }).at('product_id');
+  const detail = `${sellable.name} has no price in ${currency}${stay ? ' for those dates' : ''}.`;
+  return new Problem('no_price', detail, { product_id: sellable.id }).at('product_id');
 }
 
 /** The most of one product that a cart takes. */
-export function cartLimit(offer: Offer): number {
-  return Math.min(offer.maxPerCart, MAX_QUANTITY);
+export function cartLimit(sellable: Sellable): number {
+  return Math.min(sellable.maxPerCart, MAX_QUANTITY);
 }
 
-export function limitRefusal(offer: Offer, quantityInCart: number): Problem | null {
-  const limit = cartLimit(offer);
+export function limitRefusal(sellable: Sellable, quantityInCart: number): Problem | null {
+  const limit = cartLimit(sellable);
   if (quantityInCart <= limit) return null;
-  const detail = `A cart takes at most ${limit} of ${offer.name}, and this would make ${quantityInCart}.`;
-  return new Problem('max_per_cart_exceeded', detail, { product_id: offer.id, max_per_cart: limit }).at(
+  const detail = `A cart takes at most ${limit} of ${sellable.name}, and this would make ${quantityInCart}.`;
+  return new Problem('max_per_cart_exceeded', detail, { product_id: sellable.id, max_per_cart: limit }).at(
     'quantity',
   );
 }
 
 export function shortage(
-  { offer, stay }: Pick<Survey, 'offer' | 'stay'>,
+  { sellable, stay }: Pick<AvailabilitySnapshot, 'sellable' | 'stay'>,
   requested: number,
   available: number,
 ): Problem {
-  const local = (instant: number): string => localText(instant, offer.rules.timeZone);
+  const local = (instant: number): string => localText(instant, sellable.rules.timeZone);
   const when = stay
     ? ` from ${local(stay.from)} ${stay.until === Infinity ? 'on' : `until ${local(stay.until)}`}`
     : '';
-  const detail = `${offer.name} has ${available} free${when}; ${requested} ${requested === 1 ? 'was' : 'were'} asked for.`;
-  return new Problem('not_enough_stock', detail, { product_id: offer.id, requested, available });
+  const detail = `${sellable.name} has ${available} free${when}; ${requested} ${requested === 1 ? 'was' : 'were'} asked for.`;
+  return new Problem('not_enough_stock', detail, { product_id: sellable.id, requested, available });
 }
 
 export function totalTooLarge(): Problem {

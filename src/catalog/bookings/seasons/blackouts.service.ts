@@ -8,7 +8,7 @@ import {
   Problem,
 } from '../../../platform/index.js';
 import { ClaimGuard } from '../../stock/claims/claim-guard.js';
-import { OffersService, requireBookable, visibleOffer } from '../../stock/snapshots/offers.service.js';
+import { SnapshotReader, requireBookable, visibleSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { StockService } from '../../stock/stock.service.js';
 import { Blackout } from './blackout.entity.js';
 import type { NewBlackoutDto } from './seasons.dto.js';
@@ -19,16 +19,16 @@ import { stayOf } from '../../rules/stay.js';
 export class BlackoutsService {
   constructor(
     private readonly db: Database,
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly stock: StockService,
     private readonly guard: ClaimGuard,
   ) {}
 
   create(productId: string, { from, until, note = null }: NewBlackoutDto): Promise<Blackout> {
     return this.db.transaction(async () => {
-      const shelf = await this.stock.lock([productId]);
-      const period = stayOf(requireBookable(shelf, productId).rules, from, until);
-      await this.guard.requireIdle(shelf, productId, period);
+      const snapshot = await this.stock.lock([productId]);
+      const period = stayOf(requireBookable(snapshot, productId).rules, from, until);
+      await this.guard.requireIdle(snapshot, productId, period);
 
       const blackouts = this.db.repository(Blackout);
       const blackout = blackouts.create({
@@ -43,7 +43,7 @@ export class BlackoutsService {
   }
 
   async list(productId: string, query: PageQuery, actor: Actor | null): Promise<Page<Blackout>> {
-    visibleOffer(await this.offers.read([productId]), productId, actor);
+    visibleSellable(await this.snapshots.read([productId]), productId, actor);
     return paginate(
       this.db.repository(Blackout).createQueryBuilder('blackout').where({ productId }),
       query,

@@ -10,7 +10,7 @@ import {
   PlatformSettings,
   Problem,
 } from '../../../platform/index.js';
-import { OffersService, requireBookable, visibleOffer } from '../../stock/snapshots/offers.service.js';
+import { SnapshotReader, requireBookable, visibleSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { SeasonalRate } from './seasonal-rate.entity.js';
 import type { NewRateDto } from './seasons.dto.js';
 
@@ -18,12 +18,12 @@ import type { NewRateDto } from './seasons.dto.js';
 export class RatesService {
   constructor(
     private readonly db: Database,
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly settings: PlatformSettings,
   ) {}
 
   async create(productId: string, request: NewRateDto): Promise<SeasonalRate> {
-    const { rules } = requireBookable(await this.offers.read([productId]), productId);
+    const { rules } = requireBookable(await this.snapshots.read([productId]), productId);
     const [fromDate = null, untilDate = null] = [request.from, request.until].map(
       (moment) => moment && inZone(moment, rules.timeZone).toPlainDate().toString(),
     );
@@ -45,7 +45,7 @@ export class RatesService {
   }
 
   async list(productId: string, query: PageQuery, actor: Actor | null): Promise<Page<SeasonalRate>> {
-    visibleOffer(await this.offers.read([productId]), productId, actor);
+    visibleSellable(await this.snapshots.read([productId]), productId, actor);
     return paginate(
       this.db.repository(SeasonalRate).createQueryBuilder('rate').where({ productId }),
       query,

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, PlatformSettings, Problem } from '../../../platform/index.js';
 import { candidatesOf, type PriceRange, priceRange } from '../../pools/pool-allocation.js';
-import type { Offer, Part } from '../../rules/offer.js';
+import type { Sellable, Part } from '../../rules/sellable.js';
 import { instantStay } from '../../rules/stay.js';
-import { noSuchProduct, OffersService, visibleOffer } from '../../stock/snapshots/offers.service.js';
+import { noSuchProduct, SnapshotReader, visibleSellable } from '../../stock/snapshots/snapshot-reader.js';
 import type { PeriodQuery } from '../availability/availability.dto.js';
 import { datesOf } from '../planning/dates.js';
 import { Planner } from '../planning/planner.js';
@@ -12,7 +12,7 @@ import { checkSetUp, type SetUpReport } from './set-up-check.js';
 import { poolsAndVariantsOf, productsToCheck } from './set-up.queries.js';
 
 export interface PoolDetails {
-  readonly pool: Offer;
+  readonly pool: Sellable;
   readonly items: readonly { part: Part; free: number }[];
   /** Of the free items, for one day or hour. */
   readonly rates: PriceRange | null;
@@ -30,27 +30,30 @@ const BATCH_SIZE = 500;
 export class PoolsService {
   constructor(
     private readonly db: Database,
-    private readonly offers: OffersService,
+    private readonly snapshots: SnapshotReader,
     private readonly planner: Planner,
     private readonly settings: PlatformSettings,
   ) {}
 
   async details(id: string, query: PeriodQuery, actor: Actor | null): Promise<PoolDetails> {
-    const shelf = await this.offers.read([id]);
-    const pool = visibleOffer(shelf, id, actor);
+    const snapshot = await this.snapshots.read([id]);
+    const pool = visibleSellable(snapshot, id, actor);
     if (pool.kind !== 'pool')
       throw new Problem('not_a_pool', `${pool.name} is of type ${pool.type}.`).at('id');
 
-    const stay = stayFor(pool, datesOf(query)) ?? (pool.isDated ? instantStay(pool.rules, shelf.now) : null);
-    const survey = await this.planner.survey({ offer: pool, stay }, shelf.now);
-    const candidates = candidatesOf(survey, { currency: query.currency ?? this.settings.SHOP_CURRENCY });
-    const freeBySlot = new Map(candidates.map(({ slot, free }) => [slot, free]));
+    const stay =
+      stayFor(pool, datesOf(query)) ?? (pool.isDated ? instantStay(pool.rules, snapshot.now) : null);
+    const availability = await this.planner.read({ sellable: pool, stay }, snapshot.now);
+    const candidates = candidatesOf(availability, {
+      currency: query.currency ?? this.settings.SHOP_CURRENCY,
+    });
+    const freeByPart = new Map(candidates.map(({ supply, free }) => [supply, free]));
     const rates = candidates
       .filter(({ free }) => free > 0)
       .map(({ cost }) => Math.round(cost.price / (stay?.units ?? 1)));
     return {
       pool,
-      items: survey.parts.map((slot) => ({ part: slot.part, free: freeBySlot.get(slot) ?? 0 })),
+      items: availability.parts.map((supply) => ({ part: supply.part, free: freeByPart.get(supply) ?? 0 })),
       rates: priceRange(rates),
     };
   }
@@ -75,15 +78,15 @@ export class PoolsService {
 
   private async checkBatch(ids: readonly string[]): Promise<CheckedProduct[]> {
     const rows = await this.db.query(poolsAndVariantsOf, ids);
-    const { offers } = await this.offers.read(
+    const { sellables } = await this.snapshots.read(
       rows.flatMap((row) => [row.id, ...row.poolIds, ...row.variantIds]),
     );
-    const offersOf = (some: string[]): Offer[] => some.flatMap((id) => offers.get(id) ?? []);
+    const sellablesOf = (some: string[]): Sellable[] => some.flatMap((id) => sellables.get(id) ?? []);
     return rows.flatMap(({ id, poolIds, variantIds }) => {
-      const offer = offers.get(id);
-      if (!offer) return [];
-      const surroundings = { pools: offersOf(poolIds), variants: offersOf(variantIds) };
-      return { id, name: offer.name, ...checkSetUp(offer, surroundings, this.settings.SHOP_CURRENCY) };
+      const sellable = sellables.get(id);
+      if (!sellable) return [];
+      const related = { pools: sellablesOf(poolIds), variants: sellablesOf(variantIds) };
+      return { id, name: sellable.name, ...checkSetUp(sellable, related, this.settings.SHOP_CURRENCY) };
     });
   }
 }

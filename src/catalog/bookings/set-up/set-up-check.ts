@@ -1,36 +1,42 @@
 import { isDeepStrictEqual } from 'node:util';
 import { costOf, type Rate, type Tariff } from '../../rules/tariff.js';
-import { isUsablePart, type Offer, type Part } from '../../rules/offer.js';
+import { isUsablePart, type Sellable, type Part } from '../../rules/sellable.js';
 
-export interface Finding {
+export interface SetUpFault {
   readonly code: string;
   readonly message: string;
 }
 
 export interface SetUpReport {
   readonly valid: boolean;
-  readonly errors: Finding[];
-  readonly warnings: Finding[];
+  readonly errors: SetUpFault[];
+  readonly warnings: SetUpFault[];
 }
 
 type Check = [isFound: boolean, code: string, message: string];
 
 /** The other products that bear on a product's set-up. */
-export interface Surroundings {
+export interface RelatedProducts {
   /** Those that have it as an item. */
-  readonly pools: readonly Offer[];
+  readonly pools: readonly Sellable[];
   readonly variants: readonly Part[];
 }
 
 /** What would keep a product from being booked or sold as its owner expects. It only reports. */
-export function checkSetUp(offer: Offer, { pools, variants }: Surroundings, currency: string): SetUpReport {
+export function checkSetUp(
+  sellable: Sellable,
+  { pools, variants }: RelatedProducts,
+  currency: string,
+): SetUpReport {
   const isPriced = ({ tariffs }: Part): boolean => tariffs[currency] !== undefined;
-  const errors = found(offer.kind === 'pool' ? poolChecks(offer, isPriced) : bookingChecks(offer, isPriced));
+  const errors = found(
+    sellable.kind === 'pool' ? poolChecks(sellable, isPriced) : bookingChecks(sellable, isPriced),
+  );
   const warnings = found([
-    ...offer.parts.flatMap(partChecks),
-    ...(offer.kind === 'pool' ? offer.parts.flatMap((item) => rateChecks(offer, item)) : []),
-    ...pools.flatMap((pool) => rateChecks(pool, offer)),
-    ...(offer.type === 'variation' ? [offer] : variants).flatMap(variantChecks),
+    ...sellable.parts.flatMap(partChecks),
+    ...(sellable.kind === 'pool' ? sellable.parts.flatMap((item) => rateChecks(sellable, item)) : []),
+    ...pools.flatMap((pool) => rateChecks(pool, sellable)),
+    ...(sellable.type === 'variation' ? [sellable] : variants).flatMap(variantChecks),
   ]);
   return { valid: errors.length === 0, errors, warnings };
 }
@@ -43,7 +49,7 @@ function partChecks(part: Part): Check[] {
 }
 
 /** A `fixed` pool charges its own rates, whatever its items cost. */
-function rateChecks(pool: Offer, item: Part): Check[] {
+function rateChecks(pool: Sellable, item: Part): Check[] {
   if (pool.strategy === 'fixed') return [];
   return Object.entries(pool.tariffs).map(([currency, tariff]) => [
     tariff?.rates.some((rate) => hides(item.tariffs[currency], rate)) ?? false,
@@ -67,8 +73,8 @@ function variantChecks({ name, sku, stock }: Part): Check[] {
   ];
 }
 
-function bookingChecks(offer: Offer, isPriced: (part: Part) => boolean): Check[] {
-  const { name, type, kind, stock } = offer;
+function bookingChecks(sellable: Sellable, isPriced: (part: Part) => boolean): Check[] {
+  const { name, type, kind, stock } = sellable;
   if (type !== 'booking') return [];
   return [
     [
@@ -77,11 +83,11 @@ function bookingChecks(offer: Offer, isPriced: (part: Part) => boolean): Check[]
       `${name} doesn't manage its stock, so it never runs out.`,
     ],
     [stock === 0, 'no_stock', `${name} has no stock.`],
-    [!isPriced(offer), 'no_price', `${name} has no price.`],
+    [!isPriced(sellable), 'no_price', `${name} has no price.`],
   ];
 }
 
-function poolChecks(pool: Offer, isPriced: (part: Part) => boolean): Check[] {
+function poolChecks(pool: Sellable, isPriced: (part: Part) => boolean): Check[] {
   const { name, parts, strategy } = pool;
   const kinds = new Set(parts.map(({ type }) => type === 'booking'));
   return [
@@ -103,6 +109,6 @@ function poolChecks(pool: Offer, isPriced: (part: Part) => boolean): Check[] {
   ];
 }
 
-function found(checks: Check[]): Finding[] {
+function found(checks: Check[]): SetUpFault[] {
   return checks.filter(([isFound]) => isFound).map(([, code, message]) => ({ code, message }));
 }

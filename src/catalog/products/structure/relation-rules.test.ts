@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { PRODUCT_TYPES } from '../../rules/product-kinds.js';
-import { linkFault } from './relation-rules.js';
+import { relationFault } from './relation-rules.js';
 
 const types = fc.array(fc.constantFrom(...PRODUCT_TYPES, 'simple', 'booking'), {
   minLength: 6,
@@ -13,18 +13,20 @@ test('whatever is attempted, bundles and pools never nest and a variant has one 
   fc.assert(
     fc.property(types, fc.array(attempt, { minLength: 40, maxLength: 80 }), (kinds, attempts) => {
       const products = kinds.map((type, n) => ({ id: String(n), name: null, sku: null, type }));
-      const links = [];
+      const relations = [];
       for (const [type, from, to] of attempts) {
-        const link = { type, owner: products[from], target: products[to] };
-        if (linkFault(link, links) === null) links.push(link);
+        const relation = { type, owner: products[from], target: products[to] };
+        if (relationFault(relation, relations) === null) relations.push(relation);
       }
 
-      const parts = links.filter(({ type }) => type !== 'variation');
-      for (const { type, owner, target } of links) {
+      const parts = relations.filter(({ type }) => type !== 'variation');
+      for (const { type, owner, target } of relations) {
         accepted.add(type);
-        const masters = links.filter((link) => link.type === 'variation' && link.target === target);
-        expect(new Set(masters.map((link) => link.owner)).size).toBeLessThanOrEqual(1);
-        expect(parts.filter((link) => link.owner === target)).toEqual([]);
+        const masters = relations.filter(
+          (relation) => relation.type === 'variation' && relation.target === target,
+        );
+        expect(new Set(masters.map((relation) => relation.owner)).size).toBeLessThanOrEqual(1);
+        expect(parts.filter((relation) => relation.owner === target)).toEqual([]);
         if (type === 'bundle' && target.type === 'booking') expect(owner.type).toBe('booking');
       }
     }),

@@ -16,34 +16,34 @@ export const RELATION_TYPES = [
 export type RelationType = (typeof RELATION_TYPES)[number];
 
 /** A `pool` relation is kept as the `single` one that points the other way. */
-export type LinkType = Exclude<RelationType, 'pool'>;
+export type StoredRelationType = Exclude<RelationType, 'pool'>;
 
 export type Member = Pick<Product, 'id' | 'name' | 'sku' | 'type'>;
 
 /** A relation as it is stored. */
-export interface Link {
-  readonly type: LinkType;
+export interface Relation {
+  readonly type: StoredRelationType;
   readonly owner: Member;
   readonly target: Member;
 }
 
-/** Why a link can't be made. `structure` holds the variation, bundle and single links of both products. */
-export function linkFault(link: Link, structure: readonly Link[]): Problem | null {
-  const { type, owner, target } = link;
+/** Why a relation can't be made. `structure` holds the variation, bundle and single relations of both products. */
+export function relationFault(relation: Relation, structure: readonly Relation[]): Problem | null {
+  const { type, owner, target } = relation;
   if (owner.id === target.id) return fault('self_relation', owner, "can't be related to itself");
-  if (type === 'variation') return typeFault(type, owner, target) ?? masterFault(link, structure);
+  if (type === 'variation') return typeFault(type, owner, target) ?? masterFault(relation, structure);
   if (type !== 'bundle' && type !== 'single') return null;
 
-  // Bundles and pools never nest, so a cycle can only be two links long.
+  // Bundles and pools never nest, so a cycle can only be two relations long.
   const parts = structure.filter((other) => other.type !== 'variation');
   if (parts.some((other) => other.owner.id === target.id && other.target.id === owner.id)) {
     return fault('relation_cycle', target, `contains ${labelOf(owner)}, so it can't be inside it too`);
   }
-  return typeFault(type, owner, target) ?? nestingFault(link, parts);
+  return typeFault(type, owner, target) ?? nestingFault(relation, parts);
 }
 
-/** Why products of these types can't have this link. */
-export function typeFault(type: LinkType, owner: Member, target: Member): Problem | null {
+/** Why products of these types can't have this relation. */
+export function typeFault(type: StoredRelationType, owner: Member, target: Member): Problem | null {
   switch (type) {
     case 'variation':
       if (owner.type !== 'variable') return notAMaster(owner);
@@ -68,18 +68,20 @@ export function notAMaster(product: Member): Problem {
   return wrongType('not_a_master', product, 'and only a variable product has variants');
 }
 
-function masterFault({ owner, target }: Link, structure: readonly Link[]): Problem | null {
-  const master = structure.find((link) => link.type === 'variation' && link.target.id === target.id)?.owner;
+function masterFault({ owner, target }: Relation, structure: readonly Relation[]): Problem | null {
+  const master = structure.find(
+    (relation) => relation.type === 'variation' && relation.target.id === target.id,
+  )?.owner;
   if (!master || master.id === owner.id) return null;
   return fault('variant_has_master', target, `is already a variant of ${labelOf(master)}`);
 }
 
-function nestingFault({ type, owner, target }: Link, parts: readonly Link[]): Problem | null {
-  if (parts.some((link) => link.owner.id === target.id)) {
+function nestingFault({ type, owner, target }: Relation, parts: readonly Relation[]): Problem | null {
+  if (parts.some((relation) => relation.owner.id === target.id)) {
     const code = type === 'bundle' ? 'invalid_component' : 'invalid_pool_item';
     return fault(code, target, "is a bundle, and can't be inside a bundle or a pool");
   }
-  const container = parts.find((link) => link.target.id === owner.id)?.owner;
+  const container = parts.find((relation) => relation.target.id === owner.id)?.owner;
   return container
     ? fault('invalid_bundle', owner, `is inside ${labelOf(container)}, so it can't be a bundle`)
     : null;

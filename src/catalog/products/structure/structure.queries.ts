@@ -1,5 +1,5 @@
 import { statement } from '../../../platform/index.js';
-import type { Link } from './relation-rules.js';
+import type { Relation } from './relation-rules.js';
 import type { Sibling } from './variant-rules.js';
 
 export const variantsOf = statement<[masterId: string], Sibling & { variantOrder: number }>(
@@ -14,13 +14,13 @@ function member(id: string): string {
   return `(SELECT json_build_object('id', id, 'name', name, 'sku', sku, 'type', type) FROM products WHERE id = ${id})`;
 }
 
-/** The variation, bundle and single links that have one of these products at either end. */
-export const structureAround = statement<[ids: string[]], Link>(`
-  SELECT type, ${member('link.product_id')} AS owner, ${member('link.related_id')} AS target FROM (
+/** The variation, bundle and single relations that have one of these products at either end. */
+export const structureAround = statement<[ids: string[]], Relation>(`
+  SELECT type, ${member('relation.product_id')} AS owner, ${member('relation.related_id')} AS target FROM (
     SELECT type, product_id, related_id FROM product_relations WHERE type IN ('bundle', 'single')
     UNION ALL
     SELECT 'variation', master_id, id FROM products WHERE master_id IS NOT NULL
-  ) link WHERE product_id = ANY($1::uuid[]) OR related_id = ANY($1::uuid[])`);
+  ) relation WHERE product_id = ANY($1::uuid[]) OR related_id = ANY($1::uuid[])`);
 
 export const bundlesWith = statement<[componentIds: string[]], { id: string }>(
   `SELECT DISTINCT product_id AS id FROM product_relations WHERE type = 'bundle' AND related_id = ANY($1::uuid[])`,

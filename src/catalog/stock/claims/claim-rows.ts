@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ModelRef } from '../../../platform/index.js';
 import type { Lot } from '../../rules/allocation.js';
-import type { Offer } from '../../rules/offer.js';
+import type { Sellable } from '../../rules/sellable.js';
 import { boundOf } from '../../rules/period.js';
 import type { NewClaimRow } from './claims.queries.js';
 
@@ -14,12 +14,12 @@ export interface Holder {
 }
 
 /** A pool makes one claim a unit, so that each can move or be pinned by itself. */
-export function claimRows(offer: Offer, { shares }: Lot, holder: Holder): NewClaimRow[] {
+export function claimRows(sellable: Sellable, { shares }: Lot, holder: Holder): NewClaimRow[] {
   return shares.flatMap(({ need, quantity }) => {
     const row = {
       product_id: need.part.id,
-      via_id: offer.kind === 'single' ? null : offer.id,
-      quantity: offer.kind === 'pool' ? 1 : quantity,
+      via_id: sellable.kind === 'single' ? null : sellable.id,
+      quantity: sellable.kind === 'pool' ? 1 : quantity,
       starts_at: new Date(need.period.from),
       ends_at: boundOf(need.period.until),
       busy_until: boundOf(need.busy.until),

@@ -11,7 +11,7 @@ export const lockProducts = statement<[ids: string[]]>(
   `SELECT FROM products WHERE id = ANY(${arrayOf('uuid', '$1')}) ORDER BY id FOR NO KEY UPDATE`,
 );
 
-export interface Level {
+export interface StockLevel {
   id: string;
   name: string;
   type: ProductType;
@@ -22,7 +22,7 @@ export interface Level {
   now: Date;
 }
 
-export const readLevels = statement<[ids: string[]], Level>(`
+export const readLevels = statement<[ids: string[]], StockLevel>(`
   WITH clock AS MATERIALIZED (SELECT clock_timestamp() AS now)
   SELECT p.id, coalesce(p.name, p.sku, p.id::text) AS name, p.type, p.stock, clock.now,
     EXISTS (SELECT FROM product_relations WHERE product_id = p.id AND type = 'bundle') AS "isBundle",

@@ -11,10 +11,10 @@ import {
 } from '../../../platform/index.js';
 import { claimsInTheWay, uncoveredClaims } from '../claims/claims-in-the-way.js';
 import { liveClaimsOn, type SoldClaim } from '../claims/claims.queries.js';
-import { noSuchProduct } from '../snapshots/offers.service.js';
+import { noSuchProduct } from '../snapshots/snapshot-reader.js';
 import { StockChanged } from '../stock.events.js';
 import * as queries from './ledger.queries.js';
-import type { Level } from './ledger.queries.js';
+import type { StockLevel } from './ledger.queries.js';
 import { type Adjustment, changeOf, type NewEntry, type SoldLine, type StockEntry } from './stock-entry.js';
 
 /** The record of units on hand. Only `StockService` writes through it. */
@@ -82,7 +82,7 @@ export class Ledger {
     );
   }
 
-  private async requireSpare({ id, name, stock, claimed, now }: Level, quantity: number): Promise<void> {
+  private async requireSpare({ id, name, stock, claimed, now }: StockLevel, quantity: number): Promise<void> {
     const extras = { product_id: id, requested: quantity, available: Math.max(0, stock - claimed) };
     if (quantity <= extras.available) return;
     if (claimed === 0) {
@@ -98,7 +98,7 @@ export class Ledger {
   }
 }
 
-function requireOwnStock({ id, name, type, isBundle }: Level): void {
+function requireOwnStock({ id, name, type, isBundle }: StockLevel): void {
   if (!isBundle && ['simple', 'variation', 'booking'].includes(type)) return;
   const kind = isBundle ? 'a bundle' : type === 'variable' ? 'a master' : `of type ${type}`;
   throw new Problem('no_own_stock', `${name} is ${kind}, and has no stock of its own.`, {

@@ -9,7 +9,7 @@ import type { Bytes } from '../../storage/storage.js';
 import { RequestBodies } from '../../uploads/request-bodies.js';
 import { Assembler } from '../assembler.js';
 import { PIECES_FOLDER, SessionPieces } from '../session-pieces.js';
-import type { Session } from '../sessions.queries.js';
+import type { UploadSession } from '../sessions.queries.js';
 import { problemOf, UploadSessions } from '../upload-sessions.js';
 import { ChunkAddress, ChunkQuery, type InitChunksDto } from './chunks.dto.js';
 
@@ -31,7 +31,7 @@ export class ChunksService {
   ) {}
 
   /** `extension` and `mime_type` only complete a name that has no extension. The content decides the type. */
-  open(request: InitChunksDto, owner: Actor): Promise<Session> {
+  open(request: InitChunksDto, owner: Actor): Promise<UploadSession> {
     const { filename, filesize, total_chunks, mime_type, extension, ...details } = request;
     return this.sessions.open(
       {
@@ -53,7 +53,7 @@ export class ChunksService {
     request: FastifyRequest,
     query: ChunkQuery,
     actor: Actor,
-  ): Promise<{ session: Session; index: number }> {
+  ): Promise<{ session: UploadSession; index: number }> {
     const stored = await this.writer.writing(async (write) => {
       // The session has counted against the quota since it was opened.
       const allowance = { payer: null, fromCustomer: !actor.isAdmin };
@@ -69,7 +69,7 @@ export class ChunksService {
     return { ...stored, session };
   }
 
-  async status(id: string, actor: Actor): Promise<{ session: Session; missing: number[] }> {
+  async status(id: string, actor: Actor): Promise<{ session: UploadSession; missing: number[] }> {
     const session = await this.sessions.own(id, 'chunk', actor);
     return { session, missing: await this.pieces.missingChunks(session) };
   }

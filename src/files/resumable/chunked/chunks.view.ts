@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { iso, Timestamp, Uuid } from '../../../platform/index.js';
-import { type Session, STATUSES } from '../sessions.queries.js';
+import { type UploadSession, STATUSES } from '../sessions.queries.js';
 
 export const OpenedUploadView = z
   .object({ upload_id: Uuid, file_id: Uuid, total_chunks: z.int(), expires_at: Timestamp })
   .meta({ id: 'OpenedUpload' });
 export type OpenedUploadView = z.output<typeof OpenedUploadView>;
 
-export function openedUploadView({ id, fileId, totalChunks, expiresAt }: Session): OpenedUploadView {
+export function openedUploadView({ id, fileId, totalChunks, expiresAt }: UploadSession): OpenedUploadView {
   return { upload_id: id, file_id: fileId, total_chunks: totalChunks ?? 0, expires_at: iso(expiresAt) };
 }
 
@@ -20,7 +20,7 @@ const Progress = z.object({
   complete: z.boolean(),
 });
 
-function progressOf({ id, fileId, received, totalChunks, status }: Session): z.output<typeof Progress> {
+function progressOf({ id, fileId, received, totalChunks, status }: UploadSession): z.output<typeof Progress> {
   const total = totalChunks ?? 1;
   return {
     upload_id: id,
@@ -35,7 +35,7 @@ function progressOf({ id, fileId, received, totalChunks, status }: Session): z.o
 export const ChunkView = Progress.extend({ chunk_index: z.int() }).meta({ id: 'ReceivedChunk' });
 export type ChunkView = z.output<typeof ChunkView>;
 
-export function chunkView({ session, index }: { session: Session; index: number }): ChunkView {
+export function chunkView({ session, index }: { session: UploadSession; index: number }): ChunkView {
   return { ...progressOf(session), chunk_index: index };
 }
 
@@ -52,7 +52,7 @@ export function uploadStatusView({
   session,
   missing,
 }: {
-  session: Session;
+  session: UploadSession;
   missing: number[];
 }): UploadStatusView {
   return {

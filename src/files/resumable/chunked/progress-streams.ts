@@ -2,7 +2,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { PassThrough } from 'node:stream';
 import { type Actor, Broadcast, HttpPlugins, isProblem } from '../../../platform/index.js';
-import type { Session } from '../sessions.queries.js';
+import type { UploadSession } from '../sessions.queries.js';
 import { newsTopic, problemOf, UploadSessions } from '../upload-sessions.js';
 
 const HEARTBEAT_MS = 15_000;
@@ -72,7 +72,7 @@ export class ProgressStreams {
   }
 }
 
-function progressEvent({ id, totalChunks, status }: Session, chunkIndex: number | null): string {
+function progressEvent({ id, totalChunks, status }: UploadSession, chunkIndex: number | null): string {
   return `data: ${JSON.stringify({ uploadId: id, chunkIndex, totalChunks, complete: status === 'complete' })}`;
 }
 

@@ -7,7 +7,7 @@ import { FileDetailsDto } from '../../files.dto.js';
 import { MeteredWriter } from '../../pipeline/metered-writer.js';
 import { Assembler } from '../assembler.js';
 import { PIECES_FOLDER, SessionPieces } from '../session-pieces.js';
-import type { Session } from '../sessions.queries.js';
+import type { UploadSession } from '../sessions.queries.js';
 import { problemOf, UploadSessions } from '../upload-sessions.js';
 import { splitBytes } from './split-bytes.js';
 
@@ -47,7 +47,7 @@ export class TusUploads {
   async open(
     id: string,
     size: number | null,
-    tusMetadata: Session['tusMetadata'],
+    tusMetadata: UploadSession['tusMetadata'],
     owner: Actor,
   ): Promise<void> {
     const given = Object.entries(tusMetadata ?? {}).map(([key, value]) => [key, value ?? undefined] as const);
@@ -60,7 +60,7 @@ export class TusUploads {
   }
 
   /** A client that finds every byte there takes the upload for done, so by then the file must exist. */
-  async read(id: string, actor: Actor): Promise<Session> {
+  async read(id: string, actor: Actor): Promise<UploadSession> {
     const session = await this.assembler.settle(await this.sessions.own(id, 'tus', actor));
     if (session.error)
       throw new Problem('upload_failed', session.error.detail, { reason: session.error.code });

@@ -4,7 +4,7 @@ import { Database } from '../../database/database.js';
 import { type Key, saveCheckpoint } from './idempotency.queries.js';
 
 /** One run of a keyed request. */
-export interface Attempt {
+export interface KeyedAttempt {
   readonly key: Key;
   checkpoint: string | null;
 }
@@ -17,7 +17,7 @@ export class Overtaken extends Error {
 /** How far a keyed request that commits in steps has got. For a request with no key, it does nothing. */
 @Injectable()
 export class Checkpoint {
-  private readonly attempts = new AsyncLocalStorage<Attempt>();
+  private readonly attempts = new AsyncLocalStorage<KeyedAttempt>();
 
   constructor(private readonly db: Database) {}
 
@@ -34,7 +34,7 @@ export class Checkpoint {
     this.db.afterCommit(() => (attempt.checkpoint = id));
   }
 
-  during<Result>(attempt: Attempt, work: () => Promise<Result>): Promise<Result> {
+  during<Result>(attempt: KeyedAttempt, work: () => Promise<Result>): Promise<Result> {
     return this.attempts.run(attempt, work);
   }
 }

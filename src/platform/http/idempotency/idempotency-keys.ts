@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Database } from '../../database/database.js';
 import { Scheduler } from '../../jobs/scheduler.js';
 import { Problem } from '../../problems/problem.js';
-import { type Attempt, Checkpoint, Overtaken } from './checkpoint.js';
+import { type KeyedAttempt, Checkpoint, Overtaken } from './checkpoint.js';
 import * as queries from './idempotency.queries.js';
 import { type Answer, TAKE_OVER_SECONDS } from './idempotency.queries.js';
 
@@ -16,7 +16,7 @@ export interface KeyedRequest {
   handle(): Promise<Answer>;
 }
 
-export interface Outcome extends Answer {
+export interface KeyedAnswer extends Answer {
   replayed: boolean;
 }
 
@@ -34,7 +34,7 @@ export class IdempotencyKeys {
   }
 
   /** The effect and the answer commit together, so not even a crash can part them. */
-  inOneTransaction(request: KeyedRequest): Promise<Outcome> {
+  inOneTransaction(request: KeyedRequest): Promise<KeyedAnswer> {
     return this.db.transaction(() => {
       this.db.takeTurns([`key ${request.scope} ${request.key}`]);
       return this.once(request, () => this.db.savepoint(() => request.handle()));
@@ -42,7 +42,7 @@ export class IdempotencyKeys {
   }
 
   /** The key is committed first. After a failure or a crash, a repeat carries on from the checkpoint. */
-  inSteps(request: KeyedRequest): Promise<Outcome> {
+  inSteps(request: KeyedRequest): Promise<KeyedAnswer> {
     return this.once(request, (attempt) =>
       this.checkpoint
         .during(attempt, () => request.handle())
@@ -54,7 +54,10 @@ export class IdempotencyKeys {
     );
   }
 
-  private async once(request: KeyedRequest, handle: (attempt: Attempt) => Promise<Answer>): Promise<Outcome> {
+  private async once(
+    request: KeyedRequest,
+    handle: (attempt: KeyedAttempt) => Promise<Answer>,
+  ): Promise<KeyedAnswer> {
     for (;;) {
       const turn = await this.answerOrAttempt(request);
       if (turn && 'status' in turn) return { ...turn, replayed: true };
@@ -65,7 +68,7 @@ export class IdempotencyKeys {
   }
 
   /** Null while another attempt is at work. */
-  private async answerOrAttempt(request: KeyedRequest): Promise<Answer | Attempt | null> {
+  private async answerOrAttempt(request: KeyedRequest): Promise<Answer | KeyedAttempt | null> {
     const key: queries.Key = [request.scope, request.key];
     if (await this.db.first(queries.takeKey, ...key, request.fingerprint)) return { key, checkpoint: null };
     const earlier = await this.db.first(queries.readKey, ...key);
@@ -86,7 +89,7 @@ export class IdempotencyKeys {
   }
 
   /** Null if another attempt has overtaken this one, whose answer may then be out of date. */
-  private async keepAnswer(attempt: Attempt, handling: Promise<Answer>): Promise<Answer | null> {
+  private async keepAnswer(attempt: KeyedAttempt, handling: Promise<Answer>): Promise<Answer | null> {
     const answer = await handling.catch((error: unknown) => {
       if (isFinal(error)) return { status: error.status, body: JSON.stringify(error) };
       if (error instanceof Overtaken) return null;

@@ -21,7 +21,7 @@ export type Expected = 'anything' | 'picture';
 
 /** The rules about what is in a file. */
 @Injectable()
-export class Inspector {
+export class ContentInspector {
   constructor(
     private readonly storage: Storage,
     private readonly images: ImageQueue,

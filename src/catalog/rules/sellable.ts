@@ -21,7 +21,7 @@ export interface Part {
 }
 
 /** A product with all that is needed to decide whether it can be had, and for how much. */
-export interface Offer extends Part {
+export interface Sellable extends Part {
   readonly kind: 'single' | 'pool' | 'bundle';
   /** Whether it is booked for a period, rather than sold for good. */
   readonly isDated: boolean;
@@ -34,9 +34,9 @@ export interface Offer extends Part {
 }
 
 /** Some products, as they stood at one instant of the database's clock. */
-export interface Shelf {
+export interface ProductSnapshot {
   readonly now: number;
-  readonly offers: ReadonlyMap<string, Offer>;
+  readonly sellables: ReadonlyMap<string, Sellable>;
 }
 
 /** Whether claims can be made on it or through it. */

@@ -1,7 +1,7 @@
 import { MINUTE } from '../../platform/index.js';
 import type { Stay } from './stay.js';
 import { freeUnits, type Load } from './free-units.js';
-import { isUsablePart, type Offer, type Part } from './offer.js';
+import { isUsablePart, type Sellable, type Part } from './sellable.js';
 import type { Period } from './period.js';
 
 /** What a request would ask of one product. */
@@ -12,24 +12,24 @@ export interface Need {
   readonly busy: Period;
 }
 
-export interface Slot extends Need {
+export interface PartAvailability extends Need {
   readonly load: Load;
   readonly free: number;
 }
 
-/** How things stand for one offer and one period. All that follows from it is pure. */
-export interface Survey {
-  readonly offer: Offer;
+/** How things stand for one sellable and one period. All that follows from it is pure. */
+export interface AvailabilitySnapshot {
+  readonly sellable: Sellable;
   /** Null for goods, which are wanted from now on for good. */
   readonly stay: Stay | null;
   readonly now: number;
   /** For a pool or a bundle, this only tells of its own blackouts. */
-  readonly own: Slot;
-  readonly parts: readonly Slot[];
+  readonly own: PartAvailability;
+  readonly parts: readonly PartAvailability[];
 }
 
-/** The offer's own need comes first. A pool skips its hidden items, and a bundle finds none of a hidden component. */
-export function needsOf(offer: Offer, stay: Stay | null, now: number): [Need, ...Need[]] {
+/** The sellable's own need comes first. A pool skips its hidden items, and a bundle finds none of a hidden component. */
+export function needsOf(sellable: Sellable, stay: Stay | null, now: number): [Need, ...Need[]] {
   const need = (part: Part, period: Period | null, bufferMinutes: number): Need =>
     period
       ? { part, period, busy: { from: period.from, until: period.until + bufferMinutes * MINUTE } }
@@ -37,27 +37,33 @@ export function needsOf(offer: Offer, stay: Stay | null, now: number): [Need, ..
 
   const buffer = stay?.bufferMinutes ?? 0;
   const parts =
-    offer.kind === 'pool'
-      ? offer.parts.filter(isUsablePart).map((item) => need(item, stay, buffer))
-      : offer.parts.map((part) => {
+    sellable.kind === 'pool'
+      ? sellable.parts.filter(isUsablePart).map((item) => need(item, stay, buffer))
+      : sellable.parts.map((part) => {
           // The breakfast in a weekend package is sold; only the room comes back.
-          const isSold = offer.isDated && part.type !== 'booking';
+          const isSold = sellable.isDated && part.type !== 'booking';
           return need(
             isUsablePart(part) ? part : { ...part, stock: 0 },
             isSold ? null : stay,
             Math.max(buffer, part.rules.bufferMinutes),
           );
         });
-  return [need(offer, stay, buffer), ...parts];
+  return [need(sellable, stay, buffer), ...parts];
 }
 
-export function slotOf({ part, period, busy }: Need, taken?: Omit<Load, 'stock'>): Slot {
+export function availabilityOf({ part, period, busy }: Need, taken?: Omit<Load, 'stock'>): PartAvailability {
   const load = { stock: part.stock, claims: taken?.claims ?? [], closures: taken?.closures ?? [] };
   return { part, period, busy, load, free: freeUnits(load, busy) };
 }
 
 /** For a booking that has no dates yet: only the stock on hand limits it. */
-export function undatedSurvey(offer: Offer, now: number): Survey {
-  const [own, ...parts] = needsOf(offer, null, now);
-  return { offer, stay: null, now, own: slotOf(own), parts: parts.map((need) => slotOf(need)) };
+export function undatedAvailability(sellable: Sellable, now: number): AvailabilitySnapshot {
+  const [own, ...parts] = needsOf(sellable, null, now);
+  return {
+    sellable,
+    stay: null,
+    now,
+    own: availabilityOf(own),
+    parts: parts.map((need) => availabilityOf(need)),
+  };
 }

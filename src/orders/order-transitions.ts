@@ -34,7 +34,7 @@ export interface OrderState {
   readonly paymentStatus: PaymentStatus;
 }
 
-/** From what to what. A move is allowed only from a status and a payment status that it lists. */
+/** From what to what. A transition is allowed only from a status and a payment status that it lists. */
 type Steps<Status extends string> = Partial<Record<Status, Status>>;
 type Rule = readonly [event: HistoryEvent, status: Steps<OrderStatus>, payment: Steps<PaymentStatus>];
 
@@ -51,7 +51,7 @@ const REOPENED: Steps<OrderStatus> = { ...ANY_STATUS, cancelled: 'on_hold' };
 const UNSTOCKED: Steps<OrderStatus> = { ...REOPENED, confirmed: 'on_hold' };
 
 // prettier-ignore
-const MOVES = {
+const TRANSITIONS = {
   // What staff do.
   pay:           ['paid',             stay('confirmed', 'completed'),                                       { unpaid: 'paid' }],
   confirm:       ['confirmed',        { on_hold: 'confirmed' },                                             HAS_MONEY],
@@ -74,12 +74,15 @@ const MOVES = {
   holdAll:       ['refund_failed',    UNSTOCKED,                                                            { refunded: 'paid' }],
 } satisfies Record<string, Rule>;
 
-export type Move = keyof typeof MOVES;
-export const MOVE_NAMES = Object.keys(MOVES) as Move[];
+export type Transition = keyof typeof TRANSITIONS;
+export const TRANSITION_NAMES = Object.keys(TRANSITIONS) as Transition[];
 
-/** Where a move leads, and what the history calls it. It throws a 409 if the table doesn't allow it. */
-export function afterMove(order: OrderState, move: Move): OrderState & { event: HistoryEvent } {
-  const [event, statuses, payments]: Rule = MOVES[move];
+/** Where a transition leads, and what the history calls it. It throws a 409 if the table doesn't allow it. */
+export function afterTransition(
+  order: OrderState,
+  transition: Transition,
+): OrderState & { event: HistoryEvent } {
+  const [event, statuses, payments]: Rule = TRANSITIONS[transition];
   const [status, paymentStatus] = [statuses[order.status], payments[order.paymentStatus]];
   if (status && paymentStatus) return { event, status, paymentStatus };
 
@@ -87,7 +90,7 @@ export function afterMove(order: OrderState, move: Move): OrderState & { event: 
   const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(Object.keys(allowed));
   throw new Problem(
     'order_move_not_allowed',
-    `The order is ${found}. To ${move} it, it must be ${choices}.`,
+    `The order is ${found}. To ${transition} it, it must be ${choices}.`,
     { order_status: order.status, payment_status: order.paymentStatus },
   );
 }

@@ -9,7 +9,7 @@ export const lockWithParts = statement<[ids: string[]], { id: string }>(`
   SELECT id FROM products WHERE id = ANY(${arrayOf('uuid', '$1')} || ARRAY(SELECT related_id FROM ${PARTS}))
   ORDER BY id FOR NO KEY UPDATE`);
 
-export interface OfferRow {
+export interface SellableRow {
   now: number;
   /** The pool or bundle that this row is a part of. Null in a product's own row. */
   ownerId: string | null;
@@ -47,7 +47,7 @@ export interface OfferRow {
 }
 
 /** The products' own rows, then their parts in order. */
-export const readOffers = statement<[ids: string[]], OfferRow>(`
+export const readSellables = statement<[ids: string[]], SellableRow>(`
   WITH clock AS MATERIALIZED (SELECT date_trunc('milliseconds', clock_timestamp()) AS now),
   wanted (owner_id, id, quantity, sort_order, seq) AS (
     SELECT NULL::uuid, id, 1, NULL::int, NULL::bigint FROM unnest(${arrayOf('uuid', '$1')}) AS id

@@ -7,7 +7,7 @@ export function slugsMeantBy(text: string): string[] {
 }
 
 /** Finds things by the id, SKU or slug of their product. */
-export class Directory<Item extends { readonly product: Product }> {
+export class ProductLookup<Item extends { readonly product: Product }> {
   readonly byId = new Map<string, Item>();
   readonly bySku = new Map<string, Item>();
   readonly bySlug = new Map<string, Item>();

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { afterMove, MOVE_NAMES, ORDER_STATUSES, PAYMENT_STATUSES } from './order-moves.js';
+import { afterTransition, TRANSITION_NAMES, ORDER_STATUSES, PAYMENT_STATUSES } from './order-transitions.js';
 import { eventsOf } from './order.events.js';
 
-function tryMove(state, move) {
+function tryMove(state, transition) {
   try {
-    return afterMove(state, move);
+    return afterTransition(state, transition);
   } catch (error) {
     expect(error).toMatchObject({ status: 409, code: 'order_move_not_allowed' });
     return null;
@@ -14,9 +14,9 @@ function tryMove(state, move) {
 /** Every step that an order takes when these moves are tried on it in turn. */
 function life(start, moves) {
   const steps = [];
-  for (const move of moves) {
+  for (const transition of moves) {
     const before = steps.at(-1)?.after ?? start;
-    const after = tryMove(before, move);
+    const after = tryMove(before, transition);
     if (after) steps.push({ before, after, events: eventsOf(before, after, after.event) });
   }
   return steps;
@@ -25,7 +25,7 @@ function life(start, moves) {
 const lives = fc
   .tuple(
     fc.constantFrom('pending', 'confirmed'),
-    fc.array(fc.constantFrom(...MOVE_NAMES), { minLength: 40, maxLength: 60 }),
+    fc.array(fc.constantFrom(...TRANSITION_NAMES), { minLength: 40, maxLength: 60 }),
   )
   .map(([status, moves]) => life({ status, paymentStatus: 'unpaid' }, moves));
 
@@ -34,18 +34,18 @@ test.each([
   ['confirm', ['on_hold']],
   ['complete', ['confirmed']],
   ['cancel', ['pending', 'confirmed', 'on_hold']],
-])('staff can %s an order that is %j, and no other', (move, allowed) => {
+])('staff can %s an order that is %j, and no other', (transition, allowed) => {
   const canBeMoved = (status) =>
-    PAYMENT_STATUSES.some((paymentStatus) => tryMove({ status, paymentStatus }, move));
+    PAYMENT_STATUSES.some((paymentStatus) => tryMove({ status, paymentStatus }, transition));
 
   expect(ORDER_STATUSES.filter(canBeMoved)).toEqual(allowed);
 });
 
 test('a refusal names the state that is in the way', () => {
-  expect(() => afterMove({ status: 'completed', paymentStatus: 'paid' }, 'cancel')).toThrow(
+  expect(() => afterTransition({ status: 'completed', paymentStatus: 'paid' }, 'cancel')).toThrow(
     'The order is completed. To cancel it, it must be pending, confirmed or on_hold.',
   );
-  expect(() => afterMove({ status: 'confirmed', paymentStatus: 'unpaid' }, 'refund')).toThrow(
+  expect(() => afterTransition({ status: 'confirmed', paymentStatus: 'unpaid' }, 'refund')).toThrow(
     'The order is unpaid.',
   );
 });

@@ -26,8 +26,8 @@ const readLeftovers = statement<[], Discarded>(
  * Nothing is deleted merely because no row names it, as an empty or restored database would wipe the bucket.
  */
 @Injectable()
-export class ObjectBin implements OnModuleDestroy {
-  private readonly logger = new Logger(ObjectBin.name);
+export class DeletionQueue implements OnModuleDestroy {
+  private readonly logger = new Logger(DeletionQueue.name);
   private readonly purges = new InFlight();
 
   constructor(

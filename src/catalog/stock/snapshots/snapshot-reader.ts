@@ -2,32 +2,34 @@ import { Injectable } from '@nestjs/common';
 import { type Actor, Database, PlatformSettings, Problem } from '../../../platform/index.js';
 import type { Rate, Tariff } from '../../rules/tariff.js';
 import { isHidden } from '../../rules/product-kinds.js';
-import type { Offer, Part, Shelf } from '../../rules/offer.js';
-import { type OfferRow, readOffers } from './offers.queries.js';
+import type { Sellable, Part, ProductSnapshot } from '../../rules/sellable.js';
+import { type SellableRow, readSellables } from './sellables.queries.js';
 
 /** Reads products for planning. To change their claims, get them from `StockService.lock` instead. */
 @Injectable()
-export class OffersService {
+export class SnapshotReader {
   constructor(
     private readonly db: Database,
     private readonly settings: PlatformSettings,
   ) {}
 
   /** Products that don't exist are left out. */
-  async read(ids: readonly string[]): Promise<Shelf> {
-    const rows = await this.db.query(readOffers, [...new Set(ids)]);
-    const found = new Map<string, { row: OfferRow; own: Part; parts: Part[] }>();
+  async read(ids: readonly string[]): Promise<ProductSnapshot> {
+    const rows = await this.db.query(readSellables, [...new Set(ids)]);
+    const found = new Map<string, { row: SellableRow; own: Part; parts: Part[] }>();
     for (const row of rows) {
       if (row.id === null) continue;
       const part = this.partOf(row.id, row);
       if (row.ownerId === null) found.set(row.id, { row, own: part, parts: [] });
       else found.get(row.ownerId)?.parts.push(part);
     }
-    const offers = new Map([...found].map(([id, { row, own, parts }]) => [id, offerOf(row, own, parts)]));
-    return { now: Number(rows[0]?.now), offers };
+    const sellables = new Map(
+      [...found].map(([id, { row, own, parts }]) => [id, sellableOf(row, own, parts)]),
+    );
+    return { now: Number(rows[0]?.now), sellables };
   }
 
-  private partOf(id: string, row: OfferRow): Part {
+  private partOf(id: string, row: SellableRow): Part {
     const { name, sku, type, state, masterId, quantity } = row;
     const rules = {
       unit: row.unit ?? 'day',
@@ -52,7 +54,7 @@ export class OffersService {
   }
 }
 
-function offerOf(row: OfferRow, own: Part, parts: Part[]): Offer {
+function sellableOf(row: SellableRow, own: Part, parts: Part[]): Sellable {
   const kind = own.type === 'pool' ? 'pool' : parts.length > 0 ? 'bundle' : 'single';
   return {
     ...own,
@@ -67,7 +69,7 @@ function offerOf(row: OfferRow, own: Part, parts: Part[]): Offer {
   };
 }
 
-function tariffsOf({ prices, rates }: OfferRow): Record<string, Tariff> {
+function tariffsOf({ prices, rates }: SellableRow): Record<string, Tariff> {
   const tariffs: Record<string, Tariff & { rates: Rate[] }> = {};
   for (const [currency, price, regularPrice] of prices ?? []) {
     tariffs[currency] = { base: { price, regularPrice }, rates: [] };
@@ -79,24 +81,25 @@ function tariffsOf({ prices, rates }: OfferRow): Record<string, Tariff> {
 }
 
 /** To anyone but an admin, a hidden product answers exactly as one that doesn't exist. */
-export function visibleOffer(shelf: Shelf, id: string, actor: Actor | null): Offer {
-  const offer = requireOffer(shelf, id);
-  if (isHidden(offer.state) && !actor?.isAdmin) throw noSuchProduct(id);
-  return offer;
+export function visibleSellable(snapshot: ProductSnapshot, id: string, actor: Actor | null): Sellable {
+  const sellable = requireSellable(snapshot, id);
+  if (isHidden(sellable.state) && !actor?.isAdmin) throw noSuchProduct(id);
+  return sellable;
 }
 
-export function requireOffer({ offers }: Shelf, id: string): Offer {
-  const offer = offers.get(id);
-  if (!offer) throw noSuchProduct(id);
-  return offer;
+export function requireSellable({ sellables }: ProductSnapshot, id: string): Sellable {
+  const sellable = sellables.get(id);
+  if (!sellable) throw noSuchProduct(id);
+  return sellable;
 }
 
-export function requireBookable(shelf: Shelf, id: string): Offer {
-  const offer = requireOffer(shelf, id);
-  if (offer.type === 'booking' || offer.type === 'pool') return offer;
-  throw new Problem('not_bookable', `${offer.name} is of type ${offer.type}, not a booking or a pool.`).at(
-    'id',
-  );
+export function requireBookable(snapshot: ProductSnapshot, id: string): Sellable {
+  const sellable = requireSellable(snapshot, id);
+  if (sellable.type === 'booking' || sellable.type === 'pool') return sellable;
+  throw new Problem(
+    'not_bookable',
+    `${sellable.name} is of type ${sellable.type}, not a booking or a pool.`,
+  ).at('id');
 }
 
 export function noSuchProduct(id: string): Problem {

@@ -9,7 +9,7 @@ import type { FileDetailsDto } from '../files.dto.js';
 import type { Bytes } from '../storage/storage.js';
 import { DiskReserve } from './disk-reserve.js';
 import { Fingerprint } from './fingerprint.js';
-import { type Expected, Inspector } from './inspector.js';
+import { type Expected, ContentInspector } from './content-inspector.js';
 import { type Allowance, isFromCustomer, MeteredWriter, type Write } from './metered-writer.js';
 
 export interface IncomingFile {
@@ -17,7 +17,7 @@ export interface IncomingFile {
   readonly bytes: Bytes;
 }
 
-export interface Rules extends Allowance {
+export interface UploadRules extends Allowance {
   readonly expected?: Expected;
 }
 
@@ -27,17 +27,17 @@ export type StagedFile = Pick<
   'path' | 'size' | 'checksum' | 'name' | 'extension' | 'type' | 'width' | 'height'
 >;
 
-export type Stage = (file: IncomingFile, rules: Rules) => Promise<StagedFile>;
+export type Stage = (file: IncomingFile, rules: UploadRules) => Promise<StagedFile>;
 
 export type Origin = Pick<StoredFile, 'ownerId'> & Partial<Pick<StoredFile, 'id' | 'importedAs'>>;
 
 /** Every way in ends here, so limits, quota, type rules and scanning have one home. */
 @Injectable()
-export class Intake {
+export class UploadPipeline {
   constructor(
     private readonly db: Database,
     private readonly writer: MeteredWriter,
-    private readonly inspector: Inspector,
+    private readonly inspector: ContentInspector,
     private readonly disk: DiskReserve,
     private readonly events: EventBus,
     private readonly checkpoint: Checkpoint,
@@ -61,7 +61,11 @@ export class Intake {
     });
   }
 
-  private async stage(write: Write, { filename, bytes }: IncomingFile, rules: Rules): Promise<StagedFile> {
+  private async stage(
+    write: Write,
+    { filename, bytes }: IncomingFile,
+    rules: UploadRules,
+  ): Promise<StagedFile> {
     const { expected = 'anything' } = rules;
     const { name, extension } = parseFileName(filename);
     const fingerprint = new Fingerprint(extension, (content) =>

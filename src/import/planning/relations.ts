@@ -1,8 +1,8 @@
 /** The `master` and `pool` columns, which may name a product from anywhere in the file or in the shop. */
 import {
   labelOf,
-  type Link,
-  linkFault,
+  type Relation,
+  relationFault,
   type Product,
   type ProductType,
   typeFault,
@@ -11,19 +11,19 @@ import { MAX_IDS } from '../../platform/index.js';
 import { listed } from '../csv/cell-text.js';
 import { type Faults, quoted } from '../faults.js';
 import { addTo } from '../groups.js';
-import type { Row } from '../reading/sheet.js';
-import { Directory, slugsMeantBy } from './directory.js';
+import type { SheetRow } from '../reading/sheet.js';
+import { ProductLookup, slugsMeantBy } from './product-lookup.js';
 import { changesType, type Draft, poolsJoined, poolsLeft, type Stored } from './draft.js';
 
-export class Links {
-  private readonly drafts = new Directory<Draft>();
+export class ImportRelations {
+  private readonly drafts = new ProductLookup<Draft>();
   /** The names of rows that are at fault already. To point at one is no second fault. */
   private readonly failed: ReadonlySet<string>;
 
   constructor(
     drafts: readonly Draft[],
-    failedRows: readonly Row[],
-    private readonly stored: Directory<Stored>,
+    failedRows: readonly SheetRow[],
+    private readonly stored: ProductLookup<Stored>,
     private readonly faults: Faults,
   ) {
     for (const draft of drafts) this.drafts.add(draft);
@@ -48,58 +48,62 @@ export class Links {
     }
   }
 
-  /** `structure` holds the stored links of the drafts that change their type or place, and of the pools joined. */
-  check(drafts: readonly Draft[], structure: readonly Link[]): void {
-    const around = new Map<string, Link[]>();
-    for (const link of structure.filter((it) => !this.isDropped(it))) {
-      const { type, owner, target } = link;
+  /** `structure` holds the stored relations of the drafts that change their type or place, and of the pools joined. */
+  check(drafts: readonly Draft[], structure: readonly Relation[]): void {
+    const around = new Map<string, Relation[]>();
+    for (const relation of structure.filter((it) => !this.isDropped(it))) {
+      const { type, owner, target } = relation;
       const final = { type, owner: this.final(owner.id) ?? owner, target: this.final(target.id) ?? target };
       for (const { id } of [owner, target]) addTo(around, id, final);
     }
     for (const draft of drafts.filter(changesType)) this.checkType(draft, around.get(draft.product.id) ?? []);
     for (const draft of drafts) {
       const { id, masterId } = draft.product;
-      const links = around.get(id) ?? [];
+      const relations = around.get(id) ?? [];
       if (masterId !== (draft.stored?.product.masterId ?? null))
-        this.checkNew(draft, 'master', masterId, links);
+        this.checkNew(draft, 'master', masterId, relations);
       for (const poolId of poolsJoined(draft)) {
-        const link = this.checkNew(draft, 'pool', poolId, links);
-        if (!link) continue;
-        addTo(around, poolId, link);
+        const relation = this.checkNew(draft, 'pool', poolId, relations);
+        if (!relation) continue;
+        addTo(around, poolId, relation);
         if (around.get(poolId)?.length !== MAX_IDS + 1) continue;
         this.faults.add(
           draft.row.number,
           'pool',
-          `${labelOf(link.owner)} can have at most ${MAX_IDS} items.`,
+          `${labelOf(relation.owner)} can have at most ${MAX_IDS} items.`,
         );
       }
     }
   }
 
-  private checkType({ row, product }: Draft, links: readonly Link[]): void {
-    const blocking = links.find(({ type, owner, target }) => typeFault(type, owner, target));
+  private checkType({ row, product }: Draft, relations: readonly Relation[]): void {
+    const blocking = relations.find(({ type, owner, target }) => typeFault(type, owner, target));
     if (!blocking) return;
     const other = blocking.owner.id === product.id ? blocking.target : blocking.owner;
     const message = `${labelOf(product)} can't become ${product.type} while it has a ${blocking.type} relation with ${labelOf(other)}.`;
     this.faults.add(row.number, 'type', message);
   }
 
-  /** The new link, if it may be made. */
+  /** The new relation, if it may be made. */
   private checkNew(
     draft: Draft,
     field: 'master' | 'pool',
     ownerId: string | null,
-    links: Link[],
-  ): Link | undefined {
+    relations: Relation[],
+  ): Relation | undefined {
     const owner = ownerId === null ? undefined : this.final(ownerId);
     if (!owner) return undefined;
-    const link: Link = { type: field === 'master' ? 'variation' : 'single', owner, target: draft.product };
-    const fault = linkFault(link, links);
+    const relation: Relation = {
+      type: field === 'master' ? 'variation' : 'single',
+      owner,
+      target: draft.product,
+    };
+    const fault = relationFault(relation, relations);
     if (fault) this.faults.add(draft.row.number, field, fault.detail);
-    return fault ? undefined : link;
+    return fault ? undefined : relation;
   }
 
-  private isDropped({ type, owner, target }: Link): boolean {
+  private isDropped({ type, owner, target }: Relation): boolean {
     const draft = this.drafts.byId.get(target.id);
     if (!draft) return false;
     if (type === 'variation') return draft.product.masterId === null;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { claimedItems, StockService } from '../catalog/index.js';
 import { type Actor, Database, EventBus, Problem } from '../platform/index.js';
-import { afterMove, type Move } from './order-moves.js';
+import { afterTransition, type Transition } from './order-transitions.js';
 import { eventsOf, OrderChanged } from './order.events.js';
 import type { Order, PaymentPage } from './order.js';
 import * as queries from './orders.queries.js';
@@ -12,9 +12,9 @@ interface Step extends Partial<Pick<Order, 'paid' | 'paidCurrency' | 'refunded'>
   readonly actor?: Actor | null;
 }
 
-/** Reads and writes orders. Every change follows the table of moves, enters the history and is announced. */
+/** Reads and writes orders. Every change follows the table of transitions, enters the history and is announced. */
 @Injectable()
-export class OrderBook {
+export class OrderStore {
   constructor(
     private readonly db: Database,
     private readonly stock: StockService,
@@ -49,12 +49,16 @@ export class OrderBook {
     return order;
   }
 
-  /** Call it last, once stock, page and refunds are as the move leaves them: listeners get the whole order. */
-  async move(order: Order, move: Move, { note, actor, ...money }: Step = {}): Promise<Order> {
-    const { event, status, paymentStatus } = afterMove(order, move);
+  /** Call it last, once stock, page and refunds are as the transition leaves them: listeners get the whole order. */
+  async transition(
+    order: Order,
+    transition: Transition,
+    { note, actor, ...money }: Step = {},
+  ): Promise<Order> {
+    const { event, status, paymentStatus } = afterTransition(order, transition);
     const { paid, paidCurrency, refunded } = { ...order, ...money };
     await this.db.query(
-      queries.moveOrder,
+      queries.transitionOrder,
       order.id,
       status,
       paymentStatus,
@@ -65,9 +69,9 @@ export class OrderBook {
       note || null,
       actor?.id ?? null,
     );
-    const moved = await this.get(order.id);
-    await this.events.emit(new OrderChanged(eventsOf(order, moved, event), moved));
-    return moved;
+    const changed = await this.get(order.id);
+    await this.events.emit(new OrderChanged(eventsOf(order, changed, event), changed));
+    return changed;
   }
 
   async savePage(orderId: string, page: PaymentPage): Promise<void> {

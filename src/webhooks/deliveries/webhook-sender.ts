@@ -18,8 +18,8 @@ interface Outcome extends Omit<Attempt, 'startedAt' | 'durationMs'> {
 
 /** Makes one attempt at a delivery, and records what came of it. */
 @Injectable()
-export class Courier {
-  private readonly logger = new Logger(Courier.name);
+export class WebhookSender {
+  private readonly logger = new Logger(WebhookSender.name);
 
   constructor(
     private readonly db: Database,

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Slots } from './slots.js';
+import { FairSemaphore } from './fair-semaphore.js';
 
 test('only so many renders run or wait, and a failed one frees its slot', async () => {
-  const slots = new Slots(2, 3);
+  const semaphore = new FairSemaphore(2, 3);
   const running = { now: 0, most: 0 };
   async function failingRender() {
     running.most = Math.max(running.most, ++running.now);
@@ -12,7 +12,7 @@ test('only so many renders run or wait, and a failed one frees its slot', async 
   }
 
   const errors = await Promise.all(
-    Array.from({ length: 6 }, () => slots.run(failingRender).catch((error) => error)),
+    Array.from({ length: 6 }, () => semaphore.run(failingRender).catch((error) => error)),
   );
 
   expect(errors.map((error) => error.code ?? error.message)).toEqual([
@@ -20,13 +20,13 @@ test('only so many renders run or wait, and a failed one frees its slot', async 
     'renderer_busy',
   ]);
   expect(running.most).toBe(2);
-  expect(await slots.run(async () => 'made')).toBe('made');
+  expect(await semaphore.run(async () => 'made')).toBe('made');
 });
 
 test('clients take turns, and one that fills the queue shuts no other out', async () => {
-  const [slots, started] = [new Slots(1, 3), []];
+  const [semaphore, started] = [new FairSemaphore(1, 3), []];
   const ask = (client, isPatient) =>
-    slots.run(async () => void started.push(client), { client, isPatient }).catch((error) => error.code);
+    semaphore.run(async () => void started.push(client), { client, isPatient }).catch((error) => error.code);
 
   const refusals = await Promise.all([...[...'aaaaab'].map((client) => ask(client)), ask('a', true)]);
 

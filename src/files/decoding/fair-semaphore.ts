@@ -7,7 +7,7 @@ export interface Requester {
 }
 
 /** Lets a few tasks run at a time, and a bounded number wait. Their clients take turns. */
-export class Slots {
+export class FairSemaphore {
   /** The client whose turn is next comes first. */
   private readonly queues = new Map<string, (() => void)[]>();
   private waiting = 0;
