@@ -9,8 +9,9 @@ const MAY_IMPORT = {
   links: ['accounts'],
   catalog: ['accounts', 'files', 'attachments'],
   import: ['accounts', 'files', 'catalog'],
-  cart: ['accounts', 'catalog'],
-  orders: ['accounts', 'catalog', 'cart', 'addresses'],
+  totals: [],
+  cart: ['accounts', 'catalog', 'totals'],
+  orders: ['accounts', 'catalog', 'totals', 'cart', 'addresses'],
   webhooks: ['accounts', 'files', 'catalog', 'orders'],
 };
 const anyModule = `(${Object.keys(MAY_IMPORT).join('|')})`;

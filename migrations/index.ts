@@ -17,6 +17,8 @@ import { AddressContacts1798070402000 } from './1798070402000-address-contacts.j
 import { SalesAndPublicLinks1798070403000 } from './1798070403000-sales-and-public-links.js';
 import { SearchLanguages1798070404000 } from './1798070404000-search-languages.js';
 import { WebhookPauses1798070405000 } from './1798070405000-webhook-pauses.js';
+import { LiveClaims1798070406000 } from './1798070406000-live-claims.js';
+import { Payments1798070407000 } from './1798070407000-payments.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -39,4 +41,6 @@ export const migrations = [
   SalesAndPublicLinks1798070403000,
   SearchLanguages1798070404000,
   WebhookPauses1798070405000,
+  LiveClaims1798070406000,
+  Payments1798070407000,
 ];

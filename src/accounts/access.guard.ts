@@ -1,13 +1,28 @@
-import { type CanActivate, createParamDecorator, type ExecutionContext, Injectable } from '@nestjs/common';
+import {
+  applyDecorators,
+  type CanActivate,
+  createParamDecorator,
+  type ExecutionContext,
+  Injectable,
+  SetMetadata,
+} from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
-import { ACCESS, type AccessLevel, HttpPlugins, Problem } from '../platform/index.js';
+import { ACCESS, Access, type AccessLevel, HttpPlugins, Problem } from '../platform/index.js';
+import { can, type Permission } from './permissions.js';
 import { TokensService } from './tokens.service.js';
 
 /** The `Actor` behind the request. On a public route it may be null. */
 export const Caller = createParamDecorator(
   (_data: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<FastifyRequest>().actor,
 );
+
+const PERMISSION = Symbol('permission');
+
+/** Opens a controller or a route only to those who have the permission. */
+export function Requires(permission: Permission): ClassDecorator & MethodDecorator {
+  return applyDecorators(Access('admin'), SetMetadata(PERMISSION, permission));
+}
 
 /** Closes every route that `@Access` doesn't open. */
 @Injectable()
@@ -27,6 +42,7 @@ export class AccessGuard implements CanActivate {
         }
         tokens.authenticate(token).then((bearer) => {
           request.actor = bearer ?? null;
+          request.isUnlimited = can(bearer, 'limits.exceed');
           done();
         }, done);
       });
@@ -39,7 +55,7 @@ export class AccessGuard implements CanActivate {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     if (level === 'tokenless') return true;
     if (request.actor) {
-      if (level === 'admin' && !request.actor.isAdmin)
+      if (level === 'admin' && !can(request.actor, this.permissionFor(targets)))
         throw new Problem('forbidden', 'Only admins may do this.');
     } else if (bearerToken(request) !== undefined) {
       throw new Problem('invalid_token', 'The token is unknown, expired or revoked. Log in again.');
@@ -47,6 +63,10 @@ export class AccessGuard implements CanActivate {
       throw new Problem('token_required', 'Send a token, as "Authorization: Bearer <authToken>".');
     }
     return true;
+  }
+
+  private permissionFor(targets: Parameters<Reflector['getAll']>[1]): Permission {
+    return this.reflector.getAllAndOverride<Permission | undefined>(PERMISSION, targets) ?? 'shop.administer';
   }
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Email, integerText, line, oneOf, PageQuery } from '../platform/index.js';
-import { ROLES } from './user.entity.js';
+import { ROLES } from './permissions.js';
 
 export const NewPassword = z.string().min(8).max(1024);
 const GivenPassword = z.string().max(1024);

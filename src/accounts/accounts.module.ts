@@ -2,8 +2,10 @@ import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { AccessGuard } from './access.guard.js';
 import { AccountController } from './account.controller.js';
+import './accounts.problems.js';
 import { AccountsSettings } from './accounts.settings.js';
 import { FirstAdmin } from './first-admin.js';
+import { OutsideModel } from './outside.model.js';
 import { PasswordThrottle } from './password-throttle.js';
 import { SessionsService } from './sessions.service.js';
 import { Token } from './token.entity.js';
@@ -12,7 +14,6 @@ import { User } from './user.entity.js';
 import { UserModel } from './user.model.js';
 import { UsersController } from './users.controller.js';
 import { UsersService } from './users.service.js';
-import './accounts.problems.js';
 
 @Module({
   controllers: [AccountController, UsersController],
@@ -24,6 +25,7 @@ import './accounts.problems.js';
     PasswordThrottle,
     FirstAdmin,
     UserModel,
+    OutsideModel,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
   exports: [UsersService, TokensService, FirstAdmin, AccountsSettings],

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
+import { ROLES } from './permissions.js';
 import type { Token } from './token.entity.js';
-import { ROLES, type User } from './user.entity.js';
+import type { User } from './user.entity.js';
 
 export const UserView = z
   .object({

@@ -1,8 +1,6 @@
 import { Column, Entity } from 'typeorm';
 import { CreatedAtColumn, IdColumn, SeqColumn } from '../platform/index.js';
-
-export const ROLES = ['admin', 'customer'] as const;
-type Role = (typeof ROLES)[number];
+import type { Role } from './permissions.js';
 
 @Entity('users')
 export class User {

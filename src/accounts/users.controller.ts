@@ -1,12 +1,13 @@
 import { Body, Controller, Delete, Get, Patch, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Access, IdParam, Operation, pageOf, type PageView, pageView } from '../platform/index.js';
+import { IdParam, Operation, pageOf, type PageView, pageView } from '../platform/index.js';
+import { Requires } from './access.guard.js';
 import { UpdateUserDto, UserQuery } from './accounts.dto.js';
 import { UserView, userView } from './accounts.view.js';
 import { UsersService } from './users.service.js';
 
 @ApiTags('Users')
-@Access('admin')
+@Requires('users.manage')
 @Controller('api/users')
 export class UsersController {
   constructor(private readonly users: UsersService) {}

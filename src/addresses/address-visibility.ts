@@ -1,4 +1,5 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import { can } from '../accounts/index.js';
 import type { Actor, Model, ModelRef, ModelRegistry } from '../platform/index.js';
 
 const MADE_OR_LINKED = `address.id IN (
@@ -11,7 +12,9 @@ export function seenBy<Row extends ObjectLiteral>(
   query: SelectQueryBuilder<Row>,
   actor: Actor,
 ): SelectQueryBuilder<Row> {
-  return actor.isAdmin ? query : query.andWhere(MADE_OR_LINKED, { makerId: actor.id, ownerId: actor.id });
+  return can(actor, 'addresses.manage')
+    ? query
+    : query.andWhere(MADE_OR_LINKED, { makerId: actor.id, ownerId: actor.id });
 }
 
 /**

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import type { z } from 'zod';
+import { can } from '../accounts/index.js';
 import { type Actor, camelCased, Database, invalid, Problem, Uuid, validate } from '../platform/index.js';
 import { completeFields, fieldsOf } from './address-fields.js';
 import { addressKeys } from './address-keys.js';
@@ -77,7 +78,7 @@ export class AddressesService {
   /** The owners are read after the lock, so a link that was being made meanwhile counts. */
   private async lockForChange(id: string, actor: Actor): Promise<Address> {
     const address = await this.locked(id, actor, 'for_no_key_update');
-    if (actor.isAdmin) return address;
+    if (can(actor, 'addresses.manage')) return address;
     const isShared = await this.db
       .repository(AddressLink)
       .createQueryBuilder('link')

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import { can } from '../accounts/index.js';
 import {
   type FileDetailsDto,
   type IncomingFile,
-  UploadPipeline,
   RemoteFiles,
   RequestBodies,
   type StagedFile,
+  UploadPipeline,
 } from '../files/index.js';
 import { type Actor, Checkpoint, Database, type ModelRef, Problem } from '../platform/index.js';
 import { sourceOf } from './attachment-source.js';
@@ -41,7 +42,8 @@ export class AttachmentUploads {
     const source = earlier ? { fileId: earlier } : sourceOf(body);
     if ('fileId' in source) return this.attachments.attach(ref, source.fileId, placementOf(body), actor);
     if ('bytes' in source) return this.upload(ref, actor, async (stage) => [await stage(source), body]);
-    if (!actor.isAdmin) throw new Problem('forbidden', 'Only admins may attach a file from a URL.');
+    if (!can(actor, 'files.manage'))
+      throw new Problem('forbidden', 'Only admins may attach a file from a URL.');
     return this.upload(ref, actor, async (stage) => [await this.remote.fetch(source, stage), body]);
   }
 

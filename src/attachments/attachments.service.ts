@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Any, type FindOptionsWhere, In, IsNull, Not } from 'typeorm';
 import type { z } from 'zod';
+import { adminActor, can } from '../accounts/index.js';
 import { FilesService } from '../files/index.js';
 import {
   type Actor,
@@ -29,7 +30,7 @@ export interface Attached extends OnModel {
 }
 
 /** Commands and scripts leave `actor` out, and act with an admin's rights, as no user. */
-const OPERATOR: Actor = { id: '00000000-0000-0000-0000-000000000000', isAdmin: true };
+const OPERATOR = adminActor('00000000-0000-0000-0000-000000000000');
 
 @Injectable()
 export class AttachmentsService {
@@ -51,7 +52,7 @@ export class AttachmentsService {
    */
   async requireChangeable(ref: ModelRef, actor = OPERATOR): Promise<Model> {
     const model = await this.models.require(validate(ModelRefParams, ref), actor, 'change');
-    if (actor.isAdmin || model.type === 'user') return model;
+    if (can(actor, 'files.manage') || model.type === 'user') return model;
     throw new Problem('forbidden', 'A customer may change only the attachments of their own user.');
   }
 

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { isUsablePart, type LockedProducts, saleRefusal } from '../catalog/index.js';
 import { type Actor, Database, moneyText, Problem } from '../platform/index.js';
+import { totalsOf } from '../totals/index.js';
+import { type Cart, type Line, lineStatus } from './cart.js';
 import { type CartDraft, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
+import { CartLines } from './cart-lines.js';
 import { CartStore, requireOpen, type Shopper } from './cart-store.js';
-import { type Cart, type Line, lineStatus, totalOf } from './cart.js';
 import { closeCart, reopenCart } from './cart.queries.js';
-import { LineHolds } from './line-holds.js';
 
 /** A cart whose every line is held, with its products locked and in `snapshot.sellables`. */
 export interface SettledCart {
@@ -22,7 +23,7 @@ export class CartCheckout {
     private readonly db: Database,
     private readonly store: CartStore,
     private readonly editor: CartEditor,
-    private readonly holds: LineHolds,
+    private readonly lines: CartLines,
   ) {}
 
   read(id: string, actor: Actor | null): Promise<Cart> {
@@ -48,14 +49,14 @@ export class CartCheckout {
     const draft = await this.editor.draft(cart, shopper);
     requireBuyable(draft);
 
-    const shownTotal = totalOf(draft.lines);
+    const shownTotal = totalsOf(draft.lines).total;
     const lapsed = draft.lines.filter(
       (line) => lineStatus(line, draft.snapshot.now) === 'expired' || holdsHiddenItem(draft, line),
     );
-    await this.holds.reclaim(draft, lapsed, datesOfLine);
+    await this.lines.reclaim(draft, lapsed, datesOfLine);
     requireBuyable(draft);
 
-    const total = totalOf(draft.lines);
+    const total = totalsOf(draft.lines).total;
     // After one refusal the new total has to be named, so that a double click can't accept it unseen.
     const acceptedTotal = expectedTotal ?? (cart.priceChanged ? null : shownTotal);
     if (total !== shownTotal || total !== acceptedTotal) {

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { type Handover, type Hold, limitRefusal, StockService, totalTooLarge } from '../catalog/index.js';
 import { Database, Problem } from '../platform/index.js';
+import { totalsOf } from '../totals/index.js';
+import { type Cart, type Line, lineStatus, quantityOf } from './cart.js';
 import { CartDraft } from './cart-draft.js';
+import { lineReference } from './cart-lines.js';
 import { type CartRef, CartStore, requireOpen, type Shopper } from './cart-store.js';
-import { type Cart, type Line, lineStatus, quantityOf, totalOf } from './cart.js';
 import { CartSettings } from './cart.settings.js';
 import { HeldDays } from './held-days.js';
-import { lineReference } from './line-holds.js';
 import { joinTwins } from './line-rules.js';
 
 export const MAX_LINES = 200;
@@ -84,8 +85,8 @@ function requireWithinLimits({ lines }: Cart): void {
   if (lines.length > MAX_LINES) {
     throw new Problem('cart_too_large', `A cart has at most ${MAX_LINES} lines.`).at('items');
   }
-  const regularTotal = totalOf(
+  const atRegularPrices = totalsOf(
     lines.map((line) => ({ ...line, price: Math.max(line.price, line.regularPrice) })),
   );
-  if (!Number.isSafeInteger(regularTotal)) throw totalTooLarge();
+  if (!Number.isSafeInteger(atRegularPrices.total)) throw totalTooLarge();
 }

@@ -6,17 +6,17 @@ import { CartEditor } from './cart-editor.js';
 import type { CartRef } from './cart-store.js';
 import { type AddItemDto, DatedParameters, type RemoveUnitsDto, type UpdateItemDto } from './cart.dto.js';
 import { type Cart, type Line, lineStatus, quantityOf } from './cart.js';
-import { type HoldRequest, LineHolds } from './line-holds.js';
+import { type HoldRequest, CartLines } from './cart-lines.js';
 
 @Injectable()
 export class CartItemsService {
   constructor(
     private readonly editor: CartEditor,
-    private readonly holds: LineHolds,
+    private readonly lines: CartLines,
   ) {}
 
   add(ref: CartRef, item: AddItemDto): Promise<Cart> {
-    return this.editor.edit(ref, [item.product_id], (draft) => this.holds.add(draft, requestOf(draft, item)));
+    return this.editor.edit(ref, [item.product_id], (draft) => this.lines.add(draft, requestOf(draft, item)));
   }
 
   /** For a new cart. Pools are claimed last, so as not to take an item that is asked for by name. The lines keep the items' order. */
@@ -31,7 +31,7 @@ export class CartItemsService {
     const poolsLast = requests.toSorted(
       (a, b) => Number(a.sellable.kind === 'pool') - Number(b.sellable.kind === 'pool'),
     );
-    const lines = await this.holds.hold(draft, poolsLast);
+    const lines = await this.lines.hold(draft, poolsLast);
     draft.change({ lines: requests.flatMap((request) => lines[poolsLast.indexOf(request)] ?? []) });
   }
 
@@ -44,22 +44,22 @@ export class CartItemsService {
 
       const keepsClaims =
         lineStatus(line, draft.snapshot.now) === 'held' && keepsPeriod(draft, line, changes, dates);
-      if (!keepsClaims) return this.holds.reclaim(draft, [{ ...line, quantity }], () => dates);
+      if (!keepsClaims) return this.lines.reclaim(draft, [{ ...line, quantity }], () => dates);
 
-      await this.holds.shrink(draft, line, Math.min(quantity, line.quantity));
+      await this.lines.shrink(draft, line, Math.min(quantity, line.quantity));
       if (quantity <= line.quantity) return;
       const sellable = draft.sellableOf(line);
       const more = { quantity: quantity - line.quantity, alreadyHeld: line.quantity };
-      await this.holds.hold(draft, [{ ...line, ...more, sellable, stay: stayFor(sellable, dates) }]);
+      await this.lines.hold(draft, [{ ...line, ...more, sellable, stay: stayFor(sellable, dates) }]);
     });
   }
 
   remove(ref: CartRef, itemId: string): Promise<Cart> {
-    return this.editor.edit(ref, [], (draft) => this.holds.release(draft, [draft.line(itemId)]));
+    return this.editor.edit(ref, [], (draft) => this.lines.release(draft, [draft.line(itemId)]));
   }
 
   clear(ref: CartRef): Promise<Cart> {
-    return this.editor.edit(ref, [], (draft) => this.holds.release(draft, draft.lines));
+    return this.editor.edit(ref, [], (draft) => this.lines.release(draft, draft.lines));
   }
 
   /** The dearest units go first, and among equals the newest. Asking for more than there are removes them all. */
@@ -72,7 +72,7 @@ export class CartItemsService {
       let left = quantity;
       for (const line of lines.sort((a, b) => b.price - a.price)) {
         const removed = Math.min(left, line.quantity);
-        if (removed > 0) await this.holds.shrink(draft, line, line.quantity - removed);
+        if (removed > 0) await this.lines.shrink(draft, line, line.quantity - removed);
         left -= removed;
       }
     });

@@ -5,7 +5,7 @@ import { CartEditor } from './cart-editor.js';
 import { CartStore, requireOpen } from './cart-store.js';
 import type { Cart } from './cart.js';
 import { CartsService } from './carts.service.js';
-import { LineHolds } from './line-holds.js';
+import { CartLines } from './cart-lines.js';
 
 @Injectable()
 export class CartMergeService {
@@ -14,7 +14,7 @@ export class CartMergeService {
     private readonly store: CartStore,
     private readonly carts: CartsService,
     private readonly editor: CartEditor,
-    private readonly holds: LineHolds,
+    private readonly lines: CartLines,
   ) {}
 
   /** Moves a guest cart's lines into the user's cart. Their claims stay as they are, so nothing is ever unheld. */
@@ -58,10 +58,10 @@ export class CartMergeService {
     for (const productId of new Set(undated.map((line) => line.productId))) {
       const lines = undated.filter((line) => line.productId === productId);
       const isDated =
-        dates && !(await this.refusalOf(draft, () => this.holds.reclaim(draft, lines, () => dates)));
+        dates && !(await this.refusalOf(draft, () => this.lines.reclaim(draft, lines, () => dates)));
       const refusal = isDated
         ? null
-        : await this.refusalOf(draft, () => this.holds.reclaim(draft, lines, () => null));
+        : await this.refusalOf(draft, () => this.lines.reclaim(draft, lines, () => null));
       if (refusal?.code === 'not_enough_stock') throw refusal;
     }
   }

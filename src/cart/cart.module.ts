@@ -13,7 +13,7 @@ import { CartSettings } from './cart.settings.js';
 import { CartsController } from './carts.controller.js';
 import { CartsService } from './carts.service.js';
 import { HeldDays } from './held-days.js';
-import { LineHolds } from './line-holds.js';
+import { CartLines } from './cart-lines.js';
 import { SuggestionsService } from './suggestions.service.js';
 import './cart.problems.js';
 
@@ -28,7 +28,7 @@ const services = [CartsService, CartItemsService, CartCheckout];
     CartStore,
     CartEditor,
     CartMergeService,
-    LineHolds,
+    CartLines,
     HeldDays,
     CartChecks,
     CartQuotesService,

@@ -46,10 +46,6 @@ export function lineStatus({ needsDates, holds }: Line, now: number): Exclude<Li
   return holds.length > 0 && holds.every(({ liveUntil }) => liveUntil > now) ? 'held' : 'expired';
 }
 
-export function totalOf(lines: readonly Line[]): number {
-  return lines.reduce((total, { price, quantity }) => total + price * quantity, 0);
-}
-
 export function quantityOf(lines: readonly Line[], productId: string): number {
   return sumOf(lines.filter((line) => line.productId === productId));
 }

@@ -9,9 +9,10 @@ import {
   sumOf,
 } from '../catalog/index.js';
 import { iso, Meta, Timestamp, toDate, Uuid } from '../platform/index.js';
+import { totalsOf } from '../totals/index.js';
+import { type Cart, CART_STATUSES, type Line, LINE_STATUSES, lineStatus } from './cart.js';
 import { datesOfCart } from './cart-draft.js';
 import type { CartQuote } from './cart-quotes.service.js';
-import { type Cart, CART_STATUSES, type Line, LINE_STATUSES, lineStatus, totalOf } from './cart.js';
 import type { Suggestions } from './suggestions.service.js';
 
 const CartItemView = z
@@ -51,7 +52,8 @@ export type CartView = z.output<typeof CartView>;
 
 /** The cart's own dates are shown as they fall in the shop's time zone. */
 export function cartView(cart: Cart, timeZone: string): CartView {
-  const { lines, now } = cart;
+  const { now } = cart;
+  const { lines, subtotal, total } = totalsOf(cart.lines);
   const dates = datesOfCart(cart);
   const expiries = lines.flatMap((line) =>
     lineStatus(line, now) === 'held' ? line.holds.map(({ expiresAt }) => expiresAt) : [],
@@ -65,12 +67,12 @@ export function cartView(cart: Cart, timeZone: string): CartView {
     expires_at: expiries.length > 0 ? iso(expiries.reduce((a, b) => Math.min(a, b))) : null,
     items: lines.map((line) => itemView(line, cart)),
     total_items: sumOf(lines),
-    subtotal: totalOf(lines),
-    total: totalOf(lines),
+    subtotal,
+    total,
   };
 }
 
-function itemView(line: Line, cart: Cart): z.output<typeof CartItemView> {
+function itemView(line: Line & { subtotal: number }, cart: Cart): z.output<typeof CartItemView> {
   const status = cart.status === 'checked_out' ? 'ordered' : lineStatus(line, cart.now);
   return {
     id: line.id,
@@ -83,7 +85,7 @@ function itemView(line: Line, cart: Cart): z.output<typeof CartItemView> {
     units: line.units,
     price: line.price,
     regular_price: line.regularPrice,
-    subtotal: line.price * line.quantity,
+    subtotal: line.subtotal,
     parameters: line.parameters,
     status,
     meta: { claimed_single_items: line.isPool && status === 'held' ? claimedItems(line.holds) : [] },

@@ -9,7 +9,7 @@ import { type CartRef, CartStore, type Shopper } from './cart-store.js';
 import { type CartDatesDto, NewCartDto } from './cart.dto.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 import { latestOpenCart } from './cart.queries.js';
-import { LineHolds } from './line-holds.js';
+import { CartLines } from './cart-lines.js';
 
 /** What is done to a cart as a whole. */
 @Injectable()
@@ -19,7 +19,7 @@ export class CartsService {
     private readonly store: CartStore,
     private readonly editor: CartEditor,
     private readonly items: CartItemsService,
-    private readonly holds: LineHolds,
+    private readonly lines: CartLines,
     private readonly settings: PlatformSettings,
   ) {}
 
@@ -75,7 +75,7 @@ export class CartsService {
         (line) =>
           draft.snapshot.sellables.get(line.productId)?.isDated && !line.hasOwnDates && !isAlreadyHeld(line),
       );
-      await this.holds.reclaim(draft, followers, () => dates);
+      await this.lines.reclaim(draft, followers, () => dates);
     });
   }
 

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { createHmac } from 'node:crypto';
+import { can } from '../accounts/index.js';
 import { liveAt, type ProductSnapshot, sumOf } from '../catalog/index.js';
 import { AppKey, clientOf, Database, EventBus, Problem, statement } from '../platform/index.js';
+import { type Line, lineStatus } from './cart.js';
 import type { CartDraft } from './cart-draft.js';
 import type { Shopper } from './cart-store.js';
-import { type Line, lineStatus } from './cart.js';
 import { CartSettings } from './cart.settings.js';
 
 /** Asks for the hours that the unpaid orders of these carts hold. Listeners add them to `hours`. */
@@ -82,7 +83,7 @@ export class HeldDays {
 
   /** Admins and scripts have no limit. An address is stored only as a keyed digest. */
   private holderOf({ actor, address }: Shopper): string | null {
-    if (actor) return actor.isAdmin ? null : actor.id;
+    if (actor) return can(actor, 'limits.exceed') ? null : actor.id;
     if (!address) return null;
     return createHmac('sha256', this.key.bytes)
       .update(`holder:${clientOf({ actor, ip: address })}`)

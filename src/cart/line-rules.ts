@@ -1,12 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  type Demand,
-  type Hold,
-  meanRegularPrice,
-  overlaps,
-  sumOf,
-  type AvailabilitySnapshot,
-} from '../catalog/index.js';
+import { type AvailabilitySnapshot, type Demand, meanRegularPrice, overlaps } from '../catalog/index.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 
 export type LineRequest = Pick<Line, 'productId' | 'parameters' | 'from' | 'until' | 'hasOwnDates'>;
@@ -45,23 +38,6 @@ function join(first: Line, second: Line): Line {
     regularPrice: meanRegularPrice([first, second]),
     holds: [...first.holds, ...second.holds],
   };
-}
-
-/** The line's holds with the quantities that they keep when it shrinks. The newest units go first, and pinned ones last. */
-export function shrunkHolds({ isPool, quantity, holds }: Line, kept: number): Hold[] {
-  // A pool's unit is one of any item. A bundle's unit is some of each component.
-  const groupOf = (hold: Hold): string => (isPool ? 'any' : hold.productId);
-  const wanted = new Map<string, number>();
-  return holds
-    .toSorted((a, b) => Number(b.pinned) - Number(a.pinned))
-    .map((hold) => {
-      const group = groupOf(hold);
-      const left =
-        wanted.get(group) ?? (sumOf(holds.filter((other) => groupOf(other) === group)) / quantity) * kept;
-      const keeps = Math.min(left, hold.quantity);
-      wanted.set(group, left - keeps);
-      return { ...hold, quantity: keeps };
-    });
 }
 
 /**

@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import {
-  SnapshotReader,
   type ProductView,
   ProductViews,
   QuotesService,
   RelationList,
+  SnapshotReader,
 } from '../catalog/index.js';
+import { totalsOf } from '../totals/index.js';
+import type { Cart } from './cart.js';
 import { datesOfCart, datesOfLine } from './cart-draft.js';
 import { type CartRef, CartStore } from './cart-store.js';
-import { type Cart, totalOf } from './cart.js';
 
 /** A product that is related in several ways is suggested under the first of them. */
 const KINDS = ['cross_sell', 'add_on', 'downsell', 'upsell'] as const;
@@ -56,7 +57,7 @@ export class SuggestionsService {
       const fitting = ids.filter((id) => {
         const price = prices.get(id);
         if (price === undefined || chosen.has(id)) return false;
-        return kind !== 'upsell' || 5 * price <= 6 * totalOf(cart.lines);
+        return kind !== 'upsell' || 5 * price <= 6 * totalsOf(cart.lines).total;
       });
       for (const id of fitting.slice(0, MAX_SUGGESTIONS)) chosen.set(id, kind);
     }

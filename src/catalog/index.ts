@@ -5,8 +5,8 @@ export {
   type OccupancyRow,
   OccupancyService,
 } from './bookings/availability/occupancy.service.js';
-export { ClaimBatch } from './bookings/planning/claim-batch.js';
 export { type Dates, datesOf } from './bookings/planning/dates.js';
+export { type ClaimedLot, LineStock } from './bookings/planning/line-stock.js';
 export { Planner } from './bookings/planning/planner.js';
 export { type NextUnit, type Quote, QuotesService, stayFor } from './bookings/planning/quotes.service.js';
 export { limitRefusal, saleRefusal, shortage, totalTooLarge } from './bookings/planning/refusals.js';
@@ -50,9 +50,10 @@ export { isUsablePart, type ProductSnapshot, type Sellable } from './rules/sella
 export { resolvePeriod, type Stay } from './rules/stay.js';
 export { ClaimExpiryJob } from './stock/claims/claim-expiry.job.js';
 export { ClaimGuard } from './stock/claims/claim-guard.js';
-export { type Claim, claimedItems, liveAt } from './stock/claims/claim.js';
+export { type Claim, claimedItems } from './stock/claims/claim.js';
 export { claimView } from './stock/claims/claims.view.js';
 export { type Hold, holdOf, holdsOfLine } from './stock/claims/hold.js';
+export { hasLapsed, liveAt, unended } from './stock/claims/liveness.js';
 export { AdjustmentDto, MAX_ADJUSTMENT, type NewAdjustment } from './stock/ledger/ledger.dto.js';
 export { stockEntryView } from './stock/ledger/ledger.view.js';
 export { SnapshotReader, visibleSellable } from './stock/snapshots/snapshot-reader.js';

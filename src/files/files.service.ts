@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { lookup } from 'mime-types';
 import type { z } from 'zod';
+import { can } from '../accounts/index.js';
 import {
   type Actor,
   camelCased,
@@ -48,7 +49,7 @@ export class FilesService {
   async list(query: z.input<typeof FileQuery>, actor: Actor): Promise<Page<StoredFile>> {
     const { type = [], q, visibility, owner_id, ...page } = validate(FileQuery, query);
     const files = this.db.repository(StoredFile).createQueryBuilder('f');
-    if (!actor.isAdmin) files.andWhere({ ownerId: actor.id });
+    if (!can(actor, 'files.manage')) files.andWhere({ ownerId: actor.id });
     if (owner_id) files.andWhere({ ownerId: owner_id });
     if (visibility) files.andWhere({ visibility });
     if (type.length > 0) {

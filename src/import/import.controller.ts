@@ -1,8 +1,9 @@
 import { Controller, Post, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
+import { Requires } from '../accounts/index.js';
 import { ApiForm, BINARY, RequestBodies, Streams } from '../files/index.js';
-import { Access, NoIdempotencyKeys, Operation, Problem } from '../platform/index.js';
+import { NoIdempotencyKeys, Operation, Problem } from '../platform/index.js';
 import { ImportOptions } from './import.dto.js';
 import { ImportService } from './import.service.js';
 import { ImportReport } from './import.view.js';
@@ -20,7 +21,7 @@ export class ImportController {
   ) {}
 
   @Post()
-  @Access('admin')
+  @Requires('catalog.write')
   @NoIdempotencyKeys()
   @Streams('form', 'raw')
   @ApiForm({ file: BINARY }, ImportOptions, 'text/csv')

@@ -1,14 +1,7 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../accounts/index.js';
-import {
-  Access,
-  type Actor,
-  CommitsInSteps,
-  IdParam,
-  Operation,
-  type ProblemCode,
-} from '../platform/index.js';
+import { Caller, Requires } from '../accounts/index.js';
+import { type Actor, CommitsInSteps, IdParam, Operation, type ProblemCode } from '../platform/index.js';
 import { OrderActionsService } from './order-actions.service.js';
 import { ActionDto, RefundDto } from './orders.dto.js';
 import { OrderView, orderView, RefundView, refundView } from './orders.view.js';
@@ -17,7 +10,7 @@ import { RefundsService } from './refunds/refunds.service.js';
 const problems: ProblemCode[] = ['order_not_found', 'order_move_not_allowed'];
 
 @ApiTags('Orders')
-@Access('admin')
+@Requires('orders.manage')
 @Controller('api/orders/:id')
 export class OrderActionsController {
   constructor(

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import { type Actor, Checkpoint, Clock, Problem, validate } from '../platform/index.js';
+import { mayBePaid, type Order } from './order.js';
+import { sumOfRefunds } from './order-money.js';
+import { OrderStock } from './order-stock.js';
 import { OrderStore } from './order-store.js';
 import { afterTransition } from './order-transitions.js';
-import { OrderStock } from './order-stock.js';
-import { mayBePaid, type Order, sumOfRefunds } from './order.js';
 import { ActionDto } from './orders.dto.js';
 import { PaymentPages } from './payments/payment-pages.js';
 
@@ -24,9 +25,12 @@ export class OrderActionsService {
   /** Records that an invoice, or a bill on arrival, has been paid in full. */
   async pay(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
     const step = { ...validate(ActionDto, given), actor };
-    return this.store.change(id, (order) =>
-      this.store.transition(order, 'pay', { ...step, paid: order.total, paidCurrency: order.currency }),
-    );
+    return this.store.change(id, async (order) => {
+      afterTransition(order, 'pay');
+      const { paymentMethod: method, total: amount, currency } = order;
+      await this.store.addPayment(id, { method, amount, currency, reference: null, note: step.note || null });
+      return this.store.transition(order, 'pay', step);
+    });
   }
 
   /** Accepts an order that is on hold, at its old prices, if its stock can be claimed afresh. */

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type Claim, type LockedProducts, Planner, shortage, StockService } from '../catalog/index.js';
+import { type Claim, hasLapsed, LineStock, type LockedProducts, StockService } from '../catalog/index.js';
 import { Database, isProblem, MINUTE, type ModelRef, type Problem } from '../platform/index.js';
-import type { Order, OrderLine } from './order.js';
 import { periodAsSold } from './line-as-sold.js';
+import type { Order, OrderLine } from './order.js';
 
 /** Claims that are confirmed in the same transaction need only outlast its one reading of the clock. */
 const MOMENT_MS = MINUTE;
@@ -13,7 +13,7 @@ export class OrderStock {
   constructor(
     private readonly db: Database,
     private readonly stock: StockService,
-    private readonly planner: Planner,
+    private readonly lines: LineStock,
   ) {}
 
   /** Makes the order's stock its own for good, claiming afresh what isn't held. All of it, or it throws a 409. */
@@ -39,7 +39,7 @@ export class OrderStock {
   /** Releases holds and bookings, and returns sold goods. A second call finds nothing left to give. */
   async giveBack(order: Order): Promise<void> {
     const { snapshot, claims } = await this.lock(order);
-    await this.stock.release(snapshot, claims);
+    await this.lines.release(snapshot, claims);
     await this.stock.returnGoods(snapshot, order.lines);
   }
 
@@ -72,33 +72,22 @@ export class OrderStock {
     claims: Claim[],
     expiresAt: Date,
   ): Promise<void> {
-    const lapsed = claims.filter(
-      (claim) => claim.status === 'held' && Number(claim.expiresAt) <= snapshot.now,
-    );
+    const lapsed = claims.filter((claim) => hasLapsed(claim, snapshot.now));
     const isHeld = ({ id }: OrderLine): boolean =>
       claims.some(({ lineId }) => lineId === id) && !lapsed.some(({ lineId }) => lineId === id);
     const unheld = order.lines.filter((line) => !isHeld(line));
-    await this.stock.release(
+    await this.lines.release(
       snapshot,
       claims.filter(({ lineId }) => unheld.some(({ id }) => id === lineId)),
     );
 
     // Pools go last: they can take another item, and a line that names its product can't.
     for (const line of unheld.sort((a, b) => Number(a.kind === 'pool') - Number(b.kind === 'pool'))) {
-      const { quantity } = line;
-      const availability = await this.planner.read(periodAsSold(line, snapshot), snapshot.now);
-      const { available, lots, moves } = await this.planner.allocate(availability, {
-        quantity,
-        currency: order.currency,
-        needsNoPrice: true,
-      });
-      if (available < quantity) throw shortage(availability, quantity, available);
-      const holder = { reference: referenceOf(order), lineId: line.id, expiresAt };
-      await this.stock.claim(
+      await this.lines.claimUnpriced(
         snapshot,
-        availability.sellable,
-        moves,
-        lots.map((lot) => [lot, holder]),
+        periodAsSold(line, snapshot),
+        { quantity: line.quantity, currency: order.currency },
+        { reference: referenceOf(order), lineId: line.id, expiresAt },
       );
     }
   }

@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { claimedItems, StockService } from '../catalog/index.js';
 import { type Actor, Database, EventBus, Problem } from '../platform/index.js';
+import type { Order, PaymentPage } from './order.js';
+import { moneySums, type Payment } from './order-money.js';
 import { afterTransition, type Transition } from './order-transitions.js';
 import { eventsOf, OrderChanged } from './order.events.js';
-import type { Order, PaymentPage } from './order.js';
 import * as queries from './orders.queries.js';
 import type { OrderRow } from './orders.queries.js';
 
-interface Step extends Partial<Pick<Order, 'paid' | 'paidCurrency' | 'refunded'>> {
+interface Step {
   readonly note?: string | null;
   readonly actor?: Actor | null;
 }
@@ -22,7 +23,7 @@ export class OrderStore {
   ) {}
 
   async get(id: string): Promise<Order> {
-    const [order] = await this.withItems(await this.db.query(queries.orderById, id));
+    const [order] = await this.complete(await this.db.query(queries.orderById, id));
     if (!order) throw noSuchOrder(id);
     return order;
   }
@@ -30,7 +31,7 @@ export class OrderStore {
   /** A cart's `standing` order is the one that has never failed, of which it has at most one. */
   async ofCart(cartId: string, which: 'latest' | 'standing'): Promise<Order | undefined> {
     const sql = which === 'latest' ? queries.latestOrderOfCart : queries.standingOrderOfCart;
-    return (await this.withItems(await this.db.query(sql, cartId)))[0];
+    return (await this.complete(await this.db.query(sql, cartId)))[0];
   }
 
   /** Runs `work` in a transaction, on the order as it stands once it is locked. Lock carts and stock after it. */
@@ -49,22 +50,14 @@ export class OrderStore {
     return order;
   }
 
-  /** Call it last, once stock, page and refunds are as the transition leaves them: listeners get the whole order. */
-  async transition(
-    order: Order,
-    transition: Transition,
-    { note, actor, ...money }: Step = {},
-  ): Promise<Order> {
+  /** Call it last, once stock, page and money are as the transition leaves them: listeners get the whole order. */
+  async transition(order: Order, transition: Transition, { note, actor }: Step = {}): Promise<Order> {
     const { event, status, paymentStatus } = afterTransition(order, transition);
-    const { paid, paidCurrency, refunded } = { ...order, ...money };
     await this.db.query(
       queries.transitionOrder,
       order.id,
       status,
       paymentStatus,
-      paid,
-      paidCurrency,
-      refunded,
       event,
       note || null,
       actor?.id ?? null,
@@ -74,16 +67,23 @@ export class OrderStore {
     return changed;
   }
 
+  /** Follow it with the transition that the payment causes. */
+  async addPayment(orderId: string, payment: Omit<Payment, 'id' | 'createdAt'>): Promise<void> {
+    const { method, amount, currency, reference, note } = payment;
+    await this.db.query(queries.insertPayment, orderId, method, amount, currency, reference, note);
+  }
+
   async savePage(orderId: string, page: PaymentPage): Promise<void> {
     await this.db.query(queries.savePage, orderId, JSON.stringify(page));
   }
 
-  /** Fills in the pools' items from the claims, with one statement for all the orders. */
-  async withItems(rows: readonly OrderRow[]): Promise<Order[]> {
+  /** Adds the sums of money, and the pools' items from the claims, with one statement for all the orders. */
+  async complete(rows: readonly OrderRow[]): Promise<Order[]> {
     const poolLines = rows.flatMap(({ lines }) => lines.filter(({ kind }) => kind === 'pool'));
     const claims = await this.stock.claimsOf(poolLines.map(({ id }) => id));
     return rows.map((row) => ({
       ...row,
+      ...moneySums(row),
       lines: row.lines.map((line) => ({
         ...line,
         items: claimedItems(claims.filter(({ lineId }) => lineId === line.id)),

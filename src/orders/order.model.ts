@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { can } from '../accounts/index.js';
 import { type Actor, Database, type ModelRecord, ModelRegistry, type ModelType } from '../platform/index.js';
 import { orderSummaries } from './orders.queries.js';
 
@@ -16,12 +17,12 @@ export class OrderModel implements ModelType {
 
   async load(ids: string[], actor: Actor | null): Promise<ModelRecord[]> {
     if (!actor) return [];
-    const orders = await this.db.query(orderSummaries, ids, actor.isAdmin ? null : actor.id);
+    const orders = await this.db.query(orderSummaries, ids, can(actor, 'orders.manage') ? null : actor.id);
     return orders.map(({ id, number, status }) => ({
       id,
       summary: { id, number: String(number), status },
       canRead: true,
-      canChange: actor.isAdmin,
+      canChange: can(actor, 'orders.manage'),
       confidential: true,
     }));
   }

@@ -1,16 +1,11 @@
 import type { AddressCopy } from '../addresses/index.js';
-import type { Sellable, PropertyValues } from '../catalog/index.js';
+import type { PropertyValues, Sellable } from '../catalog/index.js';
 import type { Meta } from '../platform/index.js';
+import type { MoneyRows, MoneySums, PaymentMethod } from './order-money.js';
 import type { HistoryEvent, OrderState } from './order-transitions.js';
 
-/** Or the method of a gateway that the shop has added. */
-export type PaymentMethod = 'manual' | 'stripe';
-
-export const REFUND_STATUSES = ['pending', 'succeeded', 'failed'] as const;
-export type RefundStatus = (typeof REFUND_STATUSES)[number];
-
 /** Instants are milliseconds since the epoch, and amounts are in minor units. */
-export interface Order extends OrderState {
+export interface Order extends OrderState, MoneyRows, MoneySums {
   readonly id: string;
   readonly number: number;
   /** A guest's secret. It never leaves. */
@@ -21,16 +16,11 @@ export interface Order extends OrderState {
   readonly note: string | null;
   readonly currency: string;
   readonly total: number;
-  /** What came, in `paidCurrency`. A wrong payment puts the order on hold, and can then be refunded as it came. */
-  readonly paid: number;
-  readonly paidCurrency: string | null;
-  readonly refunded: number;
   readonly shippingAddress: AddressCopy | null;
   readonly billingAddress: AddressCopy | null;
   readonly createdAt: number;
   readonly lines: readonly OrderLine[];
   readonly page: PaymentPage | null;
-  readonly refunds: readonly Refund[];
   readonly history: readonly HistoryEntry[];
 }
 
@@ -66,6 +56,7 @@ export interface Component {
 export interface PaymentPage {
   readonly state: 'wanted' | 'open' | 'processing' | 'closed';
   readonly reference: string | null;
+  /** Of the payment that was made on it. It is read from the payments, and never stored. */
   readonly paymentReference: string | null;
   readonly url: string | null;
   readonly successUrl: string;
@@ -76,25 +67,11 @@ export interface PaymentPage {
   readonly checkAt: number | null;
 }
 
-export interface Refund {
-  readonly id: string;
-  readonly amount: number;
-  readonly status: RefundStatus;
-  readonly restock: boolean;
-  readonly reference: string | null;
-  readonly failure: string | null;
-  readonly createdAt: number;
-}
-
 export interface HistoryEntry extends OrderState {
   readonly event: HistoryEvent;
   readonly note: string | null;
   readonly userId: string | null;
   readonly createdAt: number;
-}
-
-export function sumOfRefunds(refunds: readonly Refund[], ...statuses: RefundStatus[]): number {
-  return refunds.reduce((sum, { status, amount }) => sum + (statuses.includes(status) ? amount : 0), 0);
 }
 
 /** Whether money may still come through its payment page. */

@@ -1,15 +1,7 @@
 import { Controller, Delete, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../accounts/index.js';
-import {
-  Access,
-  type Actor,
-  IdParam,
-  Operation,
-  pageOf,
-  type PageView,
-  pageView,
-} from '../platform/index.js';
+import { Caller, Requires } from '../accounts/index.js';
+import { type Actor, IdParam, Operation, pageOf, type PageView, pageView } from '../platform/index.js';
 import { OrderQuery } from './orders.dto.js';
 import { OrdersService } from './orders.service.js';
 import { OrderView, orderView } from './orders.view.js';
@@ -38,7 +30,7 @@ export class OrdersController {
   }
 
   @Delete(':id')
-  @Access('admin')
+  @Requires('orders.manage')
   @Operation({
     summary: 'Delete a failed or cancelled order that holds no money, with all that hangs on it',
     problems: ['order_not_found', 'order_not_deletable'],

@@ -1,22 +1,27 @@
 import { epochMs, fromEpochMs, statement, unprepared } from '../platform/index.js';
-import type { HistoryEvent, OrderStatus, PaymentStatus } from './order-transitions.js';
 import type { Order, OrderLine } from './order.js';
+import type { MoneySums } from './order-money.js';
+import type { HistoryEvent, OrderStatus, PaymentStatus } from './order-transitions.js';
 
-export type OrderRow = Omit<Order, 'lines'> & { lines: Omit<OrderLine, 'items'>[] };
+export type OrderRow = Omit<Order, 'lines' | keyof MoneySums> & { lines: Omit<OrderLine, 'items'>[] };
 
 const SELECT_ORDERS = `
   SELECT id, seq AS number, cart_id AS "cartId", user_id AS "userId", status, payment_status AS "paymentStatus",
-    payment_method AS "paymentMethod", email, note, currency, total, paid, paid_currency AS "paidCurrency", refunded,
+    payment_method AS "paymentMethod", email, note, currency, total,
     shipping_address AS "shippingAddress", billing_address AS "billingAddress", ${epochMs('created_at')} AS "createdAt",
     (SELECT json_agg(json_build_object('id', id, 'productId', product_id, 'kind', kind, 'name', name, 'sku', sku,
         'quantity', quantity, 'from', ${epochMs('starts_at')}, 'until', ${epochMs('ends_at')}, 'units', units, 'price', price,
         'regularPrice', regular_price, 'properties', properties, 'parameters', parameters, 'components', components) ORDER BY position)
       FROM order_items WHERE order_id = o.id) AS lines,
-    (SELECT json_build_object('state', state, 'reference', reference, 'paymentReference', payment_reference,
+    (SELECT json_build_object('state', state, 'reference', reference,
+        'paymentReference', (SELECT reference FROM payments WHERE order_id = o.id ORDER BY reference IS NULL, seq DESC LIMIT 1),
         'url', url, 'successUrl', success_url, 'cancelUrl', cancel_url, 'expiresAt', ${epochMs('expires_at')},
         'heldUntil', ${epochMs('held_until')}, 'checkAt', ${epochMs('check_at')})
       FROM payment_pages WHERE order_id = o.id) AS page,
-    (SELECT coalesce(json_agg(json_build_object('id', id, 'amount', amount, 'status', status, 'restock', restock,
+    (SELECT coalesce(json_agg(json_build_object('id', id, 'method', method, 'amount', amount, 'currency', currency,
+        'reference', reference, 'note', note, 'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
+      FROM payments WHERE order_id = o.id) AS payments,
+    (SELECT coalesce(json_agg(json_build_object('id', id, 'paymentId', payment_id, 'amount', amount, 'status', status, 'restock', restock,
         'reference', reference, 'failure', failure, 'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
       FROM refunds WHERE order_id = o.id) AS refunds,
     (SELECT json_agg(json_build_object('event', event, 'status', status, 'paymentStatus', payment_status,
@@ -66,7 +71,7 @@ export const orderSummaries = statement<
 export const insertOrder = statement<[order: string], { number: number }>(`
   WITH given AS (
     SELECT * FROM jsonb_to_record($1) AS (id uuid, "cartId" uuid, "userId" uuid, status text, "paymentStatus" text,
-      "paymentMethod" text, email text, note text, currency text, total bigint, "paidCurrency" text,
+      "paymentMethod" text, email text, note text, currency text, total bigint,
       "shippingAddress" jsonb, "billingAddress" jsonb, "createdAt" bigint, lines jsonb)),
   lines AS (
     INSERT INTO order_items (id, order_id, position, product_id, kind, name, sku, quantity, starts_at, ends_at, units,
@@ -80,9 +85,9 @@ export const insertOrder = statement<[order: string], { number: number }>(`
     INSERT INTO order_history (order_id, event, status, payment_status, user_id, created_at)
     SELECT id, 'created', status, "paymentStatus", "userId", ${fromEpochMs('"createdAt"')} FROM given)
   INSERT INTO orders (id, cart_id, user_id, status, payment_status, payment_method, email, note, currency, total,
-    paid_currency, shipping_address, billing_address, created_at)
+    shipping_address, billing_address, created_at)
   SELECT id, "cartId", "userId", status, "paymentStatus", "paymentMethod", email, note, currency, total,
-    "paidCurrency", "shippingAddress", "billingAddress", ${fromEpochMs('"createdAt"')}
+    "shippingAddress", "billingAddress", ${fromEpochMs('"createdAt"')}
   FROM given RETURNING seq AS number`);
 
 export const lockOrder = statement<[id: string]>('SELECT FROM orders WHERE id = $1 FOR NO KEY UPDATE');
@@ -93,31 +98,40 @@ export const transitionOrder = statement<
     id: string,
     status: OrderStatus,
     paymentStatus: PaymentStatus,
-    paid: number,
-    paidCurrency: string | null,
-    refunded: number,
     event: HistoryEvent,
     note: string | null,
     userId: string | null,
   ]
 >(`
-  WITH moved AS (
-    UPDATE orders SET status = $2, payment_status = $3, paid = $4, paid_currency = $5, refunded = $6,
-      freed_cart = freed_cart OR $2 = 'failed'
+  WITH changed AS (
+    UPDATE orders SET status = $2, payment_status = $3, freed_cart = freed_cart OR $2 = 'failed'
     WHERE id = $1 RETURNING id, status, payment_status)
   INSERT INTO order_history (order_id, status, payment_status, event, note, user_id)
-  SELECT id, status, payment_status, $7, $8, $9 FROM moved`);
+  SELECT id, status, payment_status, $4, $5, $6 FROM changed`);
 
 /** Takes a `PaymentPage` as JSON. */
 export const savePage = statement<[orderId: string, page: string]>(`
   INSERT INTO payment_pages
-    (order_id, state, reference, payment_reference, url, success_url, cancel_url, expires_at, held_until, check_at)
-  SELECT $1, state, reference, "paymentReference", url, "successUrl", "cancelUrl", ${fromEpochMs('"expiresAt"')},
+    (order_id, state, reference, url, success_url, cancel_url, expires_at, held_until, check_at)
+  SELECT $1, state, reference, url, "successUrl", "cancelUrl", ${fromEpochMs('"expiresAt"')},
     ${fromEpochMs('"heldUntil"')}, ${fromEpochMs('"checkAt"')}
-  FROM json_to_record($2) AS (state text, reference text, "paymentReference" text, url text, "successUrl" text,
+  FROM json_to_record($2) AS (state text, reference text, url text, "successUrl" text,
     "cancelUrl" text, "expiresAt" bigint, "heldUntil" bigint, "checkAt" bigint)
   ON CONFLICT (order_id) DO UPDATE SET state = excluded.state, reference = excluded.reference,
-    payment_reference = excluded.payment_reference, url = excluded.url, held_until = excluded.held_until,
+    url = excluded.url, held_until = excluded.held_until,
     check_at = excluded.check_at`);
+
+export const insertPayment = statement<
+  [
+    orderId: string,
+    method: string,
+    amount: number,
+    currency: string,
+    reference: string | null,
+    note: string | null,
+  ]
+>(
+  'INSERT INTO payments (order_id, method, amount, currency, reference, note) VALUES ($1, $2, $3, $4, $5, $6)',
+);
 
 export const deleteOrder = statement<[id: string]>('DELETE FROM orders WHERE id = $1');

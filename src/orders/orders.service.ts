@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import { can } from '../accounts/index.js';
 import {
   type Actor,
   Database,
@@ -10,8 +11,8 @@ import {
   toPage,
   validate,
 } from '../platform/index.js';
-import { noSuchOrder, OrderStore } from './order-store.js';
 import { mayBePaid, type Order } from './order.js';
+import { noSuchOrder, OrderStore } from './order-store.js';
 import { OrderQuery } from './orders.dto.js';
 import * as queries from './orders.queries.js';
 
@@ -27,14 +28,14 @@ export class OrdersService {
   /** Another customer's order answers exactly as one that doesn't exist. */
   async get(id: string, actor?: Actor): Promise<Order> {
     const order = await this.store.get(id);
-    if (actor && !actor.isAdmin && order.userId !== actor.id) throw noSuchOrder(id);
+    if (actor && !can(actor, 'orders.manage') && order.userId !== actor.id) throw noSuchOrder(id);
     return order;
   }
 
   async list(given: z.input<typeof OrderQuery> = {}, actor?: Actor): Promise<Page<Order>> {
     const query = validate(OrderQuery, given);
     const filters: queries.Filters = [
-      actor && !actor.isAdmin ? actor.id : (query.user_id ?? null),
+      actor && !can(actor, 'orders.manage') ? actor.id : (query.user_id ?? null),
       query.status ?? null,
       query.payment_status ?? null,
       query.email ?? null,
@@ -43,7 +44,7 @@ export class OrdersService {
     const before = decodeCursor(query.cursor, z.int());
     const total = query.with_total ? (await this.db.one(queries.countOrders, ...filters)).total : undefined;
     const rows = await this.db.query(queries.listOrders, ...filters, before, query.limit + 1);
-    return toPage(await this.store.withItems(rows), query.limit, ({ number }) => number, total);
+    return toPage(await this.store.complete(rows), query.limit, ({ number }) => number, total);
   }
 
   delete(id: string): Promise<void> {

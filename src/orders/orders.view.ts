@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { AddressCopyView, addressCopyView } from '../addresses/index.js';
 import { PropertyValue } from '../catalog/index.js';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
-import { type HistoryEntry, type Order, type OrderLine, type Refund, REFUND_STATUSES } from './order.js';
+import { totalsOf } from '../totals/index.js';
+import type { HistoryEntry, Order, OrderLine } from './order.js';
+import { type Refund, REFUND_STATUSES } from './order-money.js';
 import { HISTORY_EVENTS, ORDER_STATUSES, PAYMENT_STATUSES } from './order-transitions.js';
 import { PaymentMethodView } from './payments/payment-methods.js';
 
@@ -28,7 +30,7 @@ const OrderItemView = z
   })
   .meta({ id: 'OrderItem' });
 
-function orderItemView(line: OrderLine): z.output<typeof OrderItemView> {
+function orderItemView(line: OrderLine & { subtotal: number }): z.output<typeof OrderItemView> {
   return {
     id: line.id,
     product_id: line.productId,
@@ -41,7 +43,7 @@ function orderItemView(line: OrderLine): z.output<typeof OrderItemView> {
     units: line.units,
     price: line.price,
     regular_price: line.regularPrice,
-    subtotal: line.price * line.quantity,
+    subtotal: line.subtotal,
     parameters: line.parameters,
     components: line.components.map(({ productId, name, sku, quantity }) => ({
       product_id: productId,
@@ -117,6 +119,7 @@ export type OrderView = z.output<typeof OrderView>;
 
 export function orderView(order: Order): OrderView {
   const awaited = order.status === 'pending' ? order.page : null;
+  const { lines, subtotal } = totalsOf(order.lines);
   return {
     id: order.id,
     number: String(order.number),
@@ -127,8 +130,8 @@ export function orderView(order: Order): OrderView {
     email: order.email,
     note: order.note,
     currency: order.currency,
-    items: order.lines.map(orderItemView),
-    subtotal: order.total,
+    items: lines.map(orderItemView),
+    subtotal,
     total: order.total,
     paid: order.paid,
     paid_currency: order.paidCurrency,

@@ -68,6 +68,8 @@ export {
 } from './models/model-registry.js';
 export { claimablePort } from './network/ports.js';
 export { OutboundClient, type OutboundResponse } from './outbound/outbound-client.js';
+export { DUE_NOW, type Lease, type OutboxTable, wakeUp } from './outbox/outbox.queries.js';
+export { type OpenChannel, Outbox, type SendResult } from './outbox/outbox.js';
 export { PlatformModule } from './platform.module.js';
 export { declareProblems, type ProblemCode, type ProblemCodes } from './problems/catalogue.js';
 export { errorCode, errorMessage } from './problems/causes.js';

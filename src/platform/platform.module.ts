@@ -25,6 +25,7 @@ import { JobQueue } from './jobs/job-queue.js';
 import { Scheduler } from './jobs/scheduler.js';
 import { ModelRegistry } from './models/model-registry.js';
 import { OutboundClient } from './outbound/outbound-client.js';
+import { Outbox } from './outbox/outbox.js';
 
 const services = [
   PlatformSettings,
@@ -36,6 +37,7 @@ const services = [
   Broadcast,
   JobQueue,
   Scheduler,
+  Outbox,
   HttpPlugins,
   Checkpoint,
   Doctor,

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Requires } from '../accounts/index.js';
 import {
-  Access,
   CommitsInSteps,
   IdParam,
   Operation,
@@ -15,7 +15,7 @@ import { WebhooksService } from './webhooks.service.js';
 import { CreatedWebhookView, createdWebhookView, WebhookView, webhookView } from './webhooks.view.js';
 
 @ApiTags('Webhooks')
-@Access('admin')
+@Requires('webhooks.manage')
 @Controller('api/webhooks')
 export class WebhooksController {
   constructor(private readonly webhooks: WebhooksService) {}

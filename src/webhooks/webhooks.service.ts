@@ -12,8 +12,8 @@ import {
   Problem,
   validate,
 } from '../platform/index.js';
-import { Dispatcher } from './deliveries/dispatcher.js';
 import { newSecret } from './deliveries/signature.js';
+import { WebhookSender } from './deliveries/webhook-sender.js';
 import { Webhook } from './webhook.entity.js';
 import { NewWebhookDto, UpdateWebhookDto } from './webhooks.dto.js';
 
@@ -24,7 +24,7 @@ export class WebhooksService {
   constructor(
     private readonly db: Database,
     private readonly outbound: OutboundClient,
-    private readonly dispatcher: Dispatcher,
+    private readonly sender: WebhookSender,
     private readonly checkpoint: Checkpoint,
   ) {}
 
@@ -69,7 +69,7 @@ export class WebhooksService {
 
   private async resume(id: string): Promise<void> {
     await this.db.repository(Webhook).update({ id }, { pausedUntil: null });
-    await this.dispatcher.wakeLater(id);
+    await this.sender.channel.wakeLater(id);
   }
 
   /** A name that doesn't resolve yet is let through: every attempt is guarded again. */

@@ -155,7 +155,10 @@ function recipes(stage, get) {
       () => get('cancelledOrder'),
       ({ id }) =>
         stage.sql(
-          `UPDATE orders SET status = 'on_hold', payment_status = 'paid', paid = total, paid_currency = currency
+          `WITH paid AS (
+             INSERT INTO payments (order_id, method, amount, currency)
+             SELECT id, payment_method, total, currency FROM orders WHERE id = $1)
+           UPDATE orders SET status = 'on_hold', payment_status = 'paid'
            WHERE id = $1`,
           [id],
         ),

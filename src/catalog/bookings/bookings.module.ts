@@ -8,6 +8,7 @@ import { ClaimList } from './claims/claim-list.js';
 import { ClaimsController } from './claims/claims.controller.js';
 import { HoldReleaseService } from './claims/hold-release.service.js';
 import { ManualClaimsService } from './claims/manual-claims.service.js';
+import { LineStock } from './planning/line-stock.js';
 import { Planner } from './planning/planner.js';
 import { QuotesService } from './planning/quotes.service.js';
 import { BlackoutsController } from './seasons/blackouts.controller.js';
@@ -18,7 +19,7 @@ import { PoolsController } from './set-up/pools.controller.js';
 import { PoolsService } from './set-up/pools.service.js';
 import { ProductChecks } from './set-up/product-checks.js';
 
-const services = [Planner, QuotesService, AvailabilityService];
+const services = [Planner, LineStock, QuotesService, AvailabilityService];
 
 /** What can be had, and for how much. */
 @Module({

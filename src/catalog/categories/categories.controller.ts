@@ -1,5 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Requires } from '../../accounts/index.js';
 import { Access, IdParam, Operation, pageOf, type PageView, pageView } from '../../platform/index.js';
 import { IdOrSlug } from '../slugs/id-or-slug.js';
 import { CategoryQuery, NewCategoryDto, UpdateCategoryDto } from './categories.dto.js';
@@ -7,7 +8,7 @@ import { CategoriesService } from './categories.service.js';
 import { CategoryView, categoryView } from './category.view.js';
 
 @ApiTags('Categories')
-@Access('admin')
+@Requires('catalog.write')
 @Controller('api/categories')
 export class CategoriesController {
   constructor(private readonly categories: CategoriesService) {}

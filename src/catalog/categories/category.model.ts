@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
+import { can } from '../../accounts/index.js';
 import {
   type Actor,
   Database,
@@ -23,7 +24,7 @@ export class CategoryModel implements ModelType {
 
   async load(ids: string[], actor: Actor | null): Promise<ModelRecord[]> {
     const categories = await this.db.repository(Category).findBy({ id: In(ids) });
-    const canChange = actor?.isAdmin ?? false;
+    const canChange = can(actor, 'catalog.write');
     return categories.map(({ id, name, slug }) => ({
       id,
       summary: { id, name, slug },

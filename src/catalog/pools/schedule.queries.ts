@@ -1,6 +1,6 @@
 import { arrayOf, epochMs as ms, statement } from '../../platform/index.js';
-import { liveAt } from '../stock/claims/claim.js';
-import { BUSY, CLOSED, numberTable, type LoadRow } from '../stock/snapshots/loads.queries.js';
+import { countsAt, liveAt } from '../stock/claims/liveness.js';
+import { BUSY, CLOSED, type LoadRow, numberTable } from '../stock/snapshots/loads.queries.js';
 
 export interface ScheduleRow extends LoadRow {
   /** Through this pool, not started, not pinned, and wholly inside the window. */
@@ -22,7 +22,7 @@ export const readSchedules = statement<
     ${numberTable(CLOSED, 'blackouts b WHERE b.product_id = item.id AND b.ends_at > $4')} AS closures
   FROM unnest(${ITEMS}) WITH ORDINALITY AS item (id, n) ORDER BY item.n`);
 
-const IS_LATER = `lower(c.busy) > $4 AND c.status IN ('held', 'confirmed') AND (c.status = 'confirmed' OR c.expires_at > $3)`;
+const IS_LATER = `lower(c.busy) > $4 AND ${countsAt('c', '$3')}`;
 
 /** Those of a pool's items on which a blackout, or a claim that the pool may not move, starts after an instant. */
 export const itemsWithFixedClaims = statement<

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../accounts/index.js';
+import { Caller, Requires } from '../../accounts/index.js';
 import {
   Access,
   type Actor,
@@ -16,7 +16,7 @@ import { PriceDto } from './prices.dto.js';
 import { PricesService } from './prices.service.js';
 
 @ApiTags('Prices')
-@Access('admin')
+@Requires('catalog.write')
 @Controller('api/products/:id/prices')
 export class PricesController {
   constructor(

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, statement } from '../../platform/index.js';
-import { isVisibleTo, type ProductState } from '../rules/product-kinds.js';
+import type { ProductState } from '../rules/product-kinds.js';
 import { noSuchProduct } from '../stock/snapshots/snapshot-reader.js';
+import { isVisibleTo } from '../stock/snapshots/visibility.js';
 
 interface ProductSummary {
   id: string;

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
+import { can } from '../../accounts/index.js';
 import { ImageViews } from '../../attachments/index.js';
 import { type Actor, PlatformSettings } from '../../platform/index.js';
 import {
   AvailabilityService,
   type AvailabilitySummary,
 } from '../bookings/availability/availability.service.js';
-import { isVisibleTo } from '../rules/product-kinds.js';
 import { noSuchProduct } from '../stock/snapshots/snapshot-reader.js';
+import { isVisibleTo } from '../stock/snapshots/visibility.js';
 import { ProductRows } from './product-rows.js';
 import { type ProductView, productView, type ViewContext } from './product.view.js';
 import type { ProductRow } from './products.queries.js';
@@ -77,7 +78,7 @@ function masterView(
   context: ViewContext,
 ): ProductView {
   const { row, priceRange } = sumUp(master, variants);
-  const shown = actor?.isAdmin ? variants : variants.filter(isOffered);
+  const shown = can(actor, 'catalog.read_all') ? variants : variants.filter(isOffered);
   return {
     ...productView(row, context),
     variants: shown.map((variant) => variantView(variant, master, context)),

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { can } from '../../accounts/index.js';
 import { type Actor, type ModelRecord, ModelRegistry, type ModelType } from '../../platform/index.js';
 import { ProductSummaries } from '../product-store/product-summaries.js';
 import { ProductViews } from './product-views.js';
@@ -18,7 +19,7 @@ export class ProductModel implements ModelType {
   }
 
   async load(ids: string[], actor: Actor | null): Promise<ModelRecord[]> {
-    const canChange = actor?.isAdmin ?? false;
+    const canChange = can(actor, 'catalog.write');
     return (await this.summaries.visibleTo(actor, ids)).map(({ id, name, slug, sku }) => ({
       id,
       summary: { id, name, slug, sku },

@@ -1,16 +1,16 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../accounts/index.js';
+import { Caller, Requires } from '../../accounts/index.js';
 import { Access, type Actor, IdParam, Operation } from '../../platform/index.js';
 import { CurrencyQuery } from '../prices/prices.dto.js';
+import { IdOrSlug } from '../slugs/id-or-slug.js';
 import { ProductViews } from './product-views.js';
 import { ProductView } from './product.view.js';
 import { FIELD_PROBLEMS, NewProductDto, type ProductChanges, UpdateProductDto } from './products.dto.js';
 import { ProductsService } from './products.service.js';
-import { IdOrSlug } from '../slugs/id-or-slug.js';
 
 @ApiTags('Products')
-@Access('admin')
+@Requires('catalog.write')
 @Controller('api/products')
 export class ProductsController {
   constructor(

@@ -1,5 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Requires } from '../../accounts/index.js';
 import {
   Access,
   IdParam,
@@ -15,7 +16,7 @@ import { PropertiesService } from './properties.service.js';
 import { PropertyView, propertyView } from './property.view.js';
 
 @ApiTags('Properties')
-@Access('admin')
+@Requires('catalog.write')
 @Controller('api/properties')
 export class PropertiesController {
   constructor(private readonly properties: PropertiesService) {}

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import { can } from '../../accounts/index.js';
 import {
   type Actor,
   Database,
@@ -109,7 +110,7 @@ export class RelationList {
     types: readonly RelationType[],
   ): Promise<RelationRow[]> {
     const rows = await this.db.query(relationsOf, [...productIds], [...types]);
-    return actor?.isAdmin ? rows : rows.filter(isPublic);
+    return can(actor, 'catalog.read_all') ? rows : rows.filter(isPublic);
   }
 
   private productsOf(

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../accounts/index.js';
+import { Caller, Requires } from '../../accounts/index.js';
 import {
   Access,
   type Actor,
@@ -12,8 +12,8 @@ import {
   type ProblemCode,
 } from '../../platform/index.js';
 import { CurrencyQuery } from '../prices/prices.dto.js';
-import { RelationList } from './relation-list.js';
 import type { RelationType } from '../products/structure/relation-rules.js';
+import { RelationList } from './relation-list.js';
 import { BundleView, RelationView } from './relation.view.js';
 import {
   NewRelationsDto,
@@ -44,7 +44,7 @@ const LINK_PROBLEMS: ProblemCode[] = [
 const TypeParam = (): ParameterDecorator => Param('type', { schema: RelationTypeName });
 
 @ApiTags('Relations')
-@Access('admin')
+@Requires('catalog.write')
 @Controller('api/products/:id')
 export class RelationsController {
   constructor(

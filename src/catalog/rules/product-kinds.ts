@@ -1,5 +1,3 @@
-import type { Actor } from '../../platform/index.js';
-
 export const PRODUCT_TYPES = [
   'simple',
   'variable',
@@ -23,10 +21,6 @@ export type BookingUnit = (typeof BOOKING_UNITS)[number];
 /** For admins only, by every route. */
 export function isHidden(state: ProductState): boolean {
   return state === 'draft' || state === 'inactive';
-}
-
-export function isVisibleTo(actor: Actor | null, state: ProductState): boolean {
-  return !isHidden(state) || actor?.isAdmin === true;
 }
 
 export function isOnSale(state: ProductState): boolean {

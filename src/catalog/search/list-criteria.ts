@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { can } from '../../accounts/index.js';
 import { type Actor, Database, invalid, MAX_AMOUNT, PlatformSettings } from '../../platform/index.js';
 import {
   AvailabilityService,
@@ -32,7 +33,7 @@ export class ListCriteria {
       in_stock: inStock,
       sort,
     } = query;
-    const isAdmin = actor?.isAdmin ?? false;
+    const seesAll = can(actor, 'catalog.read_all');
     const dates = datesOf(query);
     if (!dates && query.quantity !== undefined) throw invalid('quantity', 'needs from and until');
     if ((max ?? Infinity) < (min ?? 0)) throw invalid('price_max', 'must be at least price_min');
@@ -42,14 +43,14 @@ export class ListCriteria {
 
     return {
       currency,
-      isAdmin,
+      seesAll,
       priceRange,
       inStock,
       sort,
       search: query.q ? { text: query.q } : undefined,
       types: query.type?.length ? query.type : undefined,
       states: query.state?.length
-        ? query.state.filter((it) => isAdmin || LISTED_STATES.includes(it))
+        ? query.state.filter((it) => seesAll || LISTED_STATES.includes(it))
         : undefined,
       categoryIds: query.category?.length ? await this.categories.withDescendants(query.category) : undefined,
       properties: await this.propertyChoices(query),

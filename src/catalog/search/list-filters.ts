@@ -19,7 +19,7 @@ export interface Search {
 
 export interface Criteria {
   readonly currency: string;
-  readonly isAdmin: boolean;
+  readonly seesAll: boolean;
   readonly search?: Search;
   readonly types?: ProductType[];
   readonly states?: ProductState[];
@@ -46,9 +46,9 @@ export function hasFilters(criteria: Criteria): boolean {
 
 /** The search and the price range are not among these: they decide which indexes the list is read from. */
 export function filtersOf(criteria: Criteria, bind: Bind): string[] {
-  const { isAdmin, types, states, categoryIds, properties, stay } = criteria;
+  const { seesAll, types, states, categoryIds, properties, stay } = criteria;
   const filters = [stay ? `p.type IN ('booking', 'pool')` : `p.type <> 'variation'`];
-  if (!isAdmin) filters.push(`p.state IN ('${LISTED_STATES.join("', '")}')`);
+  if (!seesAll) filters.push(`p.state IN ('${LISTED_STATES.join("', '")}')`);
   if (states) filters.push(`p.state = ANY(${bind(states, 'text[]')})`);
   if (types) filters.push(`p.type = ANY(${bind(types, 'text[]')})`);
   if (categoryIds) {

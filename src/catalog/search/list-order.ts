@@ -74,11 +74,11 @@ const RANKS: readonly Rank[] = [
 ];
 
 /** The very name or SKU, then each rank. */
-function byRelevance({ isAdmin }: Criteria, search: Search): SortTier[] {
+function byRelevance({ seesAll }: Criteria, search: Search): SortTier[] {
   const name = (bind: Bind): string => `fold_text(${bind(search.text, 'text')})`;
   const ownerOfSku = (bind: Bind): string => `ARRAY(
     SELECT coalesce(v.master_id, v.id) FROM products v
-    WHERE v.sku = ${bind(search.text, 'text')} ${isAdmin ? '' : `AND ${offered('v')}`})`;
+    WHERE v.sku = ${bind(search.text, 'text')} ${seesAll ? '' : `AND ${offered('v')}`})`;
   const isExact = (bind: Bind): string =>
     `(l.name_key = ${name(bind)} OR l.product_id = ANY(${ownerOfSku(bind)}))`;
 

@@ -76,7 +76,7 @@ export class ProductList {
     const found = after?.corrected ? undefined : await read(await words.inAllForms());
     if (found && (after || found.rows.some(({ isAsTyped }) => isAsTyped))) return found;
 
-    const corrected = await words.corrected(asked.isAdmin ? PRODUCT_STATES : LISTED_STATES);
+    const corrected = await words.corrected(asked.seesAll ? PRODUCT_STATES : LISTED_STATES);
     if (!corrected) return found ?? read(await words.inAllForms());
     // Other forms of the words may have filled the page, ahead of a product that has them as typed.
     if (found && found.rows.length >= count && (await read(asked.search)).rows.length > 0) return found;

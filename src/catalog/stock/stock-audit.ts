@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, statement } from '../../platform/index.js';
-import { liveAt } from './claims/claim.js';
+import { liveAt } from './claims/liveness.js';
 
 export interface AuditFinding {
   productId: string;

@@ -7,16 +7,15 @@ import {
   RestartTransaction,
   validate,
 } from '../../platform/index.js';
-import { claimRows, type Holder } from './claims/claim-rows.js';
+import type { ClaimMove } from '../rules/allocation.js';
+import type { ProductSnapshot } from '../rules/sellable.js';
 import type { Claim } from './claims/claim.js';
 import * as queries from './claims/claims.queries.js';
 import type { Hold } from './claims/hold.js';
-import { type NewAdjustment, ProductAdjustment } from './ledger/ledger.dto.js';
 import { Ledger } from './ledger/ledger.js';
+import { type NewAdjustment, ProductAdjustment } from './ledger/ledger.dto.js';
 import { lockProducts } from './ledger/ledger.queries.js';
 import type { SoldLine, StockEntry } from './ledger/stock-entry.js';
-import type { Lot, ClaimMove } from '../rules/allocation.js';
-import type { Sellable, ProductSnapshot } from '../rules/sellable.js';
 import { lockWithParts } from './snapshots/sellables.queries.js';
 import { SnapshotReader } from './snapshots/snapshot-reader.js';
 import { ClaimsExpired, ClaimsReassigned } from './stock.events.js';
@@ -72,21 +71,7 @@ export class StockService {
     return { ...snapshot, isLocked: true };
   }
 
-  /** @internal Writes a plan that was made from this snapshot: first its moves, then each lot's claims. */
-  async claim(
-    snapshot: LockedProducts,
-    sellable: Sellable,
-    moves: readonly ClaimMove[],
-    lots: readonly (readonly [Lot, Holder])[],
-  ): Promise<Claim[]> {
-    await this.move(snapshot, moves);
-    return this.insert(
-      snapshot,
-      lots.flatMap(([lot, holder]) => claimRows(sellable, lot, holder)),
-    );
-  }
-
-  /** @internal */
+  /** @internal For a plan that was made from this snapshot, after its moves. */
   insert({ now }: LockedProducts, rows: readonly queries.NewClaimRow[]): Promise<Claim[]> {
     return this.db.query(queries.insertClaims, JSON.stringify(rows), new Date(now));
   }

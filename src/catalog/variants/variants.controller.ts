@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../accounts/index.js';
+import { Caller, Requires } from '../../accounts/index.js';
 import {
   Access,
   type Actor,
@@ -19,7 +19,7 @@ import { NewVariantDto } from './variants.dto.js';
 import { VariantsService } from './variants.service.js';
 
 @ApiTags('Variants')
-@Access('admin')
+@Requires('catalog.write')
 @Controller('api/products/:id/variants')
 export class VariantsController {
   constructor(

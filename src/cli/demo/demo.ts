@@ -1,12 +1,12 @@
 import type { INestApplicationContext } from '@nestjs/common';
-import { UsersService } from '../../accounts/index.js';
+import { adminActor, UsersService } from '../../accounts/index.js';
 import { AttachmentsService } from '../../attachments/index.js';
 import { ProductsService } from '../../catalog/index.js';
 import { UploadsService } from '../../files/index.js';
 import { Database, statement } from '../../platform/index.js';
 import { createDemoCatalog, type DemoCatalog, POOL_SKU } from './demo-catalog.js';
-import { createDemoPlaces } from './demo-places.js';
 import { drawPicture } from './demo-pictures.js';
+import { createDemoPlaces } from './demo-places.js';
 import { demoTour } from './demo-tour.js';
 
 const anyProduct = statement<[], { id: string }>('SELECT id FROM products LIMIT 1');
@@ -19,7 +19,7 @@ export async function loadDemo(app: INestApplicationContext): Promise<(baseUrl: 
     if (await db.first(anyProduct)) return null;
     const created = await createDemoCatalog(app);
     const [admin] = (await app.get(UsersService).list({ role: 'admin', limit: 1 })).items;
-    if (admin) await createDemoPlaces(app, created, { id: admin.id, isAdmin: true });
+    if (admin) await createDemoPlaces(app, created, adminActor(admin.id));
     return created;
   });
   if (catalog) await addPictures(app, catalog);

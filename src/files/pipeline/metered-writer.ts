@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { can } from '../../accounts/index.js';
 import { type Actor, databaseProblem, errorMessage, Problem } from '../../platform/index.js';
 import { UploadSettings } from '../files.settings.js';
 import { PendingObjects } from '../storage/pending-objects.js';
@@ -27,7 +28,12 @@ export type Write = (folder: string, bytes: Bytes, allowance: Allowance) => Prom
 const RESERVATION_STEP = 4 * 1024 * 1024;
 
 export function isFromCustomer({ payer, fromCustomer }: Allowance): boolean {
-  return fromCustomer ?? payer?.isAdmin === false;
+  return fromCustomer ?? isLimited(payer);
+}
+
+/** A command's or a script's upload has no payer. */
+function isLimited(payer: Allowance['payer']): boolean {
+  return payer != null && !can(payer, 'limits.exceed');
 }
 
 /** Streams bytes to storage, and cuts them off at the moment they pass a limit. */
@@ -70,7 +76,7 @@ export class MeteredWriter {
     bytes: Bytes,
     { maxSize = this.settings.FILES_MAX_SIZE_IN_BYTES, payer }: Allowance,
   ): AsyncGenerator<Buffer> {
-    const customer = payer?.isAdmin === false ? payer : null;
+    const customer = isLimited(payer) ? payer : null;
     let reserved = 0;
     let unchecked = 0;
     for await (const chunk of bytes) {

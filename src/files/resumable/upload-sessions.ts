@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { can } from '../../accounts/index.js';
 import { type Actor, Broadcast, Database, Problem } from '../../platform/index.js';
 import { UploadSettings } from '../files.settings.js';
 import { DiskReserve } from '../pipeline/disk-reserve.js';
@@ -95,7 +96,7 @@ export class UploadSessions {
 
   private async admit(size: number, counted: number, owner: Actor): Promise<void> {
     requireSize(size, this.settings.FILES_MAX_RESUMABLE_SIZE_IN_BYTES, this.settings);
-    if (owner.isAdmin) return;
+    if (can(owner, 'limits.exceed')) return;
     requireOpenToCustomers(this.settings);
     await this.quota.require(owner, size - counted);
     // The pieces and the file that they make are on the disk together.

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { can } from '../../accounts/index.js';
 import { type Actor, Database, Problem, statement } from '../../platform/index.js';
 import type { StoredFile } from '../file.entity.js';
 import type { SignatureQuery } from '../files.dto.js';
@@ -13,7 +14,7 @@ const findGrant = statement<[fileId: string, userId: string], object>(
 );
 
 export function mayManage(file: Pick<StoredFile, 'ownerId'>, actor: Actor | null): boolean {
-  return actor !== null && (actor.isAdmin || actor.id === file.ownerId);
+  return actor !== null && (can(actor, 'files.manage') || actor.id === file.ownerId);
 }
 
 /** Who may read which file. Every route that serves bytes or lists others' files asks here. */
@@ -59,7 +60,7 @@ export class FileAccess {
 
   /** The same rule as an SQL condition on the files at `alias`, with its named parameters. */
   readableBy(actor: Actor | null, alias: string): [condition: string, parameters: Record<string, unknown>] {
-    if (actor?.isAdmin) return ['true', {}];
+    if (can(actor, 'files.manage')) return ['true', {}];
     const isPublic = this.settings.FILES_ACCESS_CONTROL ? 'false' : `${alias}.visibility = 'public'`;
     const isGranted = `EXISTS (SELECT FROM file_grants g WHERE g.file_id = ${alias}.id AND g.user_id = :reader)`;
     return [`(${isPublic} OR ${alias}.owner_id = :reader OR ${isGranted})`, { reader: actor?.id ?? null }];

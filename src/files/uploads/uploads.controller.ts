@@ -1,8 +1,8 @@
 import { Body, Controller, Post, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { Caller } from '../../accounts/index.js';
-import { Access, type Actor, CommitsInSteps, Operation } from '../../platform/index.js';
+import { Caller, Requires } from '../../accounts/index.js';
+import { type Actor, CommitsInSteps, Operation } from '../../platform/index.js';
 import { FileDetailsDto, FromUrlDto } from '../files.dto.js';
 import { FileBatchView, FileView, FileViews } from '../files.view.js';
 import { FormUploads, MAX_BATCH, NoFields } from './form-uploads.js';
@@ -58,7 +58,7 @@ export class UploadsController {
   }
 
   @Post('from-url')
-  @Access('admin')
+  @Requires('files.manage')
   @CommitsInSteps()
   @Operation({
     summary: 'Fetch a file from a URL',

@@ -1,5 +1,12 @@
 /** These are planned for their values, since a list may have one entry or thousands. */
-import { isBundle, joinPrice, type Relation, type Sibling, structureAround } from '../../catalog/index.js';
+import {
+  isBundle,
+  joinPrice,
+  type Relation,
+  type Sibling,
+  structureAround,
+  unended,
+} from '../../catalog/index.js';
 import { unprepared } from '../../platform/index.js';
 import { ENTRY_COLUMNS, type EntryRow } from '../entries.queries.js';
 
@@ -14,7 +21,7 @@ export const entriesByKey = unprepared<
   EntryRow & StockStanding
 >(`
   SELECT ${ENTRY_COLUMNS}, ${isBundle('p')} AS "isBundle",
-    CASE WHEN (SELECT true FROM claims WHERE product_id = p.id AND status IN ('held', 'confirmed') LIMIT 1)
+    CASE WHEN (SELECT true FROM claims WHERE product_id = p.id AND ${unended('claims')} LIMIT 1)
       THEN peak_claimed(p.id, statement_timestamp()) ELSE 0 END AS claimed
   FROM products p ${joinPrice('$1')}
   WHERE p.id = ANY($2::uuid[] || ARRAY(
@@ -48,6 +55,6 @@ export const propertiesOfMasters = unprepared<[masterIds: string[]], Pick<Siblin
 );
 
 export const claimedAmong = unprepared<[ids: string[]], { id: string }>(`
-  SELECT product_id AS id FROM claims WHERE product_id = ANY($1::uuid[]) AND status IN ('held', 'confirmed')
+  SELECT product_id AS id FROM claims WHERE product_id = ANY($1::uuid[]) AND ${unended('claims')}
   UNION
-  SELECT via_id FROM claims WHERE via_id = ANY($1::uuid[]) AND status IN ('held', 'confirmed')`);
+  SELECT via_id FROM claims WHERE via_id = ANY($1::uuid[]) AND ${unended('claims')}`);

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { can } from '../../accounts/index.js';
 import {
   type Actor,
   Database,
@@ -37,7 +38,7 @@ export class LinkedModelsService {
     // Holdfast's own models keep their rules, so a public type never shows a user, an order or a draft.
     const isOpen = (ref: ModelRef): boolean => type.isPublic && this.models.isOutside(ref);
     const base = isOpen(path) ? path : await this.models.require(path, actor, 'read');
-    if (!type.isActive && !actor?.isAdmin) return [];
+    if (!type.isActive && !can(actor, 'links.manage')) return [];
 
     const groups = await this.db.query(groupsLedBy, base.type, base.id, type.id, query.based_on ?? null);
     const models = await this.models.load(membersOf(groups), actor);

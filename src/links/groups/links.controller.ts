@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../accounts/index.js';
+import { Caller, Requires } from '../../accounts/index.js';
 import { Access, type Actor, Operation, type ProblemCode } from '../../platform/index.js';
 import { LinkedModelsService } from './linked-models.service.js';
 import { LinksPath, LinksQuery, NewLinksDto, ReadLinksQuery, RemoveLinksDto } from './links.dto.js';
@@ -10,7 +10,7 @@ import { LinkGroupsView, linkGroupsView, LinksView, linksView } from './links.vi
 const problems: ProblemCode[] = ['model_not_found', 'link_type_not_found', 'token_required', 'forbidden'];
 
 @ApiTags('Links')
-@Access('admin')
+@Requires('links.manage')
 @Controller('api/models/:type/:id')
 export class LinksController {
   constructor(

@@ -1,5 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Requires } from '../../accounts/index.js';
 import { Access, Operation, pageOf, type PageView, pageView } from '../../platform/index.js';
 import {
   ChoicesQuery,
@@ -12,7 +13,7 @@ import { LinkTypesService } from './link-types.service.js';
 import { ChoicesView, choicesView, LinkTypeView, linkTypeView } from './link-types.view.js';
 
 @ApiTags('Link types')
-@Access('admin')
+@Requires('links.manage')
 @Controller('api/link-types')
 export class LinkTypesController {
   constructor(private readonly types: LinkTypesService) {}

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Cart, Line, SettledCart } from '../../cart/index.js';
 import { claimedItems, type ProductSnapshot } from '../../catalog/index.js';
-import type { OrderState } from '../order-transitions.js';
 import type { Order, OrderLine, PaymentPage } from '../order.js';
+import { moneySums } from '../order-money.js';
+import type { OrderState } from '../order-transitions.js';
 import type { OnlinePayment } from '../payments/gateway.js';
 import { CUT_SHORT_MS, HOLD_GRACE_MS } from '../payments/payment-timing.js';
 import type { CheckoutDetails } from './checkout-form.js';
@@ -23,20 +24,17 @@ export function newOrder(
     status: page ? 'pending' : 'confirmed',
     paymentStatus: total > 0 ? 'unpaid' : 'paid',
   };
+  const money = { currency: cart.currency, total, payments: [], refunds: [] };
   return {
     ...details,
     ...state,
     id: randomUUID(),
     cartId: cart.id,
-    currency: cart.currency,
-    total,
-    paid: 0,
-    paidCurrency: total > 0 ? null : cart.currency,
-    refunded: 0,
+    ...money,
+    ...moneySums(money),
     createdAt: snapshot.now,
     lines: lines.map((line) => ({ ...copyOf(line, snapshot), cartLineId: line.id })),
     page,
-    refunds: [],
     history: [{ ...state, event: 'created', note: null, userId: details.userId, createdAt: snapshot.now }],
   };
 }

@@ -20,7 +20,7 @@ export class OrderPlacement {
 
   async place(cart: Cart, settled: SettledCart, details: CheckoutDetails): Promise<Order> {
     const { snapshot, total } = settled;
-    const gateway = this.gateways.of(details);
+    const gateway = this.gateways.of(details.paymentMethod);
     const objection = total > 0 && gateway.objectionTo(total, cart.currency, 'payment');
     if (objection) {
       const detail = `The total of ${moneyText(total, cart.currency)} ${objection}.`;

@@ -1,4 +1,5 @@
-import type { Order, PaymentPage, Refund, RefundStatus } from '../order.js';
+import type { Order, PaymentPage } from '../order.js';
+import type { Payment, Refund, RefundStatus } from '../order-money.js';
 
 /** A way to pay. Its calls may be repeated, and are never made inside a transaction. */
 export interface Gateway {
@@ -7,7 +8,16 @@ export interface Gateway {
   /** Why it can't move this amount, worded to follow it, or null if it can. */
   objectionTo(amount: number, currency: string, direction: 'payment' | 'refund'): string | null;
   /** Makes the refund, once however often it is asked, and tells how it stands. */
-  refund(order: Order, refund: Refund, isRepeat: boolean): Promise<RefundReport>;
+  refund(request: RefundRequest): Promise<RefundReport>;
+}
+
+export interface RefundRequest {
+  readonly order: Order;
+  /** What the money goes back by. */
+  readonly payment: Payment;
+  readonly refund: Refund;
+  /** An earlier call may have made it already. */
+  readonly isRepeat: boolean;
 }
 
 export interface OnlinePayment {
@@ -25,10 +35,10 @@ export interface OnlinePayment {
 export type PageReport = { readonly reference: string } & (
   | { readonly state: 'open'; readonly url: string | null }
   | { readonly state: 'processing' | 'expired' | 'failed' | 'unknown' }
-  | Payment
+  | PaymentReport
 );
 
-export interface Payment {
+export interface PaymentReport {
   readonly state: 'paid';
   readonly reference: string;
   readonly paymentReference: string | null;

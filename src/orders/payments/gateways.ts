@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { invalid, Problem } from '../../platform/index.js';
-import type { Order, PaymentMethod } from '../order.js';
+import type { Order } from '../order.js';
+import type { PaymentMethod } from '../order-money.js';
 import type { Gateway, OnlinePayment } from './gateway.js';
 import { gatewayClassOf } from './payment-methods.js';
 import { PaymentsSettings } from './payments.settings.js';
@@ -26,7 +27,7 @@ export class Gateways {
     throw invalid('payment_method', `must be one of ${this.offered.join(', ')}`);
   }
 
-  of({ paymentMethod }: Pick<Order, 'paymentMethod'>): Gateway {
+  of(paymentMethod: PaymentMethod): Gateway {
     const gateway = gatewayClassOf(paymentMethod);
     if (gateway) return this.providers.get(gateway, { strict: false });
     const detail = `The gateway for ${paymentMethod} is gone. Put its module back into HOLDFAST_MODULES.`;
@@ -35,7 +36,7 @@ export class Gateways {
 
   /** For an order that has a payment page. */
   onlineOf(order: Order): OnlinePayment {
-    const { online } = this.of(order);
+    const { online } = this.of(order.paymentMethod);
     if (!online) throw new Error(`Order ${order.number} is not paid online.`);
     return online;
   }

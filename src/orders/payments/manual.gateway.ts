@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Order, Refund } from '../order.js';
-import type { Gateway, RefundReport } from './gateway.js';
+import type { Gateway, RefundReport, RefundRequest } from './gateway.js';
 import { PaymentGateway } from './payment-methods.js';
 
 /** Invoices and payment on arrival. Staff move the money themselves, and Holdfast takes their word for it. */
@@ -13,7 +12,7 @@ export class ManualGateway implements Gateway {
     return null;
   }
 
-  refund(_order: Order, { id, amount }: Refund): Promise<RefundReport> {
+  refund({ refund: { id, amount } }: RefundRequest): Promise<RefundReport> {
     return Promise.resolve({ refundId: id, reference: null, amount, status: 'succeeded', failure: null });
   }
 }

@@ -4,7 +4,7 @@ import { Clock, moneyText } from '../../platform/index.js';
 import { OrderStore } from '../order-store.js';
 import { OrderStock } from '../order-stock.js';
 import type { Order, PaymentPage } from '../order.js';
-import type { PageReport, Payment } from './gateway.js';
+import type { PageReport, PaymentReport } from './gateway.js';
 import { Gateways } from './gateways.js';
 import { CHECK_INTERVAL_MS, LAST_CHECK_MS, SLOW_CHECK_INTERVAL_MS } from './payment-timing.js';
 
@@ -90,21 +90,28 @@ export class PageReports {
     return this.store.transition(order, 'fail', { note });
   }
 
-  private async receive(order: Order, page: PaymentPage, payment: Payment): Promise<Order> {
+  private async receive(order: Order, page: PaymentPage, payment: PaymentReport): Promise<Order> {
     const { reference, paymentReference, amount, currency } = payment;
     if (order.paymentStatus !== 'unpaid') {
       return page.reference === reference ? order : this.noteSecondPayment(order, payment);
     }
-    await this.store.savePage(order.id, closed({ ...page, reference, paymentReference }));
-    const money = { paid: amount, paidCurrency: currency };
+    await this.store.savePage(order.id, closed({ ...page, reference }));
+    const method = order.paymentMethod;
+    await this.store.addPayment(order.id, {
+      method,
+      amount,
+      currency,
+      reference: paymentReference,
+      note: null,
+    });
     const note = await this.sellOrObject(order, payment);
-    if (note === null) return this.store.transition(order, 'receive', money);
+    if (note === null) return this.store.transition(order, 'receive');
     await this.stock.giveBack(order);
-    return this.store.transition(order, 'hold', { ...money, note });
+    return this.store.transition(order, 'hold', { note });
   }
 
   /** Sells the order's stock, or says why this payment can't confirm it. */
-  private async sellOrObject(order: Order, { amount, currency }: Payment): Promise<string | null> {
+  private async sellOrObject(order: Order, { amount, currency }: PaymentReport): Promise<string | null> {
     if (amount !== order.total || currency !== order.currency) {
       const [came, due] = [moneyText(amount, currency), moneyText(order.total, order.currency)];
       return `The payment is for another amount: ${came} instead of ${due}.`;
@@ -116,7 +123,10 @@ export class PageReports {
   }
 
   /** Holdfast makes one page an order, so this one was made by hand, and is refunded by hand. */
-  private async noteSecondPayment(order: Order, { reference, amount, currency }: Payment): Promise<Order> {
+  private async noteSecondPayment(
+    order: Order,
+    { reference, amount, currency }: PaymentReport,
+  ): Promise<Order> {
     const note = `Another ${moneyText(amount, currency)} came through ${reference}. Refund it at the payment provider.`;
     if (order.history.some((entry) => entry.note === note)) return order;
     this.logger.error('An order was paid twice', { order_id: order.id, reference });

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { z } from 'zod';
 import { oneOf, StartError } from '../../platform/index.js';
-import type { PaymentMethod } from '../order.js';
+import type { PaymentMethod } from '../order-money.js';
 import type { Gateway } from './gateway.js';
 
 const gateways = new Map<string, Type<Gateway>>();

@@ -18,6 +18,11 @@ export const orderOfPage = statement<[reference: string, orderId: string | null]
   SELECT order_id AS "orderId" FROM payment_pages WHERE reference = $1 OR order_id = $2
   ORDER BY reference = $1 DESC NULLS LAST LIMIT 1`);
 
-export const orderOfPayment = statement<[paymentReference: string], { orderId: string }>(
-  'SELECT order_id AS "orderId" FROM payment_pages WHERE payment_reference = $1',
+export interface PaymentRef {
+  readonly id: string;
+  readonly orderId: string;
+}
+
+export const paymentByReference = statement<[paymentReference: string], PaymentRef>(
+  'SELECT id, order_id AS "orderId" FROM payments WHERE reference = $1',
 );

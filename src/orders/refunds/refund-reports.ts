@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { Database, moneyText, Problem } from '../../platform/index.js';
-import { OrderStore } from '../order-store.js';
+import type { Order } from '../order.js';
+import { leftOf, paymentOf, type Refund, REFUND_STATUSES } from '../order-money.js';
 import { OrderStock } from '../order-stock.js';
-import { type Order, type Refund, REFUND_STATUSES } from '../order.js';
+import { OrderStore } from '../order-store.js';
 import type { RefundReport } from '../payments/gateway.js';
 import { SLOW_CHECK_INTERVAL_MS } from '../payments/payment-timing.js';
+import type { PaymentRef } from '../payments/payments.queries.js';
 import { saveRefund } from './refunds.queries.js';
 
 type RefundRow = Omit<Refund, 'createdAt'>;
@@ -22,13 +24,13 @@ export class RefundReports {
     private readonly stock: OrderStock,
   ) {}
 
-  apply(orderId: string, report: RefundReport): Promise<Order> {
+  apply({ id: paymentId, orderId }: PaymentRef, report: RefundReport): Promise<Order> {
     return this.store.change(orderId, async (order) => {
       const { refundId, reference, amount, status, failure } = report;
       // One that was made at the gateway is recorded too, or the same money could be promised twice.
       const known: RefundRow = order.refunds.find(
         (refund) => refund.id === refundId || (reference !== null && refund.reference === reference),
-      ) ?? { id: randomUUID(), amount, status: 'pending', restock: false, reference, failure };
+      ) ?? { id: randomUUID(), paymentId, amount, status: 'pending', restock: false, reference, failure };
       if (REFUND_STATUSES.indexOf(status) < REFUND_STATUSES.indexOf(known.status)) return order;
 
       const refund = {
@@ -37,6 +39,7 @@ export class RefundReports {
         status,
         failure: known.failure ?? failure,
       };
+      if (status === 'succeeded' && known.status === 'pending') requireCovered(order, refund);
       await this.db.query(saveRefund, orderId, JSON.stringify(refund), SLOW_CHECK_INTERVAL_MS);
       if (status === known.status) return this.store.get(orderId);
       return status === 'succeeded' ? this.succeed(order, refund) : this.fail(order, refund, known);
@@ -44,13 +47,8 @@ export class RefundReports {
   }
 
   private async succeed(order: Order, refund: RefundRow): Promise<Order> {
-    const refunded = order.refunded + refund.amount;
-    if (refunded > order.paid) {
-      // News of an earlier refund's failure is still on its way. Refusing makes the gateway tell us again.
-      throw new Problem('refund_exceeds_payment', `Order ${order.number} has less than that left to refund.`);
-    }
-    const step = { refunded, note: `Refunded ${money(order, refund)}.` };
-    if (refunded < order.paid) return this.store.transition(order, 'refundPart', step);
+    const step = { note: `Refunded ${money(order, refund)}.` };
+    if (order.refunded + refund.amount < order.paid) return this.store.transition(order, 'refundPart', step);
 
     if (refund.restock || wantsRestock(order)) await this.stock.giveBack(order);
     return this.store.transition(order, 'refundRest', step);
@@ -61,11 +59,17 @@ export class RefundReports {
     if (before.status === 'pending') return this.store.transition(order, 'dropRefund', { note });
     const refunded = order.refunded - refund.amount;
     if (order.paymentStatus !== 'refunded' || !wantsRestock(order)) {
-      return this.store.transition(order, refunded > 0 ? 'reversePart' : 'reverseAll', { refunded, note });
+      return this.store.transition(order, refunded > 0 ? 'reversePart' : 'reverseAll', { note });
     }
-    const step = { refunded, note: `${note}. The order's stock had been given back.` };
+    const step = { note: `${note}. The order's stock had been given back.` };
     return this.store.transition(order, refunded > 0 ? 'holdPart' : 'holdAll', step);
   }
+}
+
+/** News of an earlier refund's failure may still be on its way. Refusing makes the gateway tell us again. */
+function requireCovered(order: Order, { paymentId, amount }: RefundRow): void {
+  if (amount <= leftOf(paymentOf(order, paymentId), order.refunds, 'succeeded')) return;
+  throw new Problem('refund_exceeds_payment', `Order ${order.number} has less than that left to refund.`);
 }
 
 /** The refund that asked for it may not be the last to succeed, nor the one that bounces. */
@@ -73,6 +77,6 @@ function wantsRestock({ refunds }: Order): boolean {
   return refunds.some(({ restock, status }) => restock && status === 'succeeded');
 }
 
-function money({ paidCurrency, currency }: Order, { amount }: RefundRow): string {
-  return moneyText(amount, paidCurrency ?? currency);
+function money(order: Order, { paymentId, amount }: RefundRow): string {
+  return moneyText(amount, paymentOf(order, paymentId).currency);
 }

@@ -1,9 +1,10 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { type Actor, Checkpoint, Database, invalid, moneyText, Problem } from '../../platform/index.js';
+import type { Order } from '../order.js';
+import { leftOf, type Payment, paymentOf, type Refund } from '../order-money.js';
 import { OrderStore } from '../order-store.js';
 import { afterTransition } from '../order-transitions.js';
-import { type Order, type Refund, sumOfRefunds } from '../order.js';
 import type { RefundDto } from '../orders.dto.js';
 import { GatewayError } from '../payments/gateway.js';
 import { Gateways } from '../payments/gateways.js';
@@ -46,7 +47,7 @@ export class RefundsService {
       await this.checkpoint.save(id);
       const row = {
         id,
-        amount: this.amountOf(locked, request),
+        ...this.plan(locked, request),
         status: 'pending',
         restock: request.restock ?? false,
       };
@@ -56,33 +57,36 @@ export class RefundsService {
     return refundOf(await this.send(order, refundOf(order, id), false), id);
   }
 
-  private amountOf(order: Order, request: RefundDto): number {
+  /** The money goes back by the newest payment that has any left. */
+  private plan(order: Order, request: RefundDto): Pick<Refund, 'paymentId' | 'amount'> {
     afterTransition(order, 'refund');
-    const left = Math.max(0, order.paid - sumOfRefunds(order.refunds, 'pending', 'succeeded'));
+    const refundable = (it: Payment): number => leftOf(it, order.refunds, 'pending', 'succeeded');
+    const payment = order.payments.findLast((it) => refundable(it) > 0);
+    const left = payment ? refundable(payment) : 0;
     const { amount = left } = request;
     const currency = order.paidCurrency ?? order.currency;
-    if (left === 0 || amount > left) {
+    if (!payment || amount > left) {
       const detail = `Of the ${moneyText(order.paid, currency)} paid, ${moneyText(left, currency)} is left to refund.`;
       throw new Problem('refund_exceeds_payment', detail, { refundable: left });
     }
     if (request.restock && amount < left) {
       throw invalid('restock', `goes only with the refund that completes the total, which would be ${left}`);
     }
-    const objection = this.gateways.of(order).objectionTo(amount, currency, 'refund');
+    const objection = this.gateways.of(payment.method).objectionTo(amount, currency, 'refund');
     if (objection) throw invalid('amount', objection);
-    return amount;
+    return { paymentId: payment.id, amount };
   }
 
   private async send(order: Order, refund: Refund, isRepeat: boolean): Promise<Order> {
+    const payment = paymentOf(order, refund.paymentId);
+    const ref = { id: payment.id, orderId: order.id };
     try {
-      return await this.reports.apply(
-        order.id,
-        await this.gateways.of(order).refund(order, refund, isRepeat),
-      );
+      const report = await this.gateways.of(payment.method).refund({ order, payment, refund, isRepeat });
+      return await this.reports.apply(ref, report);
     } catch (err) {
       if (!(err instanceof GatewayError)) throw err;
       if (err.kind !== 'unavailable') {
-        return this.reports.apply(order.id, {
+        return this.reports.apply(ref, {
           ...refund,
           refundId: refund.id,
           status: 'failed',

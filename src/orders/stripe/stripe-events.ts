@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type Stripe from 'stripe';
 import { Database, isUuid, Problem } from '../../platform/index.js';
-import { RefundReports } from '../refunds/refund-reports.js';
 import { GatewayError, type PageReport } from '../payments/gateway.js';
 import { PageReports } from '../payments/page-reports.js';
-import { orderOfPage, orderOfPayment } from '../payments/payments.queries.js';
+import { orderOfPage, paymentByReference, type PaymentRef } from '../payments/payments.queries.js';
+import { RefundReports } from '../refunds/refund-reports.js';
 import { StripeCheckout } from './stripe-checkout.js';
 import { StripeClient } from './stripe-client.js';
 import { idOf, pageReport, refundReport } from './stripe-reports.js';
@@ -49,12 +49,12 @@ export class StripeEvents {
   private async onRefund(refund: Stripe.Refund): Promise<void> {
     const intent = idOf(refund.payment_intent);
     if (!intent) return;
-    const page = (await this.db.first(orderOfPayment, intent)) ?? (await this.catchUpOn(intent));
-    if (page) await this.refunds.apply(page.orderId, refundReport(refund));
+    const payment = (await this.db.first(paymentByReference, intent)) ?? (await this.catchUpOn(intent));
+    if (payment) await this.refunds.apply(payment, refundReport(refund));
   }
 
   /** News of a refund can overtake that of its payment, which must then be recorded first. */
-  private async catchUpOn(intent: string): Promise<{ orderId: string } | undefined> {
+  private async catchUpOn(intent: string): Promise<PaymentRef | undefined> {
     try {
       const session = await this.checkout.sessionOf(intent);
       if (session) await this.onSession(session, pageReport(session));
@@ -63,6 +63,6 @@ export class StripeEvents {
       const detail = "The refund's payment could not be looked up. Send the event again.";
       throw new Problem('payment_unavailable', detail, {}, { cause });
     }
-    return this.db.first(orderOfPayment, intent);
+    return this.db.first(paymentByReference, intent);
   }
 }

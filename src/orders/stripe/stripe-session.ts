@@ -1,4 +1,5 @@
 import type Stripe from 'stripe';
+import { totalsOf } from '../../totals/index.js';
 import type { Order, PaymentPage } from '../order.js';
 import { isWholeStep, toStripe } from './stripe-amounts.js';
 
@@ -10,8 +11,11 @@ export function sessionParameters(order: Order, page: PaymentPage): Stripe.Check
   const { id, currency, lines, total } = order;
   const title = `Order ${order.number}`;
   const metadata = { order_id: id, order_number: String(order.number) };
+  // Stripe adds the lines up by itself, so it gets them only if nothing else goes into the total.
   const canItemise =
-    lines.length <= MAX_LINE_ITEMS && lines.every(({ price }) => isWholeStep(price, currency));
+    totalsOf(lines).subtotal === total &&
+    lines.length <= MAX_LINE_ITEMS &&
+    lines.every(({ price }) => isWholeStep(price, currency));
   const items = canItemise ? lines : [{ name: title, price: total, quantity: 1 }];
   return {
     mode: 'payment',

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type Stripe from 'stripe';
-import type { Order, Refund } from '../order.js';
-import { type Gateway, GatewayError, type RefundReport } from '../payments/gateway.js';
+import { type Gateway, GatewayError, type RefundReport, type RefundRequest } from '../payments/gateway.js';
 import { PaymentGateway } from '../payments/payment-methods.js';
 import { stripeObjection, toStripe } from './stripe-amounts.js';
 import { StripeCheckout } from './stripe-checkout.js';
@@ -18,12 +17,17 @@ export class StripeGateway implements Gateway {
     readonly online: StripeCheckout,
   ) {}
 
-  async refund(order: Order, { id, amount, reference }: Refund, isRepeat: boolean): Promise<RefundReport> {
-    const intent = order.page?.paymentReference;
+  async refund({
+    order,
+    payment,
+    refund: { id, amount, reference },
+    isRepeat,
+  }: RefundRequest): Promise<RefundReport> {
+    const intent = payment.reference;
     if (!intent) throw new GatewayError('refused', 'Stripe named no payment for this order.');
     const parameters = {
       payment_intent: intent,
-      amount: toStripe(amount, order.paidCurrency ?? order.currency),
+      amount: toStripe(amount, payment.currency),
       metadata: { order_id: order.id, refund_id: id },
     };
     const refund =

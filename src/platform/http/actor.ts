@@ -7,5 +7,7 @@ export interface Actor {
 declare module 'fastify' {
   interface FastifyRequest {
     actor: Actor | null;
+    /** No rate limit applies to it. */
+    isUnlimited: boolean;
   }
 }

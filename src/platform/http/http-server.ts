@@ -49,6 +49,7 @@ export async function createHttpServer(
 
   const fastify = app.getHttpAdapter().getInstance();
   fastify.decorateRequest('actor', null);
+  fastify.decorateRequest('isUnlimited', false);
   logRequests(fastify);
   await addSecurityHeaders(fastify, { isHttps: /^https:/i.test(settings.PUBLIC_URL ?? ''), privatePaths });
   acceptJsonBodies(fastify);

@@ -10,7 +10,7 @@ export async function limitRate(fastify: FastifyInstance, perMinute: number): Pr
     max: perMinute,
     timeWindow: MINUTE,
     keyGenerator: (request) => request.actor?.id ?? request.ip,
-    allowList: (request) => isExempt(request) || !request.routeOptions.url?.startsWith('/api/'),
+    allowList: (request) => request.isUnlimited || !request.routeOptions.url?.startsWith('/api/'),
     errorResponseBuilder: (_request, { ttl }) => rateLimited(`make ${perMinute} requests`, ttl),
   });
 }
@@ -34,16 +34,12 @@ export class RateLimit {
     this.counter ??= request.server.createRateLimit({
       max: this.perMinute,
       keyGenerator: clientOf,
-      allowList: isExempt,
+      allowList: ({ isUnlimited }) => isUnlimited,
     });
     const state = await this.counter(request);
     if (!state.isAllowed && state.isExceeded)
       throw rateLimited(`ask for ${this.perMinute} ${this.things}`, state.ttl);
   }
-}
-
-function isExempt(request: FastifyRequest): boolean {
-  return request.actor?.isAdmin === true;
 }
 
 function rateLimited(allowance: string, waitMs: number): Problem {

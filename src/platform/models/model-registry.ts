@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
+import { StartError } from '../config/start-error.js';
 import { Database } from '../database/database.js';
 import { statement } from '../database/statement.js';
 import { EventBus } from '../events/event-bus.js';
 import type { Actor } from '../http/actor.js';
-import { isUuid } from '../validation/fields.js';
 import { invalid, Problem } from '../problems/problem.js';
+import { isUuid } from '../validation/fields.js';
 import { modelKey, type ModelRef } from './model-ref.js';
 
 /** A model as one caller finds it. */
@@ -41,11 +42,12 @@ export class ModelsDeleted {
 
 /**
  * What attachments, addresses and links can hang on. A type that no module has registered stands for
- * records in the caller's own system: they all count as existing, and only admins may use them.
+ * records in the caller's own system.
  */
 @Injectable()
 export class ModelRegistry {
   private readonly types = new Map<string, ModelType>();
+  private outside: Pick<ModelType, 'load'> = { load: () => Promise.resolve([]) };
 
   constructor(
     private readonly db: Database,
@@ -53,7 +55,13 @@ export class ModelRegistry {
   ) {}
 
   register(name: string, type: ModelType): void {
+    if (this.types.has(name)) throw new StartError(`Two modules have the model type ${name}.`);
     this.types.set(name, type);
+  }
+
+  /** What stands in for every type that isn't registered. */
+  registerOutside(type: Pick<ModelType, 'load'>): void {
+    this.outside = type;
   }
 
   /** Whether it is a record in the caller's own system. */
@@ -87,10 +95,7 @@ export class ModelRegistry {
   async load(refs: readonly ModelRef[], actor: Actor | null): Promise<Model[]> {
     const found = new Map<string, Model>();
     for (const [type, ids] of idsByType(refs)) {
-      const isAdmin = actor?.isAdmin ?? false;
-      const records =
-        (await this.types.get(type)?.load(ids, actor)) ??
-        ids.map((id) => ({ id, summary: null, canRead: isAdmin, canChange: isAdmin }));
+      const records = await (this.types.get(type) ?? this.outside).load(ids, actor);
       for (const record of records) found.set(modelKey({ type, id: record.id }), { ...record, type });
     }
     return refs.flatMap((ref) => found.get(modelKey(ref)) ?? []);

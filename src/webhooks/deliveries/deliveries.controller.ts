@@ -1,12 +1,13 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Access, IdParam, Operation, pageOf, type PageView, pageView } from '../../platform/index.js';
+import { Requires } from '../../accounts/index.js';
+import { IdParam, Operation, pageOf, type PageView, pageView } from '../../platform/index.js';
 import { DeliveryQuery } from '../webhooks.dto.js';
 import { DeliveryView, deliveryView } from '../webhooks.view.js';
 import { DeliveriesService } from './deliveries.service.js';
 
 @ApiTags('Webhooks')
-@Access('admin')
+@Requires('webhooks.manage')
 @Controller('api/webhooks/:id/deliveries')
 export class DeliveriesController {
   constructor(private readonly deliveries: DeliveriesService) {}

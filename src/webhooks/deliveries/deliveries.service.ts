@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Page, paginate, Problem, Scheduler } from '../../platform/index.js';
+import { Database, type Page, paginate, Problem } from '../../platform/index.js';
 import type { DeliveryQuery } from '../webhooks.dto.js';
 import { WebhooksService } from '../webhooks.service.js';
-import { WebhooksSettings } from '../webhooks.settings.js';
-import { forgetDeliveries, queueAgain } from './deliveries.queries.js';
 import { Delivery } from './delivery.entity.js';
+import { WebhookSender } from './webhook-sender.js';
 
 /** The log of what was sent. */
 @Injectable()
@@ -12,13 +11,8 @@ export class DeliveriesService {
   constructor(
     private readonly db: Database,
     private readonly webhooks: WebhooksService,
-    settings: WebhooksSettings,
-    scheduler: Scheduler,
-  ) {
-    scheduler.add('forget-webhook-deliveries', '53 3 * * *', () =>
-      db.query(forgetDeliveries, settings.WEBHOOK_RETENTION_DAYS),
-    );
-  }
+    private readonly sender: WebhookSender,
+  ) {}
 
   async list(webhookId: string, query: DeliveryQuery): Promise<Page<Delivery>> {
     await this.webhooks.get(webhookId);
@@ -32,7 +26,7 @@ export class DeliveriesService {
   resend(webhookId: string, id: string): Promise<Delivery> {
     return this.db.transaction(async () => {
       await this.webhooks.get(webhookId);
-      await this.db.query(queueAgain, webhookId, id);
+      await this.sender.channel.resend(webhookId, id);
       const delivery = await this.db.repository(Delivery).findOneBy({ webhookId, id });
       if (!delivery) throw new Problem('delivery_not_found', `This webhook has no delivery ${id}.`);
       return delivery;

@@ -9,8 +9,9 @@ import {
   toPage,
   unprepared,
 } from '../../../platform/index.js';
-import { SnapshotReader, requireSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { type Claim, CLAIM_COLUMNS, type ClaimStatus } from '../../stock/claims/claim.js';
+import { lapsedAt } from '../../stock/claims/liveness.js';
+import { requireSellable, SnapshotReader } from '../../stock/snapshots/snapshot-reader.js';
 import { boundsOf, type ClaimQuery } from './claims.dto.js';
 
 type Filter = [
@@ -24,7 +25,7 @@ type Filter = [
 ];
 
 /** A lapsed hold reads as expired before the scheduled job has recorded it. */
-const STATUS = `CASE WHEN c.status = 'held' AND c.expires_at <= now() THEN 'expired' ELSE c.status END`;
+const STATUS = `CASE WHEN ${lapsedAt('c', 'now()')} THEN 'expired' ELSE c.status END`;
 const COLUMNS = CLAIM_COLUMNS.replace('c.status', `${STATUS} AS status`);
 
 const MATCHING = `claims c

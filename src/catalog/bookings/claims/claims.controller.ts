@@ -1,14 +1,15 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Access, IdParam, Operation, pageOf, type PageView, pageView } from '../../../platform/index.js';
+import { Requires } from '../../../accounts/index.js';
+import { IdParam, Operation, pageOf, type PageView, pageView } from '../../../platform/index.js';
+import { ClaimsView, ClaimView, claimView, ReleasedView } from '../../stock/claims/claims.view.js';
 import { ClaimList } from './claim-list.js';
 import { ClaimQuery, NewClaimDto, PeriodDto, ReferenceQuery, UpdateClaimDto } from './claims.dto.js';
-import { ClaimsView, ClaimView, claimView, ReleasedView } from '../../stock/claims/claims.view.js';
 import { HoldReleaseService } from './hold-release.service.js';
 import { ManualClaimsService } from './manual-claims.service.js';
 
 @ApiTags('Claims')
-@Access('admin')
+@Requires('stock.manage')
 @Controller('api')
 export class ClaimsController {
   constructor(

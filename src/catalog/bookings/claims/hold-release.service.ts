@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Database, RestartTransaction, statement } from '../../../platform/index.js';
-import type { Sellable, Part } from '../../rules/sellable.js';
-import { SnapshotReader, requireSellable } from '../../stock/snapshots/snapshot-reader.js';
-import { StockService } from '../../stock/stock.service.js';
+import type { Part, Sellable } from '../../rules/sellable.js';
 import { type Claim, CLAIM_COLUMNS } from '../../stock/claims/claim.js';
+import { heldAt } from '../../stock/claims/liveness.js';
+import { requireSellable, SnapshotReader } from '../../stock/snapshots/snapshot-reader.js';
+import { StockService } from '../../stock/stock.service.js';
 import { boundsOf, type PeriodDto } from './claims.dto.js';
 
 /**
@@ -14,7 +15,7 @@ const holdsOfLinesOn = statement<
   [ids: string[], viaId: string | null, from: Date | null, until: Date | null],
   Claim
 >(`
-  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE status = 'held' AND expires_at > clock_timestamp() AND line_id IN (
+  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE ${heldAt('c', 'clock_timestamp()')} AND line_id IN (
     SELECT line_id FROM claims
     WHERE product_id = ANY($1::uuid[] || ARRAY(SELECT id FROM products WHERE master_id = ANY($1::uuid[])))
       AND ($2::uuid IS NULL OR via_id = $2) AND busy && tstzrange($3, $4) AND status = 'held' AND reference_type = 'cart_item')`);

@@ -10,23 +10,25 @@ import {
   statement,
   toDate,
 } from '../../../platform/index.js';
-import { openStay, type Stay, stayOf } from '../../rules/stay.js';
 import { isClaimable, isUsablePart, type Sellable } from '../../rules/sellable.js';
+import { openStay, type Stay, stayOf } from '../../rules/stay.js';
+import { type Claim, CLAIM_COLUMNS } from '../../stock/claims/claim.js';
+import { busyOf } from '../../stock/claims/claims-in-the-way.js';
+import { claimById } from '../../stock/claims/claims.queries.js';
+import { isLive, unended } from '../../stock/claims/liveness.js';
 import { requireSellable } from '../../stock/snapshots/snapshot-reader.js';
+import { type LockedProducts, StockService } from '../../stock/stock.service.js';
+import { LineStock } from '../planning/line-stock.js';
 import { Planner } from '../planning/planner.js';
 import { shortage } from '../planning/refusals.js';
-import { type LockedProducts, StockService } from '../../stock/stock.service.js';
-import { type Claim, CLAIM_COLUMNS, isLive } from '../../stock/claims/claim.js';
-import { busyOf } from '../../stock/claims/claims-in-the-way.js';
 import type { NewClaimDto, UpdateClaimDto } from './claims.dto.js';
-import { claimById } from '../../stock/claims/claims.queries.js';
 
 /** Carts and orders make and release their own claims. */
 const RESERVED_REFERENCES = ['cart', 'cart_item', 'order', 'order_item'];
 
 const claimsByReference = statement<[productIds: string[], viaId: string, type: string, id: string], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c WHERE (product_id = ANY($1::uuid[]) OR via_id = $2)
-    AND reference_type = $3 AND reference_id = $4 AND status IN ('held', 'confirmed')`);
+    AND reference_type = $3 AND reference_id = $4 AND ${unended('c')}`);
 
 /** What admins do to claims by hand: a booking by phone, a repair, a guest who changes rooms. */
 @Injectable()
@@ -35,6 +37,7 @@ export class ManualClaimsService {
     private readonly db: Database,
     private readonly stock: StockService,
     private readonly planner: Planner,
+    private readonly lines: LineStock,
     private readonly settings: PlatformSettings,
   ) {}
 
@@ -59,21 +62,11 @@ export class ManualClaimsService {
       if (expiresAt && Number(expiresAt) <= snapshot.now)
         throw invalid('expires_at', 'must be in the future');
 
-      const availability = await this.planner.read(
-        { sellable, stay: claimedStay(sellable, request, snapshot.now) },
-        snapshot.now,
-      );
-      const { available, lots, moves } = await this.planner.allocate(availability, {
-        quantity,
-        currency: this.settings.SHOP_CURRENCY,
-        needsNoPrice: true,
-      });
-      if (available < quantity) throw shortage(availability, quantity, available);
-      return this.stock.claim(
+      return this.lines.claimUnpriced(
         snapshot,
-        sellable,
-        moves,
-        lots.map((lot) => [lot, { reference, expiresAt, note }]),
+        { sellable, stay: claimedStay(sellable, request, snapshot.now) },
+        { quantity, currency: this.settings.SHOP_CURRENCY },
+        { reference, expiresAt, note },
       );
     });
   }

@@ -12,7 +12,7 @@ import {
 } from '../../rules/availability-snapshot.js';
 import type { LockedProducts, StockService } from '../../stock/stock.service.js';
 
-/** Each period of a statement brings all the claims in its period, so memory sets these limits. */
+/** Each period brings all its claims, so memory sets these limits. */
 const PERIODS_AT_ONCE = 25;
 const PARTS_AT_ONCE = 500;
 

@@ -1,11 +1,12 @@
 /** The reasons why a cart won't take something. Quotes and availability give the same ones. */
+import { can } from '../../../accounts/index.js';
 import { type Actor, inZone, MAX_QUANTITY, MINUTE, momentOf, Problem } from '../../../platform/index.js';
-import { localText, type Stay } from '../../rules/stay.js';
-import { costOf } from '../../rules/tariff.js';
 import { candidatesOf } from '../../pools/pool-allocation.js';
+import type { AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
 import { isOnSale } from '../../rules/product-kinds.js';
 import { isClaimable, isUsablePart, type Sellable } from '../../rules/sellable.js';
-import type { AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
+import { localText, type Stay } from '../../rules/stay.js';
+import { costOf } from '../../rules/tariff.js';
 
 /** All that can stand in the way besides stock and quantity. */
 export function refusalOf(
@@ -54,7 +55,7 @@ function stayRefusal(
   const { unit, timeZone, minUnits, maxUnits, leadMinutes } = rules;
   const units = (count: number): string => `${count} ${unit}${count === 1 ? '' : 's'}`;
 
-  if (stay.from < now && !actor?.isAdmin) {
+  if (stay.from < now && !can(actor, 'bookings.override_rules')) {
     const earliest = unit === 'hour' ? now : inZone(momentOf(now), timeZone).startOfDay().epochMilliseconds;
     const limit = unit === 'hour' ? 'now' : 'today';
     if (stay.from < earliest)
@@ -62,7 +63,7 @@ function stayRefusal(
   }
   if (stay.until <= now)
     return new Problem('booking_in_past', 'The booking would already be over.').at('until');
-  if (leadMinutes > 0 && stay.from < now + leadMinutes * MINUTE && !actor?.isAdmin) {
+  if (leadMinutes > 0 && stay.from < now + leadMinutes * MINUTE && !can(actor, 'bookings.override_rules')) {
     return new Problem('booking_too_soon', `${name} must be booked ${leadMinutes} minutes ahead.`).at('from');
   }
   if (stay.units < minUnits) {

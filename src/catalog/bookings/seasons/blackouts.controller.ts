@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../../accounts/index.js';
+import { Caller, can, Requires } from '../../../accounts/index.js';
 import {
   Access,
   type Actor,
@@ -16,7 +16,7 @@ import { NewBlackoutDto } from './seasons.dto.js';
 import { BlackoutView, blackoutView } from './seasons.view.js';
 
 @ApiTags('Rates and blackouts')
-@Access('admin')
+@Requires('stock.manage')
 @Controller('api/products/:id/blackouts')
 export class BlackoutsController {
   constructor(private readonly blackouts: BlackoutsService) {}
@@ -48,7 +48,7 @@ export class BlackoutsController {
     @Caller() caller: Actor | null,
   ): Promise<PageView<BlackoutView>> {
     const page = await this.blackouts.list(id, query, caller);
-    return pageView(page, (blackout) => blackoutView(blackout, caller?.isAdmin ?? false));
+    return pageView(page, (blackout) => blackoutView(blackout, can(caller, 'stock.manage')));
   }
 
   @Delete(':blackout_id')

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../../accounts/index.js';
+import { Caller, Requires } from '../../../accounts/index.js';
 import {
   Access,
   type Actor,
@@ -16,7 +16,7 @@ import { NewRateDto } from './seasons.dto.js';
 import { RateView, rateView } from './seasons.view.js';
 
 @ApiTags('Rates and blackouts')
-@Access('admin')
+@Requires('catalog.write')
 @Controller('api/products/:id/rates')
 export class RatesController {
   constructor(private readonly rates: RatesService) {}

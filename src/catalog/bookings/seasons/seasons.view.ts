@@ -44,7 +44,7 @@ export type BlackoutView = z.output<typeof BlackoutView>;
 
 export function blackoutView(
   { id, productId, startsAt, endsAt, note }: Blackout,
-  isAdmin: boolean,
+  withNote: boolean,
 ): BlackoutView {
-  return { id, product_id: productId, from: iso(startsAt), until: iso(endsAt), note: isAdmin ? note : null };
+  return { id, product_id: productId, from: iso(startsAt), until: iso(endsAt), note: withNote ? note : null };
 }

@@ -1,6 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../../accounts/index.js';
+import { Caller, Requires } from '../../../accounts/index.js';
 import { Access, type Actor, IdParam, Operation } from '../../../platform/index.js';
 import { PeriodQuery } from '../availability/availability.dto.js';
 import { PoolsService } from './pools.service.js';
@@ -27,7 +27,7 @@ export class PoolsController {
   }
 
   @Get('validation')
-  @Access('admin')
+  @Requires('catalog.read_all')
   @Operation({
     summary: 'Check how a booking product, a pool, a master or a variant is set up',
     returns: ValidationView,

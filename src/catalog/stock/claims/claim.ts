@@ -25,18 +25,6 @@ export interface Claim {
   readonly createdAt: Date;
 }
 
-/** A claim is live while it is confirmed, or held and not lapsed, and its busy range hasn't ended. */
-export function isLive({ status, expiresAt, busyUntil }: Claim, now: number): boolean {
-  const stands = status === 'confirmed' || (status === 'held' && Number(expiresAt) > now);
-  return stands && (busyUntil === null || Number(busyUntil) > now);
-}
-
-/** `isLive` in SQL, worded so that the partial index on busy ranges applies. */
-export function liveAt(claim: string, now: string): string {
-  return `${claim}.status IN ('held', 'confirmed') AND (${claim}.status = 'confirmed' OR ${claim}.expires_at > ${now})
-    AND ${claim}.busy && tstzrange(${now}, NULL)`;
-}
-
 /** The columns of a `Claim`, from the table as `c`. */
 export const CLAIM_COLUMNS = `
   c.id, c.seq, c.product_id AS "productId", c.via_id AS "viaId", c.quantity, lower(c.busy) AS "from",

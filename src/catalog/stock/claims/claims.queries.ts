@@ -1,6 +1,7 @@
 import { arrayOf, statement } from '../../../platform/index.js';
 import type { MovedClaim } from '../stock.events.js';
-import { type Claim, CLAIM_COLUMNS, liveAt } from './claim.js';
+import { type Claim, CLAIM_COLUMNS } from './claim.js';
+import { heldAt, lapsedAt, liveAt, unended } from './liveness.js';
 
 export interface NewClaimRow {
   id: string;
@@ -44,8 +45,8 @@ export const shrinkClaims = statement<[ids: string[], quantities: number[]]>(`
 
 /** A hold that has already lapsed is recorded as what it is. */
 export const endClaims = statement<[ids: string[], now: Date], Claim>(`
-  UPDATE claims c SET status = CASE WHEN status = 'held' AND expires_at <= $2 THEN 'expired' ELSE 'released' END
-  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND status IN ('held', 'confirmed') RETURNING ${CLAIM_COLUMNS}`);
+  UPDATE claims c SET status = CASE WHEN ${lapsedAt('c', '$2')} THEN 'expired' ELSE 'released' END
+  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND ${unended('c')} RETURNING ${CLAIM_COLUMNS}`);
 
 /** A null expiry leaves the hold's own. A lapsed hold is never brought back. */
 export const rehomeHolds = statement<
@@ -62,18 +63,18 @@ export const rehomeHolds = statement<
     expires_at = coalesce(home.expires_at, c.expires_at)
   FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('uuid', '$2')}, ${arrayOf('text', '$3')}, ${arrayOf('text', '$4')}, ${arrayOf('timestamptz', '$5')})
     AS home (line_id, new_line_id, type, id, expires_at)
-  WHERE c.line_id = home.line_id AND c.status = 'held' AND c.expires_at > $6`);
+  WHERE c.line_id = home.line_id AND ${heldAt('c', '$6')}`);
 
 export const extendHolds = statement<[ids: string[], expiries: Date[], now: Date]>(`
   UPDATE claims c SET expires_at = renewed.expires_at
   FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('timestamptz', '$2')}) AS renewed (id, expires_at)
-  WHERE c.id = renewed.id AND c.status = 'held' AND c.expires_at > $3`);
+  WHERE c.id = renewed.id AND ${heldAt('c', '$3')}`);
 
 export type SoldClaim = Claim & { inLedger: boolean };
 
 export const confirmHolds = statement<[lineIds: string[], now: Date], SoldClaim>(`
   UPDATE claims c SET status = CASE WHEN ends_at IS NULL THEN 'fulfilled' ELSE 'confirmed' END, expires_at = NULL
-  WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status = 'held' AND expires_at > $2
+  WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND ${heldAt('c', '$2')}
   RETURNING ${CLAIM_COLUMNS}, (SELECT manage_stock FROM products WHERE id = c.product_id) AS "inLedger"`);
 
 export const unfulfil = statement<[lineIds: string[]], SoldClaim>(`
@@ -97,7 +98,7 @@ export const liveClaimsVia = statement<[productIds: string[], now: Date], Claim>
   ORDER BY lower(busy), seq`);
 
 export const lapsedHolds = statement<[limit: number], { id: string; productId: string }>(`
-  SELECT id, product_id AS "productId" FROM claims WHERE status = 'held' AND expires_at <= now()
+  SELECT id, product_id AS "productId" FROM claims c WHERE ${lapsedAt('c', 'now()')}
   ORDER BY expires_at LIMIT $1`);
 
 export const lapseHolds = statement<[ids: string[], now: Date], Claim>(`
@@ -106,4 +107,4 @@ export const lapseHolds = statement<[ids: string[], now: Date], Claim>(`
 
 export const expireHolds = statement<[ids: string[]], Claim>(`
   UPDATE claims c SET status = 'expired'
-  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND status = 'held' AND expires_at <= clock_timestamp() RETURNING ${CLAIM_COLUMNS}`);
+  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND ${lapsedAt('c', 'clock_timestamp()')} RETURNING ${CLAIM_COLUMNS}`);

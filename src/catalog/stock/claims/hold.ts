@@ -1,5 +1,6 @@
 import { epochMs } from '../../../platform/index.js';
 import type { NewClaimRow } from './claims.queries.js';
+import { heldUntil, liveUntil } from './liveness.js';
 
 /** What a cart needs to know of a held claim. */
 export interface Hold {
@@ -16,9 +17,17 @@ export interface Hold {
 
 export function holdOf(row: NewClaimRow, now: number): Hold {
   const { id, line_id: lineId, product_id: productId, quantity } = row;
-  const expiresAt = Number(row.expires_at);
-  const liveUntil = Math.min(expiresAt, Number(row.busy_until ?? Infinity));
-  return { id, lineId, productId, quantity, pinned: false, since: now, expiresAt, liveUntil };
+  const until = liveUntil({ status: 'held', expiresAt: row.expires_at, busyUntil: row.busy_until });
+  return {
+    id,
+    lineId,
+    productId,
+    quantity,
+    pinned: false,
+    since: now,
+    expiresAt: Number(row.expires_at),
+    liveUntil: until,
+  };
 }
 
 /**
@@ -29,7 +38,7 @@ export function holdsOfLine(lineId: string): string {
   return `(SELECT coalesce(json_agg(json_build_object(
       'id', id, 'lineId', line_id, 'productId', product_id, 'quantity', quantity, 'pinned', pinned,
       'since', ${epochMs('created_at')},
-      'expiresAt', ${epochMs('expires_at')}, 'liveUntil', ${epochMs('least(expires_at, upper(busy))')}) ORDER BY seq)
+      'expiresAt', ${epochMs('expires_at')}, 'liveUntil', ${epochMs(heldUntil('claims'))}) ORDER BY seq)
       FILTER (WHERE status = 'held'), '[]')
     FROM claims WHERE line_id = ${lineId})`;
 }

@@ -1,21 +1,14 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import {
-  Access,
-  IdParam,
-  Operation,
-  pageOf,
-  PageQuery,
-  type PageView,
-  pageView,
-} from '../../../platform/index.js';
+import { Requires } from '../../../accounts/index.js';
+import { IdParam, Operation, pageOf, PageQuery, type PageView, pageView } from '../../../platform/index.js';
 import { StockService } from '../stock.service.js';
-import { AdjustmentDto } from './ledger.dto.js';
 import { Ledger } from './ledger.js';
+import { AdjustmentDto } from './ledger.dto.js';
 import { StockEntryView, stockEntryView } from './ledger.view.js';
 
 @ApiTags('Stock')
-@Access('admin')
+@Requires('stock.manage')
 @Controller('api/products/:id/stock')
 export class LedgerController {
   constructor(

@@ -1,6 +1,6 @@
 import { arrayOf, epochMs as ms, statement } from '../../../platform/index.js';
-import { liveAt } from '../claims/claim.js';
 import type { Load } from '../../rules/free-units.js';
+import { liveAt } from '../claims/liveness.js';
 
 export interface LoadRow {
   claims: [from: number, until: number | null, quantity: number][];

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, PlatformSettings, Problem } from '../../../platform/index.js';
+import type { Part, ProductSnapshot, Sellable } from '../../rules/sellable.js';
 import type { Rate, Tariff } from '../../rules/tariff.js';
-import { isHidden } from '../../rules/product-kinds.js';
-import type { Sellable, Part, ProductSnapshot } from '../../rules/sellable.js';
-import { type SellableRow, readSellables } from './sellables.queries.js';
+import { readSellables, type SellableRow } from './sellables.queries.js';
+import { isVisibleTo } from './visibility.js';
 
 /** Reads products for planning. To change their claims, get them from `StockService.lock` instead. */
 @Injectable()
@@ -83,7 +83,7 @@ function tariffsOf({ prices, rates }: SellableRow): Record<string, Tariff> {
 /** To anyone but an admin, a hidden product answers exactly as one that doesn't exist. */
 export function visibleSellable(snapshot: ProductSnapshot, id: string, actor: Actor | null): Sellable {
   const sellable = requireSellable(snapshot, id);
-  if (isHidden(sellable.state) && !actor?.isAdmin) throw noSuchProduct(id);
+  if (!isVisibleTo(actor, sellable.state)) throw noSuchProduct(id);
   return sellable;
 }
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { randomUUID } from 'node:crypto';
+import { can } from '../../../accounts/index.js';
 import { type Actor, invalid, validate } from '../../../platform/index.js';
 import { extensionOfType } from '../../content/content-type.js';
 import { nameWith } from '../../content/file-name.js';
@@ -56,7 +57,7 @@ export class ChunksService {
   ): Promise<{ session: UploadSession; index: number }> {
     const stored = await this.writer.writing(async (write) => {
       // The session has counted against the quota since it was opened.
-      const allowance = { payer: null, fromCustomer: !actor.isAdmin };
+      const allowance = { payer: null, fromCustomer: !can(actor, 'limits.exceed') };
       const writePiece: WritePiece = (bytes) => write(PIECES_FOLDER, bytes, allowance);
       const { address, piece } = request.isMultipart()
         ? await this.readForm(request, query, actor, writePiece)

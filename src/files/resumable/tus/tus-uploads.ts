@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import { can } from '../../../accounts/index.js';
 import { type Actor, Problem, validate } from '../../../platform/index.js';
 import { extensionOfType } from '../../content/content-type.js';
 import { nameWith } from '../../content/file-name.js';
@@ -73,7 +74,7 @@ export class TusUploads {
     let end = offset;
     // A declared size counts against the quota as a whole. Without one, the bytes count as they come.
     const payer = session.size === null ? actor : null;
-    const allowance = { maxSize: PIECE_BYTES, payer, fromCustomer: !actor.isAdmin };
+    const allowance = { maxSize: PIECE_BYTES, payer, fromCustomer: !can(actor, 'limits.exceed') };
     for await (const run of splitBytes(bytes, PIECE_BYTES)) {
       session = await this.writer.writing(async (write) =>
         this.pieces.append(id, end, await write(PIECES_FOLDER, run, allowance)),

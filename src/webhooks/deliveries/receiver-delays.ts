@@ -1,11 +1,5 @@
-const LONGEST_SECONDS = 3600;
 /** So that one mistaken header can't silence a webhook for good. */
 const LONGEST_ASKED_SECONDS = 24 * 3600;
-
-/** Seconds until the next attempt: twice as long after each failure, up to an hour. */
-export function retryDelay(firstSeconds: number, earlierFailures: number): number {
-  return Math.min(firstSeconds * 2 ** earlierFailures, LONGEST_SECONDS);
-}
 
 /** The seconds that a `Retry-After` asks for, as a number or an HTTP date. What is neither asks for none. */
 export function askedDelay(header: string, now: number): number {

@@ -1,24 +1,23 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import {
-  ClaimBatch,
+  type ClaimedLot,
   type Dates,
   holdOf,
-  type Sellable,
+  LineStock,
   Planner,
-  type Quote,
   QuotesService,
+  type Sellable,
   shortage,
   type Stay,
   stayFor,
-  StockService,
   sumOf,
 } from '../catalog/index.js';
-import type { Meta, ModelRef, Problem } from '../platform/index.js';
-import type { CartDraft } from './cart-draft.js';
+import { type Meta, type ModelRef, Problem } from '../platform/index.js';
 import { type Line, lineStatus, quantityOf } from './cart.js';
+import type { CartDraft } from './cart-draft.js';
 import { CartSettings } from './cart.settings.js';
-import { byClaimingOrder, demandOf, isSameRequest, shrunkHolds } from './line-rules.js';
+import { byClaimingOrder, demandOf, isSameRequest } from './line-rules.js';
 
 export interface HoldRequest {
   readonly sellable: Sellable;
@@ -39,41 +38,35 @@ export function lineReference(lineId: string): { reference: ModelRef; lineId: st
   return { reference: { type: 'cart_item', id: lineId }, lineId };
 }
 
-/** Turns requests into priced lines with claims, and gives the claims back. */
+/** Adds, reclaims, shrinks and removes the lines of a draft. `LineStock` does what that means for their stock. */
 @Injectable()
-export class LineHolds {
+export class CartLines {
   constructor(
     private readonly planner: Planner,
     private readonly quotes: QuotesService,
-    private readonly stock: StockService,
+    private readonly stock: LineStock,
     private readonly settings: CartSettings,
   ) {}
 
   /** Prices the units anew and claims them, and gives each request's lines: a pool may give one for each price. */
   async hold(draft: CartDraft, requests: readonly HoldRequest[]): Promise<Line[][]> {
-    const batch = new ClaimBatch(this.planner, this.stock, draft.snapshot, requests);
+    const { snapshot, shopper } = draft;
+    const expiresAt = new Date(this.settings.holdExpiry(snapshot.now, snapshot.now));
     const linesOfEach: Line[][] = [];
-    for (const request of requests) {
-      const { quantity, alreadyHeld = 0, blame = (refusal) => refusal } = request;
-      const demand = demandOf(draft.cart, request, quantity);
-      const availability = await batch.read(demand);
-      const quote = await this.quotes.quote(
-        availability,
-        demand,
-        draft.shopper.actor,
-        quantityOf(draft.lines, request.sellable.id),
-        'claim',
-      );
-      if (quote.refusal?.code === 'not_enough_stock') {
-        const available = Number(quote.refusal.extras.available);
-        throw shortage(availability, quantity + alreadyHeld, available + alreadyHeld);
+    await this.stock.claimEach(snapshot, requests, async (claimNext) => {
+      for (const request of requests) {
+        const lots = await claimNext({
+          ...demandOf(draft.cart, request, request.quantity),
+          actor: shopper.actor,
+          alreadyOrdered: quantityOf(draft.lines, request.sellable.id),
+          holderOf: (lot) => ({ ...lineReference(request.formerIds?.[lot] ?? randomUUID()), expiresAt }),
+        });
+        if (lots instanceof Problem) throw explained(lots, request);
+        const lines = lots.map((lot) => lineOf(lot, request, snapshot.now));
+        draft.change({ lines: [...draft.lines, ...lines] });
+        linesOfEach.push(lines);
       }
-      if (quote.refusal) throw blame(quote.refusal);
-      const lines = await this.claim(batch, request, quote, draft.snapshot.now);
-      draft.change({ lines: [...draft.lines, ...lines] });
-      linesOfEach.push(lines);
-    }
-    await batch.write();
+    });
     return linesOfEach;
   }
 
@@ -131,13 +124,9 @@ export class LineHolds {
   async shrink(draft: CartDraft, line: Line, quantity: number): Promise<void> {
     if (quantity === 0) return this.release(draft, [line]);
     const isHeld = lineStatus(line, draft.snapshot.now) === 'held';
-    const shrunk = isHeld ? shrunkHolds(line, quantity) : line.holds;
-    const holds = shrunk.filter((hold) => hold.quantity > 0);
-    await this.stock.release(
-      draft.snapshot,
-      shrunk.filter((hold) => hold.quantity === 0),
-    );
-    if (isHeld) await this.stock.shrink(draft.snapshot, holds);
+    const holds = isHeld
+      ? await this.stock.shrink(draft.snapshot, { ...line, claims: line.holds }, quantity)
+      : line.holds;
     draft.change({
       lines: draft.lines.map((other) => (other.id === line.id ? { ...line, quantity, holds } : other)),
     });
@@ -155,37 +144,33 @@ export class LineHolds {
       await this.quotes.quote(availability, demandOf(cart, request, request.quantity), shopper.actor, inCart)
     ).refusal;
   }
+}
 
-  private async claim(batch: ClaimBatch, request: HoldRequest, quote: Quote, now: number): Promise<Line[]> {
-    const { sellable, stay } = request;
-    const needsDates = sellable.isDated && !stay;
-    const expiresAt = new Date(this.settings.holdExpiry(now, now));
-    const lots = quote.lots.map(
-      (lot, index) =>
-        [lot, { ...lineReference(request.formerIds?.[index] ?? randomUUID()), expiresAt }] as const,
-    );
-    const holds = needsDates
-      ? []
-      : (await batch.claim(sellable, quote.moves, lots)).map((row) => holdOf(row, now));
+function explained(refusal: Problem, request: HoldRequest): Problem {
+  const { quantity, alreadyHeld = 0, blame } = request;
+  if (refusal.code !== 'not_enough_stock') return blame?.(refusal) ?? refusal;
+  return shortage(request, quantity + alreadyHeld, Number(refusal.extras.available) + alreadyHeld);
+}
 
-    return lots.map(([{ quantity, cost }, { lineId }]): Line => {
-      if (!cost) throw new Error(`${sellable.id} was quoted with no price.`);
-      return {
-        id: lineId,
-        productId: sellable.id,
-        name: sellable.name,
-        properties: sellable.properties,
-        isPool: sellable.kind === 'pool',
-        quantity,
-        from: stay?.from ?? null,
-        until: stay?.until ?? null,
-        hasOwnDates: stay !== null && request.hasOwnDates,
-        units: quote.units,
-        ...cost,
-        parameters: request.parameters,
-        needsDates,
-        holds: holds.filter((hold) => hold.lineId === lineId),
-      };
-    });
-  }
+function lineOf(
+  lot: ClaimedLot,
+  { sellable, stay, hasOwnDates, parameters }: HoldRequest,
+  now: number,
+): Line {
+  return {
+    id: lot.lineId,
+    productId: sellable.id,
+    name: sellable.name,
+    properties: sellable.properties,
+    isPool: sellable.kind === 'pool',
+    quantity: lot.quantity,
+    from: stay?.from ?? null,
+    until: stay?.until ?? null,
+    hasOwnDates: stay !== null && hasOwnDates,
+    units: lot.units,
+    ...lot.cost,
+    parameters,
+    needsDates: sellable.isDated && !stay,
+    holds: lot.claims.map((row) => holdOf(row, now)),
+  };
 }

@@ -16,7 +16,7 @@ type Message = readonly [type: WebhookEvent, data: object];
 
 /** Queues the other modules' events in the transaction that causes them, so only what commits is ever sent. */
 @Injectable()
-export class Outbox {
+export class EventDeliveries {
   constructor(
     private readonly db: Database,
     events: EventBus,

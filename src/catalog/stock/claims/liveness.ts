@@ -1,0 +1,51 @@
+import type { Claim } from './claim.js';
+
+/**
+ * When a claim takes units away. It counts while it is confirmed, or held and not lapsed, and is live while it
+ * counts and its busy range hasn't ended. The database has the first half as `claim_counts`, for its own functions.
+ */
+
+type Timing = Pick<Claim, 'status' | 'expiresAt' | 'busyUntil'>;
+
+/** The instant at which it stops being live, unless it is changed before. */
+export function liveUntil({ status, expiresAt, busyUntil }: Timing): number {
+  if (status !== 'held' && status !== 'confirmed') return -Infinity;
+  return Math.min(status === 'held' ? Number(expiresAt) : Infinity, Number(busyUntil ?? Infinity));
+}
+
+export function isLive(claim: Timing, now: number): boolean {
+  return liveUntil(claim) > now;
+}
+
+/** A hold stops counting at the instant it lapses, whenever that is recorded. */
+export function hasLapsed({ status, expiresAt }: Timing, now: number): boolean {
+  return status === 'held' && Number(expiresAt) <= now;
+}
+
+// The same in SQL. Each takes the alias of the table, and SQL for an instant.
+
+export function countsAt(claim: string, now: string): string {
+  return `claim_counts(${claim}.status, ${claim}.expires_at, ${now})`;
+}
+
+export function liveAt(claim: string, now: string): string {
+  return `${countsAt(claim, now)} AND ${claim}.busy && tstzrange(${now}, NULL)`;
+}
+
+export function heldAt(claim: string, now: string): string {
+  return `${claim}.status = 'held' AND ${claim}.expires_at > ${now}`;
+}
+
+export function lapsedAt(claim: string, now: string): string {
+  return `${claim}.status = 'held' AND ${claim}.expires_at <= ${now}`;
+}
+
+/** `liveUntil`, for a hold. */
+export function heldUntil(claim: string): string {
+  return `least(${claim}.expires_at, upper(${claim}.busy))`;
+}
+
+/** No end has been recorded for it, though it may have lapsed or be over. */
+export function unended(claim: string): string {
+  return `${claim}.status IN ('held', 'confirmed')`;
+}

@@ -1,0 +1,1 @@
+export { totalsOf } from './totals.js';
