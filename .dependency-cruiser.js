@@ -31,8 +31,7 @@ export default {
       from: { path: '^src/([^/]+)' },
       to: {
         path: `^src/${anyModule}/`,
-        // `holdfast --version` must not load the platform.
-        pathNot: ['^src/$1/', `^src/${anyModule}/index\\.ts$`, '^src/platform/config/version\\.ts$'],
+        pathNot: ['^src/$1/', `^src/${anyModule}/index\\.ts$`, '^src/platform/early\\.ts$'],
       },
     },
     {

@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'data'] },
+  { ignores: ['**/dist', 'data'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,4 +1,4 @@
-import { Module, type Type } from '@nestjs/common';
+import { Module } from '@nestjs/common';
 import { migrations } from '../migrations/index.js';
 import { AccountsModule } from './accounts/index.js';
 import { AddressesModule } from './addresses/index.js';
@@ -10,23 +10,18 @@ import { ImportModule } from './import/index.js';
 import { LinksModule } from './links/index.js';
 import { OrdersModule } from './orders/index.js';
 import {
+  type DeclaringModule,
   Doctor,
+  OWN_MODULES,
   PlatformModule,
   PlatformSettings,
-  type Schema,
   settingsFindings,
   type SettingsGroup,
 } from './platform/index.js';
 import { WarehouseModule } from './warehouse/index.js';
 import { WebhooksModule } from './webhooks/index.js';
 
-/** A module lists its tables and settings on its class, because both are needed before Nest starts. */
-interface DomainModule extends Type {
-  readonly entities?: readonly Type[];
-  readonly settings?: readonly SettingsGroup[];
-}
-
-const modules: DomainModule[] = [
+export const BUILT_IN_MODULES: DeclaringModule[] = [
   AccountsModule,
   FilesModule,
   WarehouseModule,
@@ -40,14 +35,12 @@ const modules: DomainModule[] = [
   WebhooksModule,
 ];
 
-export const SCHEMA: Schema = { entities: modules.flatMap(({ entities = [] }) => entities), migrations };
-
 export const SETTINGS: SettingsGroup[] = [
   PlatformSettings,
-  ...modules.flatMap(({ settings = [] }) => settings),
+  ...BUILT_IN_MODULES.flatMap(({ settings = [] }) => settings),
 ];
 
-@Module({ imports: [PlatformModule.forSchema(SCHEMA), ...modules] })
+@Module({ imports: [PlatformModule.withMigrations(migrations), ...BUILT_IN_MODULES, OWN_MODULES] })
 export class AppModule {
   constructor(doctor: Doctor) {
     doctor.add(() => settingsFindings(SETTINGS));

@@ -1,15 +1,14 @@
 #!/usr/bin/env node
-import { describeFailure } from './cli/output.js';
-import { createProgram } from './cli/program.js';
-import { releaseEmbeddedLeases } from './platform/index.js';
+import { runProgram } from './cli/program.js';
 
+// `--help` and `--version` end the process in here, before anything heavy is loaded.
 try {
-  await createProgram().parseAsync();
+  await runProgram(process.argv.slice(2));
 } catch (error) {
-  console.error(describeFailure(error));
+  console.error((await import('./cli/output.js')).describeFailure(error));
   process.exitCode = 1;
 } finally {
-  await releaseEmbeddedLeases();
+  await (await import('./platform/index.js')).releaseEmbeddedLeases();
 }
 
 // An application that failed while starting leaves connections open. Output is flushed first.

@@ -52,7 +52,8 @@ export class AttachmentsService {
    */
   async requireChangeable(ref: ModelRef, actor = OPERATOR): Promise<Model> {
     const model = await this.models.require(validate(ModelRefParams, ref), actor, 'change');
-    if (can(actor, 'files.manage') || model.type === 'user') return model;
+    // Of Holdfast's own types, a customer may change only their user and their files.
+    if (can(actor, 'files.manage') || model.type !== 'file') return model;
     throw new Problem('forbidden', 'A customer may change only the attachments of their own user.');
   }
 

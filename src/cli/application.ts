@@ -1,11 +1,19 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AppModule, SETTINGS } from '../app.module.js';
-import { createLogger, NestLogger, PlatformSettings, settingsWarnings } from '../platform/index.js';
+import {
+  createLogger,
+  loadOwnModules,
+  NestLogger,
+  PlatformSettings,
+  settingsWarnings,
+} from '../platform/index.js';
 
 /** Every module's settings are checked before anything is started or created. */
-export function checkSettings(): PlatformSettings {
+export async function checkSettings(): Promise<PlatformSettings> {
   for (const warning of settingsWarnings(SETTINGS)) console.error(`holdfast: warning: ${warning}`);
+  // They may bring payment methods, which a setting can then name.
+  await loadOwnModules();
   for (const Group of SETTINGS) new Group();
   return new PlatformSettings();
 }
@@ -14,7 +22,7 @@ export function checkSettings(): PlatformSettings {
 export async function withApplication<Result>(
   work: (app: INestApplicationContext) => Promise<Result>,
 ): Promise<Result> {
-  const { LOG_LEVEL } = checkSettings();
+  const { LOG_LEVEL } = await checkSettings();
   // Standard output is for the command's result.
   const logger = await createLogger(LOG_LEVEL === 'info' ? 'warn' : LOG_LEVEL, process.stderr);
   const app = await NestFactory.createApplicationContext(AppModule, {

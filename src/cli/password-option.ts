@@ -1,4 +1,3 @@
-import { Option } from 'commander';
 import { text } from 'node:stream/consumers';
 import { randomPassword } from '../accounts/index.js';
 
@@ -6,16 +5,6 @@ export interface PasswordOptions {
   password?: string;
   passwordStdin?: boolean;
 }
-
-export const passwordOption = new Option(
-  '--password <password>',
-  'without one, a random password is made and printed',
-);
-
-export const passwordStdinOption = new Option(
-  '--password-stdin',
-  'read it from standard input, which keeps it out of the process list',
-).conflicts('password');
 
 /** `random` is set when the password was made here, and so has to be shown. */
 export async function choosePassword(

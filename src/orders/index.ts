@@ -1,6 +1,16 @@
 export { OrderActionsService } from './order-actions.service.js';
 export { OrderAudit } from './order-audit.js';
 export { ORDER_EVENTS, OrderChanged } from './order.events.js';
+export type { Order } from './order.js';
 export { OrdersModule } from './orders.module.js';
 export { OrdersService } from './orders.service.js';
 export { orderView } from './orders.view.js';
+export {
+  type Gateway,
+  GatewayError,
+  type OnlinePayment,
+  type PageReport,
+  type RefundReport,
+  type RefundRequest,
+} from './payments/gateway.js';
+export { PaymentGateway } from './payments/payment-methods.js';

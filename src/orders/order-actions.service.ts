@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
-import { type Actor, Checkpoint, Clock, Problem, validate } from '../platform/index.js';
+import { type Actor, Checkpoint, Clock, Problem, Uuid, validate } from '../platform/index.js';
 import { mayBePaid, type Order } from './order.js';
 import { sumOfRefunds } from './order-money.js';
 import { OrderStock } from './order-stock.js';
@@ -49,6 +49,11 @@ export class OrderActionsService {
   async complete(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
     const step = { ...validate(ActionDto, given), actor };
     return this.store.change(id, (order) => this.store.transition(order, 'complete', step));
+  }
+
+  /** Asks the order's gateway how its payment page stands now, as the schedule would later. */
+  async checkPayment(id: string): Promise<Order> {
+    return this.pages.check(await this.store.get(validate(Uuid, id, 'id')));
   }
 
   /** Gives the stock back and closes the payment page. It never refunds. */

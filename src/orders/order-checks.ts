@@ -18,13 +18,14 @@ export class OrderChecks {
   }
 
   private *payments(): Iterable<Finding> {
-    if (this.gateways.offered.includes('manual')) {
+    const unpaid = this.gateways.offered.find((method) => !this.gateways.of(method).online);
+    if (unpaid) {
       // A hotel that is paid on arrival wants this, and says so by naming the method.
       const isChosen = this.settings.PAYMENT_METHODS.length > 0;
       yield {
         code: 'unpaid_checkout',
         severity: isChosen ? 'warning' : 'error',
-        message: 'Anyone can take stock without paying, since the method "manual" confirms an order at once.',
+        message: `Anyone can take stock without paying, since the method "${unpaid}" confirms an order at once.`,
         setting: 'PAYMENT_METHODS',
         fix: `Set up Stripe, and set PAYMENT_METHODS=stripe. ${isChosen ? 'Or cancel the orders that stay unpaid.' : 'If you are paid later on purpose, set it to manual.'}`,
       };

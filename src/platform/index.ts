@@ -27,13 +27,14 @@ export { EventBus } from './events/event-bus.js';
 export { ACCESS, Access, type AccessLevel } from './http/access.js';
 export type { Actor } from './http/actor.js';
 export { HttpPlugins } from './http/http-plugins.js';
-export { createHttpServer } from './http/http-server.js';
+export { type CreateApplication, createHttpServer } from './http/http-server.js';
 export { Checkpoint } from './http/idempotency/checkpoint.js';
 export {
   CommitsInSteps,
   GuestKeysWithin,
   NoIdempotencyKeys,
 } from './http/idempotency/idempotency-options.js';
+export { isServer } from './http/is-server.js';
 export { IdParam, Operation } from './http/operation.js';
 export {
   decodeCursor,
@@ -50,7 +51,7 @@ export { clientOf, RateLimit } from './http/rate-limit.js';
 export { InFlight } from './jobs/in-flight.js';
 export { type Enqueue, JobQueue } from './jobs/job-queue.js';
 export { Scheduler } from './jobs/scheduler.js';
-export { createLogger, NestLogger } from './logging/logger.js';
+export { createLogger, NestLogger, type PinoLogger } from './logging/logger.js';
 export {
   modelKey,
   type ModelRef,
@@ -66,6 +67,14 @@ export {
   ModelsDeleted,
   type ModelType,
 } from './models/model-registry.js';
+export { CliCommand, commandsOf } from './modules/cli-command.js';
+export {
+  type DeclaringModule,
+  moduleClassesOf,
+  type ModuleEntry,
+  schemaOf,
+} from './modules/module-declarations.js';
+export { loadOwnModules, OWN_MODULES } from './modules/own-modules.js';
 export { claimablePort } from './network/ports.js';
 export { OutboundClient, type OutboundResponse } from './outbound/outbound-client.js';
 export { DUE_NOW, type Lease, type OutboxTable, wakeUp } from './outbox/outbox.queries.js';

@@ -1,5 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
+import { APP_INTERCEPTOR, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { ScheduleModule } from '@nestjs/schedule';
 import { PlatformSettings } from './config/platform.settings.js';
 import { PublicUrl } from './config/public-url.js';
@@ -21,9 +21,11 @@ import { HttpPlugins } from './http/http-plugins.js';
 import { Checkpoint } from './http/idempotency/checkpoint.js';
 import { IdempotencyKeys } from './http/idempotency/idempotency-keys.js';
 import { IdempotencyInterceptor } from './http/idempotency/idempotency.interceptor.js';
+import { isServer } from './http/is-server.js';
 import { JobQueue } from './jobs/job-queue.js';
 import { Scheduler } from './jobs/scheduler.js';
 import { ModelRegistry } from './models/model-registry.js';
+import { schemaOf } from './modules/module-declarations.js';
 import { OutboundClient } from './outbound/outbound-client.js';
 import { Outbox } from './outbox/outbox.js';
 
@@ -46,19 +48,40 @@ const services = [
 ];
 
 @Module({
-  imports: [DiscoveryModule, ScheduleModule.forRoot()],
+  imports: [
+    ScheduleModule.forRootAsync({
+      inject: [HttpAdapterHost],
+      // A module's `@Cron`, `@Interval` and `@Timeout` run only in a server.
+      useFactory: (host: HttpAdapterHost) => ({
+        cronJobs: isServer(host),
+        intervals: isServer(host),
+        timeouts: isServer(host),
+      }),
+    }),
+  ],
   controllers: [HealthController, DoctorController],
-  providers: [...services, IdempotencyKeys, IdempotencyInterceptor, ServerChecks],
+  providers: [
+    ...services,
+    IdempotencyKeys,
+    { provide: APP_INTERCEPTOR, useClass: IdempotencyInterceptor },
+    ServerChecks,
+  ],
   exports: services,
 })
 export class PlatformModule {
-  static forSchema(schema: Schema): DynamicModule {
+  /** The entities are those of whichever modules the application has. */
+  static withMigrations(migrations: Schema['migrations']): DynamicModule {
     const database = {
       provide: Database,
-      inject: [PlatformSettings, HttpAdapterHost],
-      // Only a server has an adapter. A command or a script takes as long as it needs.
-      useFactory: (settings: PlatformSettings, { httpAdapter }: { httpAdapter?: unknown }) =>
-        openDatabase(settings, schema, httpAdapter ? timeLimitsOf(settings) : undefined),
+      inject: [PlatformSettings, ModulesContainer, HttpAdapterHost],
+      useFactory: (settings: PlatformSettings, modules: ModulesContainer, host: HttpAdapterHost) => {
+        const schema = schemaOf(
+          [...modules.values()].map(({ metatype }) => metatype),
+          migrations,
+        );
+        // A command or a script takes as long as it needs.
+        return openDatabase(settings, schema, isServer(host) ? timeLimitsOf(settings) : undefined);
+      },
     };
     return { module: PlatformModule, global: true, providers: [database], exports: [Database] };
   }
@@ -81,7 +104,7 @@ async function openDatabase(
   let dataSource;
   try {
     dataSource = await connect(lease.url, schema, settings.DATABASE_POOL_SIZE, limits);
-    await requireMigrated(dataSource);
+    await requireMigrated(dataSource, schema);
     return new Database(dataSource, lease, new LockWaits(settings.DATABASE_POOL_SIZE, limits?.waitMs));
   } catch (error) {
     await dataSource?.destroy();

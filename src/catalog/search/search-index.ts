@@ -1,6 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { Database, type Enqueue, EventBus, isProblem, JobQueue } from '../../platform/index.js';
+import { Database, type Enqueue, EventBus, isProblem, isServer, JobQueue } from '../../platform/index.js';
 import { ProductsChanged } from '../product-store/products-changed.js';
 import * as queries from './search-index.queries.js';
 import { DICTIONARIES, SearchSettings } from './search.settings.js';
@@ -32,7 +32,7 @@ export class SearchIndex implements OnApplicationBootstrap {
 
   async onApplicationBootstrap(): Promise<void> {
     // A command or a script may be run without the server's settings, so it keeps to the stored language.
-    if (!(this.http.httpAdapter as unknown)) return;
+    if (!isServer(this.http)) return;
     await this.adoptLanguage();
     if (await this.db.first(queries.anyOutdated)) await this.rebuild(0, BATCHES_AT_START);
   }

@@ -1,4 +1,3 @@
-import { Command } from 'commander';
 import { UnattachedFiles } from '../../attachments/index.js';
 import { humanSize } from '../../files/index.js';
 import { integerText, validate } from '../../platform/index.js';
@@ -10,20 +9,15 @@ interface Options extends OutputOptions {
   dryRun?: boolean;
 }
 
-export const filesCleanup = new Command('files:cleanup')
-  .description('delete old files that are attached to nothing')
-  .option('--days <days>', 'how old a file must be', '30')
-  .option('--dry-run', 'only list the files')
-  .option('--json', 'print JSON')
-  .action(async ({ dryRun = false, ...options }: Options) => {
-    const days = validate(integerText(0, 36_500), options.days, '--days');
-    const files = await withApplication(async (app) => {
-      const unattached = app.get(UnattachedFiles);
-      const found = await unattached.olderThan(days);
-      return dryRun ? found : withProgress('Deleting', (report) => unattached.delete(found, report));
-    });
-    const bytes = files.reduce((sum, { size }) => sum + size, 0);
-    const lines = files.map(({ id, name, size }) => `${id} ${name} (${humanSize(size)})`);
-    const summary = `${dryRun ? 'Would delete' : 'Deleted'} ${count(files.length, 'file')}, ${humanSize(bytes)}.`;
-    print(options, { dry_run: dryRun, count: files.length, bytes, files }, [...lines, summary].join('\n'));
+export async function run({ dryRun = false, ...options }: Options): Promise<void> {
+  const days = validate(integerText(0, 36_500), options.days, '--days');
+  const files = await withApplication(async (app) => {
+    const unattached = app.get(UnattachedFiles);
+    const found = await unattached.olderThan(days);
+    return dryRun ? found : withProgress('Deleting', (report) => unattached.delete(found, report));
   });
+  const bytes = files.reduce((sum, { size }) => sum + size, 0);
+  const lines = files.map(({ id, name, size }) => `${id} ${name} (${humanSize(size)})`);
+  const summary = `${dryRun ? 'Would delete' : 'Deleted'} ${count(files.length, 'file')}, ${humanSize(bytes)}.`;
+  print(options, { dry_run: dryRun, count: files.length, bytes, files }, [...lines, summary].join('\n'));
+}

@@ -1,11 +1,10 @@
-import { Command, Option } from 'commander';
 import { z } from 'zod';
 import { Role } from '../../attachments/index.js';
 import { FileDetailsDto, findSources, type ImportSource } from '../../files/index.js';
 import { invalid, isProblem, ModelRefDto, validate } from '../../platform/index.js';
 import { withApplication } from '../application.js';
 import { type OutputOptions, print, withProgress } from '../output.js';
-import { type Destination, type ImportOne, type ImportedFile, planImport } from './files-import-plan.js';
+import { type Destination, type ImportedFile, type ImportOne, planImport } from './files-import-plan.js';
 
 type Options = OutputOptions & Omit<Destination, 'to'> & { to?: string };
 type Result = ImportedFile & { source: string };
@@ -19,29 +18,15 @@ const ModelText = z
   }))
   .pipe(ModelRefDto);
 
-export const filesImport = new Command('files:import')
-  .description('store folders, files or URLs, and attach them; a second run adds nothing')
-  .argument('<sources...>', 'folders, files or URLs')
-  .addOption(new Option('--to <type:id>', 'attach every file to this model').conflicts('match'))
-  .addOption(
-    new Option('--match <field>', 'attach each file to the product that its name gives').choices(['sku']),
-  )
-  .option('--as <role>', 'the role to attach them in (with --match, gallery by default)')
-  .option('--visibility <visibility>', 'public or private')
-  .addOption(
-    new Option('--assets', 'store them as warehouse assets').conflicts(['to', 'match', 'as', 'visibility']),
-  )
-  .option('--prefix <folder>', 'the folder to put assets into')
-  .option('--json', 'print JSON')
-  .action(async (locations: string[], options: Options) => {
-    const destination = destinationOf(options);
-    const sources = await findSources(locations);
-    const results = await withApplication(async (app) =>
-      importAll(sources, await planImport(app, sources, destination)),
-    );
-    report(options, results);
-    if (results.some(({ status }) => status === 'failed')) process.exitCode = 1;
-  });
+export async function run(locations: string[], options: Options): Promise<void> {
+  const destination = destinationOf(options);
+  const sources = await findSources(locations);
+  const results = await withApplication(async (app) =>
+    importAll(sources, await planImport(app, sources, destination)),
+  );
+  report(options, results);
+  if (results.some(({ status }) => status === 'failed')) process.exitCode = 1;
+}
 
 function destinationOf({ to, match, as, assets, prefix, visibility }: Options): Destination {
   if (as !== undefined && !to && !match) throw invalid('--as', 'needs --to or --match');

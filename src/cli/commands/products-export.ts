@@ -1,4 +1,3 @@
-import { Command } from 'commander';
 import { lstat, mkdtemp, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { ExportOptions, ExportService } from '../../import/index.js';
@@ -9,29 +8,22 @@ import { count, type OutputOptions, print, withProgress } from '../output.js';
 type Options = OutputOptions & { withStock?: boolean };
 type Write = (text: string) => Promise<void>;
 
-export const productsExport = new Command('products:export')
-  .description('write every product as CSV that products:import reads back')
-  .argument('[file]', 'where to write it (default: standard output)')
-  .option('--with-stock', 'add the stock, which undoes later sales if the file is imported')
-  .option('--delimiter <mark>', 'comma, semicolon, tab or pipe (default: comma)')
-  .option('--decimal <mark>', 'point or comma (default: point)')
-  .option('--json', 'print JSON (with a file)')
-  .action(async (file: string | undefined, { json, withStock, ...others }: Options) => {
-    const options = validate(ExportOptions, { ...others, with_stock: withStock });
-    if (file === undefined || file === '-') {
-      if (json) throw invalid('--json', 'needs a file to write the CSV to');
-      await toStandardOutput((write) =>
-        withApplication((app) => app.get(ExportService).export(options, write)),
-      );
-      return;
-    }
-    const exported = await toFile(file, (write) =>
-      withApplication((app) =>
-        withProgress('Exporting', (progress) => app.get(ExportService).export(options, write, progress)),
-      ),
+export async function run(file: string | undefined, { json, withStock, ...others }: Options): Promise<void> {
+  const options = validate(ExportOptions, { ...others, with_stock: withStock });
+  if (file === undefined || file === '-') {
+    if (json) throw invalid('--json', 'needs a file to write the CSV to');
+    await toStandardOutput((write) =>
+      withApplication((app) => app.get(ExportService).export(options, write)),
     );
-    print({ json }, { exported, file }, `Wrote ${count(exported, 'product')} to ${file}.`);
-  });
+    return;
+  }
+  const exported = await toFile(file, (write) =>
+    withApplication((app) =>
+      withProgress('Exporting', (progress) => app.get(ExportService).export(options, write, progress)),
+    ),
+  );
+  print({ json }, { exported, file }, `Wrote ${count(exported, 'product')} to ${file}.`);
+}
 
 /** A reader that has seen enough, such as `head`, closes the pipe. That is no failure. */
 async function toStandardOutput(produce: (write: Write) => Promise<unknown>): Promise<void> {

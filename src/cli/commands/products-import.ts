@@ -1,4 +1,3 @@
-import { Command } from 'commander';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import {
@@ -17,33 +16,20 @@ type Options = OutputOptions & { dryRun?: boolean; dateOrder?: string };
 
 const MAX_PRINTED_FAULTS = 100;
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-export const productsImport = new Command('products:import')
-  .description('create and update products from a CSV file, all or none')
-  .argument('<file>', 'the file, or - for standard input')
-  .option('--dry-run', 'check and count, but change nothing')
-  .option('--map <header=field>', 'say what a column holds (repeatable)', collect)
-  .option('--ignore <header>', 'leave a column out (repeatable)', collect)
-  .option('--decimal <mark>', 'point or comma, if the numbers leave it open')
-  .option('--date-order <order>', 'dmy or mdy, if the dates leave it open')
-  .option('--delimiter <mark>', 'comma, semicolon, tab or pipe (default: as in the header)')
-  .option('--encoding <name>', 'such as windows-1250 (default: Unicode or Windows-1252)')
-  .option('--json', 'print JSON')
-  .action(async (path: string, { json, dryRun, dateOrder, ...others }: Options) => {
-    try {
-      const options = validate(ImportOptions, { ...others, dry_run: dryRun, date_order: dateOrder });
-      const file = await read(path);
-      const report = await withApplication((app) =>
-        withProgress('Importing', (progress) => app.get(ImportService).import(file, options, progress)),
-      );
-      print({ json }, report, describe(report));
-    } catch (error) {
-      if (!isProblem(error) || error.status >= 500) throw error;
-      printRefusal({ json }, error);
-      process.exitCode = 1;
-    }
-  });
+export async function run(path: string, { json, dryRun, dateOrder, ...others }: Options): Promise<void> {
+  try {
+    const options = validate(ImportOptions, { ...others, dry_run: dryRun, date_order: dateOrder });
+    const file = await read(path);
+    const report = await withApplication((app) =>
+      withProgress('Importing', (progress) => app.get(ImportService).import(file, options, progress)),
+    );
+    print({ json }, report, describe(report));
+  } catch (error) {
+    if (!isProblem(error) || error.status >= 500) throw error;
+    printRefusal({ json }, error);
+    process.exitCode = 1;
+  }
+}
 
 async function read(path: string): Promise<Buffer> {
   if (path === '-') return readWithinLimit(process.stdin);

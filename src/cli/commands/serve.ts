@@ -1,13 +1,10 @@
-import { setFlagsFromString } from 'node:v8';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { Command } from 'commander';
 import type { AddressInfo } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import { FirstAdmin } from '../../accounts/index.js';
-import { AppModule, SCHEMA } from '../../app.module.js';
 import {
   Broadcast,
   claimablePort,
-  createHttpServer,
   createLogger,
   errorCode,
   errorMessage,
@@ -19,34 +16,31 @@ import {
   Scheduler,
   StartError,
 } from '../../platform/index.js';
+import { loadSchema } from '../../schema.js';
+import { createServer } from '../../server.js';
 import { checkSettings } from '../application.js';
 
 const SHUTDOWN_GRACE_MS = 30_000;
-/** A cart's id opens it and its order to a guest, who has no token. */
-const PRIVATE_PATHS = ['/api/carts'];
 
-export const serve = new Command('serve')
-  .description('migrate, then serve the API and run the scheduled jobs')
-  .option('--demo', 'load a small shop into an empty database, and print requests to try')
-  .action(async ({ demo = false }: { demo?: boolean }) => {
-    const settings = checkSettings();
-    keepRequestsYoung();
-    const stopped = stopSignal();
-    await claimablePort(settings.HOST, settings.PORT).catch((error: unknown) => refusePort(error, settings));
+export async function run({ demo = false }: { demo?: boolean }): Promise<void> {
+  const settings = await checkSettings();
+  keepRequestsYoung();
+  const stopped = stopSignal();
+  await claimablePort(settings.HOST, settings.PORT).catch((error: unknown) => refusePort(error, settings));
 
-    const database = await leaseDatabase(settings, { create: true });
-    await migrate(database.url, SCHEMA);
-    const logger = await createLogger(settings.LOG_LEVEL, process.stdout);
-    const app = await createHttpServer(AppModule, logger, PRIVATE_PATHS);
-    // From here on the application holds a lease of its own.
-    await database.release();
-    try {
-      await start(app, settings, demo);
-      await stopped;
-    } finally {
-      await stop(app);
-    }
-  });
+  const database = await leaseDatabase(settings, { create: true });
+  await migrate(database.url, await loadSchema());
+  const logger = await createLogger(settings.LOG_LEVEL, process.stdout);
+  const app = await createServer(logger);
+  // From here on the application holds a lease of its own.
+  await database.release();
+  try {
+    await start(app, settings, demo);
+    await stopped;
+  } finally {
+    await stop(app);
+  }
+}
 
 async function start(app: NestFastifyApplication, settings: PlatformSettings, demo: boolean): Promise<void> {
   const admin = await app.get(FirstAdmin).ensure();

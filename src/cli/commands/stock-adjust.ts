@@ -1,4 +1,3 @@
-import { Command } from 'commander';
 import {
   AdjustmentDto,
   MAX_ADJUSTMENT,
@@ -18,26 +17,18 @@ interface Options extends OutputOptions {
 
 const Change = integerText(-MAX_ADJUSTMENT, MAX_ADJUSTMENT).refine((units) => units !== 0, 'must not be 0');
 
-export const stockAdjust = new Command('stock:adjust')
-  .description("append to a product's ledger")
-  .argument('<product>', 'its id, SKU or slug')
-  .argument('<quantity>', '5 adds five units, and -5 takes five off')
-  .option('--type <type>', 'increase, decrease or return (default: by the sign)')
-  .option('--note <text>', 'why')
-  .option('--reference <text>', "such as a delivery note's number")
-  .option('--json', 'print JSON')
-  .action(async (product: string, quantity: string, options: Options) => {
-    const change = validate(Change, quantity, 'quantity');
-    const { note, reference } = options;
-    const type = options.type?.trim().toLowerCase() ?? (change < 0 ? 'decrease' : 'increase');
-    const adjustment = validate(AdjustmentDto, {
-      type,
-      quantity: type === 'decrease' ? Math.abs(change) : change,
-      note,
-      reference,
-    });
-    const entry = await withApplication(async (app) =>
-      app.get(StockService).adjustOne(await app.get(ProductFinder).idOf(product), adjustment),
-    );
-    print(options, stockEntryView(entry), `${product} now has ${entry.balance} on hand.`);
+export async function run(product: string, quantity: string, options: Options): Promise<void> {
+  const change = validate(Change, quantity, 'quantity');
+  const { note, reference } = options;
+  const type = options.type?.trim().toLowerCase() ?? (change < 0 ? 'decrease' : 'increase');
+  const adjustment = validate(AdjustmentDto, {
+    type,
+    quantity: type === 'decrease' ? Math.abs(change) : change,
+    note,
+    reference,
   });
+  const entry = await withApplication(async (app) =>
+    app.get(StockService).adjustOne(await app.get(ProductFinder).idOf(product), adjustment),
+  );
+  print(options, stockEntryView(entry), `${product} now has ${entry.balance} on hand.`);
+}

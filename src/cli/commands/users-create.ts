@@ -1,15 +1,9 @@
-import { Command, Option } from 'commander';
 import { NewUserDto, UsersService, userView } from '../../accounts/index.js';
 import { validate } from '../../platform/index.js';
 import { withApplication } from '../application.js';
-import { emailOf, type EmailOptions, withEmail } from '../email-argument.js';
+import { emailOf, type EmailOptions } from '../email-argument.js';
 import { type OutputOptions, print } from '../output.js';
-import {
-  choosePassword,
-  passwordOption,
-  type PasswordOptions,
-  passwordStdinOption,
-} from '../password-option.js';
+import { choosePassword, type PasswordOptions } from '../password-option.js';
 
 interface Options extends OutputOptions, EmailOptions, PasswordOptions {
   name?: string;
@@ -17,20 +11,12 @@ interface Options extends OutputOptions, EmailOptions, PasswordOptions {
   admin?: boolean;
 }
 
-export const usersCreate = withEmail(new Command('users:create'))
-  .description('create a user')
-  .option('--name <name>', "the user's name")
-  .option('--role <role>', 'admin or customer', 'customer')
-  .addOption(new Option('--admin', 'short for --role admin').conflicts('role'))
-  .addOption(passwordOption)
-  .addOption(passwordStdinOption)
-  .option('--json', 'print JSON')
-  .action(async (argument: string | undefined, options: Options) => {
-    const email = emailOf(argument, options);
-    const { password, random } = await choosePassword(options);
-    const role = options.admin ? 'admin' : options.role;
-    const account = validate(NewUserDto, { email, password, name: options.name, role });
-    const user = await withApplication((app) => app.get(UsersService).create(account));
-    const text = `Created the ${user.role} ${email}${random ? ` with the password ${random}` : ''}`;
-    print(options, { ...userView(user), password: random }, text);
-  });
+export async function run(argument: string | undefined, options: Options): Promise<void> {
+  const email = emailOf(argument, options);
+  const { password, random } = await choosePassword(options);
+  const role = options.admin ? 'admin' : options.role;
+  const account = validate(NewUserDto, { email, password, name: options.name, role });
+  const user = await withApplication((app) => app.get(UsersService).create(account));
+  const text = `Created the ${user.role} ${email}${random ? ` with the password ${random}` : ''}`;
+  print(options, { ...userView(user), password: random }, text);
+}

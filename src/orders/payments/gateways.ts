@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { invalid, Problem } from '../../platform/index.js';
 import type { Order } from '../order.js';
@@ -8,7 +8,7 @@ import { gatewayClassOf } from './payment-methods.js';
 import { PaymentsSettings } from './payments.settings.js';
 
 @Injectable()
-export class Gateways {
+export class Gateways implements OnModuleInit {
   /** The first is the default. Old orders keep their gateway when it is no longer on offer. */
   readonly offered: readonly [PaymentMethod, ...PaymentMethod[]];
 
@@ -20,6 +20,11 @@ export class Gateways {
       settings.PAYMENT_METHODS,
     );
     this.offered = [first, ...others];
+  }
+
+  /** A gateway that no module provides stops the start, and not a customer's checkout. */
+  onModuleInit(): void {
+    for (const method of this.offered) this.of(method);
   }
 
   choose(method: PaymentMethod = this.offered[0]): PaymentMethod {

@@ -67,6 +67,7 @@ export class PlatformSettings extends settingsGroup(
     TRUST_PROXY: TrustProxy.default(false),
     RATE_LIMIT_PER_MINUTE: integerText(0, 1_000_000_000).default(1200),
     OUTBOUND_ALLOW_HOSTS: commaList(AllowedHost).default([]),
+    HOLDFAST_MODULES: commaList(z.string()).default([]),
     LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   }),
 ) {}

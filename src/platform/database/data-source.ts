@@ -1,12 +1,18 @@
+import type { Type } from '@nestjs/common';
 import pg from 'pg';
-import { AbstractLogger, DataSource, type DataSourceOptions, DefaultNamingStrategy } from 'typeorm';
+import { AbstractLogger, DataSource, DefaultNamingStrategy, type MigrationInterface } from 'typeorm';
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
-import { PooledClient } from './pooled-client.js';
 import { connectionAdvice } from './connection-advice.js';
+import { PooledClient } from './pooled-client.js';
 
 /** The application's tables. The platform is handed them, and knows none by name. */
-export type Schema = Required<Pick<DataSourceOptions, 'entities' | 'migrations'>>;
+export interface Schema {
+  readonly entities: Type[];
+  readonly migrations: Type<MigrationInterface>[];
+  /** Of the shop's own modules. They run after the others, whatever their names. */
+  readonly ownMigrations: Type<MigrationInterface>[];
+}
 
 /** How long a server lets a lock be waited for, and a statement run. */
 export interface TimeLimits {
@@ -68,7 +74,8 @@ async function openPool(
     return await new DataSource({
       type: 'postgres',
       driver: pg,
-      ...schema,
+      entities: schema.entities,
+      migrations: schema.migrations,
       poolSize,
       applicationName: 'holdfast',
       connectTimeoutMS: 10_000,

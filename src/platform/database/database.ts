@@ -30,6 +30,7 @@ export class Database implements OnApplicationShutdown {
   private readonly context = new AsyncLocalStorage<Transaction>();
   private readonly pool: Pool;
 
+  /** @internal */
   constructor(
     private readonly dataSource: DataSource,
     private readonly lease: DatabaseLease,
@@ -38,11 +39,12 @@ export class Database implements OnApplicationShutdown {
     this.pool = (dataSource.driver as PostgresDriver).master as Pool;
   }
 
-  /** For the few clients that need a connection of their own. */
+  /** @internal For the few clients that need a connection of their own. */
   get url(): string {
     return this.lease.url;
   }
 
+  /** @internal */
   get inTransaction(): boolean {
     return this.current !== undefined;
   }
@@ -52,6 +54,7 @@ export class Database implements OnApplicationShutdown {
     return (this.current ?? this.dataSource).manager.getRepository(entity);
   }
 
+  /** @internal */
   async query<Parameters extends unknown[], Row>(
     { name, text }: Statement<Parameters, Row>,
     ...values: NoInfer<Parameters>
@@ -60,6 +63,7 @@ export class Database implements OnApplicationShutdown {
     return (await (this.current?.client ?? this.pool).query(config)).rows as Row[];
   }
 
+  /** @internal */
   async first<Parameters extends unknown[], Row>(
     sql: Statement<Parameters, Row>,
     ...values: NoInfer<Parameters>
@@ -67,7 +71,7 @@ export class Database implements OnApplicationShutdown {
     return (await this.query(sql, ...values))[0];
   }
 
-  /** For a statement that always gives a row, such as an aggregate. */
+  /** @internal For a statement that always gives a row, such as an aggregate. */
   async one<Parameters extends unknown[], Row>(
     sql: Statement<Parameters, Row>,
     ...values: NoInfer<Parameters>
@@ -99,7 +103,7 @@ export class Database implements OnApplicationShutdown {
     }
   }
 
-  /** If `work` throws, only its own changes are undone and the transaction goes on. */
+  /** @internal If `work` throws, only its own changes are undone and the transaction goes on. */
   async savepoint<Result>(work: () => Promise<Result>): Promise<Result> {
     const { client, afterCommit } = this.required();
     const callbacks = afterCommit.length;
@@ -115,23 +119,24 @@ export class Database implements OnApplicationShutdown {
     }
   }
 
-  /** For this process's own memory only. Work that must survive a crash goes to the `JobQueue`. */
+  /** @internal For this process's own memory only. Work that must survive a crash goes to the `JobQueue`. */
   afterCommit(callback: () => void): void {
     if (this.current) this.current.afterCommit.push(callback);
     else callback();
   }
 
-  /** Until this transaction ends, others wait for the same name. It guards what has no row to lock. */
+  /** @internal Until this transaction ends, others wait for the same name. It guards what has no row to lock. */
   async lock(name: string): Promise<void> {
     this.takeTurns([name]);
     await this.query(advisoryLock, name);
   }
 
-  /** Call it before locking what a crowd may want. If others are ahead, the transaction starts again after them. */
+  /** @internal Call it before locking what a crowd may want. If others are ahead, the transaction starts again after them. */
   takeTurns(names: readonly string[]): void {
     this.required().wait.takeTurns(names);
   }
 
+  /** @internal */
   async onApplicationShutdown(): Promise<void> {
     await this.dataSource.destroy();
     await this.lease.release();

@@ -1,8 +1,9 @@
 import { Logger as WorkerLogger, runMigrations } from 'graphile-worker';
-import type { DataSource } from 'typeorm';
+import { type DataSource, MigrationExecutor } from 'typeorm';
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
 import { connect, type Schema } from './data-source.js';
+import { pendingOwnMigrations, recordedIn, runOwnMigrations } from './own-migrations.js';
 
 /** Brings the database up to date, and returns the names of the migrations that this took. */
 export async function migrate(url: string, schema: Schema): Promise<string[]> {
@@ -13,8 +14,14 @@ export async function migrate(url: string, schema: Schema): Promise<string[]> {
     await dataSource.createQueryRunner().query(`SELECT pg_advisory_lock(hashtextextended('migrate', 0))`);
     const pending = await pendingMigrations(dataSource);
     await runMigrations({ connectionString: url, logger: new WorkerLogger(() => () => undefined) });
-    if (pending.length > 0) await dataSource.runMigrations({ transaction: 'all' });
-    return pending;
+    const own = await pendingOwnMigrations(dataSource, schema);
+    const runner = dataSource.createQueryRunner();
+    // Closing the connection rolls back whatever was not committed.
+    await runner.startTransaction();
+    if (pending.length > 0) await new MigrationExecutor(dataSource, runner).executePendingMigrations();
+    await runOwnMigrations(runner, own);
+    await runner.commitTransaction();
+    return [...pending, ...own.keys()];
   } catch (error) {
     throw error instanceof StartError
       ? error
@@ -24,16 +31,16 @@ export async function migrate(url: string, schema: Schema): Promise<string[]> {
   }
 }
 
-export async function requireMigrated(dataSource: DataSource): Promise<void> {
+export async function requireMigrated(dataSource: DataSource, schema: Schema): Promise<void> {
   const pending = await pendingMigrations(dataSource);
-  if (pending.length === 0) return;
+  if (pending.length + (await pendingOwnMigrations(dataSource, schema)).size === 0) return;
   const state = pending.length === dataSource.migrations.length ? 'has no Holdfast tables' : 'is out of date';
   throw new StartError(`The database ${state}. Check DATABASE_URL and DATA_DIR, or run "holdfast migrate".`);
 }
 
 async function pendingMigrations(dataSource: DataSource): Promise<string[]> {
   const known = dataSource.migrations.map((migration) => migration.constructor.name);
-  const applied = await appliedMigrations(dataSource);
+  const applied = await recordedIn(dataSource, 'migrations');
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown) {
     throw new StartError(
@@ -41,12 +48,4 @@ async function pendingMigrations(dataSource: DataSource): Promise<string[]> {
     );
   }
   return known.filter((name) => !applied.includes(name));
-}
-
-async function appliedMigrations(dataSource: DataSource): Promise<string[]> {
-  const [{ table }] = await dataSource.query<[{ table: string | null }]>(
-    `SELECT to_regclass('migrations') AS table`,
-  );
-  if (!table) return [];
-  return (await dataSource.query<{ name: string }[]>('SELECT name FROM migrations')).map(({ name }) => name);
 }

@@ -1,5 +1,4 @@
-import { HttpException, type Type } from '@nestjs/common';
-import { NestFactory } from '@nestjs/core';
+import { HttpException, type NestApplicationOptions } from '@nestjs/common';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
 import { PlatformSettings } from '../config/platform.settings.js';
@@ -7,7 +6,6 @@ import { NestLogger, type PinoLogger } from '../logging/logger.js';
 import { refuseUnreadable } from './client-errors.js';
 import { allowOrigins } from './cors.js';
 import { HttpPlugins } from './http-plugins.js';
-import { honourIdempotencyKeys } from './idempotency/keyed-routes.js';
 import { acceptJsonBodies, MAX_JSON_BYTES } from './json-body.js';
 import { serveOpenApi } from './openapi/openapi-routes.js';
 import { ProblemFilter, sendProblem } from './problem.filter.js';
@@ -16,9 +14,14 @@ import { logRequests, requestId } from './request-log.js';
 import { addSecurityHeaders } from './security-headers.js';
 import { ValidationPipe } from './validation.pipe.js';
 
+export type CreateApplication = (
+  adapter: FastifyAdapter,
+  options: NestApplicationOptions,
+) => Promise<NestFastifyApplication> | NestFastifyApplication;
+
 /** The application behind Fastify, ready to listen. No cache may keep an answer from under `privatePaths`. */
 export async function createHttpServer(
-  root: Type,
+  create: CreateApplication,
   logger: PinoLogger,
   privatePaths: readonly string[],
 ): Promise<NestFastifyApplication> {
@@ -37,14 +40,13 @@ export async function createHttpServer(
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
       sendProblem(new HttpException(error.message, 400), request, reply),
   });
-  const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+  const app = await create(adapter, {
     logger: new NestLogger(logger),
     bodyParser: false,
     abortOnError: false,
   });
   app.useGlobalFilters(new ProblemFilter());
   app.useGlobalPipes(new ValidationPipe());
-  honourIdempotencyKeys(app);
   allowOrigins(app, settings.CORS_ORIGINS);
 
   const fastify = app.getHttpAdapter().getInstance();

@@ -1,9 +1,19 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { databaseProblem } from '../database/database-errors.js';
+import type { ProblemCode } from '../problems/catalogue.js';
 import { Problem } from '../problems/problem.js';
 
 export const PROBLEM_JSON = 'application/problem+json; charset=utf-8';
+
+/** For the exceptions of Nest that a shop's own controllers and guards throw. */
+const CODES: Partial<Record<number, ProblemCode>> = {
+  401: 'token_required',
+  403: 'forbidden',
+  409: 'conflict',
+  422: 'validation_failed',
+  429: 'rate_limited',
+};
 
 /** Every error leaves as a problem. */
 @Catch()
@@ -41,6 +51,7 @@ function toProblem(error: unknown, request: FastifyRequest): Problem {
 function frameworkProblem(error: HttpException, request: FastifyRequest): Problem {
   switch (error.getStatus()) {
     case 404:
+      if (!request.is404) return new Problem('not_found', error.message);
       return new Problem(
         'route_not_found',
         `No route answers ${request.method} here. /api/docs lists them all.`,
@@ -57,6 +68,6 @@ function frameworkProblem(error: HttpException, request: FastifyRequest): Proble
           'Send JSON as application/json, and files as multipart/form-data.',
       );
     default:
-      return new Problem('bad_request', error.message);
+      return new Problem(CODES[error.getStatus()] ?? 'bad_request', error.message);
   }
 }

@@ -10,6 +10,7 @@ import { CronJob } from 'cron';
 export class Scheduler implements OnModuleDestroy {
   private readonly logger = new Logger(Scheduler.name);
   private readonly running = new Map<string, Promise<void>>();
+  private readonly jobs: CronJob[] = [];
 
   constructor(private readonly registry: SchedulerRegistry) {}
 
@@ -19,11 +20,13 @@ export class Scheduler implements OnModuleDestroy {
       const run = this.run(name, job).finally(() => this.running.delete(name));
       this.running.set(name, run);
     };
-    this.registry.addCronJob(name, CronJob.from({ cronTime, onTick, timeZone: 'UTC' }));
+    const cronJob = CronJob.from({ cronTime, onTick, timeZone: 'UTC' });
+    this.registry.addCronJob(name, cronJob);
+    this.jobs.push(cronJob);
   }
 
   start(): void {
-    for (const job of this.registry.getCronJobs().values()) job.start();
+    for (const job of this.jobs) job.start();
   }
 
   async onModuleDestroy(): Promise<void> {

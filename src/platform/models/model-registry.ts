@@ -59,12 +59,12 @@ export class ModelRegistry {
     this.types.set(name, type);
   }
 
-  /** What stands in for every type that isn't registered. */
+  /** @internal What stands in for every type that isn't registered. */
   registerOutside(type: Pick<ModelType, 'load'>): void {
     this.outside = type;
   }
 
-  /** Whether it is a record in the caller's own system. */
+  /** @internal Whether it is a record in the caller's own system. */
   isOutside({ type }: ModelRef): boolean {
     return !this.types.has(type);
   }
@@ -80,7 +80,7 @@ export class ModelRegistry {
     throw new Problem('forbidden', `You may not ${right} this ${wanted.type}.`);
   }
 
-  /** Gives a reference its one spelling, or throws a 422 for `field`. */
+  /** @internal Gives a reference its one spelling, or throws a 422 for `field`. */
   resolve({ type, id }: ModelRef, actor: Actor | null, field = 'id'): ModelRef {
     if (!this.types.has(type)) return { type, id };
     if (type === 'user' && id === 'me') {
@@ -91,7 +91,7 @@ export class ModelRegistry {
     return { type, id: id.toLowerCase() };
   }
 
-  /** Those of the resolved references that exist, in their order, with one query a type. */
+  /** @internal Those of the resolved references that exist, in their order, with one query a type. */
   async load(refs: readonly ModelRef[], actor: Actor | null): Promise<Model[]> {
     const found = new Map<string, Model>();
     for (const [type, ids] of idsByType(refs)) {
@@ -101,7 +101,7 @@ export class ModelRegistry {
     return refs.flatMap((ref) => found.get(modelKey(ref)) ?? []);
   }
 
-  /** The models with their types' details in their summaries. */
+  /** @internal The models with their types' details in their summaries. */
   async withDetails(models: readonly Model[], actor: Actor | null, currency?: string): Promise<Model[]> {
     const found = new Map<string, Map<string, object> | undefined>();
     for (const [type, ids] of idsByType(models)) {
@@ -114,7 +114,7 @@ export class ModelRegistry {
   }
 
   /**
-   * Holds off the models' deletion until the open transaction ends, as a foreign key would, so that
+   * @internal Holds off the models' deletion until the open transaction ends, as a foreign key would, so that
    * nothing is hung on a model that is just going. Call it before `load`.
    */
   async keep(refs: readonly ModelRef[]): Promise<void> {

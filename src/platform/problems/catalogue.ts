@@ -30,6 +30,7 @@ export const PLATFORM_CODES = declareProblems({
   invalid_token: [401, 'The token is unknown, expired or revoked'],
   forbidden: [403, 'Not allowed'],
   route_not_found: [404, 'No such route'],
+  not_found: [404, 'Not found'],
   model_not_found: [404, 'No such model'],
   conflict: [409, 'Another request changed the same data'],
   idempotency_key_in_use: [409, 'The first request with this key has no answer'],

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { type FieldError, invalid, invalidFields } from '../problems/problem.js';
 
 const MAX_DEPTH = 32;
-const MAX_REPORTED = 20;
+export const MAX_REPORTED = 20;
+export const UNKNOWN_FIELD = 'is not a known field';
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
@@ -58,11 +59,11 @@ export function validate<Schema extends z.ZodType>(
 function fieldErrors(issue: z.core.$ZodIssue, root: PropertyKey[]): FieldError[] {
   const path = [...root, ...issue.path];
   return issue.code === 'unrecognized_keys'
-    ? issue.keys.map((key) => ({ field: fieldName([...path, key]), message: 'is not a known field' }))
+    ? issue.keys.map((key) => ({ field: fieldName([...path, key]), message: UNKNOWN_FIELD }))
     : [{ field: fieldName(path), message: issue.message }];
 }
 
-function fieldName(path: PropertyKey[]): string {
+export function fieldName(path: PropertyKey[]): string {
   return path.map(String).join('.').replaceAll('\0', '').toWellFormed().slice(0, 200) || 'body';
 }
 

@@ -27,7 +27,7 @@ export function copyDatabase(
   report: ReportProgress,
 ): Promise<CopyReport> {
   return withConnection(urls.from, schema, async (source) => {
-    await requireMigrated(source.dataSource);
+    await requireMigrated(source.dataSource, schema);
     const tables = await rowsOf<Table>(source, queries.TABLES);
     return withConnection(urls.to, schema, async (target) => {
       // Before migrating, which must not happen to another shop's database.
@@ -55,6 +55,8 @@ async function copySnapshot(
   // Rows refer to later rows, even within a table, so the references are checked once all are there.
   const keys = await rowsOf<ForeignKey>(target, queries.FOREIGN_KEYS, [Object.keys(copied)]);
   for (const { table, name } of keys) await target.query(`ALTER TABLE ${table} DROP CONSTRAINT ${name}`);
+  // A module's migration may have put first rows into its table.
+  await target.query(`TRUNCATE ${Object.keys(copied).join(', ')}`);
   for (const table of tables) await copyRows(source, target, table, (rows) => report((done += rows), total));
   for (const { table, name, definition } of keys) {
     await target.query(`ALTER TABLE ${table} ADD CONSTRAINT ${name} ${definition}`);

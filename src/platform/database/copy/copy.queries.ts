@@ -14,7 +14,7 @@ export const TABLES = `
     SELECT string_agg(quote_ident(attname), ', ' ORDER BY attnum) FROM pg_attribute
     WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = '') AS columns
   FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-  WHERE c.relkind = 'r' AND n.nspname IN ${OURS} AND c.relname <> 'migrations'
+  WHERE c.relkind = 'r' AND n.nspname IN ${OURS} AND c.relname NOT IN ('migrations', 'module_migrations')
     AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = c.oid AND deptype = 'e')
   ORDER BY 1`;
 

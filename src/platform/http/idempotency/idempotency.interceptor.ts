@@ -68,8 +68,8 @@ export class IdempotencyInterceptor implements NestInterceptor {
   }
 }
 
-function isKeyedJson({ headers }: Request): boolean {
-  if (headers['idempotency-key'] === undefined) return false;
+function isKeyedJson({ method, headers }: Request): boolean {
+  if (method !== 'POST' || headers['idempotency-key'] === undefined) return false;
   return headers['content-type']?.toLowerCase().startsWith('application/json') ?? true;
 }
 
