@@ -31,7 +31,7 @@ export const CATALOG_CODES = declareProblems({
   not_a_master: [422, 'Only a variable product has variants'],
   not_a_variant: [422, 'Only a variation can be a variant'],
   variant_has_master: [422, 'The variant has another master'],
-  not_a_pool: [422, 'Only a pool has items'],
+  not_a_pool: [422, "The product isn't a pool"],
   invalid_pool_item: [422, "The product can't be an item of a pool"],
   invalid_bundle: [422, "The product can't be a bundle"],
   invalid_component: [422, "The product can't be a component of this bundle"],

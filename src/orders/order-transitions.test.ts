@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterTransition, TRANSITION_NAMES, ORDER_STATUSES, PAYMENT_STATUSES } from './order-transitions.js';
 import { eventsOf } from './order.events.js';
+import './orders.problems.js';
 
 function tryMove(state, transition) {
   try {

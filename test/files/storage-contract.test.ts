@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import '../../src/files/files.problems.js';
 import { LocalStorage } from '../../src/files/storage/local-storage.js';
 import { S3Storage } from '../../src/files/storage/s3-storage.js';
 import { Problem } from '../../src/platform/problems/problem.js';
@@ -52,6 +53,16 @@ describe.each(BACKENDS)('storage on %s', (name) => {
     await expect(storage.withFile('going/soon', readFile)).rejects.toMatchObject({
       code: 'file_bytes_missing',
     });
+  });
+
+  test("an object that is deleted while it is lent is still read, or else is missing and isn't damaged", async () => {
+    await storage.put('going/now', [Buffer.from('x')]);
+
+    const outcome = await storage
+      .withFile('going/now', (path) => storage.delete('going/now').then(() => readFile(path, 'utf8')))
+      .catch((error) => error.code);
+
+    expect(outcome).toBe(storage instanceof LocalStorage ? 'file_bytes_missing' : 'x');
   });
 
   test('lists one folder by prefix, with a version that follows the content', async () => {

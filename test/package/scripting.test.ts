@@ -1,24 +1,17 @@
-// `npm run check:package` makes real installations. Here the package is laid out by hand, which needs no registry.
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { compile, example, node, page, rowsOf, TSC } from '../docs/manual.js';
+import { compile, example, node, page, rowsOf } from '../docs/manual.js';
 import { ok } from '../support/client.js';
 import { useShop } from '../support/shop.js';
-import { projectWith } from './project.js';
+import { manifest, projectWithHoldfast } from './project.js';
 
 const SLOW = 400_000;
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const shop = useShop();
 let project, installed, exported, types;
 
 beforeAll(async () => {
-  project = projectWith([...Object.keys(manifest.dependencies), '@types/node']);
-  installed = path.join(project, 'node_modules/holdfast');
-  for (const entry of ['package.json', ...manifest.files])
-    cpSync(entry, path.join(installed, entry), { recursive: true });
-  const flags = manifest.scripts['build:types'].split(' ').slice(1);
-  expect(await node([TSC, ...flags, '--outDir', path.join(installed, 'dist')])).toMatchObject({ code: 0 });
+  ({ project, installed } = await projectWithHoldfast(['@types/node']));
 
   const list = `console.log(Object.keys(await import('holdfast')).join())`;
   exported = (await node(['--input-type=module', '-e', list], project)).stdout.trim().split(',');
@@ -65,14 +58,39 @@ test('the package exports these names, and none may ever be taken away', () => {
       'OrdersService',
       'WebhooksModule',
       'WebhooksService',
+      'Access',
+      'Caller',
+      'Operation',
+      'NoIdempotencyKeys',
+      'CliCommand',
+      'PaymentGateway',
+      'declareProblems',
+      'GatewayError',
+      'migrateDatabase',
+      'createTestServer',
+      'OrderChanged',
+      'StockChanged',
+      'ClaimsExpired',
+      'ClaimsReassigned',
+      'FileCreated',
+      'FileDeleted',
+      'ModelsDeleted',
+      'Database',
+      'EventBus',
+      'ModelRegistry',
     ].sort(),
   );
 });
 
 test('the manual lists every export, with exactly the methods that its type has', () => {
-  const cells = rowsOf(page('scripting')).flat().filter(Boolean);
+  const forModules = rowsOf(page('extending').split('## What the package exports')[1]).map(
+    ([, names]) => names,
+  );
+  const services = forModules.filter((cell) => cell.includes(':'));
+  const others = forModules.filter((cell) => !cell.includes(':')).flatMap((cell) => cell.match(/\w+/g));
+  const cells = [...rowsOf(page('scripting')).flat().filter(Boolean), ...services];
   const listed = cells.map((cell) => /^`(\w+)`(?:: (.*))?$/.exec(cell));
-  expect(['AppModule', 'Problem', ...listed.map(([, name]) => name)].sort()).toEqual(exported);
+  expect(['AppModule', 'Problem', ...others, ...listed.map(([, name]) => name)].sort()).toEqual(exported);
 
   const checker = types.program.getTypeChecker();
   const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(types.entry));

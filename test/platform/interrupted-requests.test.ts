@@ -54,7 +54,9 @@ describe('a keyed request whose connection drops as it commits is carried on, an
 
   test('a refund that Stripe has already made', async () => {
     const order = await paidOrder();
-    const retry = await interrupted(/^\s*WITH moved AS/, `/api/orders/${order.id}/refunds`, { amount: 3000 });
+    const retry = await interrupted(/^\s*WITH changed AS/, `/api/orders/${order.id}/refunds`, {
+      amount: 3000,
+    });
     proxy.losesCommitOf = /INSERT INTO refunds/;
     await refused(retry(), 503, 'database_unavailable');
 

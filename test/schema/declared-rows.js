@@ -10,12 +10,11 @@ const program = ts.createProgram(fileNames, options);
 const checker = program.getTypeChecker();
 
 // A statement's text is put together at run time, and not every one is exported.
-const EXPOSE_CONSTANTS = String.raw`
+const EXPOSE_CONSTANTS = `
   export async function load(url, context, next) {
     const loaded = await next(url, context);
     if (!url.includes('/dist/src/') || url.includes('/node_modules/')) return loaded;
-    const names = [...String(loaded.source).matchAll(/^(?:export )?const (\w+) =/gm)].map(([, name]) => name);
-    return { ...loaded, source: loaded.source + ';export const constants = {' + names + '};' };
+    return { ...loaded, source: loaded.source + ';export const constant = (name) => eval(name);' };
   }`;
 register(`data:text/javascript,${encodeURIComponent(EXPOSE_CONSTANTS)}`);
 
@@ -67,10 +66,10 @@ async function statementIn(node, file) {
   const declaration = ts.isVariableStatement(node) && node.declarationList.declarations[0];
   const type = declaration && checker.getTypeAtLocation(declaration);
   if (!type || type.symbol?.name !== 'Statement') return [];
-  const { constants } = await import(pathToFileURL(path.join('dist', file.replace(/\.ts$/, '.js'))));
+  const { constant } = await import(pathToFileURL(path.join('dist', file.replace(/\.ts$/, '.js'))));
   const name = declaration.name.text;
   const [, row] = checker.getTypeArguments(type);
-  return { name, text: constants[name].text, fields: fieldsOf(checker.getPropertiesOfType(row)) };
+  return { name, text: constant(name).text, fields: fieldsOf(checker.getPropertiesOfType(row)) };
 }
 
 const declared = [];

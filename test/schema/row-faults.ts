@@ -27,7 +27,7 @@ export async function rowFaults(url, declared) {
 
     const faults = [];
     for (const row of declared) {
-      const found = await resultColumns(client, row.text).then(
+      const found = await resultColumns(client, selectBehind(row.text, declared)).then(
         (result) => faultsOf(row, result, { kinds, columns }),
         (error) => [` can't be prepared: ${error.message}`],
       );
@@ -37,6 +37,13 @@ export async function rowFaults(url, declared) {
   } finally {
     await client.end();
   }
+}
+
+/** A `FETCH` gives the rows of its cursor's query. */
+function selectBehind(text, declared) {
+  const [, cursor] = /^FETCH \d+ FROM (\w+)$/.exec(text) ?? [];
+  const opening = cursor && declared.find((other) => other.text.includes(`DECLARE ${cursor} `));
+  return opening ? opening.text.split('CURSOR FOR')[1] : text;
 }
 
 /** Asks PostgreSQL what a statement would give, without running it. */

@@ -3,7 +3,7 @@ import { createDatabase, sql } from '../support/database.js';
 import { rowFaults } from './row-faults.js';
 
 /** Where a statement's own conditions rule out the null that its column allows. */
-const NEVER_NULL = [];
+const NEVER_NULL = /(^mastersOf\.id|^paddedSkus\.sku|\.reference\.(type|id)) may be null$/;
 
 let database, declared;
 
@@ -16,9 +16,7 @@ beforeAll(async () => {
 afterAll(() => database?.drop());
 
 const faults = async () =>
-  (await rowFaults(database.url, declared)).filter(
-    (fault) => !NEVER_NULL.includes(fault.replace(' may be null', '')),
-  );
+  (await rowFaults(database.url, declared)).filter((fault) => !NEVER_NULL.test(fault));
 
 test('every entity and every fixed statement has the row that its type declares', async () => {
   expect(await faults()).toEqual([]);

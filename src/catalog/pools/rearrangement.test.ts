@@ -6,7 +6,7 @@ const HORIZON = 14;
 const times = Array.from({ length: HORIZON + 8 }, (_, instant) => instant);
 const covers = ({ from, until }, instant) => from <= instant && instant < until;
 
-const emptyRow = () => ({ stock: 1, claims: [], closures: [], movables: new Timeline() });
+const emptyItem = () => ({ stock: 1, claims: [], closures: [], movables: new Timeline() });
 
 /** Makes room for one unit on any of the items, which have nothing fixed. */
 const bookOne = (items, busy) =>
@@ -53,10 +53,10 @@ const smallPool = fc.record({
 });
 
 /** Books what fits, as a pool with no reassignment would have. */
-function build({ items, bookings, busy, quantity }) {
-  const items = items.map((item) => ({ ...emptyRow(), ...item }));
-  for (const { when, item, kind } of bookings) {
-    const item = items[item % items.length];
+function build({ items: drawn, bookings, busy, quantity }) {
+  const items = drawn.map((item) => ({ ...emptyItem(), ...item }));
+  for (const { when, item: index, kind } of bookings) {
+    const item = items[index % items.length];
     if (kind === 'blackout') {
       if (fits({ ...item, closures: [when] }, item.movables)) item.closures.push(when);
     } else if (fits(item, [...item.movables, when])) {
@@ -117,7 +117,7 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
   const booking = fc.record({ from: fc.nat(90), length: fc.integer({ min: 1, max: 9 }) });
   await fc.assert(
     fc.asyncProperty(fc.array(booking, { minLength: 700, maxLength: 700 }), async (bookings) => {
-      const items = Array.from({ length: 25 }, emptyRow);
+      const items = Array.from({ length: 25 }, emptyItem);
       const accepted = [];
       for (const { from, length } of bookings) {
         const busy = { from, until: from + length };
@@ -143,7 +143,7 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
 });
 
 test('one move is preferred to three', async () => {
-  const items = [0, 1].map(emptyRow);
+  const items = [0, 1].map(emptyItem);
   const claim = (from, until) => ({ from, until, quantity: 1, choices: () => items });
   const early = claim(0, 2);
   items[0].movables.add(early);
@@ -158,7 +158,7 @@ test('one move is preferred to three', async () => {
 test('other work goes on during a long search, and a short one is not interrupted', async () => {
   async function turnsDuring(nights) {
     // Each room is taken every other night, so one stay takes a move for every two of its nights.
-    const items = Array.from({ length: 200 }, emptyRow);
+    const items = Array.from({ length: 200 }, emptyItem);
     for (const [room, item] of items.entries()) {
       for (let night = room % 2; night < nights; night += 2)
         item.movables.add({ from: night, until: night + 1, quantity: 1, choices: () => items });

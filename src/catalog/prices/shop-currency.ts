@@ -19,7 +19,7 @@ export class ShopCurrency implements OnModuleInit {
     if (stored === wanted) return;
     if ((await this.db.one(anyPrices)).exist) {
       throw new StartError(
-        `SHOP_CURRENCY is ${wanted}, but this shop's prices were set in ${stored}. Set it back to ${stored}, or start a new shop with an empty database or DATA_DIR.`,
+        `SHOP_CURRENCY is ${wanted}, but this shop's prices were set in ${stored}. Start a new shop with an empty database or DATA_DIR, or set it back to ${stored}.`,
       );
     }
     await this.values.replace(NAME, wanted);

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import '../files.problems.js';
 import { FairSemaphore } from './fair-semaphore.js';
 
 test('only so many renders run or wait, and a failed one frees its slot', async () => {

@@ -55,8 +55,17 @@ export class LocalStorage extends Storage {
 
   async withFile<Result>(key: string, use: (path: string) => Promise<Result>): Promise<Result> {
     const file = this.pathOf(key);
-    if (!(await lstat(file).catch(nullIfAbsent))) throw bytesMissing();
-    return use(file);
+    const requirePresent = async (): Promise<void> => {
+      if (!(await lstat(file).catch(nullIfAbsent))) throw bytesMissing();
+    };
+    await requirePresent();
+    try {
+      return await use(file);
+    } catch (error) {
+      // It is no copy, so it can be deleted meanwhile. Its reader would take that for damage.
+      await requirePresent();
+      throw error;
+    }
   }
 
   /** It follows no symbolic link, since one could lead to private files or out of storage. */

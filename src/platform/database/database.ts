@@ -1,4 +1,3 @@
-import type { OnApplicationShutdown } from '@nestjs/common';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Pool, PoolClient, QueryConfig } from 'pg';
 import type { DataSource, EntityManager, EntityTarget, ObjectLiteral, Repository } from 'typeorm';
@@ -26,7 +25,7 @@ const MAX_ATTEMPTS = 10;
 const advisoryLock = statement<[name: string]>('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))');
 
 /** The way to PostgreSQL. Whatever is called inside `transaction` joins it, across modules too. */
-export class Database implements OnApplicationShutdown {
+export class Database {
   private readonly context = new AsyncLocalStorage<Transaction>();
   private readonly pool: Pool;
 

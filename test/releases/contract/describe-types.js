@@ -12,6 +12,7 @@ const PLAIN = [
   [TypeFlags.StringLike, { type: 'string' }],
   [TypeFlags.NumberLike, { type: 'number' }],
   [TypeFlags.BigIntLike, { type: 'bigint' }],
+  [TypeFlags.ESSymbolLike, { type: 'symbol' }],
   [TypeFlags.Boolean, { type: 'boolean' }],
   [TypeFlags.NonPrimitive, { type: 'object' }],
 ];
@@ -26,14 +27,18 @@ export function describeTypes(entryFile, compilerOptions) {
   function describe(type) {
     if (type.isStringLiteral() || type.isNumberLiteral()) return { const: type.value };
     if (type.flags & TypeFlags.BooleanLiteral) return { const: checker.typeToString(type) === 'true' };
+    // A program can't make a branded string, only pass it on. So it is like one more value in a list of codes.
+    if (type.isIntersection() && type.types.some(({ flags }) => flags & TypeFlags.String))
+      return { const: checker.typeToString(type) };
     const [, plain] = PLAIN.find(([flags]) => type.flags & flags) ?? [];
     if (plain) return plain;
+    const extended = type.isIntersection() && type.types.find(isOfLibrary);
+    if (extended) return describe(extended);
     if (type.isUnion()) return { anyOf: type.types.map(describe) };
     if (checker.isTupleType(type)) return { type: 'array', prefixItems: argumentsOf(type) };
     if (checker.isArrayType(type)) return { type: 'array', items: argumentsOf(type)[0] };
-    if (!(type.symbol?.flags & (SymbolFlags.Class | SymbolFlags.Interface))) return shapeOf(type);
-    if (isForeign(type.symbol)) return { type: 'library', name: type.symbol.name, of: argumentsOf(type) };
-    return argumentsOf(type).length > 0 ? shapeOf(type) : referenceTo(type);
+    if (isOfLibrary(type)) return { type: 'library', name: type.symbol.name, of: argumentsOf(type) };
+    return isNamed(type) && argumentsOf(type).length === 0 ? referenceTo(type) : shapeOf(type);
   }
 
   function argumentsOf(type) {
@@ -95,10 +100,13 @@ export function describeTypes(entryFile, compilerOptions) {
     return describe(checker.getTypeOfSymbol(symbol));
   }
 
-  function isForeign({ declarations }) {
-    return declarations.some((declaration) =>
-      declaration.getSourceFile().fileName.includes('/node_modules/'),
-    );
+  function isNamed({ symbol }) {
+    return symbol?.flags & (SymbolFlags.Class | SymbolFlags.Interface);
+  }
+
+  function isOfLibrary(type) {
+    const isInstalled = (declaration) => declaration.getSourceFile().fileName.includes('/node_modules/');
+    return isNamed(type) && type.symbol.declarations.some(isInstalled);
   }
 
   function isPublished(member) {

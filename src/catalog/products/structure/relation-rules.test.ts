@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import '../../catalog.problems.js';
 import { PRODUCT_TYPES } from '../../rules/product-kinds.js';
 import { relationFault } from './relation-rules.js';
 
