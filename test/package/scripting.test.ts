@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
-import { compile, example, node, page, rowsOf } from '../docs/manual.js';
+import { compile, example, node, page, rowsOf, TSC } from '../docs/manual.js';
 import { ok } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import { manifest, projectWithHoldfast } from './project.js';
@@ -11,7 +11,7 @@ const shop = useShop();
 let project, installed, exported, types;
 
 beforeAll(async () => {
-  ({ project, installed } = await projectWithHoldfast(['@types/node']));
+  ({ project, installed } = await projectWithHoldfast(['@types/node', '@nestjs/testing']));
 
   const list = `console.log(Object.keys(await import('holdfast')).join())`;
   exported = (await node(['--input-type=module', '-e', list], project)).stdout.trim().split(',');
@@ -133,6 +133,21 @@ test(
     });
     const { data } = await ok(shop.admin.get('/api/products?state=draft'));
     expect(data).toMatchObject([{ sku: 'MUG-1', stock: 12 }]);
+  },
+  SLOW,
+);
+
+test(
+  'the example module type-checks, and passes its own tests',
+  async () => {
+    const reviews = path.join(project, 'reviews');
+    cpSync('examples/reviews', reviews, { recursive: true });
+
+    expect(await node([TSC], reviews)).toMatchObject({ code: 0, stdout: '' });
+    expect(await node(['--test', '--test-reporter=tap', 'dist/reviews.test.js'], reviews)).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('# pass 3\n# fail 0'),
+    });
   },
   SLOW,
 );

@@ -1,0 +1,93 @@
+import { createDatabase, sql } from '../support/database.js';
+import { runCommand } from '../support/processes.js';
+import { projectWithModules } from './project.js';
+
+const { folder, write } = projectWithModules();
+let database;
+
+beforeEach(async () => void (database = await createDatabase()));
+afterEach(() => database.drop());
+
+const holdfast = (modules, ...args) =>
+  runCommand(args, { DATABASE_URL: database.url, HOLDFAST_MODULES: modules }, { cwd: folder });
+
+const tables = async () =>
+  (await sql(database.url, `SELECT tablename FROM pg_tables WHERE tablename IN ('notes', 'reviews')`)).length;
+
+/** The body of a module, in plain JavaScript, whose command prints the setting GREETING as it was when it loaded. */
+const greeter = (command) => `
+  const greeting = process.env.GREETING;
+  class Greet { run = () => console.log(greeting); }
+  CliCommand({ name: '${command}', description: 'greet' })(Greet);
+  class Greeter {}
+  Module({ providers: [Greet] })(Greeter);`;
+const esModule = (body) => `
+  import { Module } from '@nestjs/common';
+  import { CliCommand } from 'holdfast';
+  ${body}
+  export default Greeter;`;
+
+test('files and packages load, as ES modules and as CommonJS, and see their settings in .env', async () => {
+  write('.env', 'GREETING=Hello\n');
+  write('node_modules/greeter/package.json', '{ "type": "module", "exports": "./main.js" }');
+  write('node_modules/greeter/main.js', esModule(greeter('greet:package')));
+  write(
+    'greeter.cjs',
+    `const [{ Module }, { CliCommand }] = [require('@nestjs/common'), require('holdfast')];
+     ${greeter('greet:commonjs')}
+     exports.default = Greeter;`,
+  );
+
+  for (const command of ['greet:package', 'greet:commonjs'])
+    expect(await holdfast('greeter , greeter.cjs,', command)).toMatchObject({ code: 0, stdout: 'Hello\n' });
+});
+
+test.each([
+  ['./missing.js', null, 'there is no such file or package in'],
+  ['./source.ts', 'export default class {}', 'it is TypeScript. Compile it'],
+  ['./named.js', 'export class Named {}', 'its default export must be a Nest module.'],
+  ['./undecorated.js', 'export default class {}', 'its default export must be a Nest module.'],
+  ['./needy.js', `import 'left-pad';`, `Cannot find package 'left-pad'`],
+])('%s is refused in one line, with the cause', async (name, source, cause) => {
+  if (source) write(name, source);
+
+  const { code, stderr } = await holdfast(name, 'migrate');
+
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/^[^\n]*\n$/);
+  expect(stderr).toContain(`holdfast: Can't load ${name} of HOLDFAST_MODULES: ${cause}`);
+});
+
+test("a module can't take the name of another command", async () => {
+  write('rival.js', esModule(greeter('migrate')));
+  expect(await holdfast('./rival.js', '--help')).toMatchObject({
+    code: 1,
+    stderr: 'holdfast: Two modules have the command migrate.\n',
+  });
+});
+
+test('migrations are needed first, run once, and leave their tables when the module goes', async () => {
+  const modules = './dist/reviews.module.js,./dist/notes.module.js';
+
+  expect((await holdfast(modules, 'stock:audit')).stderr).toContain('run "holdfast migrate"');
+  expect((await holdfast(modules, 'migrate')).stdout).toMatch(/CreateReviews.*CreateNotes/s);
+  expect(await holdfast(modules, 'migrate')).toMatchObject({
+    code: 0,
+    stdout: expect.not.stringContaining('Create'),
+  });
+  expect(await holdfast('', 'stock:audit')).toMatchObject({ code: 0 });
+  expect(await tables()).toBe(2);
+});
+
+test.each([
+  ['Broken', /^holdfast: The migration Broken failed, and nothing was changed: .*"nowhere".*\n$/],
+  ['CreateReviews', /^holdfast: Two migrations have the name CreateReviews\.\n$/],
+])('a further migration %s that is refused undoes the others', async (name, refusal) => {
+  const migration = `class ${name} { up = (runner) => runner.query('DROP TABLE nowhere'); }`;
+  write('broken.js', esModule(`${greeter('greet')} Greeter.migrations = [${migration}];`));
+
+  const { code, stderr } = await holdfast('./dist/reviews.module.js,./broken.js', 'migrate');
+
+  expect([code, stderr]).toEqual([1, expect.stringMatching(refusal)]);
+  expect(await tables()).toBe(0);
+});
