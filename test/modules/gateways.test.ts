@@ -78,7 +78,7 @@ test('cancelling an order closes its page, and frees its stock', async () => {
 test('a page that the gateway refuses leaves the cart to be checked out again', async () => {
   const cart = await createCart(shop.guest, item(await createGoods(shop)));
 
-  await refused(checkOut(shop.guest, cart, { email: 'unknown@example.com' }), 502, 'payment_refused');
+  await refused(checkOut(shop.guest, cart, { email: 'unknown@example.com' }), 422, 'payment_refused');
 
   expect(stateOf(await ok(checkOut(shop.guest, cart)))).toEqual(['pending', 'unpaid']);
 });

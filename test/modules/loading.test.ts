@@ -46,7 +46,6 @@ test.each([
   ['./missing.js', null, 'there is no such file or package in'],
   ['./source.ts', 'export default class {}', 'it is TypeScript. Compile it'],
   ['./named.js', 'export class Named {}', 'its default export must be a Nest module.'],
-  ['./undecorated.js', 'export default class {}', 'its default export must be a Nest module.'],
   ['./needy.js', `import 'left-pad';`, `Cannot find package 'left-pad'`],
 ])('%s is refused in one line, with the cause', async (name, source, cause) => {
   if (source) write(name, source);

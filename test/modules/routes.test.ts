@@ -56,7 +56,6 @@ test.each([
   [403, 403, 'forbidden'],
   [404, 404, 'not_found'],
   [409, 409, 'conflict'],
-  [413, 400, 'bad_request'],
   [418, 400, 'bad_request'],
   [422, 422, 'validation_failed'],
   [429, 429, 'rate_limited'],

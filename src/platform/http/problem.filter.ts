@@ -39,10 +39,16 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
     .send(JSON.stringify(problem));
 }
 
-function toProblem(error: unknown, request: FastifyRequest): Problem {
+/** The problem that an error stands for, if it was thrown to refuse the request. */
+export function refusalOf(error: unknown, request: FastifyRequest): Problem | undefined {
   if (error instanceof Problem) return error;
   if (error instanceof HttpException && error.getStatus() < 500) return frameworkProblem(error, request);
+  return undefined;
+}
+
+function toProblem(error: unknown, request: FastifyRequest): Problem {
   return (
+    refusalOf(error, request) ??
     databaseProblem(error) ??
     new Problem('internal_error', `Something went wrong. The log has it under request ${request.id}.`)
   );
