@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testRegex: '\\.test\\.ts$',
@@ -12,8 +14,9 @@ export default {
   globalSetup: '<rootDir>/test/support/start-postgres.js',
   globalTeardown: '<rootDir>/test/support/stop-postgres.js',
   setupFiles: ['<rootDir>/test/support/seed-properties.ts'],
+  testSequencer: '<rootDir>/test/support/long-files-first.js',
   // The servers under test are processes of their own, so a worker mostly waits.
-  maxWorkers: '100%',
+  maxWorkers: availableParallelism() + 1,
   workerIdleMemoryLimit: '1GB',
   testTimeout: 120_000,
 };

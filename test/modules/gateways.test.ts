@@ -60,8 +60,9 @@ test('a refund goes back through the gateway, by the payment that was made', asy
 
   await orders.act(order, 'refunds', { amount: 300 });
 
-  expect((await orders.read(order)).refunds).toMatchObject([
-    { amount: 300, status: 'succeeded', reference: `back-paid-${order.id}` },
+  expect((await orders.read(order)).refunds).toMatchObject([{ amount: 300, status: 'succeeded' }]);
+  expect(await shop.sql('SELECT reference FROM refunds WHERE order_id = $1', [order.id])).toEqual([
+    { reference: `back-paid-${order.id}` },
   ]);
 });
 

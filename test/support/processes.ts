@@ -4,7 +4,9 @@ import { Client } from './client.js';
 import { scratchFolder, testRun } from './test-run.js';
 
 function launch(args, env, cwd = scratchFolder()) {
-  const child = spawn(process.execPath, [testRun.main, ...args], {
+  // A shop's own modules must share Nest with Holdfast, which a bundle keeps to itself.
+  const program = testRun.bundled && !env?.HOLDFAST_MODULES ? testRun.bundled : [testRun.main];
+  const child = spawn(process.execPath, [...program, ...args], {
     cwd,
     // Nothing of the machine's own settings gets in, and its time zone is one that no test uses.
     env: { PATH: process.env.PATH, TZ: 'Pacific/Chatham', AWS_EC2_METADATA_DISABLED: 'true', ...env },

@@ -8,6 +8,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
 import { leaseEmbedded } from '../../dist/src/platform/database/embedded/embedded-lease.js';
+import { bundle } from './bundle.js';
 
 export default async function startPostgres() {
   const scratch = await mkdtemp(path.join(tmpdir(), 'holdfast-test-'));
@@ -30,12 +31,19 @@ export default async function startPostgres() {
     await server.query(`CREATE DATABASE ${template}`);
     const env = { DATABASE_URL: Object.assign(new URL(serverUrl), { pathname: template }).href };
     const main = path.resolve('dist/src/main.js');
-    const holdfast = (...args) =>
-      promisify(execFile)(process.execPath, [main, ...args], { env, cwd: scratch });
-    await holdfast('migrate');
-    await holdfast('users:create', 'admin@example.com', '--admin', '--password', 'admin-password');
-    const adminToken = (await holdfast('tokens:create', 'admin@example.com')).stdout.trim();
-    process.env.HOLDFAST_TEST = JSON.stringify({ serverUrl, template, adminToken, scratch, main });
+    const bundled = [path.resolve('test/support/run-bundle.js'), path.join(scratch, 'holdfast.cjs')];
+    const run = (...args) => promisify(execFile)(process.execPath, args, { env, cwd: scratch });
+    await Promise.all([run(main, 'migrate'), bundle(main, bundled[1])]);
+    await run(...bundled, 'users:create', 'admin@example.com', '--admin', '--password', 'admin-password');
+    const adminToken = (await run(...bundled, 'tokens:create', 'admin@example.com')).stdout.trim();
+    process.env.HOLDFAST_TEST = JSON.stringify({
+      serverUrl,
+      template,
+      adminToken,
+      scratch,
+      main,
+      bundled: process.env.TEST_UNBUNDLED ? undefined : bundled,
+    });
   } catch (error) {
     await globalThis.stopPostgres();
     throw error;

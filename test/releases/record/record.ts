@@ -21,7 +21,7 @@ const shop = new Shop();
 const stripe = new StripeServer();
 
 beforeAll(async () => {
-  testRun.main = path.join(checkout, 'dist/src/main.js');
+  Object.assign(testRun, { main: path.join(checkout, 'dist/src/main.js'), bundled: undefined });
   await stripe.start();
   await shop.open(
     { ...SETTINGS, ...stripe.env, ADMIN_PASSWORD: ADMIN.password },
