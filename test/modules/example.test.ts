@@ -88,7 +88,7 @@ test('files, addresses and links hang on a review, and go with it', async () => 
   const similar = await makeLinkType(shop);
   const hanging = async () =>
     shop.sql(
-      `SELECT FROM attachments WHERE model_id = $1 UNION ALL SELECT FROM address_links WHERE model_id = $1`,
+      `SELECT FROM attachments WHERE model_id = $1 UNION ALL SELECT FROM address_links WHERE owner_id = $1`,
       [review.id],
     );
 

@@ -69,11 +69,8 @@ test('migrations are needed first, run once, and leave their tables when the mod
   const modules = './dist/reviews.module.js,./dist/notes.module.js';
 
   expect((await holdfast(modules, 'stock:audit')).stderr).toContain('run "holdfast migrate"');
-  expect((await holdfast(modules, 'migrate')).stdout).toMatch(/CreateReviews.*CreateNotes/s);
-  expect(await holdfast(modules, 'migrate')).toMatchObject({
-    code: 0,
-    stdout: expect.not.stringContaining('Create'),
-  });
+  for (const applied of [['CreateReviews', 'CreateNotes'], []])
+    expect((await holdfast(modules, 'migrate', '--json')).json).toEqual({ applied });
   expect(await holdfast('', 'stock:audit')).toMatchObject({ code: 0 });
   expect(await tables()).toBe(2);
 });

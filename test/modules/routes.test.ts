@@ -33,7 +33,7 @@ test.each([
 
 test.each([
   [{ lines: [] }, ['label']],
-  [{ label: 'A', lines: [{ name: 'B' }, {}] }, ['lines[1].name']],
+  [{ label: 'A', lines: [{ name: 'B' }, {}] }, ['lines.1.name']],
   [{ colour: 'red', lines: [] }, ['label', 'colour']],
   [{ label: 'nul \0', lines: [] }, ['label']],
 ])('a class and a schema refuse %j in the same words', async (body, fields) => {

@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Client } from './client.js';
+import { SHORT_LIVED } from './node-flags.js';
 import { scratchFolder, testRun } from './test-run.js';
 
 function launch(args, env, cwd = scratchFolder()) {
   // A shop's own modules must share Nest with Holdfast, which a bundle keeps to itself.
   const program = testRun.bundled && !env?.HOLDFAST_MODULES ? testRun.bundled : [testRun.main];
-  const child = spawn(process.execPath, [...program, ...args], {
+  const child = spawn(process.execPath, [...SHORT_LIVED, ...program, ...args], {
     cwd,
     // Nothing of the machine's own settings gets in, and its time zone is one that no test uses.
     env: { PATH: process.env.PATH, TZ: 'Pacific/Chatham', AWS_EC2_METADATA_DISABLED: 'true', ...env },

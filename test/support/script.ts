@@ -1,4 +1,5 @@
 import { node } from '../docs/manual.js';
+import { SHORT_LIVED } from './node-flags.js';
 
 /**
  * Runs `body` in a user's script, and gives what it returns. It has `services`, as in `services.Products`, and
@@ -16,7 +17,11 @@ export async function runScript(shop, body) {
     } finally {
       await app.close();
     }`;
-  const { code, stdout, stderr } = await node(['--input-type=module', '-e', source], '.', shop.env);
+  const { code, stdout, stderr } = await node(
+    [...SHORT_LIVED, '--input-type=module', '-e', source],
+    '.',
+    shop.env,
+  );
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   return JSON.parse(stdout);
 }

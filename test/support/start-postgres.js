@@ -9,6 +9,7 @@ import { promisify } from 'node:util';
 import pg from 'pg';
 import { leaseEmbedded } from '../../dist/src/platform/database/embedded/embedded-lease.js';
 import { bundle } from './bundle.js';
+import { SHORT_LIVED } from './node-flags.js';
 
 export default async function startPostgres() {
   const scratch = await mkdtemp(path.join(tmpdir(), 'holdfast-test-'));
@@ -28,11 +29,17 @@ export default async function startPostgres() {
   };
 
   try {
+    if (!outside) {
+      // Nothing on this server outlives the run. The tests of crashes have servers of their own.
+      await server.query('ALTER SYSTEM SET fsync = off');
+      await server.query('SELECT pg_reload_conf()');
+    }
     await server.query(`CREATE DATABASE ${template}`);
     const env = { DATABASE_URL: Object.assign(new URL(serverUrl), { pathname: template }).href };
     const main = path.resolve('dist/src/main.js');
     const bundled = [path.resolve('test/support/run-bundle.js'), path.join(scratch, 'holdfast.cjs')];
-    const run = (...args) => promisify(execFile)(process.execPath, args, { env, cwd: scratch });
+    const run = (...args) =>
+      promisify(execFile)(process.execPath, [...SHORT_LIVED, ...args], { env, cwd: scratch });
     await Promise.all([run(main, 'migrate'), bundle(main, bundled[1])]);
     await run(...bundled, 'users:create', 'admin@example.com', '--admin', '--password', 'admin-password');
     const adminToken = (await run(...bundled, 'tokens:create', 'admin@example.com')).stdout.trim();
