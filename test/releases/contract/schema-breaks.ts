@@ -7,6 +7,7 @@ const UPPER_LIMITS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems'];
  */
 export class SchemaComparison {
   comparing = new Set();
+  compared = new Map();
 
   /** Each document is where its own `$ref`s lead. */
   constructor(releasedDocument, todaysDocument) {
@@ -34,10 +35,13 @@ export class SchemaComparison {
     if (!released.named) return this.within(released, todays, flow, place);
     const pair = `${flow} ${released.named}`;
     if (this.comparing.has(pair)) return [];
-    this.comparing.add(pair);
-    const breaks = this.within(released, todays, flow, released.named);
-    this.comparing.delete(pair);
-    return breaks;
+    const key = JSON.stringify([flow, released, todays, ...this.comparing]);
+    if (!this.compared.has(key)) {
+      this.comparing.add(pair);
+      this.compared.set(key, this.within(released, todays, flow, released.named));
+      this.comparing.delete(pair);
+    }
+    return this.compared.get(key);
   }
 
   within(released, todays, flow, place) {
