@@ -26,6 +26,7 @@ import { JobQueue } from './jobs/job-queue.js';
 import { Scheduler } from './jobs/scheduler.js';
 import { ModelRegistry } from './models/model-registry.js';
 import { schemaOf } from './modules/module-declarations.js';
+import { ModuleChecks } from './module-checks.js';
 import { OutboundClient } from './outbound/outbound-client.js';
 import { Outbox } from './outbox/outbox.js';
 
@@ -64,6 +65,7 @@ const services = [
     ...services,
     IdempotencyKeys,
     { provide: APP_INTERCEPTOR, useClass: IdempotencyInterceptor },
+    ModuleChecks,
     ServerChecks,
   ],
   exports: services,

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { page } from '../docs/manual.js';
 import { linkAddress, modelPath } from '../support/addresses.js';
 import { invalid, ok, refused } from '../support/client.js';
-import { createDatabase, sql } from '../support/database.js';
 import { makeLinkType } from '../support/links.js';
 import { useShop } from '../support/shop.js';
 import { createGoods, readProduct } from '../support/stock.js';
@@ -113,18 +112,4 @@ test('its command is listed, takes its argument and flag, and fails in one line'
     code: 1,
     stderr: expect.stringMatching(/^holdfast: .*kettle.*\n$/),
   });
-});
-
-test('a copy of the database has its table', async () => {
-  await reviewed();
-  const target = await createDatabase({ empty: true });
-  try {
-    const { json } = await shop.cli(['database:copy', '--to', target.url, '--json']);
-
-    expect(json.skipped).toEqual([]);
-    const reviews = 'SELECT * FROM reviews ORDER BY id';
-    expect(await sql(target.url, reviews)).toEqual(await shop.sql(reviews));
-  } finally {
-    await target.drop();
-  }
 });

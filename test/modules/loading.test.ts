@@ -9,7 +9,7 @@ beforeEach(async () => void (database = await createDatabase()));
 afterEach(() => database.drop());
 
 const holdfast = (modules, ...args) =>
-  runCommand(args, { DATABASE_URL: database.url, HOLDFAST_MODULES: modules }, { cwd: folder });
+  runCommand(args, { DATABASE_URL: database.url, PORT: '0', HOLDFAST_MODULES: modules }, { cwd: folder });
 
 const tables = async () =>
   (await sql(database.url, `SELECT tablename FROM pg_tables WHERE tablename IN ('notes', 'reviews')`)).length;
@@ -22,7 +22,8 @@ const greeter = (command) => `
   class Greeter {}
   Module({ providers: [Greet] })(Greeter);`;
 const esModule = (body) => `
-  import { Module } from '@nestjs/common';
+  import { Controller, Module, Post, Res } from '@nestjs/common';
+  import { ScheduleModule } from '@nestjs/schedule';
   import { CliCommand } from 'holdfast';
   ${body}
   export default Greeter;`;
@@ -63,6 +64,26 @@ test("a module can't take the name of another command", async () => {
     code: 1,
     stderr: 'holdfast: Two modules have the command migrate.\n',
   });
+});
+
+test.each([
+  [`Greeter.migrations = ['dist/*.js'];`, 'Greeter.migrations must list the classes themselves'],
+  [`Module({ imports: [ScheduleModule.forRoot()] })(Greeter);`, 'A module imports ScheduleModule'],
+  [
+    `class Replies { send() {} }
+     Res()(Replies.prototype, 'send', 0);
+     Post()(Replies.prototype, 'send', { value: Replies.prototype.send });
+     Controller()(Replies);
+     Module({ controllers: [Replies] })(Greeter);`,
+    'Replies.send answers through @Res()',
+  ],
+])('a habit that would go wrong here stops the start: %#', async (habit, cause) => {
+  write('habit.js', esModule(greeter('greet') + habit));
+
+  const { code, stderr } = await holdfast('./habit.js', 'serve');
+
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/^[^\n]*\n$/)]);
+  expect(stderr).toContain(`holdfast: ${cause}`);
 });
 
 test('migrations are needed first, run once, and leave their tables when the module goes', async () => {

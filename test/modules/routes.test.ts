@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { checkOut, createCart, item, readCart } from '../support/carts.js';
 import { ok, refused } from '../support/client.js';
+import { createDatabase, sql } from '../support/database.js';
 import { useShop } from '../support/shop.js';
 import { createGoods, readProduct } from '../support/stock.js';
 import { atOnce, eventually } from '../support/waiting.js';
@@ -64,6 +65,43 @@ test.each([
   expect(detail).toBe('A private cause');
 });
 
+test("a list of messages is kept, and so is what is wrong with a list's values", async () => {
+  expect((await shop.admin.get('/api/notes/product')).body.detail).toBe('a is bad; b is worse');
+  const { body } = await shop.admin.post('/api/notes/class', { label: 'A', lines: [], tags: [1] });
+  expect(body.errors).toEqual([{ field: 'tags', message: 'has a value that must be a string' }]);
+});
+
+test("a class with the name of one of Holdfast's schemas gives way in OpenAPI", async () => {
+  const { paths, components } = await ok(shop.guest.get('/api/openapi.json'));
+  const answerOf = (path) => paths[path].get.responses[200].content['application/json'].schema.$ref;
+
+  expect(answerOf('/api/notes/product')).toBe('#/components/schemas/OwnProduct');
+  expect(Object.keys(components.schemas.OwnProduct.properties)).toEqual(['nickname']);
+  expect(answerOf('/api/products/{id}')).toBe('#/components/schemas/Product');
+  expect(Object.keys(components.schemas.Product.properties)).toContain('sku');
+});
+
+test("a relation's column is in snake case, and a broken reference names its constraint", async () => {
+  const { id } = await ok(shop.admin.post('/api/notes/after/1'));
+  expect(await shop.sql('SELECT earlier_note_id FROM notes WHERE id = $1', [id])).toEqual([
+    { earlier_note_id: 1 },
+  ]);
+
+  const { detail } = await refused(shop.admin.post('/api/notes/after/0'), 409, 'conflict');
+  expect(detail).toContain('notes_earlier_note_id_fkey');
+});
+
+test("a copy of the database has a module's table, and its migration's first row only once", async () => {
+  const target = await createDatabase({ empty: true });
+  try {
+    expect((await shop.cli(['database:copy', '--to', target.url, '--json'])).json.skipped).toEqual([]);
+    const notes = 'SELECT * FROM notes ORDER BY id';
+    expect(await sql(target.url, notes)).toEqual(await shop.sql(notes));
+  } finally {
+    await target.drop();
+  }
+});
+
 test("a module's rows and Holdfast's are undone together", async () => {
   await refused(shop.admin.post('/api/notes', { name: 'Undone', status: 409 }), 409, 'conflict');
   await ok(shop.admin.post('/api/notes', { name: 'Kept' }));
@@ -86,17 +124,13 @@ test('requests with one key run once, on a controller that has a getter', async 
   await refused(shop.admin.post('/api/notes', { name: 'Twice' }, key), 422, 'idempotency_key_reused');
 });
 
-test("a refusal by Nest's exception is kept for its key, as a problem is", async () => {
+test("a route's own filter gets its exception, with a key as without", async () => {
   const key = newKey();
-  const send = () => shop.admin.post('/api/notes', { name: 'Refused', status: 409 }, key);
-
-  const first = await refused(send(), 409, 'conflict');
-
-  expect(await send()).toMatchObject({
-    status: 409,
-    body: first,
-    headers: { 'idempotent-replayed': 'true' },
-  });
+  for (const headers of [{}, key, key])
+    expect(await shop.admin.post('/api/notes/filtered', {}, headers)).toMatchObject({
+      status: 410,
+      body: { sorry: true },
+    });
 });
 
 test('a route can do without keys', async () => {

@@ -34,9 +34,21 @@ types.setTypeParser(pg.types.builtins.INT8, Number);
 // A calendar date is no instant, so it stays text.
 types.setTypeParser(pg.types.builtins.DATE, String);
 
+function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}
+
 class SnakeCaseColumns extends DefaultNamingStrategy {
   override columnName(property: string, customName: string | undefined): string {
-    return customName ?? property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    return customName ?? snakeCase(property);
+  }
+
+  override joinColumnName(relation: string, referenced: string): string {
+    return snakeCase(`${relation}_${referenced}`);
+  }
+
+  override joinTableColumnName(table: string, property: string, column?: string): string {
+    return snakeCase(`${table}_${column ?? property}`);
   }
 }
 

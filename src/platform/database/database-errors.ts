@@ -37,7 +37,15 @@ export function databaseProblem(error: unknown): Problem | undefined {
     return new Problem('database_unavailable', 'The database is not answering. Try again shortly.');
   }
   if (isLockTimeout(error) || code === '57014') return databaseBusy();
-  if (code === '23505' || code === '23503' || isDeadlock(error)) {
+  if (code === '23505' || code === '23503') {
+    const fault =
+      code === '23505' ? 'repeats a value that must be unique' : 'leaves a reference to something missing';
+    return new Problem(
+      'conflict',
+      `Nothing was saved, since the change ${fault} (${violatedConstraint(error) ?? code}). If another request got there first, try again.`,
+    );
+  }
+  if (isDeadlock(error)) {
     return new Problem(
       'conflict',
       'Another request changed the same data first. Nothing was saved; try again.',

@@ -39,16 +39,10 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
     .send(JSON.stringify(problem));
 }
 
-/** The problem that an error stands for, if it was thrown to refuse the request. */
-export function refusalOf(error: unknown, request: FastifyRequest): Problem | undefined {
+function toProblem(error: unknown, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof HttpException && error.getStatus() < 500) return frameworkProblem(error, request);
-  return undefined;
-}
-
-function toProblem(error: unknown, request: FastifyRequest): Problem {
   return (
-    refusalOf(error, request) ??
     databaseProblem(error) ??
     new Problem('internal_error', `Something went wrong. The log has it under request ${request.id}.`)
   );
@@ -57,7 +51,7 @@ function toProblem(error: unknown, request: FastifyRequest): Problem {
 function frameworkProblem(error: HttpException, request: FastifyRequest): Problem {
   switch (error.getStatus()) {
     case 404:
-      if (!request.is404) return new Problem('not_found', error.message);
+      if (!request.is404) return new Problem('not_found', messageOf(error));
       return new Problem(
         'route_not_found',
         `No route answers ${request.method} here. /api/docs lists them all.`,
@@ -74,6 +68,12 @@ function frameworkProblem(error: HttpException, request: FastifyRequest): Proble
           'Send JSON as application/json, and files as multipart/form-data.',
       );
     default:
-      return new Problem(CODES[error.getStatus()] ?? 'bad_request', error.message);
+      return new Problem(CODES[error.getStatus()] ?? 'bad_request', messageOf(error));
   }
+}
+
+/** An exception that is given a list of messages, as by Nest's own pipes, has only its class's name as its `message`. */
+function messageOf(error: HttpException): string {
+  const { message } = Object(error.getResponse()) as { message?: unknown };
+  return Array.isArray(message) ? message.join('; ') : error.message;
 }

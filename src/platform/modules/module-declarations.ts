@@ -1,6 +1,7 @@
 import type { DynamicModule, Type } from '@nestjs/common';
 import type { MigrationInterface } from 'typeorm';
 import type { SettingsGroup } from '../config/settings-group.js';
+import { StartError } from '../config/start-error.js';
 import type { Schema } from '../database/data-source.js';
 
 export type ModuleEntry = Type | DynamicModule;
@@ -47,8 +48,19 @@ function listed(entry: ModuleEntry, key: 'imports' | 'providers'): unknown[] {
 export function schemaOf(modules: readonly DeclaringModule[], migrations: Schema['migrations']): Schema {
   const distinct = [...new Set(modules)];
   return {
-    entities: distinct.flatMap(({ entities = [] }) => entities),
+    entities: distinct.flatMap((module) => classesIn(module, 'entities')),
     migrations,
-    ownMigrations: distinct.flatMap((module) => module.migrations ?? []),
+    ownMigrations: distinct.flatMap((module) => classesIn(module, 'migrations')),
   };
+}
+
+/** TypeORM's own options take file patterns too. */
+function classesIn<List extends 'entities' | 'migrations'>(
+  module: DeclaringModule,
+  list: List,
+): NonNullable<DeclaringModule[List]> {
+  const classes = module[list] ?? [];
+  if (classes.some((entry: unknown) => typeof entry === 'string'))
+    throw new StartError(`${module.name}.${list} must list the classes themselves, and not their files.`);
+  return classes;
 }

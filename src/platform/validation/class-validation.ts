@@ -51,5 +51,7 @@ function fieldErrors(error: ValidationError, parents: string[]): FieldError[] {
 function messageOf(error: ValidationError, rule: string, message: string): string {
   if (rule === 'whitelistValidation') return UNKNOWN_FIELD;
   if (error.value === undefined) return 'is required';
+  const each = `each value in ${error.property} `;
+  if (message.startsWith(each)) return `has a value that ${message.slice(each.length)}`;
   return message.startsWith(`${error.property} `) ? message.slice(error.property.length + 1) : message;
 }

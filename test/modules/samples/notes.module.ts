@@ -1,8 +1,22 @@
 // Routes, a listener and jobs, written in the ways that the example doesn't show.
-import { Body, Controller, Get, HttpException, Injectable, Module, Param, Post, Query } from '@nestjs/common';
+import {
+  BadRequestException,
+  Body,
+  Catch,
+  Controller,
+  Get,
+  HttpException,
+  Injectable,
+  Module,
+  Param,
+  Post,
+  Query,
+  UseFilters,
+} from '@nestjs/common';
 import { Cron, Interval, Timeout } from '@nestjs/schedule';
+import { ApiOkResponse, ApiProperty } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
-import { IsInt, IsString, ValidateNested } from 'class-validator';
+import { IsInt, IsOptional, IsString, ValidateNested } from 'class-validator';
 import {
   Access,
   CatalogModule,
@@ -15,17 +29,21 @@ import {
   ProductsService,
 } from 'holdfast';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import { z } from 'zod';
 
 @Entity('notes')
 class Note {
   @PrimaryGeneratedColumn() id;
   @Column('text') noteText;
+  @ManyToOne(() => Note) earlierNote;
 }
 
 class CreateNotes {
-  up = (runner) => runner.query('CREATE TABLE notes (id serial PRIMARY KEY, note_text text NOT NULL)');
+  up = (runner) =>
+    runner.query(`
+      CREATE TABLE notes (id serial PRIMARY KEY, note_text text NOT NULL, earlier_note_id int REFERENCES notes);
+      INSERT INTO notes (note_text) VALUES ('Welcome')`);
 }
 
 class Line {
@@ -35,10 +53,20 @@ class Line {
 class Parcel {
   @IsString() label;
   @ValidateNested() @Type(() => Line) lines;
+  @IsString({ each: true }) @IsOptional() tags;
 }
 
 class Paging {
   @IsInt() @Type(() => Number) page;
+}
+
+class Product {
+  @ApiProperty({ type: 'string' }) nickname;
+}
+
+@Catch(HttpException)
+class Apologise {
+  catch = (_error, host) => host.switchToHttp().getResponse().status(410).send({ sorry: true });
 }
 
 const ParcelSchema = z.strictObject({
@@ -95,6 +123,23 @@ class NotesController {
       if (status) throw new HttpException(`Failed with ${status}`, status);
       return note;
     });
+  }
+
+  @Post('after/:id')
+  createAfter(@Param('id') id) {
+    return this.notes.save({ noteText: 'Next', earlierNote: { id } });
+  }
+
+  @Post('filtered')
+  @UseFilters(Apologise)
+  filtered() {
+    throw new BadRequestException();
+  }
+
+  @Get('product')
+  @ApiOkResponse({ type: Product })
+  product() {
+    throw new BadRequestException(['a is bad', 'b is worse']);
   }
 
   @Post('unkeyed')

@@ -4,7 +4,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { createHash } from 'node:crypto';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { line } from '../../validation/fields.js';
-import { PROBLEM_JSON, refusalOf } from '../problem.filter.js';
+import { PROBLEM_JSON } from '../problem.filter.js';
 import { checkStorable, validate } from '../../validation/validation.js';
 import { IdempotencyKeys, type KeyedRequest } from './idempotency-keys.js';
 import { COMMITS_IN_STEPS, GUEST_SCOPE, NO_KEYS } from './idempotency-options.js';
@@ -53,9 +53,7 @@ export class IdempotencyInterceptor implements NestInterceptor {
       key: validate(Key, request.headers['idempotency-key'], 'Idempotency-Key'),
       fingerprint: fingerprintOf(request),
       async handle() {
-        const view = await lastValueFrom(next.handle()).catch((error: unknown) => {
-          throw refusalOf(error, request) ?? error;
-        });
+        const view = await lastValueFrom(next.handle());
         return { status: reply.statusCode, body: view === undefined ? null : JSON.stringify(view) };
       },
     };

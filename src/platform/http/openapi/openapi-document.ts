@@ -5,6 +5,7 @@ import { VERSION } from '../../config/version.js';
 import { METHODS, type Route } from './openapi-types.js';
 import { describeProblems, problemSchema } from './problem-responses.js';
 import { describeRequest } from './request-details.js';
+import { withSettledNames } from './schema-names.js';
 import { tidySchemas } from './tidy-schemas.js';
 import { convertZodSchema } from './zod-schemas.js';
 
@@ -25,8 +26,8 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'authToken' })
     .build();
   const draft = SwaggerModule.createDocument(app, head, { standardSchemaConverter: convertZodSchema });
-  // Swagger shares objects between operations, and with the decorators that they came from.
-  const document = JSON.parse(JSON.stringify(draft)) as OpenAPIObject;
+  // Swagger shares objects between operations, and with the decorators that they came from, so this must be a copy.
+  const document = withSettledNames(draft);
 
   for (const route of routesOf(document)) {
     route.operation.operationId = operationIdOf(route);

@@ -1,5 +1,6 @@
 import type { SwaggerDocumentOptions } from '@nestjs/swagger';
 import { z } from 'zod';
+import { withMarkedNames } from './schema-names.js';
 
 /** Turns a route's zod schema into OpenAPI's, with the named schemas inside it as components. */
 export const convertZodSchema: SwaggerDocumentOptions['standardSchemaConverter'] = (
@@ -7,12 +8,9 @@ export const convertZodSchema: SwaggerDocumentOptions['standardSchemaConverter']
   { schemaType },
 ) => {
   if (!(source instanceof z.ZodType)) return undefined;
-  const { definitions, ...schema } = z.toJSONSchema(source, {
-    target: 'openapi-3.0',
-    io: schemaType,
-    override: keepDefault,
-  });
-  return { schema, components: definitions as Record<string, unknown> | undefined };
+  return withMarkedNames(
+    z.toJSONSchema(source, { target: 'openapi-3.0', io: schemaType, override: keepDefault }),
+  );
 };
 
 /** Zod leaves out the default of whatever is read from text, such as `limit`, in case no request could say it. */
