@@ -9,7 +9,7 @@ export { AppKey } from './database/app-key.js';
 export { Batcher } from './database/batcher.js';
 export { Broadcast } from './database/broadcast.js';
 export { Clock } from './database/clock.js';
-export { CreatedAtColumn, IdColumn, SeqColumn } from './database/columns.js';
+export { CreatedAtColumn, IdColumn, SeqColumn, snakeCase } from './database/columns.js';
 export { copyDatabase } from './database/copy/copy-database.js';
 export type { Schema } from './database/data-source.js';
 export { databaseProblem, violatedConstraint } from './database/database-errors.js';

@@ -1,3 +1,4 @@
+import { snakeCase } from '../../platform/index.js';
 import type { Product } from '../product-store/product.entity.js';
 
 /** The SQL type of every field but `stock`, which only the ledger writes. */
@@ -37,6 +38,6 @@ const OWN_FIELDS: Record<Exclude<keyof Product, 'stock'>, string> = {
 /** A comma-separated list with a piece of SQL for each field. */
 export function eachField(sql: (column: string, field: string, type: string) => string): string {
   return Object.entries(OWN_FIELDS)
-    .map(([field, type]) => sql(field.replace(/[A-Z]/g, '_$&').toLowerCase(), `"${field}"`, type))
+    .map(([field, type]) => sql(snakeCase(field), `"${field}"`, type))
     .join(', ');
 }

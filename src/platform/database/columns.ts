@@ -14,3 +14,8 @@ export function SeqColumn(): PropertyDecorator {
 export function CreatedAtColumn(): PropertyDecorator {
   return Column({ type: 'timestamptz', update: false, default: () => 'now()' });
 }
+
+/** The column of a property: `productId` is `product_id`. */
+export function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+}

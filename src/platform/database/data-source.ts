@@ -3,6 +3,7 @@ import pg from 'pg';
 import { AbstractLogger, DataSource, DefaultNamingStrategy, type MigrationInterface } from 'typeorm';
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
+import { snakeCase } from './columns.js';
 import { connectionAdvice } from './connection-advice.js';
 import { PooledClient } from './pooled-client.js';
 
@@ -33,10 +34,6 @@ const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, Number);
 // A calendar date is no instant, so it stays text.
 types.setTypeParser(pg.types.builtins.DATE, String);
-
-function snakeCase(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-}
 
 class SnakeCaseColumns extends DefaultNamingStrategy {
   override columnName(property: string, customName: string | undefined): string {
