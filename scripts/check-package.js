@@ -24,6 +24,8 @@ const NOBODY = 65534;
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const TOOLS = ['typescript', '@types/node'].map((name) => `${name}@${devDependencies[name]}`);
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
+/** None of the developer's settings, whose DATABASE_URL would get the demo's data. */
+const CLEAN_ENV = { PATH: process.env.PATH, PORT: '0' };
 const [, SCRIPT] = /```ts\n(\/\/ receive\.mts\n.*?)```/s.exec(readFileSync('docs/scripting.md', 'utf8'));
 
 const run = (command, args, options) =>
@@ -65,7 +67,7 @@ async function use(project, uid) {
   mkdirSync(cwd);
   const user = uid === process.getuid() ? {} : { uid, gid: uid };
   if (user.uid) chownSync(cwd, uid, uid);
-  const options = { cwd, env: { PATH: process.env.PATH, PORT: '0' }, ...user };
+  const options = { cwd, env: CLEAN_ENV, ...user };
   const receive = () => run(process.execPath, ['../receive.mjs', 'MUG-1', '12'], options);
 
   await withDemo(project, options, ({ tour }) => {
@@ -79,8 +81,8 @@ async function use(project, uid) {
 /** Runs the commands at the top of the page on extending, from the tarball's installation on. */
 async function extend(project, tarball) {
   cpSync('examples/reviews', project, { recursive: true });
-  const options = { cwd: project, env: { ...process.env, PORT: '0' } };
-  run('npm', ['install', tarball, ...QUIET], options);
+  run('npm', ['install', tarball, ...QUIET], { cwd: project });
+  const options = { cwd: project, env: CLEAN_ENV };
   run('npm', ['test'], options);
   writeFileSync(path.join(project, '.env'), 'HOLDFAST_MODULES=./dist/reviews.module.js\n');
   await withDemo(project, options, async ({ url }) => {
