@@ -9,8 +9,8 @@ const MAY_IMPORT = {
   links: ['accounts'],
   catalog: ['accounts', 'files', 'attachments'],
   import: ['accounts', 'files', 'catalog'],
-  totals: [],
-  cart: ['accounts', 'catalog', 'totals'],
+  totals: ['accounts', 'addresses', 'catalog'],
+  cart: ['accounts', 'addresses', 'catalog', 'totals'],
   orders: ['accounts', 'catalog', 'totals', 'cart', 'addresses'],
   webhooks: ['accounts', 'files', 'catalog', 'orders'],
 };

@@ -19,6 +19,8 @@ import { SearchLanguages1798070404000 } from './1798070404000-search-languages.j
 import { WebhookPauses1798070405000 } from './1798070405000-webhook-pauses.js';
 import { LiveClaims1798070406000 } from './1798070406000-live-claims.js';
 import { Payments1798070407000 } from './1798070407000-payments.js';
+import { TermsOfSale1798070408000 } from './1798070408000-terms-of-sale.js';
+import { TotalsAndShipments1798070409000 } from './1798070409000-totals-and-shipments.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -43,4 +45,6 @@ export const migrations = [
   WebhookPauses1798070405000,
   LiveClaims1798070406000,
   Payments1798070407000,
+  TermsOfSale1798070408000,
+  TotalsAndShipments1798070409000,
 ];

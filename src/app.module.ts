@@ -18,6 +18,7 @@ import {
   settingsFindings,
   type SettingsGroup,
 } from './platform/index.js';
+import { TotalsModule } from './totals/index.js';
 import { WarehouseModule } from './warehouse/index.js';
 import { WebhooksModule } from './webhooks/index.js';
 
@@ -30,6 +31,7 @@ export const BUILT_IN_MODULES: DeclaringModule[] = [
   LinksModule,
   CatalogModule,
   ImportModule,
+  TotalsModule,
   CartModule,
   OrdersModule,
   WebhooksModule,

@@ -4,6 +4,7 @@ import { AccessGuard } from './access.guard.js';
 import { AccountController } from './account.controller.js';
 import './accounts.problems.js';
 import { AccountsSettings } from './accounts.settings.js';
+import { FailedAttempts } from './failed-attempts.js';
 import { FirstAdmin } from './first-admin.js';
 import { OutsideModel } from './outside.model.js';
 import { PasswordThrottle } from './password-throttle.js';
@@ -23,12 +24,13 @@ import { UsersService } from './users.service.js';
     TokensService,
     SessionsService,
     PasswordThrottle,
+    FailedAttempts,
     FirstAdmin,
     UserModel,
     OutsideModel,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
-  exports: [UsersService, TokensService, FirstAdmin, AccountsSettings],
+  exports: [UsersService, TokensService, FirstAdmin, FailedAttempts, AccountsSettings],
 })
 export class AccountsModule {
   static readonly entities = [User, Token];

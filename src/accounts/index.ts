@@ -3,6 +3,7 @@ export { NewUserDto, TokenDays } from './accounts.dto.js';
 export { AccountsModule } from './accounts.module.js';
 export { AccountsSettings } from './accounts.settings.js';
 export { userView } from './accounts.view.js';
+export { FailedAttempts } from './failed-attempts.js';
 export { FirstAdmin } from './first-admin.js';
 export { noSuchUser } from './no-such-user.js';
 export { randomPassword } from './passwords.js';

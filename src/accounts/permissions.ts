@@ -5,6 +5,8 @@ export const PERMISSIONS = [
   /** Drafts, inactive and unlisted products, and whether a product is set up well. */
   'catalog.read_all',
   'catalog.write',
+  /** Discounts, shipping methods and tax rates. */
+  'terms.manage',
   /** The ledger, claims and blackouts. */
   'stock.manage',
   /** A booking that has begun, or at short notice. */

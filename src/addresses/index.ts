@@ -1,3 +1,5 @@
+export { keyOf, postalKeyOf } from './address-keys.js';
+export { blankable, CountryCode, optionalText } from './addresses.dto.js';
 export { AddressesModule } from './addresses.module.js';
 export { AddressesService } from './addresses.service.js';
 export { AddressAssignmentsService } from './assignments/address-assignments.service.js';

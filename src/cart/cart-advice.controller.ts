@@ -3,8 +3,16 @@ import { ApiTags } from '@nestjs/swagger';
 import { Access, Operation } from '../platform/index.js';
 import { CartQuotesService } from './cart-quotes.service.js';
 import type { CartRef } from './cart-store.js';
+import { CartTotals } from './cart-totals.js';
 import { CartQuoteQuery } from './cart.dto.js';
-import { CartQuoteView, cartQuoteView, SuggestionsView, suggestionsView } from './cart.view.js';
+import {
+  CartQuoteView,
+  cartQuoteView,
+  ShippingChoicesView,
+  shippingChoicesView,
+  SuggestionsView,
+  suggestionsView,
+} from './cart.view.js';
 import { OpenCart } from './open-cart.decorator.js';
 import { SuggestionsService } from './suggestions.service.js';
 
@@ -15,6 +23,7 @@ export class CartAdviceController {
   constructor(
     private readonly quotes: CartQuotesService,
     private readonly suggestions: SuggestionsService,
+    private readonly totals: CartTotals,
   ) {}
 
   @Get('quote')
@@ -28,6 +37,16 @@ export class CartAdviceController {
     @Query({ schema: CartQuoteQuery }) query: CartQuoteQuery,
   ): Promise<CartQuoteView> {
     return cartQuoteView(await this.quotes.quote(cart, query));
+  }
+
+  @Get('shipping-methods')
+  @Operation({
+    summary: 'See how this cart can be shipped to its address, cheapest first',
+    returns: ShippingChoicesView,
+    problems: ['cart_not_found'],
+  })
+  async shippingMethods(@OpenCart() cart: CartRef): Promise<ShippingChoicesView> {
+    return shippingChoicesView(await this.totals.shippingChoices(cart));
   }
 
   @Get('suggestions')

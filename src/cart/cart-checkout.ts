@@ -1,29 +1,34 @@
 import { Injectable } from '@nestjs/common';
 import { isUsablePart, type LockedProducts, saleRefusal } from '../catalog/index.js';
-import { type Actor, Database, moneyText, Problem } from '../platform/index.js';
-import { totalsOf } from '../totals/index.js';
-import { type Cart, type Line, lineStatus } from './cart.js';
+import { type Actor, moneyText, Problem } from '../platform/index.js';
+import { requireDeliverable, subtotalOf, TermsReader } from '../totals/index.js';
+import { type Cart, type CartDetails, type Line, lineStatus, type TotalledCart } from './cart.js';
 import { type CartDraft, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
 import { CartLines } from './cart-lines.js';
 import { CartStore, requireOpen, type Shopper } from './cart-store.js';
-import { closeCart, reopenCart } from './cart.queries.js';
+import { customerOf } from './cart-totals.js';
 
-/** A cart whose every line is held, with its products locked and in `snapshot.sellables`. */
+/** A cart that has just been closed. Its every line is held, and its products and limited discounts are locked. */
 export interface SettledCart {
   readonly snapshot: LockedProducts;
-  readonly lines: readonly Line[];
-  readonly total: number;
+  readonly cart: TotalledCart;
+}
+
+interface CheckoutRequest {
+  /** What comes with the checkout, in place of the cart's own. */
+  readonly details: Partial<CartDetails>;
+  readonly expectedTotal: number | null;
 }
 
 /** The cart's side of a checkout. All but `read` run inside the order's transaction. */
 @Injectable()
 export class CartCheckout {
   constructor(
-    private readonly db: Database,
     private readonly store: CartStore,
     private readonly editor: CartEditor,
     private readonly lines: CartLines,
+    private readonly terms: TermsReader,
   ) {}
 
   read(id: string, actor: Actor | null): Promise<Cart> {
@@ -36,51 +41,58 @@ export class CartCheckout {
   }
 
   /**
-   * Checks that each product can still be bought, and claims lapsed lines again. A changed price is returned
-   * rather than thrown: the caller must commit first, so that the cart shows the new total.
+   * Checks that each product can still be bought, claims lapsed lines again, and closes the cart. A changed price is
+   * returned rather than thrown: the caller must commit first, so that the cart shows the new total.
    */
   async settle(
     cart: Cart,
     shopper: Shopper,
-    expectedTotal?: number | null,
+    { details, expectedTotal }: CheckoutRequest,
   ): Promise<SettledCart | { priceChanged: Problem }> {
     if (requireOpen(cart).lines.length === 0)
       throw new Problem('cart_empty', 'Add something to the cart first.').at('items');
     const draft = await this.editor.draft(cart, shopper);
-    requireBuyable(draft);
+    const { snapshot } = draft;
+    const hasReclaimed = await this.reclaimLapsed(draft);
+    await this.applyTerms(draft, details);
 
-    const shownTotal = totalsOf(draft.lines).total;
+    const current = await this.editor.total(draft);
+    const { total, subtotal } = current.totals;
+    // After one refusal the new total has to be named, so that a double click can't accept it unseen.
+    const acceptedTotal = expectedTotal ?? (cart.priceChanged ? null : cart.shownTotal);
+    if (total !== acceptedTotal || subtotal !== subtotalOf(cart.lines)) {
+      await this.editor.save(draft, { priceChanged: true });
+      const detail = `The total is ${moneyText(total, cart.currency)}. To accept it, send ${total} as expected_total.`;
+      const previous = acceptedTotal ?? cart.shownTotal;
+      return { priceChanged: new Problem('price_changed', detail, { total, previous_total: previous }) };
+    }
+
+    if (hasReclaimed) await this.editor.save(draft);
+    const settled = hasReclaimed ? await this.editor.saved(draft) : current;
+    await this.store.close(settled, snapshot.shopHasTerms);
+    return { snapshot, cart: settled };
+  }
+
+  reopen(id: string): Promise<void> {
+    return this.store.reopen(id);
+  }
+
+  private async reclaimLapsed(draft: CartDraft): Promise<boolean> {
+    requireBuyable(draft);
     const lapsed = draft.lines.filter(
       (line) => lineStatus(line, draft.snapshot.now) === 'expired' || holdsHiddenItem(draft, line),
     );
     await this.lines.reclaim(draft, lapsed, datesOfLine);
     requireBuyable(draft);
-
-    const total = totalsOf(draft.lines).total;
-    // After one refusal the new total has to be named, so that a double click can't accept it unseen.
-    const acceptedTotal = expectedTotal ?? (cart.priceChanged ? null : shownTotal);
-    if (total !== shownTotal || total !== acceptedTotal) {
-      await this.editor.save(draft, { priceChanged: true });
-      const detail = `The total is ${moneyText(total, cart.currency)}. To accept it, send ${total} as expected_total.`;
-      return {
-        priceChanged: new Problem('price_changed', detail, {
-          total,
-          previous_total: acceptedTotal ?? shownTotal,
-        }),
-      };
-    }
-    if (lapsed.length === 0) return { snapshot: draft.snapshot, lines: draft.lines, total };
-    await this.editor.save(draft);
-    return { snapshot: draft.snapshot, lines: (await this.read(cart.id, shopper.actor)).lines, total };
+    return lapsed.length > 0;
   }
 
-  async close(id: string): Promise<void> {
-    await this.db.query(closeCart, id);
-  }
-
-  /** Its claims went to the order, so its lines come back `expired`. */
-  async reopen(id: string): Promise<void> {
-    await this.db.query(reopenCart, id);
+  /** Where the details can bear on the total, the cart keeps them, so that it can show how a refused total came about. */
+  private async applyTerms(draft: CartDraft, details: Partial<CartDetails>): Promise<void> {
+    const cart = { ...draft.cart, ...details };
+    if (draft.snapshot.shopHasTerms) draft.change(details);
+    draft.terms = await this.terms.readForOrder(cart, customerOf(cart, draft.shopper), draft.snapshot);
+    requireDeliverable(cart, draft.terms, { isNewChoice: details.shippingMethodId !== undefined });
   }
 }
 

@@ -1,11 +1,14 @@
-import { type Dates, isHidden, type LockedProducts, type Sellable } from '../catalog/index.js';
+import { type Dates, isHidden, type LockedProducts, resolvePeriod, type Sellable } from '../catalog/index.js';
 import { momentOf, parseMoment, Problem } from '../platform/index.js';
+import type { Terms } from '../totals/index.js';
 import type { Shopper } from './cart-store.js';
 import type { Cart, Line } from './cart.js';
 
 /** A cart in the middle of a change. It and all its products are locked. */
 export class CartDraft {
   cart: Cart;
+  /** Read once, when the cart has the codes, the addresses and the email that it will be saved with. */
+  terms?: Terms;
 
   constructor(
     readonly original: Cart,
@@ -36,6 +39,11 @@ export class CartDraft {
     const detail = `${name} is no longer on sale. Remove it from the cart.`;
     throw new Problem('product_unavailable', detail, { product_id: productId, item_id: id });
   }
+}
+
+export function storedDates(dates: Dates | null, timeZone: string): Pick<Cart, 'from' | 'until'> {
+  if (dates) resolvePeriod(timeZone, dates.from, dates.until);
+  return { from: dates?.from.toString() ?? null, until: dates?.until.toString() ?? null };
 }
 
 export function datesOfCart(cart: Pick<Cart, 'from' | 'until'>): Dates | null {

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { type Handover, type Hold, limitRefusal, StockService, totalTooLarge } from '../catalog/index.js';
 import { Database, Problem } from '../platform/index.js';
-import { totalsOf } from '../totals/index.js';
-import { type Cart, type Line, lineStatus, quantityOf } from './cart.js';
+import { isExact, subtotalOf, type Terms, TermsReader } from '../totals/index.js';
+import { type Cart, type Line, lineStatus, quantityOf, type TotalledCart } from './cart.js';
 import { CartDraft } from './cart-draft.js';
 import { lineReference } from './cart-lines.js';
 import { type CartRef, CartStore, requireOpen, type Shopper } from './cart-store.js';
+import { customerOf, totalled } from './cart-totals.js';
 import { CartSettings } from './cart.settings.js';
 import { HeldDays } from './held-days.js';
 import { joinTwins } from './line-rules.js';
@@ -19,6 +20,7 @@ export class CartEditor {
     private readonly db: Database,
     private readonly store: CartStore,
     private readonly stock: StockService,
+    private readonly terms: TermsReader,
     private readonly heldDays: HeldDays,
     private readonly settings: CartSettings,
   ) {}
@@ -27,13 +29,13 @@ export class CartEditor {
   edit(
     ref: CartRef,
     productIds: readonly string[],
-    change: (draft: CartDraft) => Promise<void>,
-  ): Promise<Cart> {
+    change: (draft: CartDraft) => Promise<void> | void,
+  ): Promise<TotalledCart> {
     return this.db.transaction(async () => {
       const draft = await this.draft(requireOpen(await this.store.lock(ref)), ref, productIds);
       await change(draft);
       await this.save(draft);
-      return this.store.read(ref);
+      return this.saved(draft);
     });
   }
 
@@ -45,15 +47,38 @@ export class CartEditor {
     return new CartDraft(current, snapshot, shopper);
   }
 
-  /** Afterwards the draft doesn't show its holds' new expiry, nor those that a pool has moved. */
-  async save(draft: CartDraft, { priceChanged = false } = {}): Promise<void> {
-    draft.change({ priceChanged, lines: joinTwins(draft.lines, draft.snapshot.now) });
-    requireWithinLimits(draft.cart);
+  async termsOf(draft: CartDraft): Promise<Terms> {
+    const { cart, shopper, snapshot } = draft;
+    return (draft.terms ??= await this.terms.read(cart, customerOf(cart, shopper), snapshot));
+  }
+
+  /** The cart as it will be saved: with its twin lines joined, and without a shipping method that has stopped fitting. */
+  async total(draft: CartDraft): Promise<TotalledCart> {
+    draft.change({ lines: joinTwins(draft.lines, draft.snapshot.now) });
+    const cart = totalled(draft.cart, await this.termsOf(draft));
+    requireWithinLimits(cart);
+    return { ...cart, shippingMethodId: cart.totals.shippingMethod?.id ?? null };
+  }
+
+  /** What it gives doesn't show its holds' new expiry, nor those that a pool has moved. `saved` does. */
+  async save(draft: CartDraft, { priceChanged = false } = {}): Promise<TotalledCart> {
+    const cart = await this.total(draft);
+    const changes = { priceChanged, shippingMethodId: cart.shippingMethodId, shownTotal: cart.totals.total };
+    draft.change(changes);
     const held = draft.lines.filter((line) => lineStatus(line, draft.snapshot.now) === 'held');
     await this.stock.handOver(draft.snapshot, held.flatMap(takeOvers));
     await this.stock.extend(draft.snapshot, this.renewals(held, draft.snapshot.now));
     await this.store.write(draft.cart);
     await this.heldDays.requireWithinLimit(draft);
+    return { ...cart, ...changes };
+  }
+
+  /** Reads back what `save` wrote. */
+  async saved(draft: CartDraft): Promise<TotalledCart> {
+    return totalled(
+      await this.store.read({ ...draft.shopper, id: draft.cart.id }),
+      await this.termsOf(draft),
+    );
   }
 
   /** For lines that came from elsewhere, and so were never checked against what this cart has. */
@@ -81,12 +106,12 @@ function takeOvers({ id, holds }: Line): Handover[] {
   return [...joined].map((lineId) => ({ lineId, to: { ...lineReference(id), expiresAt: null } }));
 }
 
-function requireWithinLimits({ lines }: Cart): void {
+function requireWithinLimits({ lines, totals }: TotalledCart): void {
   if (lines.length > MAX_LINES) {
     throw new Problem('cart_too_large', `A cart has at most ${MAX_LINES} lines.`).at('items');
   }
-  const atRegularPrices = totalsOf(
-    lines.map((line) => ({ ...line, price: Math.max(line.price, line.regularPrice) })),
+  const atRegularPrices = subtotalOf(
+    lines.map(({ price, regularPrice, quantity }) => ({ price: Math.max(price, regularPrice), quantity })),
   );
-  if (!Number.isSafeInteger(atRegularPrices.total)) throw totalTooLarge();
+  if (!isExact(totals) || !Number.isSafeInteger(atRegularPrices)) throw totalTooLarge();
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Patch, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, GuestKeysWithin, IdParam, Operation, PlatformSettings } from '../platform/index.js';
-import type { Cart } from './cart.js';
+import type { TotalledCart } from './cart.js';
 import { CartItemsService } from './cart-items.service.js';
 import type { CartRef } from './cart-store.js';
 import { AddItemDto, RemoveUnitsDto, UpdateItemDto } from './cart.dto.js';
@@ -32,7 +32,7 @@ export class CartItemsController {
 
   @Patch(':item_id')
   @Operation({
-    summary: "Change a line's quantity or dates",
+    summary: "Change a line's quantity, guests or dates",
     returns: CartView,
     problems: [...CHANGE_PROBLEMS, 'cart_item_not_found', ...CLAIM_PROBLEMS],
   })
@@ -73,7 +73,7 @@ export class CartItemsController {
     return this.view(await this.items.removeUnits(cart, units));
   }
 
-  private view(cart: Cart): CartView {
+  private view(cart: TotalledCart): CartView {
     return cartView(cart, this.settings.SHOP_TIME_ZONE);
   }
 }

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { type Dates, datesOf, stayFor, visibleSellable } from '../catalog/index.js';
+import { type Dates, datesOf, guestsRefusal, stayFor, visibleSellable } from '../catalog/index.js';
 import { type FieldError, isProblem, Problem, validate } from '../platform/index.js';
 import { type CartDraft, datesOfCart, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
 import type { CartRef } from './cart-store.js';
 import { type AddItemDto, DatedParameters, type RemoveUnitsDto, type UpdateItemDto } from './cart.dto.js';
-import { type Cart, type Line, lineStatus, quantityOf } from './cart.js';
+import { type Cart, type Line, lineStatus, quantityOf, type TotalledCart } from './cart.js';
 import { type HoldRequest, CartLines } from './cart-lines.js';
 
 @Injectable()
@@ -15,7 +15,7 @@ export class CartItemsService {
     private readonly lines: CartLines,
   ) {}
 
-  add(ref: CartRef, item: AddItemDto): Promise<Cart> {
+  add(ref: CartRef, item: AddItemDto): Promise<TotalledCart> {
     return this.editor.edit(ref, [item.product_id], (draft) => this.lines.add(draft, requestOf(draft, item)));
   }
 
@@ -35,17 +35,19 @@ export class CartItemsService {
     draft.change({ lines: requests.flatMap((request) => lines[poolsLast.indexOf(request)] ?? []) });
   }
 
-  update(ref: CartRef, itemId: string, changes: UpdateItemDto): Promise<Cart> {
+  update(ref: CartRef, itemId: string, changes: UpdateItemDto): Promise<TotalledCart> {
     return this.editor.edit(ref, [], async (draft) => {
       const before = draft.line(itemId);
       const { dates, hasOwnDates } = newDates(draft.cart, before, changes);
-      const line = { ...before, hasOwnDates };
+      const line = { ...before, hasOwnDates, guests: changes.guests ?? before.guests };
       const quantity = changes.quantity ?? line.quantity;
 
       const keepsClaims =
         lineStatus(line, draft.snapshot.now) === 'held' && keepsPeriod(draft, line, changes, dates);
       if (!keepsClaims) return this.lines.reclaim(draft, [{ ...line, quantity }], () => dates);
 
+      const crowded = line.guests > before.guests && guestsRefusal(draft.sellableOf(line), line.guests);
+      if (crowded) throw crowded;
       await this.lines.shrink(draft, line, Math.min(quantity, line.quantity));
       if (quantity <= line.quantity) return;
       const sellable = draft.sellableOf(line);
@@ -54,16 +56,16 @@ export class CartItemsService {
     });
   }
 
-  remove(ref: CartRef, itemId: string): Promise<Cart> {
+  remove(ref: CartRef, itemId: string): Promise<TotalledCart> {
     return this.editor.edit(ref, [], (draft) => this.lines.release(draft, [draft.line(itemId)]));
   }
 
-  clear(ref: CartRef): Promise<Cart> {
+  clear(ref: CartRef): Promise<TotalledCart> {
     return this.editor.edit(ref, [], (draft) => this.lines.release(draft, draft.lines));
   }
 
   /** The dearest units go first, and among equals the newest. Asking for more than there are removes them all. */
-  removeUnits(ref: CartRef, { product_id: productId, quantity }: RemoveUnitsDto): Promise<Cart> {
+  removeUnits(ref: CartRef, { product_id: productId, quantity }: RemoveUnitsDto): Promise<TotalledCart> {
     return this.editor.edit(ref, [], async (draft) => {
       if (quantityOf(draft.lines, productId) === 0) {
         throw new Problem('cart_item_not_found', `The cart has no line of the product ${productId}.`);
@@ -88,6 +90,7 @@ function requestOf(draft: CartDraft, item: AddItemDto): HoldRequest {
   return {
     sellable,
     quantity: item.quantity,
+    guests: item.guests,
     stay: stayFor(sellable, ownDates ?? (sellable.isDated ? datesOfCart(draft.cart) : null)),
     hasOwnDates: sellable.isDated && ownDates !== null,
     parameters: sellable.isDated ? others : given,

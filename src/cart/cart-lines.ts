@@ -22,6 +22,7 @@ import { byClaimingOrder, demandOf, isSameRequest } from './line-rules.js';
 export interface HoldRequest {
   readonly sellable: Sellable;
   readonly quantity: number;
+  readonly guests: number;
   readonly stay: Stay | null;
   readonly hasOwnDates: boolean;
   readonly parameters: Meta;
@@ -56,7 +57,7 @@ export class CartLines {
     await this.stock.claimEach(snapshot, requests, async (claimNext) => {
       for (const request of requests) {
         const lots = await claimNext({
-          ...demandOf(draft.cart, request, request.quantity),
+          ...demandOf(draft.cart, request, request),
           actor: shopper.actor,
           alreadyOrdered: quantityOf(draft.lines, request.sellable.id),
           holderOf: (lot) => ({ ...lineReference(request.formerIds?.[lot] ?? randomUUID()), expiresAt }),
@@ -140,9 +141,8 @@ export class CartLines {
   ): Promise<boolean> {
     const availability = await this.planner.read(request, snapshot.now);
     const inCart = quantityOf(cart.lines, request.sellable.id) - replaced;
-    return !(
-      await this.quotes.quote(availability, demandOf(cart, request, request.quantity), shopper.actor, inCart)
-    ).refusal;
+    return !(await this.quotes.quote(availability, demandOf(cart, request, request), shopper.actor, inCart))
+      .refusal;
   }
 }
 
@@ -154,7 +154,7 @@ function explained(refusal: Problem, request: HoldRequest): Problem {
 
 function lineOf(
   lot: ClaimedLot,
-  { sellable, stay, hasOwnDates, parameters }: HoldRequest,
+  { sellable, guests, stay, hasOwnDates, parameters }: HoldRequest,
   now: number,
 ): Line {
   return {
@@ -164,11 +164,13 @@ function lineOf(
     properties: sellable.properties,
     isPool: sellable.kind === 'pool',
     quantity: lot.quantity,
+    guests,
     from: stay?.from ?? null,
     until: stay?.until ?? null,
     hasOwnDates: stay !== null && hasOwnDates,
     units: lot.units,
     ...lot.cost,
+    unitPrices: lot.unitPrices,
     parameters,
     needsDates: sellable.isDated && !stay,
     holds: lot.claims.map((row) => holdOf(row, now)),

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, isProblem, Problem, RestartTransaction } from '../platform/index.js';
+import { MAX_CODES, without } from './cart-codes.service.js';
 import { type CartDraft, datesOfCart } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
 import { CartStore, requireOpen } from './cart-store.js';
-import type { Cart } from './cart.js';
+import type { Cart, TotalledCart } from './cart.js';
 import { CartsService } from './carts.service.js';
 import { CartLines } from './cart-lines.js';
 
@@ -18,10 +19,10 @@ export class CartMergeService {
   ) {}
 
   /** Moves a guest cart's lines into the user's cart. Their claims stay as they are, so nothing is ever unheld. */
-  merge(id: string, actor: Actor): Promise<Cart> {
+  merge(id: string, actor: Actor): Promise<TotalledCart> {
     return this.db.transaction(async () => {
       const source = requireOpen(await this.store.lock({ id, actor }));
-      if (source.userId !== null) return source;
+      if (source.userId !== null) return this.carts.read(id, actor);
       const target = await this.store.lock({
         id: (await this.carts.current(actor, source.currency)).id,
         actor,
@@ -40,14 +41,14 @@ export class CartMergeService {
         source.lines.map(({ productId }) => productId),
       );
       const { lines } = await this.store.read({ id, actor });
-      draft.change({ lines: [...draft.lines, ...lines] });
+      draft.change({ lines: [...draft.lines, ...lines], ...mergedDetails(target, source) });
       if (target.from === null) draft.change({ from: source.from, until: source.until });
       this.editor.requireWithinProductLimits(draft);
       await this.settleUndated(draft);
 
       await this.editor.save(draft);
-      await this.store.write({ ...source, status: 'merged', lines: [] });
-      return this.store.read({ id: target.id, actor });
+      await this.store.write({ ...source, status: 'merged', lines: [], codes: [] });
+      return this.editor.saved(draft);
     });
   }
 
@@ -78,4 +79,16 @@ export class CartMergeService {
       return error;
     }
   }
+}
+
+/** What the guest has just said goes before what the user's cart has from earlier. */
+function mergedDetails(target: Cart, source: Cart): Partial<Cart> {
+  const earlier = source.codes.reduce((codes, { code }) => without(codes, code), target.codes);
+  return {
+    email: source.email ?? target.email,
+    shippingAddress: source.shippingAddress ?? target.shippingAddress,
+    billingAddress: source.billingAddress ?? target.billingAddress,
+    shippingMethodId: source.shippingMethodId ?? target.shippingMethodId,
+    codes: [...earlier, ...source.codes].slice(-MAX_CODES),
+  };
 }

@@ -4,19 +4,20 @@ import {
   type NextUnit,
   SnapshotReader,
   Planner,
-  type Quote,
   QuotesService,
   stayFor,
   visibleSellable,
 } from '../catalog/index.js';
+import { QuoteTotals, type TotalledQuote } from '../totals/index.js';
 import { datesOfCart } from './cart-draft.js';
 import { type CartRef, CartStore } from './cart-store.js';
+import { customerOf } from './cart-totals.js';
 import type { CartQuoteQuery } from './cart.dto.js';
 import { quantityOf } from './cart.js';
 import { demandOf } from './line-rules.js';
 
 export interface CartQuote {
-  readonly quote: Quote;
+  readonly quote: TotalledQuote;
   readonly next: NextUnit | null;
 }
 
@@ -28,6 +29,7 @@ export class CartQuotesService {
     private readonly snapshots: SnapshotReader,
     private readonly planner: Planner,
     private readonly quotes: QuotesService,
+    private readonly totals: QuoteTotals,
   ) {}
 
   async quote(ref: CartRef, query: CartQuoteQuery): Promise<CartQuote> {
@@ -38,10 +40,12 @@ export class CartQuotesService {
     const availability = await this.planner.read({ sellable, stay }, snapshot.now);
     const asked = [
       availability,
-      demandOf(cart, availability, query.quantity),
+      demandOf(cart, availability, query),
       ref.actor,
       quantityOf(cart.lines, sellable.id),
     ] as const;
-    return { quote: await this.quotes.quote(...asked), next: await this.quotes.nextUnit(...asked) };
+    const occasion = { ...cart, ...customerOf(cart, ref), productId: sellable.id, guests: query.guests };
+    const quote = await this.totals.of(await this.quotes.quote(...asked), occasion, snapshot);
+    return { quote, next: await this.quotes.nextUnit(...asked) };
   }
 }

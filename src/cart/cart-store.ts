@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, Problem, Scheduler } from '../platform/index.js';
-import type { Cart } from './cart.js';
+import type { Cart, StoredCart, TotalledCart } from './cart.js';
 import * as queries from './cart.queries.js';
 import { CartSettings } from './cart.settings.js';
 
@@ -29,22 +29,38 @@ export class CartStore {
   }
 
   /** A guest's cart is for whoever knows its id, and a user's for that user alone. */
-  async read({ id, actor }: CartRef): Promise<Cart> {
+  async read({ id, actor }: CartRef): Promise<StoredCart> {
     const cart = await this.db.first(queries.readCart, id);
     if (cart && (cart.userId === null || cart.userId === actor?.id)) return cart;
     throw new Problem('cart_not_found', "There is no such cart. A user's cart needs that user's token.");
   }
 
   /** Changes to one cart take turns here. It is read in a later statement, which sees what the last one did. */
-  async lock(ref: CartRef): Promise<Cart> {
+  async lock(ref: CartRef): Promise<StoredCart> {
     this.db.takeTurns([ref.id]);
     await this.db.query(queries.lockCart, ref.id);
     return this.read(ref);
   }
 
-  async write({ id, userId, status, currency, from, until, priceChanged, lines }: Cart): Promise<void> {
+  async write({ lines, ...cart }: Cart): Promise<void> {
     const rows = JSON.stringify(lines.map(({ holds, ...line }) => line));
-    await this.db.query(queries.writeCart, id, userId, status, currency, from, until, priceChanged, rows);
+    await this.db.query(queries.writeCart, cart.id, JSON.stringify(cart), rows);
+  }
+
+  /** `keepsTotals` makes the cart go on showing what its order was charged, whatever becomes of the shop's terms. */
+  async close({ lines, totals, ...cart }: TotalledCart, keepsTotals: boolean): Promise<void> {
+    const ordered = keepsTotals ? JSON.stringify({ totals, lines: lines.map((line) => line.totals) }) : null;
+    await this.db.query(
+      queries.closeCart,
+      cart.id,
+      JSON.stringify({ ...cart, shownTotal: totals.total }),
+      ordered,
+    );
+  }
+
+  /** Its claims went to the order, so its lines come back `expired`. */
+  async reopen(id: string): Promise<void> {
+    await this.db.query(queries.reopenCart, id);
   }
 }
 

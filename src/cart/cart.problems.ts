@@ -32,6 +32,7 @@ export const CLAIM_PROBLEMS: ProblemCode[] = [
   'booking_too_soon',
   'booking_too_short',
   'booking_too_long',
+  'too_many_guests',
   'max_per_cart_exceeded',
   'cart_too_large',
   'too_much_held',

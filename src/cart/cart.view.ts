@@ -1,16 +1,19 @@
 import { z } from 'zod';
+import { AddressCopyView, addressCopyView } from '../addresses/index.js';
+import { claimedItems, PriceRangeView, ProductView, PropertyValue, sumOf } from '../catalog/index.js';
+import { iso, Meta, Timestamp, toDate, Uuid } from '../platform/index.js';
 import {
-  claimedItems,
-  PriceRangeView,
-  ProductView,
-  PropertyValue,
+  type ChargedMethod,
+  ChargedMethodView,
+  chargedMethodView,
+  LineTotalsView,
+  lineTotalsView,
   QuoteView,
   quoteView,
-  sumOf,
-} from '../catalog/index.js';
-import { iso, Meta, Timestamp, toDate, Uuid } from '../platform/index.js';
-import { totalsOf } from '../totals/index.js';
-import { type Cart, CART_STATUSES, type Line, LINE_STATUSES, lineStatus } from './cart.js';
+  TotalsView,
+  totalsView,
+} from '../totals/index.js';
+import { CART_STATUSES, LINE_STATUSES, lineStatus, type TotalledCart } from './cart.js';
 import { datesOfCart } from './cart-draft.js';
 import type { CartQuote } from './cart-quotes.service.js';
 import type { Suggestions } from './suggestions.service.js';
@@ -27,7 +30,7 @@ const CartItemView = z
     units: z.int().describe('Days or hours'),
     price: z.int().describe('For one of the product over the whole period'),
     regular_price: z.int().describe('The same without any sale'),
-    subtotal: z.int(),
+    ...LineTotalsView.shape,
     parameters: Meta,
     status: z.enum(LINE_STATUSES),
     meta: z.object({ claimed_single_items: z.array(Uuid).describe("A pool's item for each unit") }),
@@ -44,16 +47,17 @@ export const CartView = z
     expires_at: Timestamp.nullable().describe('When the first hold lapses'),
     items: z.array(CartItemView),
     total_items: z.int(),
-    subtotal: z.int(),
-    total: z.int(),
+    ...TotalsView.shape,
+    email: z.string().nullable(),
+    shipping_address: AddressCopyView.nullable(),
+    billing_address: AddressCopyView.nullable(),
   })
   .meta({ id: 'Cart' });
 export type CartView = z.output<typeof CartView>;
 
 /** The cart's own dates are shown as they fall in the shop's time zone. */
-export function cartView(cart: Cart, timeZone: string): CartView {
-  const { now } = cart;
-  const { lines, subtotal, total } = totalsOf(cart.lines);
+export function cartView(cart: TotalledCart, timeZone: string): CartView {
+  const { now, lines } = cart;
   const dates = datesOfCart(cart);
   const expiries = lines.flatMap((line) =>
     lineStatus(line, now) === 'held' ? line.holds.map(({ expiresAt }) => expiresAt) : [],
@@ -67,12 +71,14 @@ export function cartView(cart: Cart, timeZone: string): CartView {
     expires_at: expiries.length > 0 ? iso(expiries.reduce((a, b) => Math.min(a, b))) : null,
     items: lines.map((line) => itemView(line, cart)),
     total_items: sumOf(lines),
-    subtotal,
-    total,
+    ...totalsView(cart.totals),
+    email: cart.email,
+    shipping_address: cart.shippingAddress && addressCopyView(cart.shippingAddress),
+    billing_address: cart.billingAddress && addressCopyView(cart.billingAddress),
   };
 }
 
-function itemView(line: Line & { subtotal: number }, cart: Cart): z.output<typeof CartItemView> {
+function itemView(line: TotalledCart['lines'][number], cart: TotalledCart): z.output<typeof CartItemView> {
   const status = cart.status === 'checked_out' ? 'ordered' : lineStatus(line, cart.now);
   return {
     id: line.id,
@@ -85,7 +91,7 @@ function itemView(line: Line & { subtotal: number }, cart: Cart): z.output<typeo
     units: line.units,
     price: line.price,
     regular_price: line.regularPrice,
-    subtotal: line.subtotal,
+    ...lineTotalsView(line),
     parameters: line.parameters,
     status,
     meta: { claimed_single_items: line.isPool && status === 'held' ? claimedItems(line.holds) : [] },
@@ -100,6 +106,13 @@ export type CartQuoteView = z.output<typeof CartQuoteView>;
 
 export function cartQuoteView({ quote, next }: CartQuote): CartQuoteView {
   return { ...quoteView(quote), price: next?.price ?? null, price_range: next?.range ?? null };
+}
+
+export const ShippingChoicesView = z.object({ data: z.array(ChargedMethodView) });
+export type ShippingChoicesView = z.output<typeof ShippingChoicesView>;
+
+export function shippingChoicesView(methods: readonly ChargedMethod[]): ShippingChoicesView {
+  return { data: methods.map(chargedMethodView) };
 }
 
 const Products = z.array(ProductView);

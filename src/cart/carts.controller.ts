@@ -9,10 +9,11 @@ import {
   Operation,
   PlatformSettings,
 } from '../platform/index.js';
-import type { Cart } from './cart.js';
+import type { TotalledCart } from './cart.js';
+import { CartChangesService } from './cart-changes.service.js';
 import { CartMergeService } from './cart-merge.service.js';
 import type { CartRef } from './cart-store.js';
-import { CartDatesDto, NewCartDto } from './cart.dto.js';
+import { CartChanges, NewCartDto } from './cart.dto.js';
 import { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart.problems.js';
 import { CartView, cartView } from './cart.view.js';
 import { CartsService } from './carts.service.js';
@@ -25,6 +26,7 @@ import { OpenCart } from './open-cart.decorator.js';
 export class CartsController {
   constructor(
     private readonly carts: CartsService,
+    private readonly changes: CartChangesService,
     private readonly merges: CartMergeService,
     private readonly settings: PlatformSettings,
   ) {}
@@ -59,15 +61,21 @@ export class CartsController {
 
   @Patch(':id')
   @Operation({
-    summary: 'Set the dates of every booking that has none of its own',
+    summary: "Set a cart's dates, email, addresses or shipping method",
+    description: 'Its dates are those of every booking that has none of its own.',
     returns: CartView,
-    problems: [...CHANGE_PROBLEMS, ...CLAIM_PROBLEMS],
+    problems: [
+      ...CHANGE_PROBLEMS,
+      ...CLAIM_PROBLEMS,
+      'address_link_not_found',
+      'shipping_method_unavailable',
+    ],
   })
-  async setDates(
+  async update(
     @OpenCart() cart: CartRef,
-    @Body({ schema: CartDatesDto }) dates: CartDatesDto,
+    @Body({ schema: CartChanges }) changes: CartChanges,
   ): Promise<CartView> {
-    return this.view(await this.carts.setDates(cart, dates));
+    return this.view(await this.changes.update(cart, changes));
   }
 
   @Post(':id/merge')
@@ -88,7 +96,7 @@ export class CartsController {
     return this.view(await this.merges.merge(id, caller));
   }
 
-  private view(cart: Cart): CartView {
+  private view(cart: TotalledCart): CartView {
     return cartView(cart, this.settings.SHOP_TIME_ZONE);
   }
 }

@@ -1,17 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import type { z } from 'zod';
-import { type Dates, datesOf, resolvePeriod, stayFor } from '../catalog/index.js';
+import { datesOf } from '../catalog/index.js';
 import { type Actor, Currency, Database, PlatformSettings, Uuid, validate } from '../platform/index.js';
+import { NOTHING_CHOSEN } from '../totals/index.js';
+import { storedDates } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
 import { CartItemsService } from './cart-items.service.js';
-import { type CartRef, CartStore, type Shopper } from './cart-store.js';
-import { type CartDatesDto, NewCartDto } from './cart.dto.js';
-import { type Cart, type Line, lineStatus } from './cart.js';
+import { CartStore, type Shopper } from './cart-store.js';
+import { CartTotals } from './cart-totals.js';
+import { NewCartDto } from './cart.dto.js';
+import type { Cart, TotalledCart } from './cart.js';
 import { latestOpenCart } from './cart.queries.js';
-import { CartLines } from './cart-lines.js';
 
-/** What is done to a cart as a whole. */
+/** Makes and reads carts. */
 @Injectable()
 export class CartsService {
   constructor(
@@ -19,63 +21,44 @@ export class CartsService {
     private readonly store: CartStore,
     private readonly editor: CartEditor,
     private readonly items: CartItemsService,
-    private readonly lines: CartLines,
+    private readonly totals: CartTotals,
     private readonly settings: PlatformSettings,
   ) {}
 
-  async create(given: z.input<typeof NewCartDto> = {}, actor: Actor | null = null): Promise<Cart> {
+  async create(given: z.input<typeof NewCartDto> = {}, actor: Actor | null = null): Promise<TotalledCart> {
     return this.createFor({ actor }, validate(NewCartDto, given));
   }
 
   /** @internal */
-  createFor(shopper: Shopper, request: NewCartDto): Promise<Cart> {
+  createFor(shopper: Shopper, request: NewCartDto): Promise<TotalledCart> {
     const { actor } = shopper;
-    const cart = { ...this.emptyCart(actor, request.currency), ...this.storedDates(datesOf(request)) };
+    const cart = {
+      ...this.emptyCart(actor, request.currency),
+      ...storedDates(datesOf(request), this.settings.SHOP_TIME_ZONE),
+    };
     return this.db.transaction(async () => {
       const productIds = request.items.map((item) => item.product_id);
       const draft = await this.editor.draft(cart, shopper, productIds);
       await this.items.addAll(draft, request.items);
-      await this.editor.save(draft);
+      const saved = await this.editor.save(draft);
       // Only a later item can have moved an earlier one's claim.
-      return request.items.length > 1 ? this.store.read({ id: cart.id, actor }) : draft.cart;
+      return request.items.length > 1 ? this.editor.saved(draft) : saved;
     });
   }
 
-  async read(id: string, actor: Actor | null = null): Promise<Cart> {
-    return this.store.read({ id: validate(Uuid, id, 'id'), actor });
+  async read(id: string, actor: Actor | null = null): Promise<TotalledCart> {
+    return this.totals.read({ id: validate(Uuid, id, 'id'), actor });
   }
 
   /** The user's newest open cart. `currency` is for the one that is made if there is none. */
-  current(actor: Actor, currency?: string): Promise<Cart> {
+  current(actor: Actor, currency?: string): Promise<TotalledCart> {
     return this.db.transaction(async () => {
       await this.db.lock(`current cart of ${actor.id}`);
       const latest = await this.db.first(latestOpenCart, actor.id);
-      if (latest) return this.store.read({ id: latest.id, actor });
+      if (latest) return this.totals.read({ id: latest.id, actor });
       const cart = this.emptyCart(actor, validate(Currency.optional(), currency, 'currency'));
       await this.store.write(cart);
-      return cart;
-    });
-  }
-
-  /** @internal Dates every booking that has no dates of its own. */
-  setDates(ref: CartRef, request: CartDatesDto): Promise<Cart> {
-    const dates = datesOf(request);
-    const stored = this.storedDates(dates);
-    return this.editor.edit(ref, [], async (draft) => {
-      const isAlreadyHeld = (line: Line): boolean => {
-        const stay = stayFor(draft.sellableOf(line), dates);
-        return (
-          lineStatus(line, draft.snapshot.now) === 'held' &&
-          stay?.from === line.from &&
-          stay.until === line.until
-        );
-      };
-      draft.change(stored);
-      const followers = draft.lines.filter(
-        (line) =>
-          draft.snapshot.sellables.get(line.productId)?.isDated && !line.hasOwnDates && !isAlreadyHeld(line),
-      );
-      await this.lines.reclaim(draft, followers, () => dates);
+      return this.totals.ofEmpty(cart);
     });
   }
 
@@ -87,14 +70,12 @@ export class CartsService {
       currency: currency ?? this.settings.SHOP_CURRENCY,
       from: null,
       until: null,
+      ...NOTHING_CHOSEN,
+      email: null,
+      shownTotal: 0,
       priceChanged: false,
       lines: [],
       now: Date.now(),
     };
-  }
-
-  private storedDates(dates: Dates | null): Pick<Cart, 'from' | 'until'> {
-    if (dates) resolvePeriod(this.settings.SHOP_TIME_ZONE, dates.from, dates.until);
-    return { from: dates?.from.toString() ?? null, until: dates?.until.toString() ?? null };
   }
 }

@@ -2,11 +2,15 @@ import { isDeepStrictEqual } from 'node:util';
 import { type AvailabilitySnapshot, type Demand, meanRegularPrice, overlaps } from '../catalog/index.js';
 import { type Cart, type Line, lineStatus } from './cart.js';
 
-export type LineRequest = Pick<Line, 'productId' | 'parameters' | 'from' | 'until' | 'hasOwnDates'>;
+export type LineRequest = Pick<
+  Line,
+  'productId' | 'guests' | 'parameters' | 'from' | 'until' | 'hasOwnDates'
+>;
 
 export function isSameRequest(a: LineRequest, b: LineRequest): boolean {
   return (
     a.productId === b.productId &&
+    a.guests === b.guests &&
     a.from === b.from &&
     a.until === b.until &&
     a.hasOwnDates === b.hasOwnDates &&
@@ -55,11 +59,16 @@ export function byClaimingOrder(
 export function demandOf(
   { currency, lines, now }: Cart,
   { sellable, stay }: Pick<AvailabilitySnapshot, 'sellable' | 'stay'>,
-  quantity: number,
+  { quantity, guests }: Pick<Line, 'quantity' | 'guests'>,
 ): Demand {
   const own = lines.filter(({ productId }) => productId === sellable.id);
   if (sellable.isDated && !stay) {
-    return { quantity, currency, undated: own.filter((line) => lineStatus(line, now) === 'needs_dates') };
+    return {
+      quantity,
+      guests,
+      currency,
+      undated: own.filter((line) => lineStatus(line, now) === 'needs_dates'),
+    };
   }
   const inCart = new Map<string, number>();
   for (const line of own) {
@@ -68,5 +77,5 @@ export function demandOf(
     for (const hold of line.holds)
       inCart.set(hold.productId, (inCart.get(hold.productId) ?? 0) + hold.quantity);
   }
-  return { quantity, currency, inCart };
+  return { quantity, guests, currency, inCart };
 }

@@ -6,7 +6,7 @@ import {
   RelationList,
   SnapshotReader,
 } from '../catalog/index.js';
-import { totalsOf } from '../totals/index.js';
+import { subtotalOf } from '../totals/index.js';
 import type { Cart } from './cart.js';
 import { datesOfCart, datesOfLine } from './cart-draft.js';
 import { type CartRef, CartStore } from './cart-store.js';
@@ -57,7 +57,7 @@ export class SuggestionsService {
       const fitting = ids.filter((id) => {
         const price = prices.get(id);
         if (price === undefined || chosen.has(id)) return false;
-        return kind !== 'upsell' || 5 * price <= 6 * totalsOf(cart.lines).total;
+        return kind !== 'upsell' || 5 * price <= 6 * subtotalOf(cart.lines);
       });
       for (const id of fitting.slice(0, MAX_SUGGESTIONS)) chosen.set(id, kind);
     }
@@ -80,7 +80,7 @@ export class SuggestionsService {
   ): Promise<Map<string, number>> {
     const masterIds = ids.filter((id) => masters.has(id));
     const variants = masterIds.length > 0 ? await this.relations.shownTo(null, masterIds, ['variation']) : [];
-    const prices = await this.quotes.totalsOf(
+    const prices = await this.quotes.pricesOf(
       [...ids, ...variants.map(({ relatedId }) => relatedId)],
       datesOfCart(cart) ?? cart.lines.map(datesOfLine).find((dates) => dates) ?? null,
       { quantity: 1, currency: cart.currency },

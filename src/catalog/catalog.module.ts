@@ -24,6 +24,7 @@ import { ProductWriter } from './products/product-writer.js';
 import { ProductModel } from './products/product.model.js';
 import { ProductsController } from './products/products.controller.js';
 import { ProductsService } from './products/products.service.js';
+import { TaxCategories } from './products/tax-categories.js';
 import { PropertiesController } from './properties/properties.controller.js';
 import { PropertiesService } from './properties/properties.service.js';
 import { Property } from './properties/property.entity.js';
@@ -53,6 +54,7 @@ const services = [
   RelationList,
   CategoriesService,
   PropertiesService,
+  TaxCategories,
   BulkWriter,
 ];
 const productChanges = [ProductLocks, ProductGuard, ProductWriter, ProductRemoval, Slugs];

@@ -24,6 +24,7 @@ export const CATALOG_CODES = declareProblems({
   unknown_product: [422, 'The request names a product that does not exist'],
   unknown_category: [422, 'The request names a category that does not exist'],
   unknown_property: [422, 'The request names a property that does not exist'],
+  unknown_tax_category: [422, 'No tax rate names that category'],
   wrong_property_type: [422, "The value doesn't fit the property's type"],
   category_cycle: [422, 'A category would contain itself'],
   self_relation: [422, 'A product would be related to itself'],
@@ -46,6 +47,7 @@ export const CATALOG_CODES = declareProblems({
   booking_too_soon: [422, 'The booking starts too soon'],
   booking_too_short: [422, 'The booking is too short'],
   booking_too_long: [422, 'The booking is too long'],
+  too_many_guests: [422, 'Too many guests'],
   max_per_cart_exceeded: [422, 'Too many of one product'],
   cart_too_large: [422, 'The cart is too large'],
 });

@@ -1,5 +1,10 @@
 export { QuoteQuery } from './bookings/availability/availability.dto.js';
-export { PriceRangeView, QuoteView, quoteView } from './bookings/availability/availability.view.js';
+export {
+  PriceRangeView,
+  DateText,
+  ReasonView,
+  reasonView,
+} from './bookings/availability/availability.view.js';
 export {
   type Occupancy,
   type OccupancyRow,
@@ -9,7 +14,13 @@ export { type Dates, datesOf } from './bookings/planning/dates.js';
 export { type ClaimedLot, LineStock } from './bookings/planning/line-stock.js';
 export { Planner } from './bookings/planning/planner.js';
 export { type NextUnit, type Quote, QuotesService, stayFor } from './bookings/planning/quotes.service.js';
-export { limitRefusal, saleRefusal, shortage, totalTooLarge } from './bookings/planning/refusals.js';
+export {
+  guestsRefusal,
+  limitRefusal,
+  saleRefusal,
+  shortage,
+  totalTooLarge,
+} from './bookings/planning/refusals.js';
 export { RatesService } from './bookings/seasons/rates.service.js';
 export { PoolsService } from './bookings/set-up/pools.service.js';
 export { BulkWriter, type PoolItem } from './bulk/bulk-writer.js';
@@ -24,12 +35,13 @@ export { ProductFinder } from './products/product-finder.js';
 export { blankProduct, canHaveStock, changedProduct } from './products/product-rules.js';
 export { ProductViews } from './products/product-views.js';
 export { ProductView } from './products/product.view.js';
-export { NewProductDto, ProductChanges } from './products/products.dto.js';
+export { Dimension, NewProductDto, ProductChanges, Units } from './products/products.dto.js';
 export { isBundle, joinPrice } from './products/products.queries.js';
 export { ProductsService } from './products/products.service.js';
 export { type Relation, relationFault, typeFault } from './products/structure/relation-rules.js';
 export { structureAround } from './products/structure/structure.queries.js';
 export { checkSiblings, type Sibling } from './products/structure/variant-rules.js';
+export { TaxCategories, TaxCategoriesAsked } from './products/tax-categories.js';
 export { NewPropertyDto } from './properties/properties.dto.js';
 export { PropertiesService } from './properties/properties.service.js';
 export { RelationList } from './relations/relation-list.js';
@@ -48,6 +60,8 @@ export {
 } from './rules/property-rules.js';
 export { isUsablePart, type ProductSnapshot, type Sellable } from './rules/sellable.js';
 export { resolvePeriod, type Stay } from './rules/stay.js';
+export type { PriceRun } from './rules/tariff.js';
+export { EXEMPT, requireTaxCategory, STANDARD, TaxCategory } from './rules/tax-category.js';
 export { ClaimExpiryJob } from './stock/claims/claim-expiry.job.js';
 export { ClaimGuard } from './stock/claims/claim-guard.js';
 export { type Claim, claimedItems } from './stock/claims/claim.js';
@@ -56,7 +70,8 @@ export { type Hold, holdOf, holdsOfLine } from './stock/claims/hold.js';
 export { hasLapsed, liveAt, unended } from './stock/claims/liveness.js';
 export { AdjustmentDto, MAX_ADJUSTMENT, type NewAdjustment } from './stock/ledger/ledger.dto.js';
 export { stockEntryView } from './stock/ledger/ledger.view.js';
-export { SnapshotReader, visibleSellable } from './stock/snapshots/snapshot-reader.js';
+export { SHOP_HAS_TERMS } from './stock/snapshots/sellables.queries.js';
+export { requireSellable, SnapshotReader, visibleSellable } from './stock/snapshots/snapshot-reader.js';
 export { StockAudit } from './stock/stock-audit.js';
 export { ClaimsExpired, ClaimsReassigned, StockChanged } from './stock/stock.events.js';
 export { type Handover, type LockedProducts, StockService } from './stock/stock.service.js';

@@ -32,7 +32,13 @@ export class OrderActionsController {
   @Operation({
     summary: 'Confirm an order that is on hold, claiming its stock afresh',
     returns: OrderView,
-    problems: [...problems, 'not_enough_stock', 'product_unavailable', 'refund_pending'],
+    problems: [
+      ...problems,
+      'not_enough_stock',
+      'product_unavailable',
+      'refund_pending',
+      'discount_limit_reached',
+    ],
   })
   async confirm(
     @IdParam() id: string,

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import { type Actor, Checkpoint, Clock, Problem, Uuid, validate } from '../platform/index.js';
+import { DiscountUses } from '../totals/index.js';
 import { mayBePaid, type Order } from './order.js';
 import { sumOfRefunds } from './order-money.js';
 import { OrderStock } from './order-stock.js';
@@ -17,6 +18,7 @@ export class OrderActionsService {
   constructor(
     private readonly store: OrderStore,
     private readonly stock: OrderStock,
+    private readonly discounts: DiscountUses,
     private readonly pages: PaymentPages,
     private readonly clock: Clock,
     private readonly checkpoint: Checkpoint,
@@ -42,6 +44,7 @@ export class OrderActionsService {
         throw new Problem('refund_pending', `Order ${order.number} is being refunded. Wait for the outcome.`);
       }
       await this.stock.sell(order);
+      await this.discounts.takeAgain(order);
       return this.store.transition(order, 'confirm', step);
     });
   }
@@ -56,7 +59,7 @@ export class OrderActionsService {
     return this.pages.check(await this.store.get(validate(Uuid, id, 'id')));
   }
 
-  /** Gives the stock back and closes the payment page. It never refunds. */
+  /** Gives back the stock that hasn't been shipped, and closes the payment page. It never refunds. */
   async cancel(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
     const step = { ...validate(ActionDto, given), actor };
     const cancelled = await this.store.change(id, async (order) => {

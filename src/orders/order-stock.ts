@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { type Claim, hasLapsed, LineStock, type LockedProducts, StockService } from '../catalog/index.js';
 import { Database, isProblem, MINUTE, type ModelRef, type Problem } from '../platform/index.js';
 import { periodAsSold } from './line-as-sold.js';
-import type { Order, OrderLine } from './order.js';
+import { type Order, type OrderLine, shippedUnits } from './order.js';
+import { soldPart } from './sold-units.js';
 
 /** Claims that are confirmed in the same transaction need only outlast its one reading of the clock. */
 const MOMENT_MS = MINUTE;
@@ -19,8 +20,17 @@ export class OrderStock {
   /** Makes the order's stock its own for good, claiming afresh what isn't held. All of it, or it throws a 409. */
   async sell(order: Order): Promise<void> {
     const { snapshot, claims } = await this.lock(order);
-    await this.claimUnheld(order, snapshot, claims, new Date(snapshot.now + MOMENT_MS));
-    await this.stock.sell(snapshot, order.lines);
+    const lines = order.lines
+      .map((line) => ({
+        ...line,
+        quantity: line.quantity - (hasLeft(order, line) ? soldPart(line, claims).quantity : 0),
+      }))
+      .filter(({ quantity }) => quantity > 0);
+    const unsold = claims.filter(
+      ({ lineId }) => !order.lines.some((line) => line.id === lineId && hasLeft(order, line)),
+    );
+    await this.claimUnheld({ ...order, lines }, snapshot, unsold, new Date(snapshot.now + MOMENT_MS));
+    await this.stock.sell(snapshot, lines);
   }
 
   /** Holds all of it until then, claiming afresh what has lapsed, or throws a 409. */
@@ -36,11 +46,18 @@ export class OrderStock {
     );
   }
 
-  /** Releases holds and bookings, and returns sold goods. A second call finds nothing left to give. */
-  async giveBack(order: Order): Promise<void> {
+  /** Releases holds and bookings, and returns the sold goods that are still here. A second call finds nothing left to give. */
+  async giveBack(order: Order, { shippedToo = false } = {}): Promise<void> {
     const { snapshot, claims } = await this.lock(order);
     await this.lines.release(snapshot, claims);
-    await this.stock.returnGoods(snapshot, order.lines);
+    await this.lines.returnGoods(
+      snapshot,
+      order.lines.map((line) => ({
+        ...soldPart(line, claims),
+        isPool: line.kind === 'pool',
+        kept: !shippedToo && hasLeft(order, line) ? shippedUnits(order, line) : 0,
+      })),
+    );
   }
 
   /** For callers that go on without the stock: gives the refusal of `sell` or `hold`, with nothing of it done. */
@@ -91,6 +108,11 @@ export class OrderStock {
       );
     }
   }
+}
+
+/** Whether some of it has been shipped for good. What is rented comes back, so shipping it changes no stock. */
+function hasLeft(order: Order, line: OrderLine): boolean {
+  return line.from === null && shippedUnits(order, line) > 0;
 }
 
 export function referenceOf({ id }: Pick<Order, 'id'>): ModelRef {

@@ -21,6 +21,7 @@ export const HISTORY_EVENTS = [
   'on_hold',
   'failed',
   'confirmed',
+  'shipped',
   'completed',
   'cancelled',
   'refund_requested',
@@ -55,6 +56,7 @@ const TRANSITIONS = {
   // What staff do.
   pay:           ['paid',             stay('confirmed', 'completed'),                                       { unpaid: 'paid' }],
   confirm:       ['confirmed',        { on_hold: 'confirmed' },                                             HAS_MONEY],
+  ship:          ['shipped',          stay('confirmed', 'completed'),                                       { ...HAS_MONEY, unpaid: 'unpaid' }],
   complete:      ['completed',        { confirmed: 'completed' },                                           ANY_PAYMENT],
   cancel:        ['cancelled',        { pending: 'cancelled', confirmed: 'cancelled', on_hold: 'cancelled' }, ANY_PAYMENT],
   refund:        ['refund_requested', ANY_STATUS,                                                           HAS_MONEY],

@@ -4,6 +4,7 @@ import type { Order } from './order.js';
 export const ORDER_EVENTS = [
   'order.created',
   'order.paid',
+  'order.shipped',
   'order.cancelled',
   'order.failed',
   'order.on_hold',
@@ -22,7 +23,8 @@ export class OrderChanged {
 /** What one step in an order's life amounts to. A new order has no `before`. */
 export function eventsOf(before: OrderState | null, after: OrderState, step: HistoryEvent): OrderEvent[] {
   const events: OrderEvent[] = [];
-  if (step === 'created' || step === 'refunded' || step === 'refund_failed') events.push(`order.${step}`);
+  if (step === 'created' || step === 'shipped' || step === 'refunded' || step === 'refund_failed')
+    events.push(`order.${step}`);
   if (isGoodToShip(after) && !(before && isGoodToShip(before))) events.push('order.paid');
   const { status } = after;
   if (status !== before?.status && (status === 'cancelled' || status === 'failed' || status === 'on_hold')) {

@@ -1,6 +1,7 @@
 import type { AddressCopy } from '../addresses/index.js';
-import type { PropertyValues, Sellable } from '../catalog/index.js';
+import { type PriceRun, type PropertyValues, type Sellable, sumOf } from '../catalog/index.js';
 import type { Meta } from '../platform/index.js';
+import type { LineTotals, Totals } from '../totals/index.js';
 import type { MoneyRows, MoneySums, PaymentMethod } from './order-money.js';
 import type { HistoryEvent, OrderState } from './order-transitions.js';
 
@@ -16,10 +17,12 @@ export interface Order extends OrderState, MoneyRows, MoneySums {
   readonly note: string | null;
   readonly currency: string;
   readonly total: number;
+  readonly totals: Totals;
   readonly shippingAddress: AddressCopy | null;
   readonly billingAddress: AddressCopy | null;
   readonly createdAt: number;
   readonly lines: readonly OrderLine[];
+  readonly shipments: readonly Shipment[];
   readonly page: PaymentPage | null;
   readonly history: readonly HistoryEntry[];
 }
@@ -33,11 +36,17 @@ export interface OrderLine {
   readonly sku: string | null;
   readonly properties: PropertyValues;
   readonly quantity: number;
+  /** For each of the quantity. */
+  readonly guests: number;
   readonly from: number | null;
   readonly until: number | null;
   readonly units: number;
   readonly price: number;
   readonly regularPrice: number;
+  /** Null if the price lies evenly on the days or hours. */
+  readonly unitPrices: readonly PriceRun[] | null;
+  readonly totals: LineTotals;
+  readonly requiresShipping: boolean;
   readonly parameters: Meta;
   readonly components: readonly Component[];
   /** A pool's item for each unit. It is read from the claims, and never stored. */
@@ -50,6 +59,16 @@ export interface Component {
   readonly sku: string | null;
   /** In one bundle. */
   readonly quantity: number;
+}
+
+/** A parcel that has left. */
+export interface Shipment {
+  readonly id: string;
+  readonly items: readonly { readonly lineId: string; readonly quantity: number }[];
+  readonly carrier: string | null;
+  readonly trackingNumber: string | null;
+  readonly trackingUrl: string | null;
+  readonly createdAt: number;
 }
 
 /** Where the customer pays online. It is `wanted` from the order's commit until the gateway has made it. */
@@ -72,6 +91,10 @@ export interface HistoryEntry extends OrderState {
   readonly note: string | null;
   readonly userId: string | null;
   readonly createdAt: number;
+}
+
+export function shippedUnits({ shipments }: Pick<Order, 'shipments'>, line: Pick<OrderLine, 'id'>): number {
+  return sumOf(shipments.flatMap(({ items }) => items.filter(({ lineId }) => lineId === line.id)));
 }
 
 /** Whether money may still come through its payment page. */

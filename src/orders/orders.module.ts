@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { AccountsModule } from '../accounts/index.js';
-import { AddressesModule } from '../addresses/index.js';
 import { CartModule } from '../cart/index.js';
 import { CatalogModule } from '../catalog/index.js';
+import { TotalsModule } from '../totals/index.js';
 import { CheckoutForm } from './checkout/checkout-form.js';
 import { CheckoutController } from './checkout/checkout.controller.js';
 import { CheckoutService } from './checkout/checkout.service.js';
@@ -12,6 +12,7 @@ import { OrderActionsService } from './order-actions.service.js';
 import { OrderAudit } from './order-audit.js';
 import { OrderStore } from './order-store.js';
 import { OrderChecks } from './order-checks.js';
+import { OrderDiscounts } from './order-discounts.js';
 import { OrderStock } from './order-stock.js';
 import { OrderModel } from './order.model.js';
 import { OrdersController } from './orders.controller.js';
@@ -31,6 +32,8 @@ import { StripeWebhookController } from './stripe/stripe-webhook.controller.js';
 import { StripeGateway } from './stripe/stripe.gateway.js';
 import { RefundReports } from './refunds/refund-reports.js';
 import { RefundsService } from './refunds/refunds.service.js';
+import { ShipmentsController } from './shipments/shipments.controller.js';
+import { ShipmentsService } from './shipments/shipments.service.js';
 import { UnpaidHours } from './unpaid-hours.js';
 import './orders.problems.js';
 
@@ -40,6 +43,7 @@ const orders = [
   OrderActionsService,
   OrderStore,
   OrderStock,
+  OrderDiscounts,
   OrderModel,
   OrderAudit,
   OrderChecks,
@@ -50,15 +54,16 @@ const stripe = [StripeGateway, StripeCheckout, StripeClient, StripeEvents, Strip
 const refunds = [RefundsService, RefundReports];
 
 @Module({
-  imports: [AccountsModule, AddressesModule, CatalogModule, CartModule],
+  imports: [AccountsModule, CatalogModule, TotalsModule, CartModule],
   controllers: [
     CheckoutController,
     OrdersController,
     OrderActionsController,
+    ShipmentsController,
     PaymentsController,
     StripeWebhookController,
   ],
-  providers: [...checkout, ...orders, ...payments, ...stripe, ...refunds],
+  providers: [...checkout, ...orders, ...payments, ...stripe, ...refunds, ShipmentsService],
   exports: [OrdersService, OrderActionsService],
 })
 export class OrdersModule {

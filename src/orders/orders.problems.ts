@@ -5,6 +5,7 @@ export const ORDER_CODES = declareProblems({
   order_not_found: [404, 'No such order'],
   order_move_not_allowed: [409, "The order's state doesn't allow that"],
   order_not_deletable: [409, 'The order is still running or holds money'],
+  already_shipped: [409, 'That has been shipped already'],
   refund_exceeds_payment: [409, 'Refunds would exceed the payment'],
   refund_pending: [409, 'A refund is still pending'],
   refund_refused: [409, 'The payment provider refused the refund'],

@@ -7,12 +7,16 @@ export type OrderRow = Omit<Order, 'lines' | keyof MoneySums> & { lines: Omit<Or
 
 const SELECT_ORDERS = `
   SELECT id, seq AS number, cart_id AS "cartId", user_id AS "userId", status, payment_status AS "paymentStatus",
-    payment_method AS "paymentMethod", email, note, currency, total,
+    payment_method AS "paymentMethod", email, note, currency, total, totals,
     shipping_address AS "shippingAddress", billing_address AS "billingAddress", ${epochMs('created_at')} AS "createdAt",
     (SELECT json_agg(json_build_object('id', id, 'productId', product_id, 'kind', kind, 'name', name, 'sku', sku,
         'quantity', quantity, 'from', ${epochMs('starts_at')}, 'until', ${epochMs('ends_at')}, 'units', units, 'price', price,
-        'regularPrice', regular_price, 'properties', properties, 'parameters', parameters, 'components', components) ORDER BY position)
-      FROM order_items WHERE order_id = o.id) AS lines,
+        'regularPrice', regular_price, 'guests', guests, 'unitPrices', unit_prices, 'totals', i.totals, 'requiresShipping', requires_shipping,
+        'properties', properties, 'parameters', parameters, 'components', components) ORDER BY position)
+      FROM order_items i WHERE order_id = o.id) AS lines,
+    (SELECT coalesce(json_agg(json_build_object('id', id, 'items', items, 'carrier', carrier, 'trackingNumber', tracking_number,
+        'trackingUrl', tracking_url, 'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
+      FROM shipments WHERE order_id = o.id) AS shipments,
     (SELECT json_build_object('state', state, 'reference', reference,
         'paymentReference', (SELECT reference FROM payments WHERE order_id = o.id ORDER BY reference IS NULL, seq DESC LIMIT 1),
         'url', url, 'successUrl', success_url, 'cancelUrl', cancel_url, 'expiresAt', ${epochMs('expires_at')},
@@ -71,22 +75,24 @@ export const orderSummaries = statement<
 export const insertOrder = statement<[order: string], { number: number }>(`
   WITH given AS (
     SELECT * FROM jsonb_to_record($1) AS (id uuid, "cartId" uuid, "userId" uuid, status text, "paymentStatus" text,
-      "paymentMethod" text, email text, note text, currency text, total bigint,
+      "paymentMethod" text, email text, note text, currency text, total bigint, totals jsonb,
       "shippingAddress" jsonb, "billingAddress" jsonb, "createdAt" bigint, lines jsonb)),
   lines AS (
     INSERT INTO order_items (id, order_id, position, product_id, kind, name, sku, quantity, starts_at, ends_at, units,
-      price, regular_price, properties, parameters, components)
+      price, regular_price, properties, parameters, components, guests, unit_prices, requires_shipping, totals)
     SELECT line.id, given.id, ordinality, "productId", kind, name, sku, quantity, ${fromEpochMs('"from"')},
-      ${fromEpochMs('until')}, units, price, "regularPrice", properties, parameters, components
+      ${fromEpochMs('until')}, units, price, "regularPrice", properties, parameters, components,
+      guests, "unitPrices", "requiresShipping", line.totals
     FROM given, ROWS FROM (jsonb_to_recordset(given.lines) AS (id uuid, "productId" uuid, kind text, name text,
       sku text, quantity int, "from" bigint, until bigint, units int, price bigint, "regularPrice" bigint,
-      properties jsonb, parameters jsonb, components jsonb)) WITH ORDINALITY AS line),
+      properties jsonb, parameters jsonb, components jsonb, guests int, "unitPrices" jsonb, "requiresShipping" boolean,
+      totals jsonb)) WITH ORDINALITY AS line),
   history AS (
     INSERT INTO order_history (order_id, event, status, payment_status, user_id, created_at)
     SELECT id, 'created', status, "paymentStatus", "userId", ${fromEpochMs('"createdAt"')} FROM given)
-  INSERT INTO orders (id, cart_id, user_id, status, payment_status, payment_method, email, note, currency, total,
+  INSERT INTO orders (id, cart_id, user_id, status, payment_status, payment_method, email, note, currency, total, totals,
     shipping_address, billing_address, created_at)
-  SELECT id, "cartId", "userId", status, "paymentStatus", "paymentMethod", email, note, currency, total,
+  SELECT id, "cartId", "userId", status, "paymentStatus", "paymentMethod", email, note, currency, total, totals,
     "shippingAddress", "billingAddress", ${fromEpochMs('"createdAt"')}
   FROM given RETURNING seq AS number`);
 

@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { AddressCopyView, addressCopyView } from '../addresses/index.js';
 import { PropertyValue } from '../catalog/index.js';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
-import { totalsOf } from '../totals/index.js';
-import type { HistoryEntry, Order, OrderLine } from './order.js';
+import { LineTotalsView, lineTotalsView, TotalsView, totalsView } from '../totals/index.js';
+import { type HistoryEntry, type Order, type OrderLine, shippedUnits } from './order.js';
 import { type Refund, REFUND_STATUSES } from './order-money.js';
 import { HISTORY_EVENTS, ORDER_STATUSES, PAYMENT_STATUSES } from './order-transitions.js';
 import { PaymentMethodView } from './payments/payment-methods.js';
+import { ShipmentView, shipmentView } from './shipments/shipments.view.js';
 
 const state = { status: z.enum(ORDER_STATUSES), payment_status: z.enum(PAYMENT_STATUSES) };
 const product = { product_id: Uuid, name: z.string(), sku: z.string().nullable(), quantity: z.int() };
@@ -23,14 +24,20 @@ const OrderItemView = z
     units: z.int().describe('Days or hours'),
     price: z.int().describe('For one of the product over the whole period'),
     regular_price: z.int(),
-    subtotal: z.int(),
+    unit_prices: z
+      .array(z.object({ units: z.int(), price: z.int() }))
+      .nullable()
+      .describe('What its days or hours cost, in their order. Null if the price lies evenly on them'),
+    ...LineTotalsView.shape,
+    requires_shipping: z.boolean(),
+    shipped_quantity: z.int(),
     parameters: z.record(z.string(), z.unknown()),
     components: z.array(z.object(product)).describe('What one bundle held when it was sold'),
     meta: z.object({ claimed_single_items: z.array(Uuid).describe("A pool's item for each unit") }),
   })
   .meta({ id: 'OrderItem' });
 
-function orderItemView(line: OrderLine & { subtotal: number }): z.output<typeof OrderItemView> {
+function orderItemView(line: OrderLine, order: Order): z.output<typeof OrderItemView> {
   return {
     id: line.id,
     product_id: line.productId,
@@ -43,7 +50,10 @@ function orderItemView(line: OrderLine & { subtotal: number }): z.output<typeof 
     units: line.units,
     price: line.price,
     regular_price: line.regularPrice,
-    subtotal: line.subtotal,
+    unit_prices: line.unitPrices?.map(([units, price]) => ({ units, price })) ?? null,
+    ...lineTotalsView(line),
+    requires_shipping: line.requiresShipping,
+    shipped_quantity: shippedUnits(order, line),
     parameters: line.parameters,
     components: line.components.map(({ productId, name, sku, quantity }) => ({
       product_id: productId,
@@ -97,12 +107,12 @@ export const OrderView = z
     note: z.string().nullable(),
     currency: z.string(),
     items: z.array(OrderItemView),
-    subtotal: z.int(),
-    total: z.int(),
+    ...TotalsView.shape,
     paid: z.int().describe('What came, in paid_currency'),
     paid_currency: z.string().nullable(),
     refunded: z.int().describe('The sum of the refunds that succeeded'),
     refunds: z.array(RefundView),
+    shipments: z.array(ShipmentView),
     shipping_address: AddressCopyView.nullable(),
     billing_address: AddressCopyView.nullable(),
     payment_url: z
@@ -119,7 +129,6 @@ export type OrderView = z.output<typeof OrderView>;
 
 export function orderView(order: Order): OrderView {
   const awaited = order.status === 'pending' ? order.page : null;
-  const { lines, subtotal } = totalsOf(order.lines);
   return {
     id: order.id,
     number: String(order.number),
@@ -130,13 +139,13 @@ export function orderView(order: Order): OrderView {
     email: order.email,
     note: order.note,
     currency: order.currency,
-    items: lines.map(orderItemView),
-    subtotal,
-    total: order.total,
+    items: order.lines.map((line) => orderItemView(line, order)),
+    ...totalsView(order.totals),
     paid: order.paid,
     paid_currency: order.paidCurrency,
     refunded: order.refunded,
     refunds: order.refunds.map(refundView),
+    shipments: order.shipments.map(shipmentView),
     shipping_address: order.shippingAddress && addressCopyView(order.shippingAddress),
     billing_address: order.billingAddress && addressCopyView(order.billingAddress),
     payment_url: awaited?.state === 'open' ? awaited.url : null,

@@ -1,1 +1,28 @@
+export {
+  type Breakdown,
+  type ChargedMethod,
+  isExact,
+  type LineTotals,
+  type Totals,
+  usedDiscounts,
+} from './breakdown.js';
+export { DiscountCodes } from './discounts/discount-codes.js';
+export { CODE_REFUSALS, codeKeyOf } from './discounts/discount-rules.js';
+export { DiscountUses } from './discounts/discount-uses.js';
+export { DiscountCode } from './discounts/discounts.dto.js';
+export { type EnteredCode, NOTHING_CHOSEN, subtotalOf } from './purchase.js';
+export { QuoteTotals, type TotalledQuote } from './quotes/quote-totals.js';
+export { QuoteView, quoteView } from './quotes/quote.view.js';
+export { requireDeliverable, requireFittingMethod, shippingChoices } from './shipping-choice.js';
+export { type Customer, TermsReader } from './terms-reader.js';
+export type { Terms } from './terms.js';
 export { totalsOf } from './totals.js';
+export { TotalsModule } from './totals.module.js';
+export {
+  ChargedMethodView,
+  chargedMethodView,
+  LineTotalsView,
+  lineTotalsView,
+  TotalsView,
+  totalsView,
+} from './totals.view.js';

@@ -82,7 +82,7 @@ test('guesses are throttled, even when sent at once to two instances', async () 
   expect(body.code).toBe('too_many_attempts');
   expect(Number(headers['retry-after'])).toBeGreaterThan(0);
 
-  await shop.sql(`UPDATE password_attempts SET resets_at = now() - interval '1 second'`);
+  await shop.sql(`UPDATE failed_attempts SET resets_at = now() - interval '1 second'`);
   await ok(login('target@example.com'));
 });
 

@@ -24,6 +24,8 @@ const OWN_FIELDS: Record<Exclude<keyof Product, 'stock'>, string> = {
   length: 'float8',
   maxPerCart: 'int',
   externalUrl: 'text',
+  taxCategory: 'text',
+  requiresShipping: 'boolean',
   manageStock: 'boolean',
   bookingUnit: 'text',
   bookingTimeZone: 'text',
@@ -31,6 +33,7 @@ const OWN_FIELDS: Record<Exclude<keyof Product, 'stock'>, string> = {
   bookingMaxUnits: 'int',
   bookingBufferMinutes: 'int',
   bookingLeadMinutes: 'int',
+  bookingMaxGuests: 'int',
   pricingStrategy: 'text',
   reassign: 'boolean',
 };

@@ -109,7 +109,8 @@ export class CategoriesService {
     throw new Problem('category_cycle', detail).at('parent_id');
   }
 
-  private async requireAll(ids: string[], field: string): Promise<void> {
+  /** @internal Throws a 422 for `field` unless all of them exist. */
+  async requireAll(ids: string[], field: string): Promise<void> {
     const found = new Set((await this.db.query(keepCategories, ids)).map(({ id }) => id));
     const unknown = ids.find((id) => !found.has(id));
     if (unknown) throw unknownCategory(unknown, field);

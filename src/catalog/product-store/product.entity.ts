@@ -27,6 +27,8 @@ export class ProductEntity {
   @Column('float8', { nullable: true }) length!: number | null;
   @Column('integer', { nullable: true }) maxPerCart!: number | null;
   @Column('text', { nullable: true }) externalUrl!: string | null;
+  @Column('text', { nullable: true }) taxCategory!: string | null;
+  @Column('boolean', { nullable: true }) requiresShipping!: boolean | null;
 
   @Column('boolean') manageStock!: boolean;
   /** Only the ledger writes it. */
@@ -38,6 +40,7 @@ export class ProductEntity {
   @Column('integer', { nullable: true }) bookingMaxUnits!: number | null;
   @Column('integer', { nullable: true }) bookingBufferMinutes!: number | null;
   @Column('integer', { nullable: true }) bookingLeadMinutes!: number | null;
+  @Column('integer', { nullable: true }) bookingMaxGuests!: number | null;
   @Column('text', { nullable: true }) pricingStrategy!: PricingStrategy | null;
   @Column('boolean') reassign!: boolean;
 

@@ -6,16 +6,24 @@ import type { LockedProducts } from '../stock/stock.service.js';
 import { typeFault } from './structure/relation-rules.js';
 import { ownProperties, structureAround, variantsOf } from './structure/structure.queries.js';
 import { checkSiblings } from './structure/variant-rules.js';
+import { TaxCategories } from './tax-categories.js';
 
-/** Refuses changes to a locked product that are fine in themselves, but don't fit its relations or claims. */
+/** Refuses changes to a locked product that are fine in themselves, but don't fit its relations, its claims or the tax rates. */
 @Injectable()
 export class ProductGuard {
   constructor(
     private readonly db: Database,
     private readonly claims: ClaimGuard,
+    private readonly taxCategories: TaxCategories,
   ) {}
 
+  async checkNew(product: Product): Promise<void> {
+    await this.taxCategories.check(product.taxCategory);
+    await this.checkPlace(product);
+  }
+
   async checkChange(snapshot: LockedProducts, stored: Product, product: Product): Promise<void> {
+    await this.taxCategories.check(product.taxCategory, stored.taxCategory);
     if (product.type !== stored.type) {
       await this.checkNewType(product);
       await this.claims.vacate(snapshot, [product.id]);

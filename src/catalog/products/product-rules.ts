@@ -15,6 +15,7 @@ const NO_BOOKING = {
   bookingMaxUnits: null,
   bookingBufferMinutes: null,
   bookingLeadMinutes: null,
+  bookingMaxGuests: null,
 };
 
 /** The fields that only some types have, and what is stored for the others. */
@@ -93,6 +94,7 @@ function bookingColumns(stored: Product, booking: ProductChanges['booking']): Pa
     max_units: bookingMaxUnits = stored.bookingMaxUnits,
     buffer_minutes: bookingBufferMinutes = stored.bookingBufferMinutes,
     lead_minutes: bookingLeadMinutes = stored.bookingLeadMinutes,
+    max_guests: bookingMaxGuests = stored.bookingMaxGuests,
   } = booking ?? {};
   if ((bookingMaxUnits ?? Infinity) < (bookingMinUnits ?? 1)) {
     throw invalid('booking.max_units', 'must be at least min_units');
@@ -104,6 +106,7 @@ function bookingColumns(stored: Product, booking: ProductChanges['booking']): Pa
     bookingMaxUnits,
     bookingBufferMinutes,
     bookingLeadMinutes,
+    bookingMaxGuests,
   };
 }
 
@@ -131,6 +134,8 @@ export function blankProduct(id: string): Product {
     length: null,
     maxPerCart: null,
     externalUrl: null,
+    taxCategory: null,
+    requiresShipping: null,
     manageStock: false,
     stock: 0,
     pricingStrategy: null,

@@ -92,6 +92,7 @@ function withSummary(row: ProductRow, summary: AvailabilitySummary | undefined):
   return {
     ...row,
     available: summary.available,
+    requires_shipping: summary.requiresShipping,
     current_price: row.is_bundle ? row.current_price : summary.currentPrice,
   };
 }

@@ -4,6 +4,7 @@ import { iso, Timestamp, Uuid } from '../../platform/index.js';
 import { PriceRangeView } from '../bookings/availability/availability.view.js';
 import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
 import { PropertyValue } from '../rules/property-rules.js';
+import { STANDARD } from '../rules/tax-category.js';
 import { canHaveStock } from './product-rules.js';
 import type { BookingSettings, ProductRow } from './products.queries.js';
 
@@ -18,6 +19,7 @@ const BookingView = z.object({
   max_units: Whole,
   buffer_minutes: z.int(),
   lead_minutes: z.int(),
+  max_guests: Whole,
 });
 
 const fields = {
@@ -54,6 +56,8 @@ const fields = {
   category_ids: z.array(Uuid),
   max_per_cart: Whole,
   external_url: Text,
+  tax_category: z.string(),
+  requires_shipping: z.boolean(),
   is_bundle: z.boolean(),
   booking: BookingView.nullable(),
   pricing_strategy: z.enum(PRICING_STRATEGIES).nullable(),
@@ -113,6 +117,8 @@ export function productView(row: ProductRow, { currency, shopTimeZone, images }:
     category_ids: row.category_ids,
     max_per_cart: row.max_per_cart,
     external_url: row.external_url,
+    tax_category: row.tax_category ?? STANDARD,
+    requires_shipping: row.requires_shipping ?? row.booking === null,
     is_bundle: row.is_bundle,
     booking: row.booking && bookingView(row.booking, shopTimeZone),
     pricing_strategy: row.pricing_strategy,
@@ -131,5 +137,6 @@ function bookingView(booking: BookingSettings, shopTimeZone: string): z.output<t
     max_units: booking.max_units,
     buffer_minutes: booking.buffer_minutes ?? 0,
     lead_minutes: booking.lead_minutes ?? 0,
+    max_guests: booking.max_guests,
   };
 }

@@ -12,13 +12,15 @@ import {
 } from '../../platform/index.js';
 import { PriceChanges } from '../prices/prices.dto.js';
 import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
+import { TaxCategory } from '../rules/tax-category.js';
 import { MAX_ADJUSTMENT } from '../stock/ledger/ledger.dto.js';
 
 const MAX_PROPERTIES = 100;
 const HOURS_IN_A_YEAR = 366 * 24;
 
-const Dimension = z.number().min(0).max(1e12);
-const Units = z
+export const Dimension = z.number().min(0).max(1e12);
+/** Days or hours. */
+export const Units = z
   .int()
   .min(1)
   .max(3 * HOURS_IN_A_YEAR);
@@ -36,6 +38,7 @@ const BookingDto = z.strictObject({
   max_units: Units.nullish(),
   buffer_minutes: Minutes.nullish(),
   lead_minutes: Minutes.nullish(),
+  max_guests: Quantity.nullish(),
 });
 
 /** The fields that can be set at any time. Which of them a product has depends on its type. */
@@ -67,6 +70,8 @@ export const ProductChanges = z.strictObject({
     .url({ protocol: /^https?$/, error: 'must be an http or https URL' })
     .max(2048)
     .nullish(),
+  tax_category: TaxCategory.nullish(),
+  requires_shipping: z.boolean().nullish().describe('True for goods and false for bookings, unless set'),
   booking: BookingDto.nullish(),
   pricing_strategy: oneOf(PRICING_STRATEGIES).nullish(),
   reassign: z.boolean().optional(),
@@ -86,4 +91,5 @@ export const FIELD_PROBLEMS: ProblemCode[] = [
   'field_not_for_type',
   'unknown_property',
   'wrong_property_type',
+  'unknown_tax_category',
 ];

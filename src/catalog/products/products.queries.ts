@@ -20,6 +20,7 @@ export interface BookingSettings {
   max_units: number | null;
   buffer_minutes: number | null;
   lead_minutes: number | null;
+  max_guests: number | null;
 }
 
 /**
@@ -48,6 +49,8 @@ export interface ProductRow extends PriceColumns {
   length: number | null;
   max_per_cart: number | null;
   external_url: string | null;
+  tax_category: string | null;
+  requires_shipping: boolean | null;
   manage_stock: boolean;
   stock: number;
   available: number | null;
@@ -76,7 +79,7 @@ export function isBundle(product: string): string {
 export const PRODUCT_COLUMNS = `
   p.id, p.type, ${stateOf('p')} AS state, p.state AS own_state, p.master_id, p.name, p.slug, p.sku,
   p.excerpt, p.description, p.ext_title, p.meta_keywords, p.meta_description, p.meta, p.properties,
-  p.weight, p.height, p.width, p.length, p.max_per_cart, p.external_url,
+  p.weight, p.height, p.width, p.length, p.max_per_cart, p.external_url, p.tax_category, p.requires_shipping,
   price.unit_amount AS price, price.original_amount AS original_price, price.sale_unit_amount AS sale_price,
   ${epochMs('price.sale_from')} AS sale_from, ${epochMs('price.sale_until')} AS sale_until,
   price_at(price, statement_timestamp()) AS current_price,
@@ -84,7 +87,8 @@ export const PRODUCT_COLUMNS = `
   CASE WHEN p.type IN ('booking', 'pool') THEN json_build_object(
     'unit', p.booking_unit, 'time_zone', p.booking_time_zone,
     'min_units', p.booking_min_units, 'max_units', p.booking_max_units,
-    'buffer_minutes', p.booking_buffer_minutes, 'lead_minutes', p.booking_lead_minutes) END AS booking,
+    'buffer_minutes', p.booking_buffer_minutes, 'lead_minutes', p.booking_lead_minutes,
+    'max_guests', p.booking_max_guests) END AS booking,
   p.pricing_strategy, p.reassign, ${isBundle('p')} AS is_bundle,
   to_json(ARRAY(SELECT category_id FROM product_categories WHERE product_id = p.id ORDER BY position)) AS category_ids,
   ${imagesOf('product', 'p.id')} AS images,

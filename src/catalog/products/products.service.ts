@@ -67,7 +67,7 @@ export class ProductsService {
     return this.db.transaction(async () => {
       const types = await this.properties.typesOf(Object.keys(fields.properties ?? {}));
       const product = { ...newProduct(randomUUID(), fields, types), ...place };
-      await this.guard.checkPlace(product);
+      await this.guard.checkNew(product);
       return this.writer.insert(product, fields);
     });
   }

@@ -1,10 +1,12 @@
-import { costOf, type Cost } from './tariff.js';
+import { costOf, type Cost, type PriceRun, unitPricesOf } from './tariff.js';
 import type { Need, AvailabilitySnapshot } from './availability-snapshot.js';
 
 /** What is asked of a sellable, besides its period. */
 export interface Demand {
   readonly quantity: number;
   readonly currency: string;
+  /** For each of the quantity. */
+  readonly guests?: number;
   /** For a claim by hand, or for what is sold already. Then a pool also gives its items that have no price, last. */
   readonly needsNoPrice?: boolean;
   /** The units of this pool, by item, that the cart holds for this period. They count in an `average`. */
@@ -54,6 +56,17 @@ export function allocate(
     lots: [{ quantity, cost: costOf([sellable.tariffs[currency]], stay), shares }],
     moves: [],
   };
+}
+
+/** How a lot's price lies on its days or hours. Null if evenly, as a pool's average of different prices does. */
+export function unitPricesOfLot(
+  { sellable, stay }: AvailabilitySnapshot,
+  { cost, shares }: Lot,
+  currency: string,
+): PriceRun[] | null {
+  const item = sellable.kind === 'pool' && sellable.strategy !== 'fixed' ? shares[0]?.need.part : undefined;
+  const runs = unitPricesOf([item?.tariffs[currency], sellable.tariffs[currency]], stay);
+  return runs?.reduce((sum, [units, price]) => sum + units * price, 0) === cost?.price ? runs : null;
 }
 
 export function sumOf(counted: readonly { quantity: number }[]): number {

@@ -16,6 +16,8 @@ export interface Part {
   readonly rules: BookingRules;
   /** By currency. */
   readonly tariffs: Readonly<Record<string, Tariff | undefined>>;
+  /** In the shop's own unit, and 0 if it has none. */
+  readonly weight: number;
   /** How many go into one of its bundle. */
   readonly quantity: number;
 }
@@ -26,6 +28,9 @@ export interface Sellable extends Part {
   /** Whether it is booked for a period, rather than sold for good. */
   readonly isDated: boolean;
   readonly maxPerCart: number;
+  readonly maxGuests: number;
+  readonly taxCategory: string;
+  readonly requiresShipping: boolean;
   readonly strategy: PricingStrategy;
   readonly reassign: boolean;
   readonly properties: PropertyValues;
@@ -37,6 +42,8 @@ export interface Sellable extends Part {
 export interface ProductSnapshot {
   readonly now: number;
   readonly sellables: ReadonlyMap<string, Sellable>;
+  /** Whether the shop has any fee, discount, shipping method or tax rate. */
+  readonly shopHasTerms: boolean;
 }
 
 /** Whether claims can be made on it or through it. */

@@ -50,6 +50,26 @@ export function costOf(tariffs: readonly (Tariff | undefined)[], stay: Stay | nu
   return total;
 }
 
+/** Days or hours in a row that each cost the same. */
+export type PriceRun = readonly [units: number, price: number];
+
+/** What each of a stay's days or hours costs, in their order. Null if they all cost the same, or one has no price. */
+export function unitPricesOf(tariffs: readonly (Tariff | undefined)[], stay: Stay | null): PriceRun[] | null {
+  const known = tariffs.filter((tariff) => tariff !== undefined);
+  if (!stay || known.every(({ rates }) => rates.length === 0)) return null;
+  const runs: [number, number][] = [];
+  for (const { from, until, unitsADay } of stay.dateRuns().flatMap((run) => cutAtSeasons(run, known))) {
+    const week = Array.from({ length: Math.min(7, until - from) }, (_, day) => costOn(known, from + day));
+    for (let day = 0; day < until - from; day++) {
+      const [cost, last] = [week[day % 7], runs.at(-1)];
+      if (!cost) return null;
+      if (last?.[1] === cost.price) last[0] += unitsADay;
+      else runs.push([unitsADay, cost.price]);
+    }
+  }
+  return runs.length > 1 ? runs : null;
+}
+
 /** The run in pieces, within which no rate begins or ends. */
 function cutAtSeasons(run: DateRun, tariffs: readonly Tariff[]): DateRun[] {
   const cuts = new Set([run.from]);

@@ -144,9 +144,23 @@ export class StockService {
     await this.ledger.recordGoods('sale', goods, lines);
   }
 
-  /** @internal Puts the lines' sold goods back. Goods that have already returned are left alone. */
-  async returnGoods(_snapshot: LockedProducts, lines: readonly SoldLine[]): Promise<void> {
-    await this.ledger.recordGoods('return', await this.db.query(queries.unfulfil, idsOf(lines)), lines);
+  /** @internal Puts sold goods back. Each line comes with the quantity that returns, and each claim with the one that it keeps. */
+  async returnGoods(
+    _snapshot: LockedProducts,
+    lines: readonly SoldLine[],
+    claims: readonly Pick<Claim, 'id' | 'quantity'>[],
+  ): Promise<void> {
+    if (claims.length === 0) return;
+    const returned = await this.db.query(
+      queries.unfulfil,
+      idsOf(claims),
+      claims.map(({ quantity }) => quantity),
+    );
+    await this.ledger.recordGoods(
+      'return',
+      returned.map((claim) => ({ ...claim, quantity: claim.returned })),
+      lines,
+    );
   }
 
   /** @internal Marks some lapsed holds as expired, and returns how many. They stopped counting when they lapsed. */

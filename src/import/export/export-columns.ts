@@ -18,8 +18,8 @@ export interface ExportContext extends ExportOptions {
   readonly money: Money;
   readonly categories: CategoryTree;
   readonly propertySlugs: readonly string[];
-  /** Some variant has no SKU, and only its id tells it apart. */
-  readonly needsIds: boolean;
+  /** The fields that no product needs. */
+  readonly unused: readonly string[];
 }
 
 export class ExportColumns {
@@ -27,8 +27,8 @@ export class ExportColumns {
   private readonly fields: Exported[];
 
   constructor(private readonly context: ExportContext) {
-    const { with_stock, needsIds, propertySlugs } = context;
-    const omitted = new Set<string>([...NOT_EXPORTED, with_stock ? '' : 'stock', needsIds ? '' : 'id']);
+    const { with_stock, unused, propertySlugs } = context;
+    const omitted = new Set<string>([...NOT_EXPORTED, ...unused, with_stock ? '' : 'stock']);
     this.fields = FIELD_NAMES.filter((field): field is Exported => !omitted.has(field));
     this.headers = [...this.fields, ...propertySlugs.map((slug) => `property:${slug}`)];
   }
@@ -84,12 +84,15 @@ function valuesOf(row: ExportRow, categories: CategoryTree): Record<Exported, Va
     meta_description: product.metaDescription,
     meta: Object.keys(product.meta).length > 0 ? JSON.stringify(product.meta) : null,
     external_url: product.externalUrl,
+    tax_category: product.taxCategory,
+    requires_shipping: product.requiresShipping,
     'booking.unit': product.bookingUnit,
     'booking.time_zone': product.bookingTimeZone,
     'booking.min_units': product.bookingMinUnits,
     'booking.max_units': product.bookingMaxUnits,
     'booking.buffer_minutes': product.bookingBufferMinutes,
     'booking.lead_minutes': product.bookingLeadMinutes,
+    'booking.max_guests': product.bookingMaxGuests,
     pricing_strategy: product.pricingStrategy,
     reassign: type === 'pool' ? product.reassign : null,
   };

@@ -1,6 +1,7 @@
 import { isBundle, joinPrice } from '../../catalog/index.js';
 import { statement, unprepared } from '../../platform/index.js';
 import { ENTRY_COLUMNS, type EntryRow } from '../entries.queries.js';
+import { OPT_IN_FIELDS } from '../reading/fields.js';
 
 export interface ExportRow extends EntryRow {
   readonly isBundle: boolean;
@@ -10,9 +11,15 @@ export interface ExportRow extends EntryRow {
 
 export const useOneSnapshot = unprepared<[]>('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY');
 
-export const census = statement<[], { total: number; needsIds: boolean }>(
-  'SELECT count(*) AS total, count(*) FILTER (WHERE sku IS NULL AND slug IS NULL) > 0 AS "needsIds" FROM products',
+const UNUSED = OPT_IN_FIELDS.map(
+  (field) => `CASE WHEN count(${field.replace('.', '_')}) = 0 THEN '${field}' END`,
 );
+
+/** Ids are needed only if some variant has no SKU, so that nothing else tells it apart. */
+export const census = statement<[], { total: number; unused: string[] }>(`
+  SELECT count(*) AS total, array_remove(ARRAY[
+    CASE WHEN count(*) FILTER (WHERE sku IS NULL AND slug IS NULL) = 0 THEN 'id' END, ${UNUSED.join(', ')}], NULL) AS unused
+  FROM products`);
 
 /** Oldest first, with each master's variants after it. */
 export const openProducts = unprepared<[currency: string]>(`

@@ -29,10 +29,10 @@ export class ExportService {
     // It locks no rows, so it can't deadlock and run twice.
     return this.db.transaction(async () => {
       await this.db.query(queries.useOneSnapshot);
-      const { total, needsIds } = await this.db.one(queries.census);
+      const { total, unused } = await this.db.one(queries.census);
       const columns = new ExportColumns({
         ...options,
-        needsIds,
+        unused,
         money: new Money(currency),
         categories: new CategoryTree(await this.db.query(allCategories)),
         propertySlugs: (await this.db.query(allProperties)).map(({ slug }) => slug),

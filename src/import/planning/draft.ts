@@ -10,6 +10,7 @@ import {
   type Product,
   ProductChanges,
   type PropertyTypes,
+  requireTaxCategory,
 } from '../../catalog/index.js';
 import { Problem, validate } from '../../platform/index.js';
 import type { CategoryTree } from '../category-tree.js';
@@ -30,6 +31,7 @@ export interface Draft extends Entry {
 export interface DraftRules {
   readonly propertyTypes: PropertyTypes;
   readonly categories: CategoryTree;
+  readonly taxCategories: readonly string[];
   readonly timeZone: string;
   readonly faults: Faults;
 }
@@ -59,6 +61,9 @@ export function draftOf(row: SheetRow, stored: Stored | undefined, rules: DraftR
   const product = attempt('type', () => productOf(row, type, stored?.product, named, rules.propertyTypes));
   if (!product) return undefined;
   attempt('stock', () => setStock(product, values.stock, stored));
+  attempt('tax_category', () =>
+    requireTaxCategory(product.taxCategory, stored?.product.taxCategory ?? null, rules.taxCategories),
+  );
   // A variant is in its master's categories.
   const categoryIds = product.type === 'variation' ? [] : (named ?? stored?.categoryIds ?? []);
   return { row, stored, product, price, categoryIds, poolIds: stored?.poolIds ?? [] };

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { labelOf, PropertiesService } from '../../catalog/index.js';
+import { labelOf, PropertiesService, TaxCategories } from '../../catalog/index.js';
 import { baseSlug, Database, isUuid, PlatformSettings } from '../../platform/index.js';
 import { batchesOf, forEachInTurns } from '../batches.js';
 import { CategoryTree } from '../category-tree.js';
@@ -41,6 +41,7 @@ export class ImportPlanner {
   constructor(
     private readonly db: Database,
     private readonly properties: PropertiesService,
+    private readonly taxCategories: TaxCategories,
     private readonly settings: PlatformSettings,
   ) {}
 
@@ -54,6 +55,9 @@ export class ImportPlanner {
     const rules = {
       propertyTypes: new Map([...defined, ...newProperties.map(({ slug, type }) => [slug, type] as const)]),
       categories: new CategoryTree(await this.db.query(allCategories)),
+      taxCategories: columns.some(({ field }) => field === 'tax_category')
+        ? await this.taxCategories.all()
+        : [],
       timeZone: this.settings.SHOP_TIME_ZONE,
       faults,
     };

@@ -7,7 +7,7 @@ import { causesOf, quoted, Unreadable } from '../faults.js';
 import type { ImportOptions } from '../import.dto.js';
 import { type Money, namesACurrency } from '../values/money.js';
 import { folded } from '../values/words.js';
-import { type CellKind, type ImportField, fieldNamed, FIELDS, mayBeName } from './fields.js';
+import { type CellKind, type ImportField, fieldNamed, FIELDS, mayBeName, OPT_IN_FIELDS } from './fields.js';
 
 export interface PropertyDefinition {
   readonly name: string;
@@ -126,7 +126,8 @@ export class ColumnNames {
   private meaningOf(name: string, header: string): Meaning {
     const [, propertyName, type] = PROPERTY.exec(name) ?? [];
     const field = propertyName === undefined ? fieldOf(name) : undefined;
-    if (field) return { field, kind: FIELDS[field] };
+    const yields = field && field !== name && OPT_IN_FIELDS.includes(field) && this.defined(name);
+    if (field && !yields) return { field, kind: FIELDS[field] };
     const property = propertyName ? this.declared(propertyName, type, header) : this.defined(name);
     if (property)
       return { field: `property:${property.slug}`, kind: PROPERTY_KINDS[property.type], property };

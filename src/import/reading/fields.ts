@@ -31,6 +31,8 @@ export const FIELDS = {
   width: 'number',
   length: 'number',
   external_url: 'line',
+  tax_category: 'word',
+  requires_shipping: 'flag',
   booking: 'json',
   'booking.unit': 'word',
   'booking.time_zone': 'line',
@@ -38,6 +40,7 @@ export const FIELDS = {
   'booking.max_units': 'number',
   'booking.buffer_minutes': 'number',
   'booking.lead_minutes': 'number',
+  'booking.max_guests': 'number',
   pricing_strategy: 'word',
   reassign: 'flag',
   properties: 'json',
@@ -47,6 +50,16 @@ export type ImportField = keyof typeof FIELDS;
 export type CellKind = (typeof FIELDS)[ImportField] | 'label';
 
 export const FIELD_NAMES = Object.keys(FIELDS) as ImportField[];
+
+/**
+ * A shop that doesn't use these must not meet them: its export has no such column, and a header that names one of its
+ * properties still means that.
+ */
+export const OPT_IN_FIELDS: readonly ImportField[] = [
+  'tax_category',
+  'requires_shipping',
+  'booking.max_guests',
+];
 
 /** Only names with one meaning: "Menge" or "Quantity" may be the stock, or the size of a pack. */
 const HEADERS = dictionary<ImportField>([

@@ -1,17 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { UsersService } from '../../accounts/index.js';
-import { AddressCopiesService, type AddressCopy } from '../../addresses/index.js';
-import type { CartRef } from '../../cart/index.js';
+import { type Cart, type CartDetails, CartDetailsForm, type CartRef } from '../../cart/index.js';
 import { type Actor, invalid, PlatformSettings, PublicUrl } from '../../platform/index.js';
 import type { Order, PaymentPage } from '../order.js';
 import { Gateways } from '../payments/gateways.js';
 import type { CheckoutDto } from './checkout.dto.js';
 
-/** What an order takes from the request rather than from the cart. */
+/** What an order takes from the request, or else from what the cart was told. */
 export interface CheckoutDetails extends Pick<
   Order,
   'userId' | 'email' | 'note' | 'paymentMethod' | 'shippingAddress' | 'billingAddress'
 > {
+  /** Those of the cart's details that the request replaces. */
+  readonly brought: Partial<CartDetails>;
   readonly returnUrls: Pick<PaymentPage, 'successUrl' | 'cancelUrl'>;
 }
 
@@ -20,20 +21,25 @@ export interface CheckoutDetails extends Pick<
 export class CheckoutForm {
   constructor(
     private readonly users: UsersService,
-    private readonly addresses: AddressCopiesService,
+    private readonly details: CartDetailsForm,
     private readonly gateways: Gateways,
     private readonly publicUrl: PublicUrl,
     private readonly settings: PlatformSettings,
   ) {}
 
-  async read(request: CheckoutDto, { id, actor }: CartRef): Promise<CheckoutDetails> {
+  async read(request: CheckoutDto, cart: Cart, { id, actor }: CartRef): Promise<CheckoutDetails> {
+    const email = request.email ?? cart.email ?? (await this.emailOf(actor));
+    const paymentMethod = this.gateways.choose(request.payment_method ?? undefined);
+    const given = Object.entries(await this.details.read(request, actor));
+    const brought: Partial<CartDetails> = Object.fromEntries(given.filter(([, value]) => value !== null));
     return {
+      brought,
       userId: actor?.id ?? null,
-      email: request.email ?? (await this.emailOf(actor)),
+      email,
       note: request.note || null,
-      paymentMethod: this.gateways.choose(request.payment_method ?? undefined),
-      shippingAddress: await this.address(request, 'shipping_address', actor),
-      billingAddress: await this.address(request, 'billing_address', actor),
+      paymentMethod,
+      shippingAddress: brought.shippingAddress ?? cart.shippingAddress,
+      billingAddress: brought.billingAddress ?? cart.billingAddress,
       returnUrls: {
         successUrl:
           this.returnUrl(request, 'success_url', id) ?? `${this.publicUrl.base}/api/payments/return`,
@@ -45,15 +51,6 @@ export class CheckoutForm {
   private async emailOf(actor: Actor | null): Promise<string> {
     if (!actor) throw invalid('email', 'is required of a guest');
     return (await this.users.get(actor.id)).email;
-  }
-
-  private async address(
-    request: CheckoutDto,
-    field: 'shipping_address' | 'billing_address',
-    actor: Actor | null,
-  ): Promise<AddressCopy | null> {
-    const source = request[field];
-    return source ? this.addresses.copy(source, actor, field) : null;
   }
 
   /** Or the shop's payment page would lead to any site that a stranger likes. So `*` allows none. */

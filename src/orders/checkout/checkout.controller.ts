@@ -26,6 +26,8 @@ export class CheckoutController {
       'cart_empty',
       'dates_required',
       'price_changed',
+      'shipping_method_required',
+      'shipping_method_unavailable',
       'address_link_not_found',
       'payment_refused',
       'payment_unavailable',

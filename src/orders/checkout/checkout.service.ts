@@ -47,10 +47,12 @@ export class CheckoutService {
     const earlier = cart.status === 'checked_out' && (await this.store.ofCart(cart.id, 'standing'));
     if (earlier) return { order: earlier, isNew: false };
 
-    const details = await this.form.read(request, ref);
-    const settled = await this.carts.settle(cart, ref, request.expected_total);
+    const details = await this.form.read(request, cart, ref);
+    const settled = await this.carts.settle(cart, ref, {
+      details: details.brought,
+      expectedTotal: request.expected_total ?? null,
+    });
     if ('priceChanged' in settled) return settled;
-    await this.carts.close(cart.id);
-    return { order: await this.placement.place(cart, settled, details), isNew: true };
+    return { order: await this.placement.place(settled, details), isNew: true };
   }
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Cart, Line, SettledCart } from '../../cart/index.js';
+import type { SettledCart, TotalledCart } from '../../cart/index.js';
 import { claimedItems, type ProductSnapshot } from '../../catalog/index.js';
+import { usedDiscounts } from '../../totals/index.js';
 import type { Order, OrderLine, PaymentPage } from '../order.js';
 import { moneySums } from '../order-money.js';
 import type { OrderState } from '../order-transitions.js';
@@ -14,11 +15,12 @@ export interface NewOrder extends Omit<Order, 'number' | 'lines'> {
 
 /** The order that a cart makes. It waits for its money only if there is some to pay, and that is paid `online`. */
 export function newOrder(
-  cart: Cart,
-  { snapshot, lines, total }: SettledCart,
-  { returnUrls, ...details }: CheckoutDetails,
+  { snapshot, cart }: SettledCart,
+  { returnUrls, brought, ...details }: CheckoutDetails,
   online: OnlinePayment | null,
 ): NewOrder {
+  const { lines, totals } = cart;
+  const { total } = totals;
   const page = online && total > 0 ? wantedPage(snapshot.now, online, returnUrls) : null;
   const state: OrderState = {
     status: page ? 'pending' : 'confirmed',
@@ -32,6 +34,8 @@ export function newOrder(
     cartId: cart.id,
     ...money,
     ...moneySums(money),
+    totals: { ...totals, discounts: usedDiscounts(totals) },
+    shipments: [],
     createdAt: snapshot.now,
     lines: lines.map((line) => ({ ...copyOf(line, snapshot), cartLineId: line.id })),
     page,
@@ -56,7 +60,7 @@ function wantedPage(
   };
 }
 
-function copyOf(line: Line, { sellables }: ProductSnapshot): OrderLine {
+function copyOf(line: TotalledCart['lines'][number], { sellables }: ProductSnapshot): OrderLine {
   const { productId } = line;
   const sellable = sellables.get(productId);
   if (!sellable) throw new Error(`A settled cart has the missing product ${productId}.`);
@@ -69,11 +73,15 @@ function copyOf(line: Line, { sellables }: ProductSnapshot): OrderLine {
     sku: sellable.sku,
     properties: sellable.properties,
     quantity: line.quantity,
+    guests: line.guests,
     from: line.from,
     until: line.until,
     units: line.units,
     price: line.price,
     regularPrice: line.regularPrice,
+    unitPrices: line.unitPrices,
+    totals: line.totals,
+    requiresShipping: sellable.requiresShipping,
     parameters: line.parameters,
     components: components.map((part) => ({
       productId: part.id,

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Cart, SettledCart } from '../../cart/index.js';
+import type { SettledCart } from '../../cart/index.js';
 import { StockService } from '../../catalog/index.js';
 import { moneyText, Problem } from '../../platform/index.js';
 import { OrderStore } from '../order-store.js';
@@ -18,8 +18,9 @@ export class OrderPlacement {
     private readonly gateways: Gateways,
   ) {}
 
-  async place(cart: Cart, settled: SettledCart, details: CheckoutDetails): Promise<Order> {
-    const { snapshot, total } = settled;
+  async place(settled: SettledCart, details: CheckoutDetails): Promise<Order> {
+    const { snapshot, cart } = settled;
+    const { total } = cart.totals;
     const gateway = this.gateways.of(details.paymentMethod);
     const objection = total > 0 && gateway.objectionTo(total, cart.currency, 'payment');
     if (objection) {
@@ -27,7 +28,7 @@ export class OrderPlacement {
       throw new Problem('payment_refused', detail).at('payment_method');
     }
 
-    const order = newOrder(cart, settled, details, gateway.online);
+    const order = newOrder(settled, details, gateway.online);
     const to = { reference: referenceOf(order), expiresAt: order.page && new Date(order.page.heldUntil) };
     await this.stock.handOver(
       snapshot,

@@ -50,7 +50,7 @@ export class RefundReports {
     const step = { note: `Refunded ${money(order, refund)}.` };
     if (order.refunded + refund.amount < order.paid) return this.store.transition(order, 'refundPart', step);
 
-    if (refund.restock || wantsRestock(order)) await this.stock.giveBack(order);
+    if (refund.restock || wantsRestock(order)) await this.stock.giveBack(order, { shippedToo: true });
     return this.store.transition(order, 'refundRest', step);
   }
 

@@ -1,29 +1,22 @@
 import type Stripe from 'stripe';
-import { totalsOf } from '../../totals/index.js';
 import type { Order, PaymentPage } from '../order.js';
-import { isWholeStep, toStripe } from './stripe-amounts.js';
+import { toStripe } from './stripe-amounts.js';
+import { pageItems } from './stripe-items.js';
 
-const MAX_LINE_ITEMS = 100;
 const MAX_NAME_LENGTH = 250;
 
 /** Made only of what the order has stored: Stripe refuses an idempotency key that comes with other parameters. */
 export function sessionParameters(order: Order, page: PaymentPage): Stripe.Checkout.SessionCreateParams {
-  const { id, currency, lines, total } = order;
+  const { id, currency } = order;
   const title = `Order ${order.number}`;
   const metadata = { order_id: id, order_number: String(order.number) };
-  // Stripe adds the lines up by itself, so it gets them only if nothing else goes into the total.
-  const canItemise =
-    totalsOf(lines).subtotal === total &&
-    lines.length <= MAX_LINE_ITEMS &&
-    lines.every(({ price }) => isWholeStep(price, currency));
-  const items = canItemise ? lines : [{ name: title, price: total, quantity: 1 }];
   return {
     mode: 'payment',
     // An account may have it on by default. Stripe is then the seller, and refuses lines without a tax code.
     managed_payments: { enabled: false },
     client_reference_id: id,
     customer_email: order.email,
-    line_items: items.map(({ name, price, quantity }) => ({
+    line_items: pageItems(order).map(({ name, price, quantity }) => ({
       quantity,
       price_data: {
         currency: currency.toLowerCase(),

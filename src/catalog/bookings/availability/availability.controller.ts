@@ -4,24 +4,13 @@ import { Caller } from '../../../accounts/index.js';
 import { Access, type Actor, IdParam, Operation } from '../../../platform/index.js';
 import { FreePeriodsQuery, QuoteQuery } from './availability.dto.js';
 import { AvailabilityService } from './availability.service.js';
-import {
-  AvailabilityView,
-  availabilityView,
-  FreePeriodsView,
-  freePeriodsView,
-  QuoteView,
-  quoteView,
-} from './availability.view.js';
-import { QuotesService } from '../planning/quotes.service.js';
+import { AvailabilityView, availabilityView, FreePeriodsView, freePeriodsView } from './availability.view.js';
 
 @ApiTags('Availability')
 @Access('public')
 @Controller('api/products/:id')
 export class AvailabilityController {
-  constructor(
-    private readonly availability: AvailabilityService,
-    private readonly quotes: QuotesService,
-  ) {}
+  constructor(private readonly availability: AvailabilityService) {}
 
   @Get('availability')
   @Operation({
@@ -49,19 +38,5 @@ export class AvailabilityController {
     @Caller() caller: Actor | null,
   ): Promise<FreePeriodsView> {
     return freePeriodsView(await this.availability.freePeriods(id, query, caller));
-  }
-
-  @Get('quote')
-  @Operation({
-    summary: 'See what a new cart would be charged',
-    returns: QuoteView,
-    problems: ['product_not_found'],
-  })
-  async quote(
-    @IdParam() id: string,
-    @Query({ schema: QuoteQuery }) query: QuoteQuery,
-    @Caller() caller: Actor | null,
-  ): Promise<QuoteView> {
-    return quoteView(await this.quotes.forNewCart(id, query, caller));
   }
 }

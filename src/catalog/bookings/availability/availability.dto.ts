@@ -8,10 +8,15 @@ export const PeriodQuery = z.object({
 });
 export type PeriodQuery = z.output<typeof PeriodQuery>;
 
-export const QuoteQuery = PeriodQuery.extend({ quantity: integerText(1, MAX_QUANTITY).default(1) });
+const Count = integerText(1, MAX_QUANTITY).default(1);
+
+export const QuoteQuery = PeriodQuery.extend({
+  quantity: Count,
+  guests: Count.describe('For each of the quantity'),
+});
 export type QuoteQuery = z.output<typeof QuoteQuery>;
 
-export const FreePeriodsQuery = QuoteQuery.extend({
+export const FreePeriodsQuery = QuoteQuery.omit({ guests: true }).extend({
   from: MomentText,
   until: MomentText,
   min_days: integerText(1, 1100).default(1),

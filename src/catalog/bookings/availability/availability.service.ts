@@ -9,7 +9,7 @@ import { SnapshotReader, visibleSellable } from '../../stock/snapshots/snapshot-
 import { type Dates, datesOf } from '../planning/dates.js';
 import { Planner } from '../planning/planner.js';
 import { QuotesService, stayFor } from '../planning/quotes.service.js';
-import { cartLimit, limitRefusal, refusalOf, shortage } from '../planning/refusals.js';
+import { cartLimit, guestsRefusal, limitRefusal, refusalOf, shortage } from '../planning/refusals.js';
 import type { FreePeriodsQuery, QuoteQuery } from './availability.dto.js';
 import { calendarOf, type DateSpan, dateSpan, type DayCount, type FreeRun, freeRuns } from './calendar.js';
 
@@ -26,6 +26,7 @@ export interface AvailabilitySummary {
   readonly available: number | null;
   /** The price of the next unit, or null when none is free. */
   readonly currentPrice: number | null;
+  readonly requiresShipping: boolean;
 }
 
 @Injectable()
@@ -47,7 +48,7 @@ export class AvailabilityService {
     const availability = await this.planner.read({ sellable, stay, window }, snapshot.now);
     const calendar = window ? calendarOf(availability, window, currency) : [];
 
-    const refusal = refusalOf(availability, currency, actor);
+    const refusal = refusalOf(availability, currency, actor) ?? guestsRefusal(sellable, query.guests);
     if (refusal) return { maxQuantity: 0, refusal, calendar };
     const { available } = await this.planner.allocate(
       availability,
@@ -105,7 +106,7 @@ export class AvailabilityService {
   ): Promise<Set<string>> {
     resolvePeriod(this.settings.SHOP_TIME_ZONE, request.from, request.until);
     return new Set(
-      (await this.quotes.totalsOf(productIds, request, { ...request, onlyDated: true }, actor)).keys(),
+      (await this.quotes.pricesOf(productIds, request, { ...request, onlyDated: true }, actor)).keys(),
     );
   }
 }
@@ -120,5 +121,9 @@ function summaryAt(availability: AvailabilitySnapshot, currency: string): Availa
   const { available, lots } = candidates
     ? allocatePool(availability, demand, candidates, { picks: pickFree(candidates, 1), moves: [] })
     : allocate(availability, demand);
-  return { available: available === Infinity ? null : available, currentPrice: lots[0]?.cost?.price ?? null };
+  return {
+    available: available === Infinity ? null : available,
+    currentPrice: lots[0]?.cost?.price ?? null,
+    requiresShipping: availability.sellable.requiresShipping,
+  };
 }

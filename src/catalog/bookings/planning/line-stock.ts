@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor, Problem } from '../../../platform/index.js';
-import type { Demand } from '../../rules/allocation.js';
+import { type Demand, unitPricesOfLot } from '../../rules/allocation.js';
 import { type ClaimedLine, keptClaims, type LineClaim } from '../../rules/kept-claims.js';
-import type { Cost } from '../../rules/tariff.js';
+import type { Cost, PriceRun } from '../../rules/tariff.js';
 import type { Claim } from '../../stock/claims/claim.js';
 import { claimRows, type Holder } from '../../stock/claims/claim-rows.js';
 import type { NewClaimRow } from '../../stock/claims/claims.queries.js';
+import type { SoldLine } from '../../stock/ledger/stock-entry.js';
 import { type LockedProducts, StockService } from '../../stock/stock.service.js';
 import { ClaimBatch } from './claim-batch.js';
 import { Planner, type SellablePeriod } from './planner.js';
@@ -27,6 +28,7 @@ export interface ClaimedLot {
   readonly quantity: number;
   readonly units: number;
   readonly cost: Cost;
+  readonly unitPrices: readonly PriceRun[] | null;
   readonly claims: readonly NewClaimRow[];
 }
 
@@ -91,6 +93,19 @@ export class LineStock {
     await this.stock.release(snapshot, claims);
   }
 
+  /** Puts all but `kept` of each line's sold units back on hand. */
+  async returnGoods(
+    snapshot: LockedProducts,
+    lines: readonly (SoldLine & ClaimedLine<Claim> & { kept: number })[],
+  ): Promise<void> {
+    const returning = lines.filter(({ quantity, kept }) => kept < quantity);
+    await this.stock.returnGoods(
+      snapshot,
+      returning.map((line) => ({ ...line, quantity: line.quantity - line.kept })),
+      returning.flatMap((line) => keptClaims(line, line.kept)),
+    );
+  }
+
   private async claimNext(batch: ClaimBatch, demand: LineDemand): Promise<ClaimedLot[] | Problem> {
     const availability = await batch.read(demand);
     const { sellable, stay } = availability;
@@ -99,13 +114,15 @@ export class LineStock {
 
     const lots = quote.lots.map((lot, index) => [lot, demand.holderOf(index)] as const);
     const rows = sellable.isDated && !stay ? [] : await batch.claim(sellable, quote.moves, lots);
-    return lots.map(([{ quantity, cost }, { lineId }]) => {
+    return lots.map(([lot, { lineId }]) => {
+      const { quantity, cost } = lot;
       if (!cost) throw new Error(`${sellable.id} was quoted with no price.`);
       return {
         lineId,
         quantity,
         units: quote.units,
         cost,
+        unitPrices: unitPricesOfLot(availability, lot, demand.currency),
         claims: rows.filter((row) => row.line_id === lineId),
       };
     });

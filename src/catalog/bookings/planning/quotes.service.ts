@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, isProblem, PlatformSettings, type Problem } from '../../../platform/index.js';
+import { type Actor, isProblem, type Problem } from '../../../platform/index.js';
 import { candidatesOf, type PriceRange, priceRange } from '../../pools/pool-allocation.js';
 import type { Purpose } from '../../pools/reassigner.js';
 import type { Demand, Lot, ClaimMove } from '../../rules/allocation.js';
 import type { Sellable } from '../../rules/sellable.js';
 import { type Stay, stayOf } from '../../rules/stay.js';
 import type { AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
-import { SnapshotReader, visibleSellable } from '../../stock/snapshots/snapshot-reader.js';
-import { type Dates, datesOf } from './dates.js';
+import { SnapshotReader } from '../../stock/snapshots/snapshot-reader.js';
+import type { Dates } from './dates.js';
 import { Planner, type SellablePeriod } from './planner.js';
-import { limitRefusal, refusalOf, shortage, totalTooLarge } from './refusals.js';
+import { guestsRefusal, limitRefusal, refusalOf, shortage, totalTooLarge } from './refusals.js';
 
 export interface Quote {
   readonly currency: string;
@@ -25,32 +25,13 @@ export interface NextUnit {
   readonly range: PriceRange;
 }
 
-/** What a cart would charge, without claiming anything. */
+/** Which units a cart would get, and at which prices, without claiming anything. */
 @Injectable()
 export class QuotesService {
   constructor(
     private readonly snapshots: SnapshotReader,
     private readonly planner: Planner,
-    private readonly settings: PlatformSettings,
   ) {}
-
-  async forNewCart(
-    productId: string,
-    query: Partial<Dates> & { quantity: number; currency?: string },
-    actor: Actor | null,
-  ): Promise<Quote> {
-    const snapshot = await this.snapshots.read([productId]);
-    const sellable = visibleSellable(snapshot, productId, actor);
-    const availability = await this.planner.read(
-      { sellable, stay: stayFor(sellable, datesOf(query)) },
-      snapshot.now,
-    );
-    return this.quote(
-      availability,
-      { quantity: query.quantity, currency: query.currency ?? this.settings.SHOP_CURRENCY },
-      actor,
-    );
-  }
 
   /** `inCart` is how many of the product the cart has already. Only a quote made to `claim` can be written. */
   async quote(
@@ -63,10 +44,12 @@ export class QuotesService {
     const { quantity, currency } = demand;
     const head = { currency, units: availability.stay?.units ?? 1 };
     const refusal =
-      refusalOf(availability, currency, actor) ?? limitRefusal(availability.sellable, inCart + quantity);
+      refusalOf(availability, currency, actor) ??
+      guestsRefusal(availability.sellable, demand.guests) ??
+      limitRefusal(availability.sellable, inCart + quantity);
     if (refusal) return { ...head, lots: [], moves: [], refusal };
     const { available, lots, moves } = await this.planner.allocate(availability, demand, purpose);
-    if (!Number.isSafeInteger(totalOfLots(lots)))
+    if (!Number.isSafeInteger(priceOfLots(lots)))
       return { ...head, lots: [], moves: [], refusal: totalTooLarge() };
     return {
       ...head,
@@ -76,8 +59,8 @@ export class QuotesService {
     };
   }
 
-  /** What a new cart would be charged for each of the products that it would take, in a few statements. */
-  async totalsOf(
+  /** The price of each of the products that a new cart would take, in a few statements. */
+  async pricesOf(
     productIds: readonly string[],
     dates: Dates | null,
     { quantity, currency, onlyDated = false }: Demand & { onlyDated?: boolean },
@@ -87,12 +70,12 @@ export class QuotesService {
     const periods = [...sellables.values()].flatMap((sellable) =>
       onlyDated && !sellable.isDated ? [] : periodFor(sellable, dates),
     );
-    const totals = new Map<string, number>();
+    const prices = new Map<string, number>();
     for (const availability of await this.planner.readAll(periods, now)) {
       const { lots, refusal } = await this.quote(availability, { quantity, currency }, actor);
-      if (!refusal) totals.set(availability.sellable.id, totalOfLots(lots));
+      if (!refusal) prices.set(availability.sellable.id, priceOfLots(lots));
     }
-    return totals;
+    return prices;
   }
 
   /** The price of one more unit and the range of what is left, both for the whole period. */
@@ -129,6 +112,6 @@ function periodFor(sellable: Sellable, dates: Dates | null): SellablePeriod[] {
   }
 }
 
-export function totalOfLots(lots: readonly Lot[]): number {
+function priceOfLots(lots: readonly Lot[]): number {
   return lots.reduce((total, { quantity, cost }) => total + quantity * (cost?.price ?? 0), 0);
 }

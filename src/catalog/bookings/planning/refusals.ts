@@ -103,6 +103,12 @@ export function limitRefusal(sellable: Sellable, quantityInCart: number): Proble
   );
 }
 
+export function guestsRefusal({ id, name, maxGuests }: Sellable, guests = 1): Problem | null {
+  if (guests <= maxGuests) return null;
+  const detail = `${name} is for at most ${maxGuests} ${maxGuests === 1 ? 'guest' : 'guests'}, and ${guests} were given.`;
+  return new Problem('too_many_guests', detail, { product_id: id, max_guests: maxGuests }).at('guests');
+}
+
 export function shortage(
   { sellable, stay }: Pick<AvailabilitySnapshot, 'sellable' | 'stay'>,
   requested: number,

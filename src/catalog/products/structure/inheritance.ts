@@ -12,6 +12,8 @@ const ONE_BY_ONE = [
   'length',
   'max_per_cart',
 ] as const;
+/** Where neither has set one of these, both have the default, and nothing is inherited. */
+const DEFAULTED = ['tax_category', 'requires_shipping'] as const;
 const SALE = ['sale_price', 'sale_from', 'sale_until'] as const;
 
 /** As `with_inherited` has it in SQL. A variant with a price of its own inherits none of them. */
@@ -28,6 +30,7 @@ function priceGaps({ price, original_price, sale_price }: PriceColumns): (keyof 
 export function inherit(variant: ProductRow, master: ProductRow): { row: ProductRow; inherited: string[] } {
   const gaps = [
     ...ONE_BY_ONE.filter((field) => variant[field] === null),
+    ...DEFAULTED.filter((field) => variant[field] === null && master[field] !== null),
     ...priceGaps(variant),
     ...(variant.images.length === 0 ? (['images'] as const) : []),
   ];

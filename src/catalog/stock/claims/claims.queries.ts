@@ -77,9 +77,14 @@ export const confirmHolds = statement<[lineIds: string[], now: Date], SoldClaim>
   WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND ${heldAt('c', '$2')}
   RETURNING ${CLAIM_COLUMNS}, (SELECT manage_stock FROM products WHERE id = c.product_id) AS "inLedger"`);
 
-export const unfulfil = statement<[lineIds: string[]], SoldClaim>(`
-  UPDATE claims c SET status = 'released' WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status = 'fulfilled'
-  RETURNING ${CLAIM_COLUMNS}, EXISTS (SELECT FROM stock_entries WHERE claim_id = c.id) AS "inLedger"`);
+/** A claim that keeps nothing is released, and still says how many it had. */
+export const unfulfil = statement<[ids: string[], kept: number[]], SoldClaim & { returned: number }>(`
+  UPDATE claims c SET status = CASE kept.quantity WHEN 0 THEN 'released' ELSE c.status END,
+    quantity = coalesce(nullif(kept.quantity, 0), c.quantity)
+  FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('int', '$2')}) AS kept (id, quantity) JOIN claims old USING (id)
+  WHERE c.id = kept.id AND c.status = 'fulfilled' AND kept.quantity < c.quantity
+  RETURNING ${CLAIM_COLUMNS}, old.quantity - kept.quantity AS returned,
+    EXISTS (SELECT FROM stock_entries WHERE claim_id = c.id) AS "inLedger"`);
 
 export const claimsOfLines = statement<[lineIds: string[]], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c

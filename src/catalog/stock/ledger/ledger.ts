@@ -71,7 +71,10 @@ export class Ledger {
   async recordGoods(type: 'sale' | 'return', goods: SoldClaim[], lines: readonly SoldLine[]): Promise<void> {
     if (goods.length === 0) return;
     const limited = goods.filter(({ inLedger }) => inLedger);
-    await this.append(limited.map((claim) => ({ ...claim, type, note: null, claimId: claim.id })));
+    // A claim has one entry of each type, so a return names it only once nothing of it stays sold.
+    const idOf = ({ id, status }: SoldClaim): string | undefined =>
+      type === 'return' && status === 'fulfilled' ? undefined : id;
+    await this.append(limited.map((claim) => ({ ...claim, type, note: null, claimId: idOf(claim) })));
 
     const composites = lines.filter(({ id }) => goods.some(({ lineId, viaId }) => viaId && lineId === id));
     const sales = [...goods, ...composites];

@@ -4,6 +4,9 @@ import type { PropertyValues } from '../../rules/property-rules.js';
 
 const PARTS = `product_relations WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND type IN ('single', 'bundle')`;
 
+/** For statements that run anyway, so that a shop with no terms of sale spends none on finding that out. */
+export const SHOP_HAS_TERMS = '(SELECT exist FROM terms_of_sale)';
+
 /** One statement, in id order, so that no two transactions can wait for each other. */
 export const lockWithParts = statement<[ids: string[]], { id: string }>(`
   SELECT id FROM products WHERE id = ANY(${arrayOf('uuid', '$1')} || ARRAY(SELECT related_id FROM ${PARTS}))
@@ -11,6 +14,7 @@ export const lockWithParts = statement<[ids: string[]], { id: string }>(`
 
 export interface SellableRow {
   now: number;
+  shopHasTerms: boolean;
   /** The pool or bundle that this row is a part of. Null in a product's own row. */
   ownerId: string | null;
   /** Null in the one row that comes back when no product was found. */
@@ -23,6 +27,10 @@ export interface SellableRow {
   stock: number | null;
   quantity: number;
   maxPerCart: number | null;
+  maxGuests: number | null;
+  weight: number | null;
+  taxCategory: string | null;
+  requiresShipping: boolean | null;
   strategy: PricingStrategy | null;
   reassign: boolean;
   /** With its master's. Null for a part. */
@@ -53,10 +61,14 @@ export const readSellables = statement<[ids: string[]], SellableRow>(`
     SELECT NULL::uuid, id, 1, NULL::int, NULL::bigint FROM unnest(${arrayOf('uuid', '$1')}) AS id
     UNION ALL
     SELECT product_id, related_id, quantity, sort_order, seq FROM ${PARTS})
-  SELECT ${epochMs('clock.now')} AS now, w.owner_id AS "ownerId", p.id, coalesce(p.name, m.name, p.sku, '') AS name, p.sku, p.type,
+  SELECT ${epochMs('clock.now')} AS now, ${SHOP_HAS_TERMS} AS "shopHasTerms",
+    w.owner_id AS "ownerId", p.id, coalesce(p.name, m.name, p.sku, '') AS name, p.sku, p.type,
     effective_state(p.state, m.state) AS state, p.master_id AS "masterId",
     CASE WHEN p.manage_stock THEN p.stock END AS stock, w.quantity,
     coalesce(p.max_per_cart, m.max_per_cart) AS "maxPerCart", p.pricing_strategy AS strategy, p.reassign,
+    p.booking_max_guests AS "maxGuests", coalesce(p.weight, m.weight) AS weight,
+    coalesce(p.tax_category, m.tax_category) AS "taxCategory",
+    coalesce(p.requires_shipping, m.requires_shipping) AS "requiresShipping",
     CASE WHEN w.owner_id IS NULL THEN coalesce(m.properties, '{}') || p.properties END AS properties,
     p.booking_unit AS unit, p.booking_time_zone AS "timeZone",
     p.booking_min_units AS "minUnits", p.booking_max_units AS "maxUnits",

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type Actor, Database, PlatformSettings, Problem } from '../../../platform/index.js';
 import type { Part, ProductSnapshot, Sellable } from '../../rules/sellable.js';
 import type { Rate, Tariff } from '../../rules/tariff.js';
+import { STANDARD } from '../../rules/tax-category.js';
 import { readSellables, type SellableRow } from './sellables.queries.js';
 import { isVisibleTo } from './visibility.js';
 
@@ -26,7 +27,7 @@ export class SnapshotReader {
     const sellables = new Map(
       [...found].map(([id, { row, own, parts }]) => [id, sellableOf(row, own, parts)]),
     );
-    return { now: Number(rows[0]?.now), sellables };
+    return { now: Number(rows[0]?.now), sellables, shopHasTerms: rows[0]?.shopHasTerms ?? false };
   }
 
   private partOf(id: string, row: SellableRow): Part {
@@ -50,23 +51,40 @@ export class SnapshotReader {
       rules,
       stock: row.stock ?? Infinity,
       tariffs: tariffsOf(row),
+      weight: row.weight ?? 0,
     };
   }
 }
 
 function sellableOf(row: SellableRow, own: Part, parts: Part[]): Sellable {
   const kind = own.type === 'pool' ? 'pool' : parts.length > 0 ? 'bundle' : 'single';
+  const hasBookings = parts.some(({ type }) => type === 'booking');
+  const isDated = own.type === 'booking' || (kind === 'pool' && hasBookings);
+  // A pool is taken for one of bookings until it has goods in it.
+  const isGoods = !isDated && (kind !== 'pool' || parts.length > 0);
   return {
     ...own,
     kind,
     parts,
     stock: kind === 'single' ? own.stock : Infinity,
-    isDated: own.type === 'booking' || (kind === 'pool' && parts.some(({ type }) => type === 'booking')),
+    weight: row.weight ?? weightOfParts(kind, parts),
+    isDated,
     maxPerCart: row.maxPerCart ?? Infinity,
+    maxGuests: row.maxGuests ?? Infinity,
+    taxCategory: row.taxCategory ?? STANDARD,
+    requiresShipping: row.requiresShipping ?? isGoods,
     strategy: row.strategy ?? 'lowest',
     reassign: row.reassign,
     properties: row.properties ?? {},
   };
+}
+
+/** A bundle weighs what its components do, and a pool what its heaviest item does. */
+function weightOfParts(kind: Sellable['kind'], parts: readonly Part[]): number {
+  return parts.reduce(
+    (total, { weight, quantity }) => (kind === 'pool' ? Math.max(total, weight) : total + weight * quantity),
+    0,
+  );
 }
 
 function tariffsOf({ prices, rates }: SellableRow): Record<string, Tariff> {

@@ -1,0 +1,55 @@
+import { Injectable } from '@nestjs/common';
+import { can } from '../accounts/index.js';
+import { clientOf, invalid, Problem } from '../platform/index.js';
+import { codeKeyOf, DiscountCodes, type EnteredCode } from '../totals/index.js';
+import { CartEditor } from './cart-editor.js';
+import { type CartRef, CartStore, requireOpen } from './cart-store.js';
+import type { TotalledCart } from './cart.js';
+
+export const MAX_CODES = 20;
+
+/** Puts discount codes into a cart, and takes them out. */
+@Injectable()
+export class CartCodesService {
+  constructor(
+    private readonly store: CartStore,
+    private readonly editor: CartEditor,
+    private readonly codes: DiscountCodes,
+  ) {}
+
+  /** Entering a code twice counts once. */
+  async add(ref: CartRef, code: string): Promise<TotalledCart> {
+    const { id: cartId, actor, address } = ref;
+    requireOpen(await this.store.read(ref));
+    const guesser =
+      address && !can(actor, 'limits.exceed')
+        ? { cartId, client: clientOf({ actor: null, ip: address }) }
+        : null;
+    const entered = await this.codes.find(code, guesser);
+
+    return this.editor.edit(ref, [], async (draft) => {
+      const codes = [...without(draft.cart.codes, code), entered];
+      if (codes.length > MAX_CODES)
+        throw invalid('code', `is one more than the ${MAX_CODES} that a cart can have`);
+      draft.change({ codes });
+      const { totals } = await this.editor.total(draft);
+      const reason = totals.discounts.find(({ id }) => id === entered.id)?.reason;
+      if (reason && reason.code !== 'discount_saves_nothing')
+        throw new Problem(reason.code, reason.detail).at('code');
+    });
+  }
+
+  remove(ref: CartRef, code: string): Promise<TotalledCart> {
+    return this.editor.edit(ref, [], (draft) => {
+      const codes = without(draft.cart.codes, code);
+      if (codes.length === draft.cart.codes.length) {
+        throw new Problem('discount_not_found', `The cart has no code ${code}.`);
+      }
+      draft.change({ codes });
+    });
+  }
+}
+
+export function without(codes: readonly EnteredCode[], code: string): EnteredCode[] {
+  return codes.filter((entered) => codeKeyOf(entered.code) !== codeKeyOf(code));
+}

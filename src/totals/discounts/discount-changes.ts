@@ -1,0 +1,69 @@
+import {
+  Amount,
+  camelCased,
+  invalid,
+  type PlatformSettings,
+  toDate,
+  validate,
+} from '../../platform/index.js';
+import { Percent } from '../percent.js';
+import type { Fields } from '../term-store.js';
+import { codeKeyOf } from './discount-rules.js';
+import type { Discount } from './discount.entity.js';
+import type { DiscountChanges } from './discounts.dto.js';
+
+export const BLANK_DISCOUNT: Fields<Discount> = {
+  name: '',
+  code: null,
+  codeKey: null,
+  type: 'percent',
+  value: null,
+  currency: null,
+  productIds: [],
+  categoryIds: [],
+  minSubtotal: null,
+  minQuantity: null,
+  minUnits: null,
+  startsAt: null,
+  endsAt: null,
+  maxUses: null,
+  maxUsesPerCustomer: null,
+  exclusive: false,
+  isActive: true,
+};
+
+export function changedDiscount(
+  before: Fields<Discount>,
+  { from, until, ...changes }: DiscountChanges,
+  { SHOP_CURRENCY, SHOP_TIME_ZONE }: PlatformSettings,
+): Fields<Discount> {
+  // 500 off must not turn into 500 percent, nor 10 percent into 10 cents.
+  const keptValue = (changes.type ?? before.type) === before.type ? before.value : null;
+  const discount = { ...before, value: keptValue, ...camelCased(changes) };
+  checkValue(discount);
+
+  const startsAt = from === undefined ? before.startsAt : from && toDate(from, SHOP_TIME_ZONE);
+  const endsAt = until === undefined ? before.endsAt : until && toDate(until, SHOP_TIME_ZONE);
+  if (startsAt && endsAt && endsAt <= startsAt) throw invalid('until', 'must be after from');
+
+  const namesAnAmount = discount.type === 'amount' || discount.minSubtotal !== null;
+  return {
+    ...discount,
+    codeKey: discount.code && codeKeyOf(discount.code),
+    currency: discount.currency ?? (namesAnAmount ? SHOP_CURRENCY : null),
+    productIds: [...new Set(discount.productIds)],
+    categoryIds: [...new Set(discount.categoryIds)],
+    startsAt,
+    endsAt,
+  };
+}
+
+function checkValue({ type, value }: Pick<Discount, 'type' | 'value'>): void {
+  if (type === 'free_shipping') {
+    if (value !== null) throw invalid('value', 'must not be given for free_shipping');
+  } else if (value === null) {
+    throw invalid('value', `is required for the type ${type}`);
+  } else {
+    validate(type === 'percent' ? Percent : Amount, value, 'value');
+  }
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { blankable, CountryCode, optionalText } from '../../addresses/index.js';
+import { EXEMPT, TaxCategory } from '../../catalog/index.js';
+import { line, MomentText } from '../../platform/index.js';
+import { Percent } from '../percent.js';
+
+export const NewTaxRateDto = z.strictObject({
+  name: line(),
+  percent: Percent,
+  category: TaxCategory.refine((category) => category !== EXEMPT, 'must not be exempt, which is never taxed')
+    .describe('standard, if not given')
+    .nullish(),
+  country_code: blankable(CountryCode).optional().describe('Everywhere, if not given'),
+  region: optionalText().optional().describe("Compared with an address's state, as a code or a name"),
+  postal_prefix: optionalText(32).optional(),
+  layer: z.int().min(1).max(10).nullish().describe('Layers add up on the same base. 1, if not given'),
+  from: MomentText.nullish().describe('The first date of orders'),
+  until: MomentText.nullish().describe('The first date after it'),
+});
+export type NewTaxRateDto = z.output<typeof NewTaxRateDto>;
+
+export const TaxRateChanges = NewTaxRateDto.partial();
+export type TaxRateChanges = z.output<typeof TaxRateChanges>;

@@ -1,0 +1,94 @@
+import { Injectable } from '@nestjs/common';
+import { postalKeyOf } from '../addresses/index.js';
+import type { LockedProducts, ProductSnapshot } from '../catalog/index.js';
+import { Database, inZone, momentOf, PlatformSettings, RestartTransaction } from '../platform/index.js';
+import { usedDiscounts } from './breakdown.js';
+import { codeKeyOf, isLimited } from './discounts/discount-rules.js';
+import { lockLimited } from './discounts/discounts.queries.js';
+import type { Purchase } from './purchase.js';
+import type { Terms } from './terms.js';
+import { readTerms } from './terms.queries.js';
+import { totalsOf } from './totals.js';
+import { TotalsSettings } from './totals.settings.js';
+
+/** Whose uses of a discount are counted: a user's, an email's, or both. */
+export interface Customer {
+  readonly userId: string | null;
+  readonly email: string | null;
+}
+
+/** Reads what `totalsOf` needs: in one statement, or in none if the shop has set nothing up. */
+@Injectable()
+export class TermsReader {
+  constructor(
+    private readonly db: Database,
+    private readonly platform: PlatformSettings,
+    private readonly settings: TotalsSettings,
+  ) {}
+
+  /** Those of a shop that has set nothing up. */
+  none(now: number): Terms {
+    const { SHOP_COUNTRY = null, SHOP_REGION = null, SHOP_POSTAL_CODE = null } = this.settings;
+    return {
+      now,
+      shop: { country_code: SHOP_COUNTRY, state: SHOP_REGION, postal_code: SHOP_POSTAL_CODE },
+      pricesIncludeTax: this.settings.SHOP_PRICES_INCLUDE_TAX,
+      products: new Map(),
+      fees: [],
+      discounts: [],
+      shippingMethods: [],
+      taxRates: [],
+    };
+  }
+
+  /** They hold for any lines of the snapshot's products, with this purchase's codes and addresses. */
+  async read(
+    purchase: Purchase,
+    { userId, email }: Customer,
+    { now, sellables, shopHasTerms }: ProductSnapshot,
+  ): Promise<Terms> {
+    const none = this.none(now);
+    if (!shopHasTerms) return none;
+    const places = [none.shop, purchase.shippingAddress, purchase.billingAddress];
+    const terms = await this.db.one(
+      readTerms,
+      [...sellables.keys()],
+      purchase.currency,
+      purchase.codes.map(({ code }) => codeKeyOf(code)),
+      userId,
+      email,
+      new Date(now),
+      inZone(momentOf(now), this.platform.SHOP_TIME_ZONE).toPlainDate().toString(),
+      places.flatMap((place) => place?.country_code ?? []),
+      places.flatMap((place) => prefixesOf(postalKeyOf(place?.postal_code ?? null))),
+    );
+    return { ...none, ...terms, products: sellables };
+  }
+
+  /** As `read`, but the limited discounts that the purchase gets are locked, and their uses counted after the wait. */
+  async readForOrder(purchase: Purchase, customer: Customer, snapshot: LockedProducts): Promise<Terms> {
+    const unlocked = await this.read(purchase, customer, snapshot);
+    const wanted = limitedUsesOf(purchase, unlocked);
+    if (wanted.length === 0) return unlocked;
+    this.db.takeTurns(wanted);
+    await this.db.query(lockLimited, wanted);
+    const terms = await this.read(purchase, customer, snapshot);
+    // One that ran out has made way for another, which can't be locked now without breaking the order.
+    if (limitedUsesOf(purchase, terms).some((id) => !wanted.includes(id))) throw new RestartTransaction();
+    return terms;
+  }
+}
+
+function limitedUsesOf(purchase: Purchase, terms: Terms): string[] {
+  const limited = terms.discounts.filter(isLimited).map(({ id }) => id);
+  if (limited.length === 0) return [];
+  return usedDiscounts(totalsOf(purchase, terms).totals).flatMap(({ id }) =>
+    limited.includes(id) ? id : [],
+  );
+}
+
+/** From the empty one to the whole key. */
+function prefixesOf(key: string): string[] {
+  const characters = Array.from(key);
+  return ['', ...characters.map((_, last) => characters.slice(0, last + 1).join(''))];
+}
