@@ -46,7 +46,12 @@ describe('adding', () => {
           units: 5,
           price: 10000,
           regular_price: 12000,
+          guests: 1,
           subtotal: 20000,
+          fees: [],
+          discount: 0,
+          tax: 0,
+          total: 20000,
           properties: {},
           parameters: {},
           status: 'held',
@@ -56,6 +61,9 @@ describe('adding', () => {
       total_items: 2,
       subtotal: 20000,
       total: 20000,
+      ...{ fee_total: 0, discount_total: 0, shipping_total: 0, tax_total: 0, shipping_tax: 0 },
+      ...{ prices_include_tax: false, taxes: [], discounts: [], shipping_method: null },
+      ...{ email: null, shipping_address: null, billing_address: null },
     });
     expect(await readCart(shop.guest, cart)).toEqual(body);
     expect(shop.log).not.toContain(cart.id);

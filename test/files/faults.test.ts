@@ -135,7 +135,8 @@ function s3Faults(shop) {
     async function pausedDownload(path, headers, whilePaused = () => {}) {
       let connection;
       shop.backend.fault = ({ raw }) => void (connection ??= raw.socket);
-      const [response] = await once(http.get(impatient.url + path, { headers }), 'response');
+      // A connection that has carried a download before may have grown buffers that hold all of this one.
+      const [response] = await once(http.get(impatient.url + path, { headers, agent: false }), 'response');
       await whilePaused();
       await eventually(() => expect(connection.destroyed).toBe(true));
       return buffer(response);

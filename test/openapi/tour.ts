@@ -174,6 +174,36 @@ export async function links(api) {
   await api('POST /api/models/job/7/links/similar/remove', { models });
 }
 
+export async function totals(api) {
+  const { id: product_id } = await api('POST /api/products', { name: 'Vase', price: 1000 });
+  const terms = {
+    [`products/${product_id}/fees`]: { amount: 50 },
+    discounts: { type: 'percent', value: 12.5, code: 'VASE', product_ids: [product_id] },
+    'shipping-methods': { rates: [{ up_to_weight: 2, amount: 500 }] },
+    'tax-rates': { percent: 20, country_code: 'AT', from: '2001-01-01' },
+  };
+  const paths = [];
+  for (const [kind, fields] of Object.entries(terms)) {
+    const path = `/api/${kind}/${(await api(`POST /api/${kind}`, { name: 'New', ...fields })).id}`;
+    await api(`PATCH ${path}`, { name: 'Renamed' });
+    for (const read of [path, `/api/${kind}`]) await api(`GET ${read}`);
+    paths.push(path);
+  }
+
+  const cart = `/api/carts/${(await api('POST /api/carts', { items: [{ product_id }] })).id}`;
+  const [method] = (await api(`GET ${cart}/shipping-methods`)).data;
+  const shipping_address = { street: 'Ring 1', city: 'Wien', country_code: 'AT' };
+  await api(`PATCH ${cart}`, { shipping_address, shipping_method_id: method.id });
+  await api(`POST ${cart}/discounts`, { code: 'vase' });
+  await api(`DELETE ${cart}/discounts/vase`);
+  await api(`POST ${cart}/discounts`, { code: 'vase' });
+  await api(`GET /api/products/${product_id}/quote?guests=2`);
+  const { id } = await api(`POST ${cart}/checkout`);
+  await api(`POST /api/orders/${id}/shipments`, { carrier: 'Post' });
+  await api(`GET /api/orders/${id}`);
+  for (const path of paths) await api(`DELETE ${path}`);
+}
+
 /** The receiver is the shop itself, which answers 404. */
 export async function webhooks(api, shopUrl) {
   const { id } = await api('POST /api/webhooks', { url: `${shopUrl}/hook`, events: ['stock.changed'] });

@@ -20,13 +20,19 @@ function movedBy(ms, text) {
     );
 }
 
+/** A booking's `current_price` is that of today, which a weekend's rate changes. */
+function withoutTodaysPrice(_key, value) {
+  if (value?.booking) delete value.current_price;
+  return value;
+}
+
 /** Today's server, started on what a release stored a moment ago. `record` is filled in by then. */
 export function useStoredShop({ read, pathOf }, env = {}) {
   const [shop, stripe, record] = [new Shop(), new StripeServer(), {}];
 
   beforeAll(async () => {
     const age = Math.floor((Date.now() - JSON.parse(read('shop.json')).recordedAt) / 1000) * 1000;
-    Object.assign(record, JSON.parse(movedBy(age, read('shop.json'))));
+    Object.assign(record, JSON.parse(movedBy(age, read('shop.json')), withoutTodaysPrice));
     Object.assign(stripe.account, record.stripe);
     const database = await createDatabase({ empty: true });
     await sql(database.url, movedBy(age, read('shop.sql')));

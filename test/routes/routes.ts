@@ -7,8 +7,9 @@ import { files } from './listed/files.js';
 import { onModels, addresses, links } from './listed/models.js';
 import { catalogue, stock } from './listed/catalogue.js';
 import { sales } from './listed/sales.js';
+import { terms } from './listed/terms.js';
 
-export const ROUTES = [accounts, files, onModels, addresses, links, catalogue, stock, sales]
+export const ROUTES = [accounts, files, onModels, addresses, links, catalogue, stock, terms, sales]
   .flat()
   .map(([allowed, title, body, options]) => {
     const [method, path, query] = title.split(/[ ?]/);

@@ -42,7 +42,8 @@ function recipes(stage, get) {
   const { owner, admin, guest } = stage.callers;
   const create = (path, body) => ok(admin.post(path, body));
   const under = async (name, route, body) => create(`/api/products/${(await get(name)).id}/${route}`, body);
-  const product = (fields) => create('/api/products', { name: randomUUID(), price: 1000, ...fields });
+  const product = (fields) =>
+    create('/api/products', { name: randomUUID(), price: 1000, requires_shipping: false, ...fields });
   const address = () => makeAddress(owner, { ...VIENNA, notes: PRIVATE });
   const model = async (type) => ({ type, id: (await get(MODELS[type])).id });
   const linkType = () => create('/api/link-types', { name: randomUUID() });
@@ -65,6 +66,10 @@ function recipes(stage, get) {
     return {
       [name]: cart,
       [`${name}Item`]: async () => (await get(name)).items[0],
+      [`${name}Code`]: making(
+        () => get('code'),
+        async (code) => ok(client.post(`/api/carts/${(await get(name)).id}/discounts`, { code })),
+      ),
       [`${name}CheckedOut`]: making(cart, (made) => ok(checkOut(client, made))),
     };
   };
@@ -144,10 +149,24 @@ function recipes(stage, get) {
     rate: () => under('room', 'rates', { unit_amount: 500 }),
     blackout: () => under('room', 'blackouts', { from: '2131-05-01', until: '2131-05-03', note: PRIVATE }),
 
+    productWithFee: product,
+    fee: () => under('productWithFee', 'fees', { name: 'Fee', amount: 1 }),
+    discount: () =>
+      create('/api/discounts', { name: 'Sale', type: 'percent', value: 10, code: randomUUID() }),
+    code: async () => (await get('discount')).code,
+    shippingMethod: () =>
+      create('/api/shipping-methods', { name: 'Collect', rates: [{ amount: 0 }], is_pickup: true }),
+    taxRate: () => create('/api/tax-rates', { name: 'Tax', percent: 5, category: randomUUID() }),
+
     ...carts('cart', owner, PRIVATE),
     ...carts('guestCart', guest, 'a gift'),
     order: async () =>
       ok(checkOut(owner, await createCart(owner, item(await get('product'))), { note: PRIVATE })),
+    async parcelOrder() {
+      const cart = await createCart(owner, item(await product({ requires_shipping: true })));
+      return ok(checkOut(owner, cart, { shipping_method_id: (await get('shippingMethod')).id }));
+    },
+    parcelItem: async () => (await get('parcelOrder')).items[0],
     paidOrder: () => orderAfter('pay'),
     cancelledOrder: () => orderAfter('cancel'),
     // Only a late payment leads here.

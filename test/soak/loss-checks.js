@@ -68,11 +68,12 @@ async function ordersAreAsAcknowledged({ api, journal }) {
 const hasStock = ({ status, payment_status }) => status === 'confirmed' && payment_status !== 'refunded';
 
 /** Counted from the orders alone, and so not by the code that keeps the stock. */
-async function nothingIsOversold({ api, journal, shelves: { mug } }) {
+async function nothingIsOversold({ api, journal, shelves: { mug, vase } }) {
   const orders = (await api.list('/api/orders')).filter(hasStock);
   const nights = new Set();
   let mugsLeft = mug.stock + journal.restockedMugs;
   for (const line of orders.flatMap(({ items }) => items)) {
+    if (line.product_id === vase.id) continue;
     if (line.product_id === mug.id) {
       mugsLeft -= line.quantity;
       continue;
@@ -86,6 +87,32 @@ async function nothingIsOversold({ api, journal, shelves: { mug } }) {
   }
   const { stock } = await api.get(`/api/products/${mug.id}`);
   journal.expect(stock === mugsLeft, `${stock} mugs are in stock, but the orders leave ${mugsLeft}.`);
+}
+
+/** What has been shipped stays gone, also if its order is cancelled. */
+async function parcelsAddUp({ api, journal, shelves: { vase } }) {
+  let left = vase.stock;
+  for (const order of await api.list('/api/orders')) {
+    for (const line of order.items.filter(({ product_id }) => product_id === vase.id)) {
+      left -= hasStock(order) ? line.quantity : line.shipped_quantity;
+    }
+  }
+  const { stock } = await api.get(`/api/products/${vase.id}`);
+  journal.expect(
+    stock === left,
+    `${stock} vases are in stock, but the orders and their parcels leave ${left}.`,
+  );
+}
+
+async function usesAddUp({ api, journal }) {
+  const orders = (await api.list('/api/orders')).filter(hasStock);
+  for (const { id, code, uses, max_uses } of await api.list('/api/discounts')) {
+    const { length } = orders.filter(({ discounts }) => discounts.some((it) => it.id === id));
+    journal.expect(
+      uses === length && uses <= max_uses,
+      `The code ${code} shows ${uses} of ${max_uses} uses, and ${length} orders have it.`,
+    );
+  }
 }
 
 async function filesAreAsAcknowledged({ api, journal }) {
@@ -122,6 +149,8 @@ export const LOSS_CHECKS = [
   auditsAreClean,
   ordersAreAsAcknowledged,
   nothingIsOversold,
+  parcelsAddUp,
+  usesAddUp,
   filesAreAsAcknowledged,
   everyEventIsDelivered,
 ];

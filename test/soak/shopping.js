@@ -1,6 +1,7 @@
 // The errands that compete for stock.
 
 const SOLD_OUT = ['not_enough_stock', 'price_changed'];
+const AS_GUEST = { guest: true, refusals: SOLD_OUT };
 /** Checking out and cancelling must be safe to repeat as they are, with no key. */
 const UNKEYED = { keyed: false };
 const EVENTS = ['order.created', 'order.cancelled', 'claim.reassigned', 'file.created', 'file.deleted'];
@@ -9,7 +10,7 @@ const day = (number) => new Date(Date.UTC(2131, 0, number)).toISOString().slice(
 export const stay = ({ id }, from, until) => ({ product_id: id, from: day(from), until: day(until) });
 
 export async function stockShelves(api, site) {
-  const product = (fields) => api.post('/api/products', { price: 1000, ...fields });
+  const product = (fields) => api.post('/api/products', { price: 1000, requires_shipping: false, ...fields });
   const room = (name) => product({ name, type: 'booking', stock: 1 });
   const rooms = [await room('Room 1'), await room('Room 2')];
   const pool = await product({ name: 'Any room', type: 'pool', reassign: true });
@@ -27,26 +28,25 @@ export async function stockShelves(api, site) {
 }
 
 /** Gives the order, or null if the stock is gone. */
-export async function buy(
-  { api, journal },
-  [first, ...others],
-  { doubleClick = false, method = 'manual' } = {},
-) {
-  const asGuest = { guest: true, refusals: SOLD_OUT };
-  const cart = await api.post('/api/carts', { items: [first] }, asGuest);
+export async function buy(run, [first, ...others], options) {
+  const { api, journal } = run;
+  const cart = await api.post('/api/carts', { items: [first] }, AS_GUEST);
   if (!cart) {
     journal.count('sold out');
     return null;
   }
-  for (const line of others) await api.post(`/api/carts/${cart.id}/items`, line, asGuest);
+  for (const line of others) await api.post(`/api/carts/${cart.id}/items`, line, AS_GUEST);
+  return checkOut(run, cart, options);
+}
 
-  const checkOut = () =>
+export async function checkOut({ api, journal }, cart, { doubleClick = false, method = 'manual' } = {}) {
+  const send = () =>
     api.post(
       `/api/carts/${cart.id}/checkout`,
       { email: 'guest@example.com', payment_method: method },
-      { ...asGuest, ...UNKEYED },
+      { ...AS_GUEST, ...UNKEYED },
     );
-  const answers = await Promise.all(doubleClick ? [checkOut(), checkOut()] : [checkOut()]);
+  const answers = await Promise.all(doubleClick ? [send(), send()] : [send()]);
   const [order = null, twin = order] = answers.filter(Boolean);
   if (!order) return null;
   journal.expect(twin.id === order.id, `One cart made the orders ${order.id} and ${twin.id}.`);
@@ -60,7 +60,7 @@ async function pay({ api, journal }, { id }) {
   journal.count('payments');
 }
 
-async function cancel({ api, journal }, order) {
+export async function cancel({ api, journal }, order) {
   // A repeat is refused if the first try went through.
   await api.post(`/api/orders/${order.id}/cancel`, {}, { ...UNKEYED, refusals: ['order_move_not_allowed'] });
   journal.orders.set(order.id, { ...order, status: 'cancelled' });
@@ -87,9 +87,8 @@ async function buyAndCancel(run, dice) {
 }
 
 async function abandonCart({ api, shelves }, dice) {
-  const asGuest = { guest: true, refusals: SOLD_OUT };
-  const cart = await api.post('/api/carts', { items: [{ product_id: shelves.mug.id }] }, asGuest);
-  if (cart && dice.oneIn(2)) await api.delete(`/api/carts/${cart.id}/items`, asGuest);
+  const cart = await api.post('/api/carts', { items: [{ product_id: shelves.mug.id }] }, AS_GUEST);
+  if (cart && dice.oneIn(2)) await api.delete(`/api/carts/${cart.id}/items`, AS_GUEST);
 }
 
 /** Five guests want two rooms for the same night, by name and through the pool. */

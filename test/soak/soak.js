@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Api } from './api.js';
+import { BARGAINS, setTerms } from './bargains.js';
 import { Dice } from './dice.js';
 import { crashDatabase, FAULTS } from './faults.js';
 import { Journal } from './journal.js';
@@ -10,7 +11,7 @@ import { RECOVERY_CHECKS } from './recovery-checks.js';
 import { SHOPPING, stockShelves } from './shopping.js';
 import { UPLOADING } from './uploading.js';
 
-const ERRANDS = [...SHOPPING, ...PAYING, ...UPLOADING];
+const ERRANDS = [...SHOPPING, ...PAYING, ...BARGAINS, ...UPLOADING];
 const VISITORS = 6;
 const ERRANDS_BETWEEN_FAULTS = 6;
 
@@ -19,7 +20,12 @@ export async function soak(site, { seed, seconds, tell }) {
   await site.open();
   const journal = new Journal();
   const api = new Api(site, journal, new Dice(seed, 'set-up'));
-  const run = { site, journal, api, shelves: await stockShelves(api, site) };
+  const run = {
+    site,
+    journal,
+    api,
+    shelves: { ...(await stockShelves(api, site)), ...(await setTerms(api)) },
+  };
 
   let isOver = false;
   const visitors = Array.from({ length: VISITORS }, async (_, number) => {

@@ -4,6 +4,7 @@ import { fillCatalogue } from './sample-catalogue.js';
 import { fillFiles } from './sample-files.js';
 import { fillModels } from './sample-models.js';
 import { fillSales } from './sample-sales.js';
+import { fillTerms } from './sample-terms.js';
 import { Receiver } from '../../support/webhook-receiver.js';
 import { eventually } from '../../support/waiting.js';
 
@@ -43,6 +44,7 @@ export async function fillShop(shop, stripe) {
 
   const products = await fillCatalogue(sample);
   const orders = await fillSales(sample, products);
+  await fillTerms(sample);
   await fillModels(sample, products, orders);
   await fillFiles(sample, products);
   await fillWebhooks(sample, products);
