@@ -38,6 +38,8 @@ test(
         'cancellations',
         'reassignments',
         'refunds',
+        'parcels',
+        'rushes for a code',
         'files',
         'interrupted requests',
       ]),

@@ -62,7 +62,10 @@ export class DiscountsService {
       discount[list].filter((id) => !before[list].includes(id));
     const { sellables } = await this.snapshots.read(added('productIds'));
     const unknown = added('productIds').find((id) => !sellables.has(id));
-    if (unknown) throw new Problem('unknown_product', `There is no product ${unknown}.`).at('product_ids');
+    if (unknown)
+      throw new Problem('unknown_product', `There is no product ${unknown}.`, { product_id: unknown }).at(
+        'product_ids',
+      );
     await this.categories.requireAll(added('categoryIds'), 'category_ids');
     return discount;
   }
