@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { type Claim, hasLapsed, LineStock, type LockedProducts, StockService } from '../catalog/index.js';
 import { Database, isProblem, MINUTE, type ModelRef, type Problem } from '../platform/index.js';
 import { periodAsSold } from './line-as-sold.js';
-import { type Order, type OrderLine, shippedUnits } from './order.js';
-import { soldPart } from './sold-units.js';
+import type { Order, OrderLine } from './order.js';
+import { salesOf, unitsGone, unitsSold } from './sold-units.js';
 
 /** Claims that are confirmed in the same transaction need only outlast its one reading of the clock. */
 const MOMENT_MS = MINUTE;
@@ -20,15 +20,12 @@ export class OrderStock {
   /** Makes the order's stock its own for good, claiming afresh what isn't held. All of it, or it throws a 409. */
   async sell(order: Order): Promise<void> {
     const { snapshot, claims } = await this.lock(order);
+    // What was shipped before a cancellation is still sold, and only the rest is claimed.
+    const sales = order.lines.flatMap((line) => (unitsGone(order, line) > 0 ? salesOf(line, claims) : []));
     const lines = order.lines
-      .map((line) => ({
-        ...line,
-        quantity: line.quantity - (hasLeft(order, line) ? soldPart(line, claims).quantity : 0),
-      }))
+      .map((line) => ({ ...line, quantity: line.quantity - unitsSold(line, salesOf(line, sales)) }))
       .filter(({ quantity }) => quantity > 0);
-    const unsold = claims.filter(
-      ({ lineId }) => !order.lines.some((line) => line.id === lineId && hasLeft(order, line)),
-    );
+    const unsold = claims.filter((claim) => !sales.includes(claim));
     await this.claimUnheld({ ...order, lines }, snapshot, unsold, new Date(snapshot.now + MOMENT_MS));
     await this.stock.sell(snapshot, lines);
   }
@@ -50,14 +47,12 @@ export class OrderStock {
   async giveBack(order: Order, { shippedToo = false } = {}): Promise<void> {
     const { snapshot, claims } = await this.lock(order);
     await this.lines.release(snapshot, claims);
-    await this.lines.returnGoods(
-      snapshot,
-      order.lines.map((line) => ({
-        ...soldPart(line, claims),
-        isPool: line.kind === 'pool',
-        kept: !shippedToo && hasLeft(order, line) ? shippedUnits(order, line) : 0,
-      })),
-    );
+    const lines = order.lines.map((line) => {
+      const [sales, gone] = [salesOf(line, claims), unitsGone(order, line)];
+      const quantity = gone > 0 ? unitsSold(line, sales) : line.quantity;
+      return { ...line, quantity, isPool: line.kind === 'pool', claims: sales, kept: shippedToo ? 0 : gone };
+    });
+    await this.lines.returnGoods(snapshot, lines);
   }
 
   /** For callers that go on without the stock: gives the refusal of `sell` or `hold`, with nothing of it done. */
@@ -108,11 +103,6 @@ export class OrderStock {
       );
     }
   }
-}
-
-/** Whether some of it has been shipped for good. What is rented comes back, so shipping it changes no stock. */
-function hasLeft(order: Order, line: OrderLine): boolean {
-  return line.from === null && shippedUnits(order, line) > 0;
 }
 
 export function referenceOf({ id }: Pick<Order, 'id'>): ModelRef {

@@ -1,11 +1,21 @@
 import { type Claim, sumOf } from '../catalog/index.js';
-import type { OrderLine } from './order.js';
+import { type Order, type OrderLine, shippedUnits } from './order.js';
 
-/** A line of goods as far as its sale stands. Cancelling an order leaves the units that have been shipped sold. */
-export function soldPart(line: OrderLine, claims: readonly Claim[]): OrderLine & { claims: Claim[] } {
-  const sold = claims.filter(({ lineId, status }) => lineId === line.id && status === 'fulfilled');
+/** How many of a line have gone for good. What is rented comes back, so shipping it changes no stock. */
+export function unitsGone(order: Order, line: OrderLine): number {
+  return line.from === null ? shippedUnits(order, line) : 0;
+}
+
+export function salesOf({ id }: OrderLine, claims: readonly Claim[]): Claim[] {
+  return claims.filter(({ lineId, status }) => lineId === id && status === 'fulfilled');
+}
+
+/** How many of a line these sales stand for. After a cancellation, that is only those which had gone. */
+export function unitsSold({ components }: OrderLine, sales: readonly Claim[]): number {
   // A bundle is counted by one of its components, since others may have been deleted with their claims.
-  const component = line.components.find(({ productId }) => productId === sold[0]?.productId);
-  const counted = component ? sold.filter(({ productId }) => productId === component.productId) : sold;
-  return { ...line, claims: sold, quantity: Math.round(sumOf(counted) / (component?.quantity ?? 1)) };
+  const component = components.find(({ productId }) => productId === sales[0]?.productId);
+  if (!component) return sumOf(sales);
+  return Math.round(
+    sumOf(sales.filter(({ productId }) => productId === component.productId)) / component.quantity,
+  );
 }

@@ -28,8 +28,7 @@ interface LineCharges {
 
 /** What a quote, a cart or an order costs. Every figure that a customer is shown or charged comes from here. */
 export function totalsOf<Line extends PurchaseLine>(purchase: Purchase<Line>, terms: Terms): Breakdown<Line> {
-  const given = itemsOf(purchase, terms);
-  const items = inCanonicalOrder(given, terms);
+  const items = inCanonicalOrder(itemsOf(purchase, terms), terms);
   const chosen = chosenMethod(purchase, items, terms.shippingMethods);
   const deal = bestDeal(purchase, items, terms, (values) => (chosen ? shippingCost(chosen, values) : 0n));
 

@@ -44,7 +44,7 @@ export async function fillShop(shop, stripe) {
 
   const products = await fillCatalogue(sample);
   const orders = await fillSales(sample, products);
-  await fillTerms(sample);
+  await fillTerms(sample, products);
   await fillModels(sample, products, orders);
   await fillFiles(sample, products);
   await fillWebhooks(sample, products);

@@ -1,11 +1,13 @@
 import { checkOut, createCart, item } from '../../support/carts.js';
 import { ok } from '../../support/client.js';
-import { days } from '../../support/stock.js';
+import { changeProduct, days } from '../../support/stock.js';
 import { BERLIN, changeCart, enterCode } from '../../support/terms.js';
 
 /** One of each term of sale, an order that has them all, and a cart. They leave the other samples' totals alone. */
-export async function fillTerms({ shop, create, read }) {
+export async function fillTerms({ shop, create, read }, { mug, tee }) {
   const { guest } = shop;
+  // Or the carts that are left to finish would need a method.
+  for (const goods of [mug, tee]) await changeProduct(shop, goods, { requires_shipping: false });
   await create('/api/tax-rates', { name: 'VAT', percent: 7, category: 'reduced', from: '2001-01-01' });
   const product = (fields) => create('/api/products', { stock: 5, tax_category: 'reduced', ...fields });
   const book = await product({ name: 'Guidebook', price: 1999, weight: 0.4 });
