@@ -155,12 +155,16 @@ describe.each(['USD', 'JPY', 'KWD'])('in %s', (currency) => {
     });
   });
 
-  test('the order of the lines changes no total', () => {
+  test.each([
+    ['', {}],
+    [', even where they all cost the same', { price: 1005, quantity: 1 }],
+  ])('the order of the lines changes no total%s', (_, alike) => {
     always(
-      ({ purchase, terms, totals }, ranks) => {
-        const shuffled = purchase.lines.map((line, index) => [ranks[index], line]).sort(([a], [b]) => a - b);
-        expect(totalsOf({ ...purchase, lines: shuffled.map(([, line]) => line) }, terms).totals).toEqual(
-          totals,
+      ({ purchase, terms }, ranks) => {
+        const lines = purchase.lines.map((line) => ({ ...line, ...alike }));
+        const shuffled = ranks.flatMap((index) => lines[index] ?? []);
+        expect(totalsOf({ ...purchase, lines: shuffled }, terms).totals).toEqual(
+          totalsOf({ ...purchase, lines }, terms).totals,
         );
       },
       fc.shuffledSubarray([0, 1, 2, 3, 4, 5], { minLength: 6 }),
