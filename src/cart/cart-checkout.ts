@@ -62,9 +62,7 @@ export class CartCheckout {
     const acceptedTotal = expectedTotal ?? (cart.priceChanged ? null : cart.shownTotal);
     if (total !== acceptedTotal || subtotal !== subtotalOf(cart.lines)) {
       await this.editor.save(draft, { priceChanged: true });
-      const detail = `The total is ${moneyText(total, cart.currency)}. To accept it, send ${total} as expected_total.`;
-      const previous = acceptedTotal ?? cart.shownTotal;
-      return { priceChanged: new Problem('price_changed', detail, { total, previous_total: previous }) };
+      return { priceChanged: priceChanged(current, acceptedTotal ?? cart.shownTotal) };
     }
 
     if (hasReclaimed) await this.editor.save(draft);
@@ -94,6 +92,15 @@ export class CartCheckout {
     draft.terms = await this.terms.readForOrder(cart, customerOf(cart, draft.shopper), draft.snapshot);
     requireDeliverable(cart, draft.terms, { isNewChoice: details.shippingMethodId !== undefined });
   }
+}
+
+/** A code that has stopped fitting is the cause that a customer least expects, so it is named. */
+function priceChanged({ currency, totals: { total, discounts } }: TotalledCart, previous: number): Problem {
+  const causes = discounts.flatMap(({ reason }) =>
+    reason && reason.code !== 'discount_saves_nothing' ? reason.detail : [],
+  );
+  const advice = `The total is ${moneyText(total, currency)}. To accept it, send ${total} as expected_total.`;
+  return new Problem('price_changed', [...causes, advice].join(' '), { total, previous_total: previous });
 }
 
 function requireBuyable(draft: CartDraft): void {

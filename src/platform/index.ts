@@ -82,7 +82,7 @@ export { type OpenChannel, Outbox, type SendResult } from './outbox/outbox.js';
 export { PlatformModule } from './platform.module.js';
 export { declareProblems, type ProblemCode, type ProblemCodes } from './problems/catalogue.js';
 export { errorCode, errorMessage } from './problems/causes.js';
-export { type FieldError, invalid, isProblem, Problem } from './problems/problem.js';
+export { type FieldError, invalid, invalidFields, isProblem, Problem } from './problems/problem.js';
 export { decimalsOf, majorUnits, moneyText } from './text/money.js';
 export { baseSlug, firstFreeSlug, Slug, slugKey, slugOf } from './text/slug.js';
 export { DAY, HOUR, MINUTE } from './time/durations.js';

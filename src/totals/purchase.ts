@@ -40,10 +40,12 @@ export const NOTHING_CHOSEN = {
   codes: [],
 } as const;
 
-export type ProductFacts = Pick<
+export interface ProductFacts extends Pick<
   Sellable,
   'masterId' | 'isDated' | 'taxCategory' | 'requiresShipping' | 'weight'
->;
+> {
+  readonly rules: Pick<Sellable['rules'], 'unit'>;
+}
 
 /** A line with what the rules need to know of its product. */
 export interface Item<Line extends PurchaseLine = PurchaseLine> {

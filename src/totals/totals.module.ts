@@ -6,6 +6,7 @@ import { DiscountUses } from './discounts/discount-uses.js';
 import { Discount } from './discounts/discount.entity.js';
 import { DiscountsController } from './discounts/discounts.controller.js';
 import { DiscountsService } from './discounts/discounts.service.js';
+import { FeeChecks } from './fees/fee-checks.js';
 import { Fee } from './fees/fee.entity.js';
 import { FeesController } from './fees/fees.controller.js';
 import { FeesService } from './fees/fees.service.js';
@@ -27,6 +28,7 @@ const setUp = [
   DiscountsService,
   ShippingMethodsService,
   TaxRatesService,
+  FeeChecks,
   TaxChecks,
   TotalsSettings,
 ];

@@ -107,16 +107,22 @@ describe.each(['USD', 'JPY', 'KWD'])('in %s', (currency) => {
     });
   });
 
-  test('no exclusive discount alone, nor the others together, would cost less', () => {
+  test('the cart gets the cheapest of each exclusive discount alone and the others together', () => {
     always(({ purchase, terms, totals }) => {
-      const exclusive = terms.discounts.filter((discount) => discount.exclusive);
-      const choices = [
-        terms.discounts.filter((it) => !it.exclusive),
-        ...exclusive.map((it) => [{ ...it, exclusive: false }]),
-      ];
-      const costs = choices.map((discounts) => payableOf(totalsOf(purchase, { ...terms, discounts }).totals));
-      // Taken in another order, stacked discounts may leave an odd cent on another line.
-      expect(Math.abs(payableOf(totals) - Math.min(...costs))).toBeLessThanOrEqual(terms.discounts.length);
+      const alone = terms.discounts.filter(
+        (it) => it.exclusive && modelCovered(it, purchase.lines).length > 0,
+      );
+      const costWith = (chosen) => {
+        const discounts = terms.discounts.map((it) => ({
+          ...it,
+          exclusive: false,
+          until: chosen.includes(it) ? null : terms.now,
+        }));
+        return payableOf(totalsOf(purchase, { ...terms, discounts }).totals);
+      };
+
+      const together = costWith(terms.discounts.filter(({ exclusive }) => !exclusive));
+      expect(payableOf(totals)).toBe(Math.min(together, ...alone.map((it) => costWith([it]))));
     });
   });
 

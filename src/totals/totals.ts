@@ -17,6 +17,7 @@ const PLAIN: ProductFacts = {
   taxCategory: STANDARD,
   requiresShipping: false,
   weight: 0,
+  rules: { unit: 'day' },
 };
 
 /** What one line is charged for. */

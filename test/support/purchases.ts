@@ -34,6 +34,7 @@ function termsIn(currency) {
     taxCategory: fc.constantFrom(...CATEGORIES),
     requiresShipping: fc.boolean(),
     weight: fc.constant(0),
+    rules: fc.constant({ unit: 'day' }),
   });
   const fee = fc.record({
     productId: fc.constantFrom(...PRODUCTS),

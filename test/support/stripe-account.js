@@ -1,7 +1,7 @@
 // What a Stripe account holds, and the rules that Stripe's API reference gives for changing it.
 import { randomUUID } from 'node:crypto';
 
-const MINIMUMS = { usd: 50, eur: 50, jpy: 50, kwd: 160, isk: 7000 };
+const MINIMUMS = { usd: 50, eur: 50, cad: 50, jpy: 50, kwd: 160, isk: 7000 };
 const STEPS = { kwd: 10, isk: 100 };
 const SESSION_PARAMETERS = [
   'mode',

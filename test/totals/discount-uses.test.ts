@@ -35,6 +35,7 @@ test('of 50 carts that race on two instances for a code with 5 uses, exactly 5 o
   ]);
   expect(await usesOf(discount)).toBe(5);
 
+  expect(answers.find(({ status }) => status === 409).body.detail).toContain('10% off has been used up.');
   const loser = carts[answers.findIndex(({ status }) => status === 409)];
   expect((await readCart(guest, loser)).discounts).toMatchObject([
     { amount: 0, reason: { code: 'discount_used_up' } },

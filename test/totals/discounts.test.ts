@@ -186,11 +186,11 @@ describe('a code', () => {
 
   test.each([
     [{ is_active: false }, 'unknown_discount_code', 'no discount with the code TEN'],
-    [{ from: '2131-01-01' }, 'discount_not_running', 'begins at 2130-12-31T23:00:00.000Z'],
+    [{ from: '2131-01-01' }, 'discount_not_running', "hasn't begun"],
     [{ until: '2001-01-01' }, 'discount_not_running', 'ended'],
     [{ min_subtotal: 5000 }, 'discount_minimum_not_met', '50.00 USD'],
     [{ min_quantity: 2 }, 'discount_minimum_not_met', 'at least 2'],
-    [{ min_units: 7 }, 'discount_minimum_not_met', 'at least 7 nights'],
+    [{ min_units: 7 }, 'discount_minimum_not_met', 'at least 7 days'],
     [{ currency: 'EUR' }, 'discount_not_applicable', 'EUR'],
   ])('with %j is refused, and says why', async (fields, code, words) => {
     await percentOff(10, { code: 'TEN', ...fields });
@@ -306,6 +306,11 @@ describe('setting up a discount', () => {
       field,
       code,
     );
+  });
+
+  test('one is found by its code', async () => {
+    const [, { id }] = await Promise.all([percentOff(5), freeShipping({ code: 'SHIP IT', value: 0 })]);
+    expect((await ok(admin.get('/api/discounts?code=shipit'))).data).toMatchObject([{ id, value: null }]);
   });
 
   test('a new type needs a new value', async () => {

@@ -172,6 +172,35 @@ describe('a fee', () => {
   });
 });
 
+describe('what is set on a room and not on its pool', () => {
+  test('is warned of by validation, if it is a tax category or a limit of guests', async () => {
+    const terms = { tax_category: 'exempt', booking: { max_guests: 1 } };
+    const pool = await createPool(shop, { price: 100 }, [terms]);
+    const warnings = async () =>
+      (await ok(admin.get(`/api/products/${pool.id}/validation`))).warnings.map(({ code }) => code);
+
+    expect(await warnings()).toEqual(['item_tax_category_differs', 'item_takes_fewer_guests']);
+    await changeProduct(shop, pool, terms);
+    expect(await warnings()).toEqual([]);
+  });
+
+  test('is warned of by the doctor if it is a fee, as is a currency that has none of the fees', async () => {
+    const pool = await createPool(shop, { name: 'Singles', price: 100 }, [{}]);
+    const warnings = async () =>
+      (await ok(admin.get('/api/doctor'))).findings.flatMap(({ code, fix }) =>
+        code === 'fees_missed' ? fix : [],
+      );
+    await ok(admin.put(`/api/products/${pool.id}/prices/EUR`, { unit_amount: 90 }));
+
+    await fee(pool.items[0]);
+    expect(await warnings()).toEqual(['Add them to the pool.']);
+    await fee(pool);
+    expect(await warnings()).toEqual(['Add them in EUR too.']);
+    await fee(pool, { currency: 'EUR' });
+    expect(await warnings()).toEqual([]);
+  });
+});
+
 test("an order keeps what each night cost, where they weren't all the same", async () => {
   const room = await createRoom(shop, { price: 100 });
   await ok(admin.post(`/api/products/${room.id}/rates`, { weekdays: ['fri', 'sat'], unit_amount: 150 }));

@@ -137,6 +137,17 @@ describe('checkout', () => {
     });
   });
 
+  test('says why, if no method fits', async () => {
+    await method(500, { countries: ['DE'] });
+    const { detail } = await refused(
+      checkOut(guest, await cartOf(), { shipping_address: MONTREAL }),
+      422,
+      'shipping_method_required',
+    );
+
+    expect(detail).toBe("No shipping method fits this cart. Post doesn't ship to CA.");
+  });
+
   test('needs no address for a pickup', async () => {
     const cart = await ok(choose(await cartOf(), await method(0, { is_pickup: true }), null));
     expect(await ok(checkOut(guest, cart))).toMatchObject({

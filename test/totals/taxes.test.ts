@@ -43,14 +43,20 @@ describe('which rate applies', () => {
   test.each(['QC', 'Québec', 'ca-qc'])('goes by the region %s, as a code or a name', async (region) => {
     await rate(9.975, { region });
     const percents = await Promise.all(
-      ['qc', ' QUEBEC', 'Québec', 'CA-QC', 'ON'].map((state) => percentsAt({ ...MONTREAL, state })),
+      ['q.c.', ' QUEBEC', 'Québec', 'CA-QC', 'ON'].map((state) => percentsAt({ ...MONTREAL, state })),
     );
 
     expect(percents).toEqual([[9.975], [9.975], [9.975], [9.975], []]);
   });
 
-  test('goes by a region that has no code, as it is spelt', async () => {
+  test('goes by a region that has no code, as it is spelt, and the doctor asks if that is meant', async () => {
     await rate(7, { country_code: 'DE', region: 'Büsingen' });
+    await rate(5, { region: 'QC' });
+    const { findings } = await ok(admin.get('/api/doctor'));
+
+    expect(findings.filter(({ code }) => code === 'tax_region_unknown')).toMatchObject([
+      { message: expect.stringContaining('Büsingen') },
+    ]);
     expect(await percentsAt({ ...BERLIN, state: 'büsingen' })).toEqual([7]);
   });
 
@@ -185,6 +191,8 @@ describe('setting up a rate', () => {
     [{ percent: 100.0001 }, 'percent'],
     [{ percent: 9.97501 }, 'percent'],
     [{ percent: -1 }, 'percent'],
+    [{ postal_prefix: 'M5*' }, 'postal_prefix'],
+    [{ postal_prefix: 'M4, M5' }, 'postal_prefix'],
     [{ category: 'Exempt' }, 'category'],
     [{ country_code: 'Canada' }, 'country_code'],
     [{ from: '2131-01-01', until: '2131-01-01' }, 'until'],
@@ -252,10 +260,10 @@ describe('a tax category', () => {
   test('is a column of the import and the export', async () => {
     const { imported, faultsOf, read } = importsOf(shop);
     await rate(7, { category: 'reduced' });
-    const header = 'sku,name,price,Tax category,requires_shipping';
+    const header = 'sku,name,price,Steuerklasse,requires_shipping';
 
     expect(await faultsOf(csv(header, 'E1,E-book,9,redcued,no'))).toEqual([
-      fault(2, 'Tax category', 'redcued'),
+      fault(2, 'Steuerklasse', 'redcued'),
     ]);
     await imported(csv(header, 'E1,E-book,9, Reduced ,no', 'P1,Pen,2,,'));
     expect([await read('E1'), await read('P1')]).toMatchObject([

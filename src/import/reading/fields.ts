@@ -91,6 +91,10 @@ const HEADERS = dictionary<ImportField>([
   ['excerpt', 'short description, Kurzbeschreibung, Kurztext, description courte, descripción corta'],
   ['description', 'Beschreibung, Artikelbeschreibung, Produktbeschreibung, Langtext, descripción'],
   ['description', 'descrizione, descrição, beschrijving, omschrijving, opis'],
+  [
+    'tax_category',
+    'tax class, Steuerklasse, Steuerkategorie, classe de TVA, clase de impuesto, belastingklasse',
+  ],
   ['weight', 'Gewicht, poids, peso, waga'],
   ['height', 'Höhe, Hoehe, hauteur, altura, altezza, hoogte'],
   ['width', 'Breite, largeur, ancho, larghezza, largura, breedte'],

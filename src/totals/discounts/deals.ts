@@ -109,7 +109,7 @@ function savesNothing({ name, type, exclusive }: DiscountRule, { reductions }: D
     .map(({ discount }) => discount.name);
   const detail =
     rivals.length > 0
-      ? `${name} can't be combined with ${rivals.join(' and ')}, which saves at least as much.`
+      ? `${name} can't be combined with ${rivals.join(' and ')}. The cart has the better deal.`
       : `${name} saves nothing, ${type === 'free_shipping' ? 'since the cart has no shipping to pay' : 'as the cart stands'}.`;
   return { code: 'discount_saves_nothing', detail };
 }

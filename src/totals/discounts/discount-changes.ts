@@ -40,7 +40,7 @@ export function changedDiscount(
   // 500 off must not turn into 500 percent, nor 10 percent into 10 cents.
   const keptValue = (changes.type ?? before.type) === before.type ? before.value : null;
   const discount = { ...before, value: keptValue, ...camelCased(changes) };
-  checkValue(discount);
+  const value = valueOf(discount);
 
   const startsAt = from === undefined ? before.startsAt : from && toDate(from, SHOP_TIME_ZONE);
   const endsAt = until === undefined ? before.endsAt : until && toDate(until, SHOP_TIME_ZONE);
@@ -49,6 +49,7 @@ export function changedDiscount(
   const namesAnAmount = discount.type === 'amount' || discount.minSubtotal !== null;
   return {
     ...discount,
+    value,
     codeKey: discount.code && codeKeyOf(discount.code),
     currency: discount.currency ?? (namesAnAmount ? SHOP_CURRENCY : null),
     productIds: [...new Set(discount.productIds)],
@@ -58,12 +59,11 @@ export function changedDiscount(
   };
 }
 
-function checkValue({ type, value }: Pick<Discount, 'type' | 'value'>): void {
+function valueOf({ type, value }: Pick<Discount, 'type' | 'value'>): number | null {
   if (type === 'free_shipping') {
-    if (value !== null) throw invalid('value', 'must not be given for free_shipping');
-  } else if (value === null) {
-    throw invalid('value', `is required for the type ${type}`);
-  } else {
-    validate(type === 'percent' ? Percent : Amount, value, 'value');
+    if (value) throw invalid('value', 'must not be given for free_shipping');
+    return null;
   }
+  if (!value) throw invalid('value', `must be more than 0 for the type ${type}`);
+  return validate(type === 'percent' ? Percent : Amount, value, 'value');
 }

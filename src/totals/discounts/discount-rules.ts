@@ -1,4 +1,4 @@
-import { iso, moneyText } from '../../platform/index.js';
+import { moneyText } from '../../platform/index.js';
 import { sum } from '../arithmetic.js';
 import type { Item } from '../purchase.js';
 import type { Discount } from './discount.entity.js';
@@ -64,22 +64,26 @@ export function refusalOf(
   const { name, from, until, maxUses, maxUsesPerCustomer, minUnits, minQuantity, minSubtotal } = discount;
   const refuse = (code: Refusal['code'], why: string): Refusal => ({ code, detail: `${name} ${why}.` });
 
-  if (from !== null && now < from) return refuse('discount_not_running', `begins at ${iso(from)}`);
-  if (until !== null && now >= until) return refuse('discount_not_running', `ended at ${iso(until)}`);
+  if (from !== null && now < from) return refuse('discount_not_running', "hasn't begun yet");
+  if (until !== null && now >= until) return refuse('discount_not_running', 'has ended');
   if (discount.uses >= (maxUses ?? Infinity)) return refuse('discount_used_up', 'has been used up');
   if (discount.customerUses >= (maxUsesPerCustomer ?? Infinity)) {
-    return refuse('discount_used_up', 'has been used by this customer as often as it may be');
+    return refuse('discount_used_up', 'has already been used with this account or email');
   }
   if (discount.currency !== null && discount.currency !== currency) {
     return refuse('discount_not_applicable', `is only for carts in ${discount.currency}`);
   }
-  if (!items.some((item) => isForProduct(discount, item))) {
+  const matching = items.filter((item) => isForProduct(discount, item));
+  if (matching.length === 0) {
     return refuse('discount_not_applicable', 'applies to nothing in the cart');
   }
 
   const covered = items.filter((item) => covers(discount, item));
   const tooLittle = (minimum: string): Refusal => refuse('discount_minimum_not_met', `needs ${minimum}`);
-  if (covered.length === 0) return tooLittle(`a booking of at least ${minUnits} nights, days or hours`);
+  if (covered.length === 0) {
+    const unit = matching.every(({ product }) => product.rules.unit === 'hour') ? 'hours' : 'days';
+    return tooLittle(`a booking of at least ${minUnits} ${unit}`);
+  }
   if (minQuantity !== null && sum(covered, ({ line }) => BigInt(line.quantity)) < minQuantity) {
     return tooLittle(`at least ${minQuantity} of the items that it applies to`);
   }

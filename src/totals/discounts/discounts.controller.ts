@@ -5,12 +5,11 @@ import {
   IdParam,
   Operation,
   pageOf,
-  PageQuery,
   type PageView,
   pageView,
   type ProblemCode,
 } from '../../platform/index.js';
-import { DiscountChanges, NewDiscountDto } from './discounts.dto.js';
+import { DiscountChanges, DiscountQuery, NewDiscountDto } from './discounts.dto.js';
 import { DiscountsService } from './discounts.service.js';
 import { DiscountView, discountView } from './discounts.view.js';
 
@@ -30,7 +29,7 @@ export class DiscountsController {
 
   @Get()
   @Operation({ summary: 'List discounts', returns: pageOf(DiscountView) })
-  async list(@Query({ schema: PageQuery }) query: PageQuery): Promise<PageView<DiscountView>> {
+  async list(@Query({ schema: DiscountQuery }) query: DiscountQuery): Promise<PageView<DiscountView>> {
     return pageView(await this.discounts.list(query), discountView);
   }
 

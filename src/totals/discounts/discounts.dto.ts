@@ -1,6 +1,16 @@
 import { z } from 'zod';
 import { Units } from '../../catalog/index.js';
-import { Amount, Currency, idList, line, MomentText, oneOf, Quantity, Uuid } from '../../platform/index.js';
+import {
+  Amount,
+  Currency,
+  idList,
+  line,
+  MomentText,
+  oneOf,
+  PageQuery,
+  Quantity,
+  Uuid,
+} from '../../platform/index.js';
 import { DISCOUNT_TYPES } from './discount.entity.js';
 
 export const DiscountCode = line(64).refine(
@@ -14,7 +24,7 @@ export const NewDiscountDto = z.strictObject({
   name: line(),
   code: DiscountCode.nullish().describe('With none, it applies by itself'),
   type: oneOf(DISCOUNT_TYPES),
-  value: z.number().positive().nullish().describe('A percentage such as 12.5, or an amount in minor units'),
+  value: z.number().min(0).nullish().describe('A percentage such as 12.5, or an amount in minor units'),
   currency: Currency.nullish().describe(
     "If not given, the shop's for an amount or a min_subtotal, and otherwise any",
   ),
@@ -31,6 +41,11 @@ export const NewDiscountDto = z.strictObject({
   is_active: z.boolean().optional(),
 });
 export type NewDiscountDto = z.output<typeof NewDiscountDto>;
+
+export const DiscountQuery = PageQuery.extend({
+  code: DiscountCode.optional().describe('In any case and spacing'),
+});
+export type DiscountQuery = z.output<typeof DiscountQuery>;
 
 export const DiscountChanges = NewDiscountDto.partial();
 export type DiscountChanges = z.output<typeof DiscountChanges>;

@@ -1,17 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { CategoriesService, SnapshotReader } from '../../catalog/index.js';
-import {
-  Database,
-  type Page,
-  type PageQuery,
-  PlatformSettings,
-  Problem,
-  violatedConstraint,
-} from '../../platform/index.js';
+import { Database, type Page, PlatformSettings, Problem, violatedConstraint } from '../../platform/index.js';
 import { type Fields, TermStore } from '../term-store.js';
 import { BLANK_DISCOUNT, changedDiscount } from './discount-changes.js';
+import { codeKeyOf } from './discount-rules.js';
 import { Discount } from './discount.entity.js';
-import type { DiscountChanges, NewDiscountDto } from './discounts.dto.js';
+import type { DiscountChanges, DiscountQuery, NewDiscountDto } from './discounts.dto.js';
 import { countUses, forgetUses } from './discounts.queries.js';
 
 export type CountedDiscount = Discount & { uses: number };
@@ -34,8 +28,8 @@ export class DiscountsService {
     return Object.assign(await this.store.add(fields).catch(explainClash(request)), { uses: 0 });
   }
 
-  async list(query: PageQuery): Promise<Page<CountedDiscount>> {
-    const page = await this.store.list(query);
+  async list({ code, ...query }: DiscountQuery): Promise<Page<CountedDiscount>> {
+    const page = await this.store.list(query, code ? { codeKey: codeKeyOf(code) } : {});
     return { ...page, items: page.items.map(await this.counter(page.items)) };
   }
 

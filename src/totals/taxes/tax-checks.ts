@@ -15,6 +15,11 @@ const categoriesWithoutRates = statement<[], { category: string | null }>(`
   SELECT tax_category AS category FROM products UNION SELECT tax_category FROM fees UNION SELECT tax_category FROM shipping_methods
   EXCEPT (SELECT category FROM tax_rates UNION VALUES ('${STANDARD}'), ('${EXEMPT}'), (NULL)) ORDER BY 1`);
 
+/** A region that ISO 3166-2 lists has a code as well as a name. */
+const unlistedRegions = statement<[], { name: string; region: string | null; country: string | null }>(
+  'SELECT name, region, country_code AS country FROM tax_rates WHERE cardinality(region_keys) = 1 ORDER BY seq LIMIT 20',
+);
+
 /** Finds what would quietly be sold without its tax. */
 @Injectable()
 export class TaxChecks {
@@ -24,6 +29,7 @@ export class TaxChecks {
     doctor: Doctor,
   ) {
     doctor.add(() => this.checkPlace());
+    doctor.add(() => this.checkRegions());
     doctor.add(() => this.checkCategories());
   }
 
@@ -46,6 +52,16 @@ export class TaxChecks {
         setting,
         fix: `Set ${setting} to the shop's own ${part}.`,
       }));
+  }
+
+  private async checkRegions(): Promise<Finding[]> {
+    return (await this.db.query(unlistedRegions)).map(({ name, region, country }) => ({
+      code: 'tax_region_unknown',
+      severity: 'warning',
+      message: `The rate ${name} is for "${region}", which is no known region of ${country}. It matches only a state that is spelt just so.`,
+      setting: null,
+      fix: "Check the rate's country_code, and give its region as an ISO 3166-2 code.",
+    }));
   }
 
   private async checkCategories(): Promise<Finding[]> {

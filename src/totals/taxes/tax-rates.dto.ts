@@ -4,6 +4,11 @@ import { EXEMPT, TaxCategory } from '../../catalog/index.js';
 import { line, MomentText } from '../../platform/index.js';
 import { Percent } from '../percent.js';
 
+const PostalPrefix = line(32).refine(
+  (prefix) => /^[\p{L}\p{N}][\p{L}\p{N}\s-]*$/u.test(prefix),
+  'must be the first letters or digits of postal codes, with no wildcard and no list',
+);
+
 export const NewTaxRateDto = z.strictObject({
   name: line(),
   percent: Percent,
@@ -12,7 +17,7 @@ export const NewTaxRateDto = z.strictObject({
     .nullish(),
   country_code: blankable(CountryCode).optional().describe('Everywhere, if not given'),
   region: optionalText().optional().describe("Compared with an address's state, as a code or a name"),
-  postal_prefix: optionalText(32).optional(),
+  postal_prefix: blankable(PostalPrefix).optional(),
   layer: z.int().min(1).max(10).nullish().describe('Layers add up on the same base. 1, if not given'),
   from: MomentText.nullish().describe('The first date of orders'),
   until: MomentText.nullish().describe('The first date after it'),

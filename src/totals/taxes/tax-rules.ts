@@ -1,5 +1,6 @@
-import { keyOf, postalKeyOf } from '../../addresses/index.js';
+import { postalKeyOf } from '../../addresses/index.js';
 import type { Destination } from '../purchase.js';
+import { regionKeyOf } from './regions.js';
 import type { TaxRate } from './tax-rate.entity.js';
 
 export type TaxRule = Pick<
@@ -11,7 +12,7 @@ export type TaxRule = Pick<
 export function ratesAt(place: Destination, category: string, rules: readonly TaxRule[]): TaxRule[] {
   const ofCategory = rules.filter((rule) => rule.category === category);
   if (ofCategory.length === 0) return [];
-  const [region, postal] = [keyOf(place.state), postalKeyOf(place.postal_code)];
+  const [region, postal] = [regionKeyOf(place.state), postalKeyOf(place.postal_code)];
   const winners = new Map<number, TaxRule>();
   for (const rule of ofCategory) {
     const matches =

@@ -79,13 +79,17 @@ export class PoolsService {
   private async checkBatch(ids: readonly string[]): Promise<CheckedProduct[]> {
     const rows = await this.db.query(poolsAndVariantsOf, ids);
     const { sellables } = await this.snapshots.read(
-      rows.flatMap((row) => [row.id, ...row.poolIds, ...row.variantIds]),
+      rows.flatMap((row) => [row.id, ...row.poolIds, ...row.itemIds, ...row.variantIds]),
     );
     const sellablesOf = (some: string[]): Sellable[] => some.flatMap((id) => sellables.get(id) ?? []);
-    return rows.flatMap(({ id, poolIds, variantIds }) => {
+    return rows.flatMap(({ id, poolIds, itemIds, variantIds }) => {
       const sellable = sellables.get(id);
       if (!sellable) return [];
-      const related = { pools: sellablesOf(poolIds), variants: sellablesOf(variantIds) };
+      const related = {
+        pools: sellablesOf(poolIds),
+        items: sellablesOf(itemIds),
+        variants: sellablesOf(variantIds),
+      };
       return { id, name: sellable.name, ...checkSetUp(sellable, related, this.settings.SHOP_CURRENCY) };
     });
   }

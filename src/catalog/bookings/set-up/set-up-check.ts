@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { costOf, type Rate, type Tariff } from '../../rules/tariff.js';
 import { isUsablePart, type Sellable, type Part } from '../../rules/sellable.js';
+import { STANDARD } from '../../rules/tax-category.js';
 
 export interface SetUpFault {
   readonly code: string;
@@ -19,13 +20,14 @@ type Check = [isFound: boolean, code: string, message: string];
 export interface RelatedProducts {
   /** Those that have it as an item. */
   readonly pools: readonly Sellable[];
+  readonly items: readonly Sellable[];
   readonly variants: readonly Part[];
 }
 
 /** What would keep a product from being booked or sold as its owner expects. It only reports. */
 export function checkSetUp(
   sellable: Sellable,
-  { pools, variants }: RelatedProducts,
+  { pools, items, variants }: RelatedProducts,
   currency: string,
 ): SetUpReport {
   const isPriced = ({ tariffs }: Part): boolean => tariffs[currency] !== undefined;
@@ -36,6 +38,7 @@ export function checkSetUp(
     ...sellable.parts.flatMap(partChecks),
     ...(sellable.kind === 'pool' ? sellable.parts.flatMap((item) => rateChecks(sellable, item)) : []),
     ...pools.flatMap((pool) => rateChecks(pool, sellable)),
+    ...items.flatMap((item) => termChecks(sellable, item)),
     ...(sellable.type === 'variation' ? [sellable] : variants).flatMap(variantChecks),
   ]);
   return { valid: errors.length === 0, errors, warnings };
@@ -63,6 +66,22 @@ function rateChecks(pool: Sellable, item: Part): Check[] {
 function hides(own: Tariff | undefined, rate: Rate): boolean {
   if (!own || costOf([own], null) === null) return false;
   return !own.rates.some((other) => isDeepStrictEqual({ ...other, amount: rate.amount }, rate));
+}
+
+/** What is booked through a pool goes by the pool's own terms, whichever item it gets. */
+function termChecks(pool: Sellable, item: Sellable): Check[] {
+  return [
+    [
+      item.taxCategory !== STANDARD && item.taxCategory !== pool.taxCategory,
+      'item_tax_category_differs',
+      `${item.name} is taxed as ${item.taxCategory}, but as ${pool.taxCategory} when it is booked through ${pool.name}.`,
+    ],
+    [
+      item.maxGuests < pool.maxGuests,
+      'item_takes_fewer_guests',
+      `${item.name} has a max_guests of ${item.maxGuests}, and ${pool.name} lets more book it. Give the pool that limit too.`,
+    ],
+  ];
 }
 
 function variantChecks({ name, sku, stock }: Part): Check[] {
