@@ -28,7 +28,7 @@ export class CartCodesService {
     const entered = await this.codes.find(code, guesser);
 
     return this.editor.edit(ref, [], async (draft) => {
-      const codes = [...without(draft.cart.codes, code), entered];
+      const codes = withCode(draft.cart.codes, entered);
       if (codes.length > MAX_CODES)
         throw invalid('code', `is one more than the ${MAX_CODES} that a cart can have`);
       draft.change({ codes });
@@ -50,6 +50,11 @@ export class CartCodesService {
   }
 }
 
-export function without(codes: readonly EnteredCode[], code: string): EnteredCode[] {
+/** It takes the place of an equal code, and of one that the same discount had before. */
+export function withCode(codes: readonly EnteredCode[], entered: EnteredCode): EnteredCode[] {
+  return [...without(codes, entered.code).filter(({ id }) => id !== entered.id), entered];
+}
+
+function without(codes: readonly EnteredCode[], code: string): EnteredCode[] {
   return codes.filter((entered) => codeKeyOf(entered.code) !== codeKeyOf(code));
 }

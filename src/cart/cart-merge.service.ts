@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, isProblem, Problem, RestartTransaction } from '../platform/index.js';
-import { MAX_CODES, without } from './cart-codes.service.js';
+import { MAX_CODES, withCode } from './cart-codes.service.js';
 import { type CartDraft, datesOfCart } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
 import { CartStore, requireOpen } from './cart-store.js';
@@ -83,12 +83,11 @@ export class CartMergeService {
 
 /** What the guest has just said goes before what the user's cart has from earlier. */
 function mergedDetails(target: Cart, source: Cart): Partial<Cart> {
-  const earlier = source.codes.reduce((codes, { code }) => without(codes, code), target.codes);
   return {
     email: source.email ?? target.email,
     shippingAddress: source.shippingAddress ?? target.shippingAddress,
     billingAddress: source.billingAddress ?? target.billingAddress,
     shippingMethodId: source.shippingMethodId ?? target.shippingMethodId,
-    codes: [...earlier, ...source.codes].slice(-MAX_CODES),
+    codes: source.codes.reduce(withCode, target.codes).slice(-MAX_CODES),
   };
 }

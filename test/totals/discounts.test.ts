@@ -215,6 +215,9 @@ describe('a code', () => {
     expect((await readCart(guest, cart)).discounts).toMatchObject([
       { id, code: 'TEN', amount: 0, reason: { code: 'unknown_discount_code' } },
     ]);
+    expect((await ok(enterCode(guest, cart, 'leaked-no-more'))).discounts).toMatchObject([
+      { id, amount: 300 },
+    ]);
   });
 
   test("goes with a guest's cart into the user's, as do its address and email", async () => {
