@@ -65,7 +65,7 @@ function displacedBy(
   const near = item.movables.during(claim);
   // Only a short cut: in a busy pool most items are full when the claim starts.
   if ((near[item.stock - 1]?.from ?? Infinity) < claim.from || isClosed(item, claim)) return undefined;
-  const fixed = item.claims.filter((claim) => overlaps(claim, claim));
+  const fixed = item.claims.filter((other) => overlaps(other, claim));
   const movable = near.filter((other) => other.from >= claim.from && !settled.has(other));
   if (item.stock > 1) return fewestToGo([...fixed, ...near], movable, item.stock);
   return fixed.length === 0 && movable.length === near.length ? near : undefined;

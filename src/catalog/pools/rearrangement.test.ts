@@ -142,6 +142,20 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
   );
 });
 
+test('a guest who is already in a room keeps nobody from it after they leave', async () => {
+  // Too many moves for the bounded search, so only the sweep can find them.
+  const items = [0, 1].map(emptyItem);
+  for (const [room, item] of items.entries()) {
+    item.claims.push({ from: -2, until: -1, quantity: 1 });
+    for (let night = room; night < 120; night += 2)
+      item.movables.add({ from: night, until: night + 1, quantity: 1, choices: () => items });
+  }
+
+  const { units, moves } = await bookOne(items, { from: 0, until: 120 });
+
+  expect([units.length, moves.size]).toEqual([1, 60]);
+});
+
 test('one move is preferred to three', async () => {
   const items = [0, 1].map(emptyItem);
   const claim = (from, until) => ({ from, until, quantity: 1, choices: () => items });

@@ -32,7 +32,7 @@ export class CellReaders {
   ) {}
 
   /** Notes how numbers and dates are written. It comes before any cell is read. */
-  availability(columns: readonly Column[], rows: readonly TableRow[]): Promise<void> {
+  survey(columns: readonly Column[], rows: readonly TableRow[]): Promise<void> {
     return forEachInTurns(columns, (column) => {
       const shown = <Clue>(clueIn: (text: string) => Clue | undefined): Clue[] => {
         const texts = new Set(rows.map(({ cells }) => cells[column.index]?.trim() ?? ''));

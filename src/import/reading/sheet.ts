@@ -55,7 +55,7 @@ export async function readSheet(
   for (const { header, message } of faulty) faults.add(table.header.number, null, message, header);
 
   const readers = new CellReaders(options, shop);
-  await readers.availability(columns, table.rows);
+  await readers.survey(columns, table.rows);
   const readable = columns.map((column) => ({ ...column, read: readers.of(column) }));
   const propertySlugs = new Set(columns.flatMap(({ property }) => property?.slug ?? []));
   const rows: SheetRow[] = [];
