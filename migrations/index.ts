@@ -21,6 +21,7 @@ import { LiveClaims1798070406000 } from './1798070406000-live-claims.js';
 import { Payments1798070407000 } from './1798070407000-payments.js';
 import { TermsOfSale1798070408000 } from './1798070408000-terms-of-sale.js';
 import { TotalsAndShipments1798070409000 } from './1798070409000-totals-and-shipments.js';
+import { FrontDesk1798070410000 } from './1798070410000-front-desk.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -47,4 +48,5 @@ export const migrations = [
   Payments1798070407000,
   TermsOfSale1798070408000,
   TotalsAndShipments1798070409000,
+  FrontDesk1798070410000,
 ];

@@ -7,9 +7,10 @@ import {
   SetMetadata,
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import { ApiExtension } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { ACCESS, Access, type AccessLevel, HttpPlugins, Problem } from '../platform/index.js';
-import { can, type Permission } from './permissions.js';
+import { ACCESS, Access, type AccessLevel, type Actor, HttpPlugins, Problem } from '../platform/index.js';
+import { can, isForStaff, type Permission } from './permissions.js';
 import { TokensService } from './tokens.service.js';
 
 /** The `Actor` behind the request. On a public route it may be null. */
@@ -21,7 +22,11 @@ const PERMISSION = Symbol('permission');
 
 /** Opens a controller or a route only to those who have the permission. */
 export function Requires(permission: Permission): ClassDecorator & MethodDecorator {
-  return applyDecorators(Access('admin'), SetMetadata(PERMISSION, permission));
+  return applyDecorators(
+    Access('admin'),
+    SetMetadata(PERMISSION, permission),
+    ApiExtension('x-staff', isForStaff(permission)),
+  );
 }
 
 /** Closes every route that `@Access` doesn't open. */
@@ -55,8 +60,7 @@ export class AccessGuard implements CanActivate {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     if (level === 'tokenless') return true;
     if (request.actor) {
-      if (level === 'admin' && !can(request.actor, this.permissionFor(targets)))
-        throw new Problem('forbidden', 'Only admins may do this.');
+      if (level === 'admin') requirePermission(request.actor, this.permissionFor(targets));
     } else if (bearerToken(request) !== undefined) {
       throw new Problem('invalid_token', 'The token is unknown, expired or revoked. Log in again.');
     } else if (level !== 'public') {
@@ -68,6 +72,11 @@ export class AccessGuard implements CanActivate {
   private permissionFor(targets: Parameters<Reflector['getAll']>[1]): Permission {
     return this.reflector.getAllAndOverride<Permission | undefined>(PERMISSION, targets) ?? 'shop.administer';
   }
+}
+
+function requirePermission(actor: Actor, permission: Permission): void {
+  if (can(actor, permission)) return;
+  throw new Problem('forbidden', `Only ${isForStaff(permission) ? 'staff' : 'admins'} may do this.`);
 }
 
 /** Other schemes, such as a proxy's Basic, are not meant for us. */

@@ -9,9 +9,13 @@ export const PERMISSIONS = [
   'terms.manage',
   /** The ledger, claims and blackouts. */
   'stock.manage',
-  /** A booking that has begun, or at short notice. */
+  /** A booking that has begun, at short notice, or outside a product's times, horizon, guests and restrictions. */
   'bookings.override_rules',
+  /** Orders and bookings. */
   'orders.manage',
+  'reports.read',
+  /** Their accounts, and what hangs on those. */
+  'customers.read',
   'users.manage',
   /** Everyone's files, and fetching one from a URL. */
   'files.manage',
@@ -27,17 +31,38 @@ export const PERMISSIONS = [
 ] as const;
 export type Permission = (typeof PERMISSIONS)[number];
 
-export const ROLES = ['admin', 'customer'] as const;
+export const ROLES = ['admin', 'staff', 'customer'] as const;
 export type Role = (typeof ROLES)[number];
 
 const GRANTED: Record<Role, readonly Permission[]> = {
   admin: PERMISSIONS,
+  staff: [
+    'catalog.read_all',
+    'stock.manage',
+    'bookings.override_rules',
+    'orders.manage',
+    'customers.read',
+    'limits.exceed',
+  ],
   customer: [],
 };
 
 /** A guest has no permission. */
 export function can(actor: Actor | null | undefined, permission: Permission): boolean {
-  return actor ? GRANTED[actor.isAdmin ? 'admin' : 'customer'].includes(permission) : false;
+  return actor ? GRANTED[roleOf(actor)].includes(permission) : false;
+}
+
+function roleOf({ isAdmin, isStaff }: Actor): Role {
+  return isAdmin ? 'admin' : isStaff ? 'staff' : 'customer';
+}
+
+export function isForStaff(permission: Permission): boolean {
+  return GRANTED.staff.includes(permission);
+}
+
+/** Staff see customers, and not each other or the admins. */
+export function canSeeUser(actor: Actor, { role }: { role: Role }): boolean {
+  return can(actor, role === 'customer' ? 'customers.read' : 'users.manage');
 }
 
 export function adminActor(id: string): Actor {

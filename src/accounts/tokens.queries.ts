@@ -6,7 +6,7 @@ export interface Bearer extends Actor {
 }
 
 export const findBearer = statement<[hash: Buffer], Bearer>(`
-  SELECT u.id, u.role = 'admin' AS "isAdmin", t.id AS "tokenId"
+  SELECT u.id, u.role = 'admin' AS "isAdmin", u.role = 'staff' AS "isStaff", t.id AS "tokenId"
   FROM tokens t JOIN users u ON u.id = t.user_id
   WHERE t.hash = $1 AND t.expires_at > now() AND NOT u.disabled`);
 

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { type Actor, Database, type ModelRecord, ModelRegistry, type ModelType } from '../platform/index.js';
-import { can } from './permissions.js';
+import { can, canSeeUser } from './permissions.js';
 import { User } from './user.entity.js';
 
-/** What hangs on a user is for that user and for admins. */
+/** What hangs on a user is for that user and for admins. Staff may read a customer's. */
 @Injectable()
 export class UserModel implements ModelType {
   readonly table = 'users';
@@ -18,9 +18,10 @@ export class UserModel implements ModelType {
 
   async load(ids: string[], actor: Actor | null): Promise<ModelRecord[]> {
     const users = await this.db.repository(User).findBy({ id: In(ids) });
-    return users.map(({ id, name, email }) => {
-      const allowed = actor !== null && (can(actor, 'users.manage') || actor.id === id);
-      return { id, summary: { id, name, email }, canRead: allowed, canChange: allowed };
+    return users.map(({ id, name, email, role }) => {
+      const canChange = actor !== null && (can(actor, 'users.manage') || actor.id === id);
+      const canRead = canChange || (actor !== null && canSeeUser(actor, { role }));
+      return { id, summary: { id, name, email }, canRead, canChange, seesAddresses: canRead };
     });
   }
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Patch, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { IdParam, Operation, pageOf, type PageView, pageView } from '../platform/index.js';
-import { Requires } from './access.guard.js';
+import { type Actor, IdParam, Operation, pageOf, type PageView, pageView } from '../platform/index.js';
+import { Caller, Requires } from './access.guard.js';
 import { UpdateUserDto, UserQuery } from './accounts.dto.js';
 import { UserView, userView } from './accounts.view.js';
 import { UsersService } from './users.service.js';
@@ -13,15 +13,20 @@ export class UsersController {
   constructor(private readonly users: UsersService) {}
 
   @Get()
-  @Operation({ summary: 'List users', returns: pageOf(UserView) })
-  async list(@Query({ schema: UserQuery }) query: UserQuery): Promise<PageView<UserView>> {
-    return pageView(await this.users.list(query), userView);
+  @Requires('customers.read')
+  @Operation({ summary: 'List users. Staff get only the customers', returns: pageOf(UserView) })
+  async list(
+    @Query({ schema: UserQuery }) query: UserQuery,
+    @Caller() actor: Actor,
+  ): Promise<PageView<UserView>> {
+    return pageView(await this.users.list(query, actor), userView);
   }
 
   @Get(':id')
+  @Requires('customers.read')
   @Operation({ summary: 'Read a user', returns: UserView, problems: ['user_not_found'] })
-  async read(@IdParam() id: string): Promise<UserView> {
-    return userView(await this.users.get(id));
+  async read(@IdParam() id: string, @Caller() actor: Actor): Promise<UserView> {
+    return userView(await this.users.get(id, actor));
   }
 
   @Patch(':id')

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Not } from 'typeorm';
+import { In, Not } from 'typeorm';
 import type { z } from 'zod';
 import {
+  type Actor,
   camelCased,
   containing,
   Database,
@@ -17,6 +18,7 @@ import {
 import { NewPassword, NewUserDto, UpdateUserDto, UserQuery } from './accounts.dto.js';
 import { noSuchUser } from './no-such-user.js';
 import { hashPassword } from './passwords.js';
+import { canSeeUser, ROLES } from './permissions.js';
 import { TokensService } from './tokens.service.js';
 import { User } from './user.entity.js';
 
@@ -42,9 +44,10 @@ export class UsersService {
     return user;
   }
 
-  async get(id: string): Promise<User> {
+  /** With an `actor`, one whom they may not see answers as one who doesn't exist. */
+  async get(id: string, actor?: Actor): Promise<User> {
     const user = await this.db.repository(User).findOneBy({ id: validate(Uuid, id, 'id') });
-    if (!user) throw noSuchUser(id);
+    if (!user || (actor && !canSeeUser(actor, user))) throw noSuchUser(id);
     return user;
   }
 
@@ -54,9 +57,10 @@ export class UsersService {
     return user;
   }
 
-  async list(filters: z.input<typeof UserQuery> = {}): Promise<Page<User>> {
+  async list(filters: z.input<typeof UserQuery> = {}, actor?: Actor): Promise<Page<User>> {
     const query = validate(UserQuery, filters);
     const users = this.db.repository(User).createQueryBuilder('u');
+    if (actor) users.andWhere({ role: In(ROLES.filter((role) => canSeeUser(actor, { role }))) });
     if (query.role) users.andWhere({ role: query.role });
     if (query.q) users.andWhere('(u.email ILIKE :q OR u.name ILIKE :q)', { q: containing(query.q) });
     return paginate(users, query, 'oldest first');
@@ -66,7 +70,7 @@ export class UsersService {
     const changes = camelCased(validate(UpdateUserDto, given));
     return this.db.transaction(async () => {
       const { id } = await this.get(userId);
-      if (changes.role === 'customer' || changes.disabled) await this.requireAnotherAdmin(id);
+      if ((changes.role ?? 'admin') !== 'admin' || changes.disabled) await this.requireAnotherAdmin(id);
       if (Object.keys(changes).length > 0) await this.db.repository(User).update({ id }, changes);
       if (changes.disabled) await this.tokens.revokeAll(id);
       return this.get(id);

@@ -42,6 +42,6 @@ export async function oneSeen<Row extends ObjectLiteral>(
   return isTheirs(model) ? row : seenBy(query, actor).getOne();
 }
 
-function isTheirs({ canChange, canRead, confidential = false }: Model): boolean {
-  return canChange || (canRead && confidential);
+function isTheirs({ canChange, canRead, confidential = false, seesAddresses = false }: Model): boolean {
+  return canChange || (canRead && (confidential || seesAddresses));
 }

@@ -46,7 +46,9 @@ export class CartItemsService {
         lineStatus(line, draft.snapshot.now) === 'held' && keepsPeriod(draft, line, changes, dates);
       if (!keepsClaims) return this.lines.reclaim(draft, [{ ...line, quantity }], () => dates);
 
-      const crowded = line.guests > before.guests && guestsRefusal(draft.sellableOf(line), line.guests);
+      const crowded =
+        line.guests > before.guests &&
+        guestsRefusal(draft.sellableOf(line), draft.shopper.actor, line.guests);
       if (crowded) throw crowded;
       await this.lines.shrink(draft, line, Math.min(quantity, line.quantity));
       if (quantity <= line.quantity) return;

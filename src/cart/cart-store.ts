@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, Database, Problem, Scheduler } from '../platform/index.js';
+import { BookingsRetimed } from '../catalog/index.js';
+import { type Actor, Database, EventBus, Problem, Scheduler } from '../platform/index.js';
 import type { Cart, StoredCart, TotalledCart } from './cart.js';
 import * as queries from './cart.queries.js';
 import { CartSettings } from './cart.settings.js';
@@ -22,7 +23,9 @@ export class CartStore {
     private readonly db: Database,
     settings: CartSettings,
     scheduler: Scheduler,
+    events: EventBus,
   ) {
+    events.on(BookingsRetimed, (event) => event.moveLines(db, 'cart_items'));
     scheduler.add('delete-abandoned-carts', '41 3 * * *', () =>
       db.query(queries.deleteAbandonedCarts, settings.CART_RETENTION_DAYS),
     );

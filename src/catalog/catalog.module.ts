@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { AttachmentsModule } from '../attachments/index.js';
 import { BookingsModule } from './bookings/bookings.module.js';
 import { Blackout } from './bookings/seasons/blackout.entity.js';
+import { RestrictionEntity } from './bookings/seasons/restriction.entity.js';
 import { SeasonalRate } from './bookings/seasons/seasonal-rate.entity.js';
 import { BulkWriter } from './bulk/bulk-writer.js';
 import { CategoriesController } from './categories/categories.controller.js';
@@ -85,6 +86,14 @@ const models = [ProductModel, CategoryModel];
   exports: [StockModule, BookingsModule, ...services],
 })
 export class CatalogModule {
-  static readonly entities = [ProductEntity, Price, Category, Property, SeasonalRate, Blackout];
+  static readonly entities = [
+    ProductEntity,
+    Price,
+    Category,
+    Property,
+    SeasonalRate,
+    RestrictionEntity,
+    Blackout,
+  ];
   static readonly settings = [SearchSettings, StockSettings];
 }

@@ -1,15 +1,23 @@
-export { QuoteQuery } from './bookings/availability/availability.dto.js';
+export { QuoteQuery, SlotsQuery } from './bookings/availability/availability.dto.js';
 export {
   PriceRangeView,
   DateText,
   ReasonView,
   reasonView,
+  UnitCount,
+  unitCount,
 } from './bookings/availability/availability.view.js';
 export {
   type Occupancy,
   type OccupancyRow,
   OccupancyService,
 } from './bookings/availability/occupancy.service.js';
+export { type Slot, SlotsService } from './bookings/availability/slots.service.js';
+export { type Usage, UsageReader } from './bookings/availability/usage-reader.js';
+export type { DeskAction } from './bookings/claims/attendance.js';
+export { AttendanceService, noSuchBooking } from './bookings/claims/attendance.service.js';
+export { GuestMoved } from './bookings/claims/claim-moves.service.js';
+export { ClaimPlacement, requireItemOf } from './bookings/planning/claim-placement.js';
 export { type Dates, datesOf } from './bookings/planning/dates.js';
 export { type ClaimedLot, LineStock } from './bookings/planning/line-stock.js';
 export { Planner } from './bookings/planning/planner.js';
@@ -21,6 +29,8 @@ export {
   shortage,
   totalTooLarge,
 } from './bookings/planning/refusals.js';
+export { BookingsRetimed } from './bookings/seasons/bookings-retimed.js';
+export { RetimingService } from './bookings/seasons/retiming.service.js';
 export { RatesService } from './bookings/seasons/rates.service.js';
 export { PoolsService } from './bookings/set-up/pools.service.js';
 export { BulkWriter, type PoolItem } from './bulk/bulk-writer.js';
@@ -35,7 +45,7 @@ export { ProductFinder } from './products/product-finder.js';
 export { blankProduct, canHaveStock, changedProduct } from './products/product-rules.js';
 export { ProductViews } from './products/product-views.js';
 export { ProductView } from './products/product.view.js';
-export { Dimension, NewProductDto, ProductChanges, Units } from './products/products.dto.js';
+export { Dimension, NewProductDto, ProductChanges } from './products/products.dto.js';
 export { isBundle, joinPrice } from './products/products.queries.js';
 export { ProductsService } from './products/products.service.js';
 export { type Relation, relationFault, typeFault } from './products/structure/relation-rules.js';
@@ -48,7 +58,8 @@ export { RelationList } from './relations/relation-list.js';
 export { RelationsService } from './relations/relations.service.js';
 export { type Demand, meanRegularPrice, sumOf } from './rules/allocation.js';
 export type { AvailabilitySnapshot } from './rules/availability-snapshot.js';
-export { overlaps } from './rules/period.js';
+export { CancellationPolicy } from './rules/payment-terms.js';
+export { overlaps, type Period } from './rules/period.js';
 export { isHidden, type ProductType } from './rules/product-kinds.js';
 export {
   PROPERTY_TYPES,
@@ -58,8 +69,8 @@ export {
   PropertyValue,
   type PropertyValues,
 } from './rules/property-rules.js';
-export { isUsablePart, type ProductSnapshot, type Sellable } from './rules/sellable.js';
-export { resolvePeriod, type Stay } from './rules/stay.js';
+export { isUsablePart, itemsOf, type Part, type ProductSnapshot, type Sellable } from './rules/sellable.js';
+export { dateAt, dayNumber, resolvePeriod, type Stay, stayOf, Units } from './rules/stay.js';
 export type { PriceRun } from './rules/tariff.js';
 export { EXEMPT, requireTaxCategory, STANDARD, TaxCategory } from './rules/tax-category.js';
 export { ClaimExpiryJob } from './stock/claims/claim-expiry.job.js';
@@ -67,11 +78,17 @@ export { ClaimGuard } from './stock/claims/claim-guard.js';
 export { type Claim, claimedItems } from './stock/claims/claim.js';
 export { claimView } from './stock/claims/claims.view.js';
 export { type Hold, holdOf, holdsOfLine } from './stock/claims/hold.js';
-export { hasLapsed, liveAt, unended } from './stock/claims/liveness.js';
+export { bookedDuring, hasLapsed, inHouse, liveAt, unended } from './stock/claims/liveness.js';
+export { BOOKING_STATUSES, type BookingStatus, bookingStatusAt } from './stock/claims/stays.js';
 export { AdjustmentDto, MAX_ADJUSTMENT, type NewAdjustment } from './stock/ledger/ledger.dto.js';
 export { stockEntryView } from './stock/ledger/ledger.view.js';
 export { SHOP_HAS_TERMS } from './stock/snapshots/sellables.queries.js';
-export { requireSellable, SnapshotReader, visibleSellable } from './stock/snapshots/snapshot-reader.js';
+export {
+  requireBookable,
+  requireSellable,
+  SnapshotReader,
+  visibleSellable,
+} from './stock/snapshots/snapshot-reader.js';
 export { StockAudit } from './stock/stock-audit.js';
 export { ClaimsExpired, ClaimsReassigned, StockChanged } from './stock/stock.events.js';
 export { type Handover, type LockedProducts, StockService } from './stock/stock.service.js';

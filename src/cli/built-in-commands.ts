@@ -30,7 +30,7 @@ export function builtInCommands(): Command[] {
     withEmail(new Command('users:create'))
       .description('create a user')
       .option('--name <name>', "the user's name")
-      .option('--role <role>', 'admin or customer', 'customer')
+      .option('--role <role>', 'admin, staff or customer', 'customer')
       .addOption(new Option('--admin', 'short for --role admin').conflicts('role'))
       .addOption(passwordOption)
       .addOption(passwordStdinOption)

@@ -29,7 +29,7 @@ export class ImportController {
     summary: 'Create and update products from a CSV file, all or none',
     description: 'The file is the body, or the part `file` of a form.',
     returns: ImportReport,
-    problems: ['import_refused', 'import_not_csv', 'import_too_large', 'upload_stalled'],
+    problems: ['import_refused', 'import_not_csv', 'import_too_large', 'upload_stalled', 'stock_claimed'],
   })
   async import(
     @Req() request: FastifyRequest,

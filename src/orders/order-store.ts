@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { claimedItems, StockService } from '../catalog/index.js';
+import { BookingsRetimed, claimedItems, StockService } from '../catalog/index.js';
 import { type Actor, Database, EventBus, Problem } from '../platform/index.js';
 import type { Order, PaymentPage } from './order.js';
 import { moneySums, type Payment } from './order-money.js';
@@ -20,7 +20,9 @@ export class OrderStore {
     private readonly db: Database,
     private readonly stock: StockService,
     private readonly events: EventBus,
-  ) {}
+  ) {
+    events.on(BookingsRetimed, (event) => event.moveLines(db, 'order_items'));
+  }
 
   async get(id: string): Promise<Order> {
     const [order] = await this.complete(await this.db.query(queries.orderById, id));

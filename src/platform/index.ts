@@ -106,6 +106,7 @@ export {
   MomentText,
   numberText,
   oneOf,
+  Percent,
   Quantity,
   Timestamp,
   TimeZone,

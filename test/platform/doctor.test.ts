@@ -5,7 +5,7 @@ import { checkOut, createCart, item } from '../support/carts.js';
 import { ok } from '../support/client.js';
 import { READY_FOR_THE_PUBLIC } from '../support/doctor.js';
 import { useShop } from '../support/shop.js';
-import { createRoom, days } from '../support/stock.js';
+import { createPool, createRoom, days } from '../support/stock.js';
 import { StripeServer } from '../support/stripe.js';
 import { scratchFolder } from '../support/test-run.js';
 import { atOnce } from '../support/waiting.js';
@@ -150,6 +150,28 @@ test('products that fail validation and bookings that lack their claims are name
   ).toHaveLength(20);
   expect(messages).toContain('In all, 22 products fail validation.');
   expect(messages.join()).toContain(`Order ${order.number} is confirmed`);
+});
+
+test('fees and tax rates that a sale would miss are warned of', async () => {
+  const create = (path, body) => ok(shop.admin.post(path, body));
+  const rate = (fields) => create('/api/tax-rates', { name: 'Tax', percent: 5, ...fields });
+  const { id } = await rate({ category: 'flowers' });
+  const pool = await createPool(shop, { price: 100, tax_category: 'flowers' }, [{}]);
+  await ok(shop.admin.delete(`/api/tax-rates/${id}`));
+  await rate({ country_code: 'DE', region: 'Büsingen' });
+  await create(`/api/products/${pool.items[0].id}/fees`, { name: 'Cleaning', amount: 1 });
+
+  expect(
+    summaryOf(await ask())
+      .filter((finding) => finding.startsWith('warning'))
+      .sort(),
+  ).toEqual([
+    'warning fees_missed null',
+    'warning shop_place_unknown SHOP_COUNTRY',
+    'warning shop_place_unknown SHOP_REGION',
+    'warning tax_category_without_rate null',
+    'warning tax_region_unknown null',
+  ]);
 });
 
 test('the manual lists each of these findings, and no other', () => {

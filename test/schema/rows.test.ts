@@ -39,7 +39,7 @@ test('a column that is renamed, turns nullable or changes its type is noticed, i
   expect(await faults()).toEqual(
     expect.arrayContaining([
       `Blackout can't be prepared: column "note" does not exist`,
-      'claimById.pinned may be null',
+      'claimsOfStay.pinned may be null',
       'readCart.lines.holds.pinned may be null',
       'orderById.history.note is a number, and is declared as null or string',
     ]),

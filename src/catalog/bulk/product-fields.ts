@@ -34,6 +34,13 @@ const OWN_FIELDS: Record<Exclude<keyof Product, 'stock'>, string> = {
   bookingBufferMinutes: 'int',
   bookingLeadMinutes: 'int',
   bookingMaxGuests: 'int',
+  bookingCheckIn: 'text',
+  bookingCheckOut: 'text',
+  bookingOpeningHours: 'jsonb',
+  bookingSlotMinutes: 'int',
+  bookingHorizonDays: 'int',
+  bookingDepositPercent: 'float8',
+  bookingCancellation: 'jsonb',
   pricingStrategy: 'text',
   reassign: 'boolean',
 };

@@ -27,7 +27,7 @@ export function gainOf(
   candidates: readonly Candidate[],
 ): number {
   const loads = supplies.map(({ load }) => load);
-  const [most = 0] = fewestFree(loads, [own.busy.from, own.busy.until]);
+  const [most = 0] = fewestFree(loads, [own.busy]);
   return most - freeOf(candidates);
 }
 

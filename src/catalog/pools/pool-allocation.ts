@@ -23,7 +23,7 @@ export interface ItemUnits {
   readonly quantity: number;
 }
 
-const NO_COST: Cost = { price: 0, regularPrice: 0 };
+export const NO_COST: Cost = { price: 0, regularPrice: 0 };
 
 /** The items that can be had, in the order in which the pool's strategy takes them. Ties keep their order. */
 export function candidatesOf(

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/index.js';
-import { sumOf } from '../rules/allocation.js';
-import type { AvailabilitySnapshot } from '../rules/availability-snapshot.js';
+import { type ClaimMove, sumOf } from '../rules/allocation.js';
+import type { AvailabilitySnapshot, PartAvailability } from '../rules/availability-snapshot.js';
 import { EqualItems } from './equal-items.js';
 import { type InterchangeableItems, groupsOf, gainOf } from './interchangeable-items.js';
-import { type Candidate, pickFree } from './pool-allocation.js';
+import { type Candidate, NO_COST, pickFree } from './pool-allocation.js';
 import { type GroupPlan, type PoolPlan, promise, reassign, type Shortfall } from './reassignment.js';
 import { ScheduleReader } from './schedule-reader.js';
 import { itemsWithFixedClaims } from './schedule.queries.js';
@@ -39,6 +39,28 @@ export class Reassigner {
         .filter((pick) => pick.quantity > 0),
       moves: plans.flatMap(({ moves }) => moves),
     };
+  }
+
+  /** The moves that would free one more unit of this very item, or null if none are found. */
+  async clear(
+    availability: AvailabilitySnapshot,
+    supply: PartAvailability,
+  ): Promise<readonly ClaimMove[] | null> {
+    const { sellable, own, parts, now } = availability;
+    if (!sellable.reassign || own.free === 0) return null;
+    const all = parts.map(({ part }) => part);
+    const equals = new EqualItems(sellable, all);
+    const labelOf = equals.labelsOver(own.period);
+    const items = all.filter((item) => !equals.isConstant || labelOf(item) === labelOf(supply.part));
+    const tiers = [[{ supply, cost: NO_COST, free: supply.free, inCart: 0 }]];
+    const { gained, moves } = await search(new ScheduleReader(this.db, availability, items), {
+      group: { items, tiers, gain: 1, isOpen: false, isCertain: false },
+      busy: { from: Math.max(own.busy.from, now), until: own.busy.until },
+      missing: 1,
+      equals,
+      share: 1,
+    });
+    return gained > 0 ? moves : null;
   }
 
   /** No group's outcome depends on how another was reached, so a count may skip the work where it is certain. */

@@ -50,7 +50,10 @@ export class ScheduleReader {
           period: { from: start, until: end ?? Infinity },
           busy: { from: start, until: busyEnd ?? Infinity },
         }));
-        return [part, { part, stock: part.stock, ...takenIn(rows[index]), movable }];
+        return [
+          part,
+          { part, stock: part.stock, ...takenIn(rows[index], now, sellable.rules.timeZone), movable },
+        ];
       }),
     );
   }

@@ -1,5 +1,7 @@
 import { Column, Entity } from 'typeorm';
 import { IdColumn } from '../../platform/index.js';
+import type { OpeningHours } from '../rules/opening-hours.js';
+import type { CancellationPolicy } from '../rules/payment-terms.js';
 import type { PropertyValues } from '../rules/property-rules.js';
 import type { BookingUnit, PricingStrategy, ProductState, ProductType } from '../rules/product-kinds.js';
 
@@ -41,6 +43,13 @@ export class ProductEntity {
   @Column('integer', { nullable: true }) bookingBufferMinutes!: number | null;
   @Column('integer', { nullable: true }) bookingLeadMinutes!: number | null;
   @Column('integer', { nullable: true }) bookingMaxGuests!: number | null;
+  @Column('text', { nullable: true }) bookingCheckIn!: string | null;
+  @Column('text', { nullable: true }) bookingCheckOut!: string | null;
+  @Column('jsonb', { nullable: true }) bookingOpeningHours!: OpeningHours | null;
+  @Column('integer', { nullable: true }) bookingSlotMinutes!: number | null;
+  @Column('integer', { nullable: true }) bookingHorizonDays!: number | null;
+  @Column('float8', { nullable: true }) bookingDepositPercent!: number | null;
+  @Column('jsonb', { nullable: true }) bookingCancellation!: CancellationPolicy | null;
   @Column('text', { nullable: true }) pricingStrategy!: PricingStrategy | null;
   @Column('boolean') reassign!: boolean;
 

@@ -3,20 +3,11 @@ import { camelCased, invalid, Problem } from '../../platform/index.js';
 import { checkedProperties, type PropertyTypes } from '../rules/property-rules.js';
 import { PRODUCT_TYPES, type ProductType } from '../rules/product-kinds.js';
 import { labelOf, type Product } from '../product-store/product.entity.js';
+import { bookingColumns, NO_BOOKING } from './booking-settings.js';
 import type { NewProductDto, ProductChanges } from './products.dto.js';
 
 const STOCKED: readonly ProductType[] = ['simple', 'variation', 'booking'];
 const WITH_A_PAGE = PRODUCT_TYPES.filter((type) => type !== 'variation');
-
-const NO_BOOKING = {
-  bookingUnit: null,
-  bookingTimeZone: null,
-  bookingMinUnits: null,
-  bookingMaxUnits: null,
-  bookingBufferMinutes: null,
-  bookingLeadMinutes: null,
-  bookingMaxGuests: null,
-};
 
 /** The fields that only some types have, and what is stored for the others. */
 const TYPE_BOUND: [field: keyof ProductChanges, types: readonly ProductType[], blank: Partial<Product>][] = [
@@ -83,31 +74,6 @@ export function changedProduct(stored: Product, changes: ProductChanges, types: 
 /** A form or a spreadsheet sends every field, and an empty one is no fault. */
 function saysSomething(value: unknown): boolean {
   return typeof value === 'object' && value !== null ? Object.values(value).some(Boolean) : Boolean(value);
-}
-
-function bookingColumns(stored: Product, booking: ProductChanges['booking']): Partial<Product> {
-  if (booking === null) return NO_BOOKING;
-  const {
-    unit: bookingUnit = stored.bookingUnit,
-    time_zone: bookingTimeZone = stored.bookingTimeZone,
-    min_units: bookingMinUnits = stored.bookingMinUnits,
-    max_units: bookingMaxUnits = stored.bookingMaxUnits,
-    buffer_minutes: bookingBufferMinutes = stored.bookingBufferMinutes,
-    lead_minutes: bookingLeadMinutes = stored.bookingLeadMinutes,
-    max_guests: bookingMaxGuests = stored.bookingMaxGuests,
-  } = booking ?? {};
-  if ((bookingMaxUnits ?? Infinity) < (bookingMinUnits ?? 1)) {
-    throw invalid('booking.max_units', 'must be at least min_units');
-  }
-  return {
-    bookingUnit,
-    bookingTimeZone,
-    bookingMinUnits,
-    bookingMaxUnits,
-    bookingBufferMinutes,
-    bookingLeadMinutes,
-    bookingMaxGuests,
-  };
 }
 
 /** What a new product starts from. */

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, EventBus, Problem, violatedConstraint } from '../../platform/index.js';
+import { RetimingService } from '../bookings/seasons/retiming.service.js';
 import { CategoriesService } from '../categories/categories.service.js';
 import { changesOnlyPrice } from '../prices/price-rules.js';
 import { dropPartialPrices } from '../prices/prices.queries.js';
@@ -19,6 +20,7 @@ export class ProductWriter {
     private readonly prices: PricesService,
     private readonly categories: CategoriesService,
     private readonly stock: StockService,
+    private readonly retiming: RetimingService,
     private readonly events: EventBus,
   ) {}
 
@@ -29,10 +31,10 @@ export class ProductWriter {
     return { ...saved, stock: given.stock };
   }
 
-  async update(product: Product, given: ProductChanges): Promise<Product> {
-    const saved = await this.save(product, given, ({ id, ...row }) =>
-      this.db.repository(ProductEntity).update({ id }, { ...row, updatedAt: () => 'clock_timestamp()' }),
-    );
+  async update(stored: Product, product: Product, given: ProductChanges): Promise<Product> {
+    const write = ({ id, ...row }: Product): Promise<unknown> =>
+      this.db.repository(ProductEntity).update({ id }, { ...row, updatedAt: () => 'clock_timestamp()' });
+    const saved = await this.retiming.around([[stored, product]], () => this.save(product, given, write));
     if (given.type && given.type !== 'variation') await this.db.query(dropPartialPrices, [product.id]);
     return saved;
   }

@@ -2,25 +2,16 @@ import { z } from 'zod';
 import { ImageView, type ImageViews } from '../../attachments/index.js';
 import { iso, Timestamp, Uuid } from '../../platform/index.js';
 import { PriceRangeView } from '../bookings/availability/availability.view.js';
-import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
+import { PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
 import { PropertyValue } from '../rules/property-rules.js';
 import { STANDARD } from '../rules/tax-category.js';
+import { BookingView, bookingView } from './booking-settings.js';
 import { canHaveStock } from './product-rules.js';
-import type { BookingSettings, ProductRow } from './products.queries.js';
+import type { ProductRow } from './products.queries.js';
 
 const Text = z.string().nullable();
 const Whole = z.int().nullable();
 const Measure = z.number().nullable();
-
-const BookingView = z.object({
-  unit: z.enum(BOOKING_UNITS),
-  time_zone: z.string(),
-  min_units: z.int(),
-  max_units: Whole,
-  buffer_minutes: z.int(),
-  lead_minutes: z.int(),
-  max_guests: Whole,
-});
 
 const fields = {
   id: Uuid,
@@ -126,17 +117,5 @@ export function productView(row: ProductRow, { currency, shopTimeZone, images }:
     images: images.of(row.images),
     created_at: iso(row.created_at),
     updated_at: iso(row.updated_at),
-  };
-}
-
-function bookingView(booking: BookingSettings, shopTimeZone: string): z.output<typeof BookingView> {
-  return {
-    unit: booking.unit ?? 'day',
-    time_zone: booking.time_zone ?? shopTimeZone,
-    min_units: booking.min_units ?? 1,
-    max_units: booking.max_units,
-    buffer_minutes: booking.buffer_minutes ?? 0,
-    lead_minutes: booking.lead_minutes ?? 0,
-    max_guests: booking.max_guests,
   };
 }

@@ -1,45 +1,16 @@
 import { z } from 'zod';
-import {
-  idList,
-  line,
-  Meta,
-  oneOf,
-  type ProblemCode,
-  Quantity,
-  Slug,
-  TimeZone,
-  Uuid,
-} from '../../platform/index.js';
+import { idList, line, Meta, oneOf, type ProblemCode, Quantity, Slug, Uuid } from '../../platform/index.js';
 import { PriceChanges } from '../prices/prices.dto.js';
-import { BOOKING_UNITS, PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
+import { PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
 import { TaxCategory } from '../rules/tax-category.js';
 import { MAX_ADJUSTMENT } from '../stock/ledger/ledger.dto.js';
+import { BookingDto } from './booking-settings.js';
 
 const MAX_PROPERTIES = 100;
-const HOURS_IN_A_YEAR = 366 * 24;
 
 export const Dimension = z.number().min(0).max(1e12);
-/** Days or hours. */
-export const Units = z
-  .int()
-  .min(1)
-  .max(3 * HOURS_IN_A_YEAR);
-const Minutes = z
-  .int()
-  .min(0)
-  .max(HOURS_IN_A_YEAR * 60);
 
 export const Sku = line(100);
-
-const BookingDto = z.strictObject({
-  unit: oneOf(BOOKING_UNITS).nullish(),
-  time_zone: TimeZone.nullish(),
-  min_units: Units.nullish(),
-  max_units: Units.nullish(),
-  buffer_minutes: Minutes.nullish(),
-  lead_minutes: Minutes.nullish(),
-  max_guests: Quantity.nullish(),
-});
 
 /** The fields that can be set at any time. Which of them a product has depends on its type. */
 export const ProductChanges = z.strictObject({

@@ -1,8 +1,9 @@
 import { type ImageRow, imagesOf } from '../../attachments/index.js';
 import { arrayOf, epochMs, type Statement, statement } from '../../platform/index.js';
-import type { BookingUnit, PricingStrategy, ProductState, ProductType } from '../rules/product-kinds.js';
+import type { PricingStrategy, ProductState, ProductType } from '../rules/product-kinds.js';
 import type { PropertyValues } from '../rules/property-rules.js';
 import { freeNow } from '../stock/snapshots/loads.queries.js';
+import { type BookingSettings, bookingSettingsOf } from './booking-settings.js';
 
 export interface PriceColumns {
   price: number | null;
@@ -11,16 +12,6 @@ export interface PriceColumns {
   sale_from: number | null;
   sale_until: number | null;
   current_price: number | null;
-}
-
-export interface BookingSettings {
-  unit: BookingUnit | null;
-  time_zone: string | null;
-  min_units: number | null;
-  max_units: number | null;
-  buffer_minutes: number | null;
-  lead_minutes: number | null;
-  max_guests: number | null;
 }
 
 /**
@@ -84,11 +75,7 @@ export const PRODUCT_COLUMNS = `
   ${epochMs('price.sale_from')} AS sale_from, ${epochMs('price.sale_until')} AS sale_until,
   price_at(price, statement_timestamp()) AS current_price,
   p.manage_stock, p.stock, ${freeNow('p')} AS available, p.units_sold, ${epochMs('p.last_sale_at')} AS last_sale_at,
-  CASE WHEN p.type IN ('booking', 'pool') THEN json_build_object(
-    'unit', p.booking_unit, 'time_zone', p.booking_time_zone,
-    'min_units', p.booking_min_units, 'max_units', p.booking_max_units,
-    'buffer_minutes', p.booking_buffer_minutes, 'lead_minutes', p.booking_lead_minutes,
-    'max_guests', p.booking_max_guests) END AS booking,
+  CASE WHEN p.type IN ('booking', 'pool') THEN ${bookingSettingsOf('p')} END AS booking,
   p.pricing_strategy, p.reassign, ${isBundle('p')} AS is_bundle,
   to_json(ARRAY(SELECT category_id FROM product_categories WHERE product_id = p.id ORDER BY position)) AS category_ids,
   ${imagesOf('product', 'p.id')} AS images,

@@ -53,7 +53,7 @@ export class ProductsService {
       const types = await this.properties.typesOf(Object.keys(changes.properties ?? {}));
       const product = changedProduct(stored, changes, types);
       await this.guard.checkChange(locked.snapshot, stored, product);
-      return this.writer.update(product, changes);
+      return this.writer.update(stored, product, changes);
     });
   }
 

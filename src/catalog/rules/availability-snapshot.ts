@@ -67,3 +67,14 @@ export function undatedAvailability(sellable: Sellable, now: number): Availabili
     parts: parts.map((need) => availabilityOf(need)),
   };
 }
+
+/** The same for a stay that lies within the one which was read. */
+export function narrowedTo(read: AvailabilitySnapshot, stay: Stay): AvailabilitySnapshot {
+  const [own, ...parts] = needsOf(read.sellable, stay, read.now);
+  return {
+    ...read,
+    stay,
+    own: availabilityOf(own, read.own.load),
+    parts: parts.map((need, index) => availabilityOf(need, read.parts[index]?.load)),
+  };
+}

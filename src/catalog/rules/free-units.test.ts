@@ -49,14 +49,18 @@ test('free units are the fewest at any instant of the period', () => {
 });
 
 test('a calendar counts the fewest units that all the items together have free in each span', () => {
-  const boundaries = [2, 5, 6, 12, 20, 27];
+  const spans = [
+    [2, 5],
+    [5, 6],
+    [8, 12],
+    [12, 20],
+    [21, 27],
+  ].map(([from, until]) => ({ from, until }));
   fc.assert(
     fc.property(fc.array(load, { maxLength: 4 }), (loads) => {
       const totalAt = (instant) => loads.reduce((sum, each) => sum + freeAt(each, instant), 0);
-      const naive = boundaries
-        .slice(1)
-        .map((until, span) => Math.min(...instants({ from: boundaries[span], until }).map(totalAt)));
-      expect(fewestFree(loads, boundaries)).toEqual(naive);
+      const naive = spans.map((span) => Math.min(...instants(span).map(totalAt)));
+      expect(fewestFree(loads, spans)).toEqual(naive);
     }),
     { numRuns: 1000 },
   );

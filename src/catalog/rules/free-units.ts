@@ -15,10 +15,10 @@ export function freeUnits({ stock, claims, closures }: Load, period: Period): nu
 }
 
 /**
- * For each span between neighbouring boundaries, the fewest units that these products together have free
+ * For each of the periods, which follow one another, the fewest units that these products together have free
  * at any one instant. That is no promise that the same unit is free throughout.
  */
-export function fewestFree(loads: readonly Load[], boundaries: readonly number[]): number[] {
+export function fewestFree(loads: readonly Load[], periods: readonly Period[]): number[] {
   // Bookings start and end at few different instants, so adding up by instant leaves little to sort.
   const changes = new Map<number, Count>();
   for (const load of loads) {
@@ -41,10 +41,9 @@ export function fewestFree(loads: readonly Load[], boundaries: readonly number[]
     return total.unlimited > 0 ? Infinity : total.limited;
   };
 
-  return boundaries.slice(0, -1).map((start, index) => {
-    const end = boundaries[index + 1] ?? start;
-    let fewest = advanceTo(start);
-    while (nextChange() < end) fewest = Math.min(fewest, advanceTo(nextChange()));
+  return periods.map(({ from, until }) => {
+    let fewest = advanceTo(from);
+    while (nextChange() < until) fewest = Math.min(fewest, advanceTo(nextChange()));
     return fewest;
   });
 }

@@ -18,7 +18,7 @@ export type PricingStrategy = (typeof PRICING_STRATEGIES)[number];
 export const BOOKING_UNITS = ['day', 'hour'] as const;
 export type BookingUnit = (typeof BOOKING_UNITS)[number];
 
-/** For admins only, by every route. */
+/** For staff only, by every route. */
 export function isHidden(state: ProductState): boolean {
   return state === 'draft' || state === 'inactive';
 }
@@ -27,5 +27,5 @@ export function isOnSale(state: ProductState): boolean {
   return state === 'active' || state === 'unlisted';
 }
 
-/** The states that lists show to anyone but an admin. */
+/** The states that lists show to anyone but staff. */
 export const LISTED_STATES: readonly ProductState[] = ['active', 'unavailable'];

@@ -1,4 +1,5 @@
 import type { BookingRules } from './stay.js';
+import type { CancellationPolicy } from './payment-terms.js';
 import type { Tariff } from './tariff.js';
 import { isHidden, type PricingStrategy, type ProductState, type ProductType } from './product-kinds.js';
 import type { PropertyValues } from './property-rules.js';
@@ -22,6 +23,15 @@ export interface Part {
   readonly quantity: number;
 }
 
+/** A rule for stays that arrive in a season. Dates count in days from 1970-01-01, and weekdays from 1 for Monday. */
+export interface Restriction {
+  readonly from: number | null;
+  readonly until: number | null;
+  readonly minUnits: number | null;
+  readonly arrivalWeekdays: readonly number[] | null;
+  readonly departureWeekdays: readonly number[] | null;
+}
+
 /** A product with all that is needed to decide whether it can be had, and for how much. */
 export interface Sellable extends Part {
   readonly kind: 'single' | 'pool' | 'bundle';
@@ -29,6 +39,9 @@ export interface Sellable extends Part {
   readonly isDated: boolean;
   readonly maxPerCart: number;
   readonly maxGuests: number;
+  readonly restrictions: readonly Restriction[];
+  readonly depositPercent: number | null;
+  readonly cancellation: CancellationPolicy | null;
   readonly taxCategory: string;
   readonly requiresShipping: boolean;
   readonly strategy: PricingStrategy;
@@ -54,4 +67,15 @@ export function isClaimable({ type }: Part): boolean {
 /** Whether a pool or a bundle may use it. A variant can't be bought in any way until it has a master. */
 export function isUsablePart({ type, state, masterId }: Part): boolean {
   return !isHidden(state) && (type !== 'variation' || masterId !== null);
+}
+
+export function restrictionsOn({ restrictions }: Sellable, arrivalDate: number): Restriction[] {
+  return restrictions.filter(
+    ({ from, until }) => arrivalDate >= (from ?? -Infinity) && arrivalDate < (until ?? Infinity),
+  );
+}
+
+/** What its claims lie on: itself, or its items or components. */
+export function itemsOf(sellable: Sellable): readonly Part[] {
+  return sellable.kind === 'single' ? [sellable] : sellable.parts;
 }

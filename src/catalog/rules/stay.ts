@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { z } from 'zod';
 import {
   DAY,
   HOUR,
@@ -10,9 +11,16 @@ import {
   steadyHours,
 } from '../../platform/index.js';
 import type { BookingUnit } from './product-kinds.js';
+import type { OpeningHours } from './opening-hours.js';
 import type { Period } from './period.js';
 
 const MAX_YEARS = 3;
+
+/** Days or hours. */
+export const Units = z
+  .int()
+  .min(1)
+  .max(MAX_YEARS * 366 * 24);
 
 /** A product's `booking` settings, with the defaults filled in. */
 export interface BookingRules {
@@ -22,6 +30,45 @@ export interface BookingRules {
   readonly maxUnits: number;
   readonly bufferMinutes: number;
   readonly leadMinutes: number;
+  /** With these it is let by the night, and a date means one of them. */
+  readonly checkTimes: readonly [checkIn: string, checkOut: string] | null;
+  readonly openingHours: OpeningHours | null;
+  readonly slotMinutes: number | null;
+  readonly horizonDays: number;
+}
+
+/** What it takes to turn a date into an instant. */
+export type LocalTimes = Pick<BookingRules, 'timeZone' | 'checkTimes'>;
+
+/** An arrival as given, or else the time at which that date's guests arrive. */
+export function arrivalAt({ timeZone, checkTimes }: LocalTimes, moment: Moment): Moment {
+  return atTime(moment, timeZone, checkTimes?.[0]);
+}
+
+export function departureAt({ timeZone, checkTimes }: LocalTimes, moment: Moment): Moment {
+  return atTime(moment, timeZone, checkTimes?.[1]);
+}
+
+/** A check-in time that the clocks skip moves on with them. */
+function atTime(moment: Moment, timeZone: string, plainTime: string | undefined): Moment {
+  if (!plainTime || !(moment instanceof Temporal.PlainDate)) return moment;
+  return moment.toZonedDateTime({ timeZone, plainTime }).toInstant();
+}
+
+export function dateAt(instant: Date | number, timeZone: string): Temporal.PlainDate {
+  return inZone(momentOf(instant), timeZone).toPlainDate();
+}
+
+/** The period that these dates stand for. */
+export function periodOfDates(times: LocalTimes, first: Moment, last: Moment): Period {
+  const instantOf = (moment: Moment): number => inZone(moment, times.timeZone).epochMilliseconds;
+  return { from: instantOf(arrivalAt(times, first)), until: instantOf(departureAt(times, last)) };
+}
+
+/** Whether its dates alone would give this very period. */
+export function isByDate(times: LocalTimes, { from, until }: Period): boolean {
+  const byDate = periodOfDates(times, dateAt(from, times.timeZone), dateAt(until, times.timeZone));
+  return byDate.from === from && byDate.until === until;
 }
 
 /** Local dates in a row, on each of which as many units start. They count in days from 1970-01-01. */
@@ -41,13 +88,13 @@ export interface Stay extends Period {
 
 /** Reads a request's `from` and `until` in the product's time zone. */
 export function stayOf(rules: BookingRules, from: Moment, until: Moment): Stay {
-  const [start, end] = resolvePeriod(rules.timeZone, from, until);
-  return counted(rules, start, end.epochMilliseconds, countUnits(rules.unit, start, end));
+  const [start, end] = resolvePeriod(rules.timeZone, arrivalAt(rules, from), departureAt(rules, until));
+  return counted(rules, start, end.epochMilliseconds, countUnits(rules, start, end));
 }
 
 /** For a claim with no end. It is priced as its first unit, which is enough to choose among a pool's items. */
 export function openStay(rules: BookingRules, from: Moment): Stay {
-  return counted(rules, resolve(from, rules.timeZone, 'from'), Infinity, 1);
+  return counted(rules, resolve(arrivalAt(rules, from), rules.timeZone, 'from'), Infinity, 1);
 }
 
 /** This very moment, at today's rates. */
@@ -77,11 +124,15 @@ function resolve(moment: Moment, timeZone: string, field: string): Temporal.Zone
   return zoned;
 }
 
-/** A started unit counts whole. A day runs on the local clock, so it may have 23 or 25 hours. */
-function countUnits(unit: BookingUnit, start: Temporal.ZonedDateTime, end: Temporal.ZonedDateTime): number {
+/** Nights go by the dates alone. Otherwise a started unit counts whole, and a day runs on the local clock. */
+function countUnits(
+  { unit, checkTimes }: BookingRules,
+  start: Temporal.ZonedDateTime,
+  end: Temporal.ZonedDateTime,
+): number {
   if (unit === 'hour') return Math.ceil((end.epochMilliseconds - start.epochMilliseconds) / HOUR);
   const days = Math.max(1, dayNumber(end) - dayNumber(start));
-  return start.add({ days }).epochMilliseconds >= end.epochMilliseconds ? days : days + 1;
+  return checkTimes || start.add({ days }).epochMilliseconds >= end.epochMilliseconds ? days : days + 1;
 }
 
 export function dayNumber({ year, month, day }: Temporal.ZonedDateTime | Temporal.PlainDate): number {

@@ -18,7 +18,7 @@ import { lockProducts } from './ledger/ledger.queries.js';
 import type { SoldLine, StockEntry } from './ledger/stock-entry.js';
 import { lockWithParts } from './snapshots/sellables.queries.js';
 import { SnapshotReader } from './snapshots/snapshot-reader.js';
-import { ClaimsExpired, ClaimsReassigned } from './stock.events.js';
+import { ClaimsExpired, ClaimsReassigned, type MovedClaim } from './stock.events.js';
 
 /** Products that nobody else can claim until this transaction ends. Its `now` was read after the wait. */
 export interface LockedProducts extends ProductSnapshot {
@@ -84,12 +84,17 @@ export class StockService {
     await this.events.emit(new ClaimsReassigned(moved));
   }
 
-  /** @internal */
-  async pin(_snapshot: LockedProducts, claimId: string, pinned: boolean): Promise<void> {
-    await this.db.query(queries.pinClaim, claimId, pinned);
+  /** @internal Stores the claims as they are given. Whatever takes more room than before must have been planned for. */
+  async rewrite(
+    _snapshot: LockedProducts,
+    claims: readonly Claim[],
+    moved: readonly MovedClaim[] = [],
+  ): Promise<void> {
+    if (claims.length > 0) await this.db.query(queries.rewriteClaims, JSON.stringify(claims));
+    if (moved.length > 0) await this.events.emit(new ClaimsReassigned(moved));
   }
 
-  /** @internal The held, confirmed and fulfilled claims of carts' or orders' lines. A held one may have lapsed. */
+  /** @internal The claims of carts' or orders' lines that are neither released nor expired. A held one may have lapsed. */
   async claimsOf(lineIds: readonly string[]): Promise<Claim[]> {
     return lineIds.length > 0 ? this.db.query(queries.claimsOfLines, [...lineIds]) : [];
   }

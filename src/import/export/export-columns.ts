@@ -93,6 +93,13 @@ function valuesOf(row: ExportRow, categories: CategoryTree): Record<Exported, Va
     'booking.buffer_minutes': product.bookingBufferMinutes,
     'booking.lead_minutes': product.bookingLeadMinutes,
     'booking.max_guests': product.bookingMaxGuests,
+    'booking.check_in': product.bookingCheckIn,
+    'booking.check_out': product.bookingCheckOut,
+    'booking.opening_hours': product.bookingOpeningHours && JSON.stringify(product.bookingOpeningHours),
+    'booking.slot_minutes': product.bookingSlotMinutes,
+    'booking.horizon_days': product.bookingHorizonDays,
+    'booking.deposit_percent': product.bookingDepositPercent,
+    'booking.cancellation': product.bookingCancellation && JSON.stringify(product.bookingCancellation),
     pricing_strategy: product.pricingStrategy,
     reassign: type === 'pool' ? product.reassign : null,
   };

@@ -5,7 +5,7 @@ import { fromCell, requireAllDigits, requireIntactCode } from '../csv/cell-text.
 import type { TableRow } from '../csv/table.js';
 import { quoted, Unreadable } from '../faults.js';
 import type { DateOrder, DecimalMark, ImportOptions } from '../import.dto.js';
-import { orderShownBy, readMoment } from '../values/dates.js';
+import { orderShownBy, readMoment, readTime } from '../values/dates.js';
 import { type Money, splitAmount } from '../values/money.js';
 import { markShownBy, type Notation, readDigits, valueOf } from '../values/numbers.js';
 import { readFlag, readState } from '../values/words.js';
@@ -85,7 +85,11 @@ export class CellReaders {
       case 'flag':
         return readFlag;
       case 'json':
+        return readJsonObject;
+      case 'json list':
         return readJson;
+      case 'time':
+        return readTime;
       case 'number':
         return (text) => valueOf(readDigits(text, notation));
       case 'money':
@@ -124,12 +128,15 @@ class Clues<Clue> {
 }
 
 function readJson(text: string): unknown {
-  let value: unknown;
   try {
-    value = JSON.parse(text);
+    return JSON.parse(text);
   } catch (error) {
     throw new Unreadable(`${quoted(text)} is not JSON: ${errorMessage(error)}`);
   }
+}
+
+function readJsonObject(text: string): unknown {
+  const value = readJson(text);
   if (typeof value === 'object' && !Array.isArray(value)) return value;
   throw new Unreadable(`${quoted(text)} is not a JSON object, such as {"key": "value"}.`);
 }

@@ -41,6 +41,13 @@ export const FIELDS = {
   'booking.buffer_minutes': 'number',
   'booking.lead_minutes': 'number',
   'booking.max_guests': 'number',
+  'booking.check_in': 'time',
+  'booking.check_out': 'time',
+  'booking.opening_hours': 'json',
+  'booking.slot_minutes': 'number',
+  'booking.horizon_days': 'number',
+  'booking.deposit_percent': 'number',
+  'booking.cancellation': 'json list',
   pricing_strategy: 'word',
   reassign: 'flag',
   properties: 'json',
@@ -59,6 +66,13 @@ export const OPT_IN_FIELDS: readonly ImportField[] = [
   'tax_category',
   'requires_shipping',
   'booking.max_guests',
+  'booking.check_in',
+  'booking.check_out',
+  'booking.opening_hours',
+  'booking.slot_minutes',
+  'booking.horizon_days',
+  'booking.deposit_percent',
+  'booking.cancellation',
 ];
 
 /** Only names with one meaning: "Menge" or "Quantity" may be the stock, or the size of a pack. */

@@ -77,3 +77,12 @@ function namedParts(date: string): Parts | undefined {
   const month = MONTHS.findIndex((start) => start.test(folded(name))) + 1;
   return day && month > 0 ? [year, String(month), day] : undefined;
 }
+
+/** A spreadsheet saves 15:00 as `15:00:00` or `3:00 PM`, and 09:00 as `9:00`. */
+export function readTime(text: string): string {
+  const [, hour, minute, half] = /^(\d\d?):(\d\d)(?::00)?\s*(?:([ap])\.?m\.?)?$/i.exec(text) ?? [];
+  if (!hour || !minute || (half && Number(hour) > 12))
+    throw new Unreadable(`${quoted(text)} is not a time of day, such as 15:00.`);
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+  return `${String(hours).padStart(2, '0')}:${minute}`;
+}

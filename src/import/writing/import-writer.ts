@@ -6,6 +6,7 @@ import {
   type PoolItem,
   type Product,
   PropertiesService,
+  RetimingService,
   StockService,
 } from '../../catalog/index.js';
 import { PlatformSettings } from '../../platform/index.js';
@@ -42,6 +43,7 @@ export class ImportWriter {
     private readonly categories: CategoriesService,
     private readonly properties: PropertiesService,
     private readonly stock: StockService,
+    private readonly retiming: RetimingService,
     private readonly settings: PlatformSettings,
   ) {}
 
@@ -68,10 +70,15 @@ export class ImportWriter {
     ];
     const total = steps.reduce((sum, { rows }) => sum + rows, 0);
     let done = 0;
-    for (const { rows, run } of steps) {
-      await run();
-      onProgress((done += rows) / total);
-    }
+    const edits = changes.flatMap(({ stored, product }) =>
+      stored ? [[stored.product, product] as const] : [],
+    );
+    await this.retiming.around(edits, async () => {
+      for (const { rows, run } of steps) {
+        await run();
+        onProgress((done += rows) / total);
+      }
+    });
   }
 
   /** Gives the id that each stand-in turned into. */

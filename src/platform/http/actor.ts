@@ -2,6 +2,8 @@
 export interface Actor {
   readonly id: string;
   readonly isAdmin: boolean;
+  /** Has the role `staff`, which an admin doesn't. */
+  readonly isStaff?: boolean;
 }
 
 declare module 'fastify' {

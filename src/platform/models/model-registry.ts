@@ -19,6 +19,8 @@ export interface ModelRecord {
   readonly isPublic?: boolean;
   /** Files that are uploaded onto it are private, and whoever may read it may read them. */
   readonly confidential?: boolean;
+  /** Whoever may read it sees all the addresses on it, as on one that is confidential. */
+  readonly seesAddresses?: boolean;
 }
 
 export type Model = ModelRef & ModelRecord;

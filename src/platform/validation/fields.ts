@@ -57,6 +57,12 @@ export const Amount = z.int().min(0).max(MAX_AMOUNT);
 
 export const Quantity = z.int().min(1).max(MAX_QUANTITY);
 
+export const Percent = z
+  .number()
+  .min(0)
+  .max(100)
+  .refine((percent) => Number(percent.toFixed(4)) === percent, 'must have at most four decimals');
+
 export const Meta = z
   .record(z.string(), z.unknown())
   .refine((meta) => Buffer.byteLength(JSON.stringify(meta)) <= MAX_META_BYTES, 'must be at most 16 KiB');

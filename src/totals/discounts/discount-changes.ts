@@ -2,11 +2,11 @@ import {
   Amount,
   camelCased,
   invalid,
+  Percent,
   type PlatformSettings,
   toDate,
   validate,
 } from '../../platform/index.js';
-import { Percent } from '../percent.js';
 import type { Fields } from '../term-store.js';
 import { codeKeyOf } from './discount-rules.js';
 import type { Discount } from './discount.entity.js';

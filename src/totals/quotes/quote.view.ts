@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { ReasonView, reasonView } from '../../catalog/index.js';
+import { ReasonView, reasonView, UnitCount, unitCount } from '../../catalog/index.js';
+import { iso, Timestamp } from '../../platform/index.js';
 import { LineTotalsView, lineTotalsView, TotalsView, totalsView } from '../totals.view.js';
-import type { TotalledQuote } from './quote-totals.js';
+import type { TotalledQuote, TotalledSlot } from './quote-totals.js';
 
 const Total = z.int().nullable().describe('Null if it is not available');
 const NO_TOTALS = {
@@ -40,5 +41,28 @@ export function quoteView({ currency, units, lines, totals, refusal }: TotalledQ
     lines: lines.map((line) => ({ quantity: line.quantity, price: line.price, ...lineTotalsView(line) })),
     ...totalsView(totals),
     ...(refusal && NO_TOTALS),
+  };
+}
+
+export const SlotsView = z.object({
+  data: z.array(
+    z.object({
+      from: Timestamp,
+      until: Timestamp,
+      available: UnitCount.describe('The most that a cart could take. Null if unlimited'),
+      total: z.int().describe('What the quantity costs, as in a quote'),
+    }),
+  ),
+});
+export type SlotsView = z.output<typeof SlotsView>;
+
+export function slotsView(slots: readonly TotalledSlot[]): SlotsView {
+  return {
+    data: slots.map(({ from, until, available, quote }) => ({
+      from: iso(from),
+      until: iso(until),
+      available: unitCount(available),
+      total: quote.totals.total,
+    })),
   };
 }

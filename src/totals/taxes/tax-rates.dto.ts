@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { blankable, CountryCode, optionalText } from '../../addresses/index.js';
 import { EXEMPT, TaxCategory } from '../../catalog/index.js';
-import { line, MomentText } from '../../platform/index.js';
-import { Percent } from '../percent.js';
+import { line, MomentText, Percent } from '../../platform/index.js';
 
 const PostalPrefix = line(32).refine(
   (prefix) => /^[\p{L}\p{N}][\p{L}\p{N}\s-]*$/u.test(prefix),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { Currency, integerText, MAX_QUANTITY, MomentText } from '../../../platform/index.js';
+import { Currency, integerText, MAX_QUANTITY, MomentText, numberText } from '../../../platform/index.js';
+import { Units } from '../../rules/stay.js';
 
 export const PeriodQuery = z.object({
   from: MomentText.optional(),
@@ -22,3 +23,9 @@ export const FreePeriodsQuery = QuoteQuery.omit({ guests: true }).extend({
   min_days: integerText(1, 1100).default(1),
 });
 export type FreePeriodsQuery = z.output<typeof FreePeriodsQuery>;
+
+export const SlotsQuery = QuoteQuery.omit({ from: true, until: true }).extend({
+  date: MomentText,
+  units: numberText(Units).optional().describe('Days or hours. The shortest stay by default'),
+});
+export type SlotsQuery = z.output<typeof SlotsQuery>;

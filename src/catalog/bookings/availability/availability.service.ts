@@ -9,7 +9,7 @@ import { SnapshotReader, visibleSellable } from '../../stock/snapshots/snapshot-
 import { type Dates, datesOf } from '../planning/dates.js';
 import { Planner } from '../planning/planner.js';
 import { QuotesService, stayFor } from '../planning/quotes.service.js';
-import { cartLimit, guestsRefusal, limitRefusal, refusalOf, shortage } from '../planning/refusals.js';
+import { cartLimit, limitRefusal, refusalOf, shortage } from '../planning/refusals.js';
 import type { FreePeriodsQuery, QuoteQuery } from './availability.dto.js';
 import { calendarOf, type DateSpan, dateSpan, type DayCount, type FreeRun, freeRuns } from './calendar.js';
 
@@ -48,20 +48,24 @@ export class AvailabilityService {
     const availability = await this.planner.read({ sellable, stay, window }, snapshot.now);
     const calendar = window ? calendarOf(availability, window, currency) : [];
 
-    const refusal = refusalOf(availability, currency, actor) ?? guestsRefusal(sellable, query.guests);
+    const refusal = refusalOf(availability, { currency, guests: query.guests }, actor);
     if (refusal) return { maxQuantity: 0, refusal, calendar };
-    const { available } = await this.planner.allocate(
-      availability,
-      { quantity: cartLimit(sellable), currency },
-      'count',
-    );
+    const available = await this.count(availability, currency);
     return {
-      maxQuantity: Math.min(available, available === Infinity ? sellable.maxPerCart : cartLimit(sellable)),
+      maxQuantity: available,
       refusal:
         limitRefusal(sellable, quantity) ??
         (available < quantity ? shortage(availability, quantity, available) : null),
       calendar,
     };
+  }
+
+  /** The most that a new cart could take, if nothing but stock and quantity stood in its way. */
+  async count(availability: AvailabilitySnapshot, currency: string): Promise<number> {
+    const { sellable } = availability;
+    const demand = { quantity: cartLimit(sellable), currency };
+    const { available } = await this.planner.allocate(availability, demand, 'count');
+    return Math.min(available, available === Infinity ? sellable.maxPerCart : demand.quantity);
   }
 
   async freePeriods(productId: string, query: FreePeriodsQuery, actor: Actor | null): Promise<FreeRun[]> {
@@ -111,8 +115,12 @@ export class AvailabilityService {
   }
 }
 
-function spanOf({ rules: { timeZone } }: Sellable, { from, until }: Dates): DateSpan {
-  return dateSpan(inZone(from, timeZone).toPlainDate(), inZone(until, timeZone).toPlainDate(), timeZone);
+function spanOf({ rules }: Sellable, { from, until }: Dates): DateSpan {
+  return dateSpan(
+    inZone(from, rules.timeZone).toPlainDate(),
+    inZone(until, rules.timeZone).toPlainDate(),
+    rules,
+  );
 }
 
 function summaryAt(availability: AvailabilitySnapshot, currency: string): AvailabilitySummary {

@@ -1,14 +1,15 @@
-import { Temporal } from 'temporal-polyfill';
+import type { Temporal } from 'temporal-polyfill';
 import { fewestFree, type Load } from '../../rules/free-units.js';
 import type { Period } from '../../rules/period.js';
 import type { PartAvailability, AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
-import { dayNumber } from '../../rules/stay.js';
+import { dayNumber, type LocalTimes, periodOfDates } from '../../rules/stay.js';
 import { costOn } from '../../rules/tariff.js';
 
-/** Consecutive dates in one time zone, with the instants at which each starts and the last ends. */
+/** Consecutive dates in one time zone. */
 export interface DateSpan extends Period {
   readonly dates: readonly Temporal.PlainDate[];
-  readonly boundaries: readonly number[];
+  /** What each date stands for: its night, where there are check-in and check-out times, and otherwise the whole day. */
+  readonly days: readonly Period[];
 }
 
 export interface DayCount {
@@ -17,27 +18,17 @@ export interface DayCount {
 }
 
 /** Both ends are included. */
-export function dateSpan(first: Temporal.PlainDate, last: Temporal.PlainDate, timeZone: string): DateSpan {
+export function dateSpan(first: Temporal.PlainDate, last: Temporal.PlainDate, times: LocalTimes): DateSpan {
   const length = dayNumber(last) - dayNumber(first) + 1;
-  const dates = Array.from({ length: length + 1 }, (_, days) => first.add({ days }));
-  const boundaries = dates.map((date) => date.toZonedDateTime(timeZone).epochMilliseconds);
-  return {
-    dates: dates.slice(0, length),
-    boundaries,
-    from: Math.min(...boundaries),
-    until: Math.max(...boundaries),
-  };
-}
-
-/** The period of one of the span's dates, by its index. */
-export function dayOf({ boundaries }: DateSpan, index: number): Period {
-  return { from: boundaries[index] ?? 0, until: boundaries[index + 1] ?? 0 };
+  const dates = Array.from({ length }, (_, days) => first.add({ days }));
+  const days = dates.map((date) => periodOfDates(times, date, date.add({ days: 1 })));
+  return { dates, days, ...periodOfDates(times, first, last.add({ days: 1 })) };
 }
 
 /** Each date's fewest free units. The snapshot must have loaded the span. */
 export function calendarOf(availability: AvailabilitySnapshot, span: DateSpan, currency: string): DayCount[] {
   const { sellable, own, parts } = availability;
-  const count = (loads: Load[]): number[] => fewestFree(loads, span.boundaries);
+  const count = (loads: Load[]): number[] => fewestFree(loads, span.days);
   const bundlesFrom = ({ part, load, free }: PartAvailability): number[] => {
     const isSold = sellable.isDated && part.type !== 'booking';
     return (isSold ? span.dates.map(() => free) : count([load])).map((units) =>
@@ -68,7 +59,7 @@ function whilePriced(
   ];
   if (tariffs.some((tariff) => tariff?.base)) return load;
   const unpriced = span.dates.flatMap((date, day) =>
-    costOn(tariffs, dayNumber(date)) ? [] : dayOf(span, day),
+    costOn(tariffs, dayNumber(date)) ? [] : (span.days[day] ?? []),
   );
   return { ...load, closures: [...load.closures, ...unpriced] };
 }

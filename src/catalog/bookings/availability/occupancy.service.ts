@@ -3,10 +3,10 @@ import { inZone, type Moment, momentOf } from '../../../platform/index.js';
 import { SnapshotReader, requireSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { peakOccupancy } from '../../rules/peak-occupancy.js';
 import { overlaps } from '../../rules/period.js';
-import { Planner } from '../planning/planner.js';
-import type { PartAvailability } from '../../rules/availability-snapshot.js';
-import { dateSpan, dayOf } from './calendar.js';
-import { openStay, resolvePeriod } from '../../rules/stay.js';
+import { itemsOf, type Part } from '../../rules/sellable.js';
+import { resolvePeriod } from '../../rules/stay.js';
+import { dateSpan } from './calendar.js';
+import { UsageReader } from './usage-reader.js';
 
 const DEFAULT_DAYS = 28;
 
@@ -25,12 +25,12 @@ export interface Occupancy {
   readonly rows: readonly OccupancyRow[];
 }
 
-/** A product's live claims by date: one row for itself, or one for each of its items or components. */
+/** A product's claims by date, past ones too: one row for itself, or one for each of its items or components. */
 @Injectable()
 export class OccupancyService {
   constructor(
     private readonly snapshots: SnapshotReader,
-    private readonly planner: Planner,
+    private readonly usage: UsageReader,
   ) {}
 
   /** As in a calendar, the date of `until` is included. */
@@ -42,28 +42,18 @@ export class OccupancyService {
     const last = until ? inZone(until, timeZone).toPlainDate() : first.add({ days: DEFAULT_DAYS - 1 });
     if (!last.equals(first)) resolvePeriod(timeZone, first, last);
 
-    const window = dateSpan(first, last, timeZone);
-    const stay = { ...openStay(sellable.rules, first), until: window.until };
-    // An admin's chart also shows the items that the pool skips.
-    const parts = sellable.parts.map((part) => ({ ...part, state: 'active' as const }));
-    const availability = await this.planner.read(
-      { sellable: { ...sellable, parts }, stay, window },
-      snapshot.now,
-    );
-
-    const days = window.dates.map((_, day) => dayOf(window, day));
-    const rowOf = ({ part, load }: PartAvailability): OccupancyRow => ({
-      id: part.id,
-      name: part.name,
-      stock: part.stock === Infinity ? null : part.stock,
-      days: days.map((day) => ({
-        claimed: peakOccupancy(load.claims, day),
-        closed: [...load.closures, ...availability.own.load.closures].some((closure) =>
-          overlaps(closure, day),
-        ),
-      })),
-    });
-    const supplies = sellable.kind === 'single' ? [availability.own] : availability.parts;
-    return { name: sellable.name, dates: window.dates.map(String), rows: supplies.map(rowOf) };
+    const span = dateSpan(first, last, sellable.rules);
+    const items = itemsOf(sellable);
+    const usageOf = await this.usage.read([productId, ...items.map(({ id }) => id)], span);
+    const rowOf = ({ id, name, stock }: Part): OccupancyRow => {
+      const claims = usageOf(id).claims.map((claim) => ({ ...claim, until: claim.busyUntil ?? Infinity }));
+      const closures = [...usageOf(id).blackouts, ...usageOf(productId).blackouts];
+      const days = span.days.map((day) => ({
+        claimed: peakOccupancy(claims, day),
+        closed: closures.some((closure) => overlaps(closure, day)),
+      }));
+      return { id, name, stock: stock === Infinity ? null : stock, days };
+    };
+    return { name: sellable.name, dates: span.dates.map(String), rows: items.map(rowOf) };
   }
 }

@@ -41,7 +41,7 @@ const listClaims = unprepared<[...Filter, after: number, limit: number], Claim>(
 const countClaims = unprepared<Filter, { total: number }>(`SELECT count(*) AS total FROM ${MATCHING}`);
 const readClaim = unprepared<[id: string], Claim>(`SELECT ${COLUMNS} FROM claims c WHERE id = $1`);
 
-/** Claims as admins look them up. */
+/** Claims as staff look them up. */
 @Injectable()
 export class ClaimList {
   constructor(
@@ -73,7 +73,7 @@ export class ClaimList {
     const sellable = id ? requireSellable(await this.snapshots.read([id]), id) : null;
     const productIds =
       sellable && (sellable.kind === 'pool' ? sellable.parts : [sellable]).map((part) => part.id);
-    const timeZone = sellable?.rules.timeZone ?? this.settings.SHOP_TIME_ZONE;
-    return [productIds, id ?? null, reference_type, reference_id, status, ...boundsOf(query, timeZone)];
+    const times = sellable?.rules ?? { timeZone: this.settings.SHOP_TIME_ZONE, checkTimes: null };
+    return [productIds, id ?? null, reference_type, reference_id, status, ...boundsOf(query, times)];
   }
 }

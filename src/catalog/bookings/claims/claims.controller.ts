@@ -1,9 +1,10 @@
 import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Requires } from '../../../accounts/index.js';
-import { IdParam, Operation, pageOf, type PageView, pageView } from '../../../platform/index.js';
+import { Caller, Requires } from '../../../accounts/index.js';
+import { type Actor, IdParam, Operation, pageOf, type PageView, pageView } from '../../../platform/index.js';
 import { ClaimsView, ClaimView, claimView, ReleasedView } from '../../stock/claims/claims.view.js';
 import { ClaimList } from './claim-list.js';
+import { ClaimMovesService } from './claim-moves.service.js';
 import { ClaimQuery, NewClaimDto, PeriodDto, ReferenceQuery, UpdateClaimDto } from './claims.dto.js';
 import { HoldReleaseService } from './hold-release.service.js';
 import { ManualClaimsService } from './manual-claims.service.js';
@@ -14,6 +15,7 @@ import { ManualClaimsService } from './manual-claims.service.js';
 export class ClaimsController {
   constructor(
     private readonly manual: ManualClaimsService,
+    private readonly moves: ClaimMovesService,
     private readonly claims: ClaimList,
     private readonly holds: HoldReleaseService,
   ) {}
@@ -78,15 +80,22 @@ export class ClaimsController {
   @Patch('claims/:id')
   @Operation({
     summary: 'Move a claim to another item of its pool, or pin it',
+    description: 'With `from`, the answer is a new claim for the rest of the stay.',
     returns: ClaimView,
-    problems: ['claim_not_found', 'claim_not_live', 'not_enough_stock', 'not_in_pool'],
+    problems: [
+      'claim_not_found',
+      'claim_not_live',
+      'not_enough_stock',
+      'not_in_pool',
+      'booking_move_not_allowed',
+    ],
   })
   async update(
     @IdParam() id: string,
     @Body({ schema: UpdateClaimDto }) changes: UpdateClaimDto,
+    @Caller() actor: Actor,
   ): Promise<ClaimView> {
-    await this.manual.update(id, changes);
-    return this.read(id);
+    return this.read(await this.moves.update(id, changes, actor));
   }
 
   @Delete('claims/:id')

@@ -12,6 +12,7 @@ import {
   toDate,
   Uuid,
 } from '../../../platform/index.js';
+import { arrivalAt, departureAt, type LocalTimes } from '../../rules/stay.js';
 import { CLAIM_STATUSES } from '../../stock/claims/claim.js';
 import { Note } from '../../stock/ledger/ledger.dto.js';
 
@@ -25,17 +26,22 @@ export const NewClaimDto = z.strictObject({
 });
 export type NewClaimDto = z.output<typeof NewClaimDto>;
 
-export const UpdateClaimDto = z.strictObject({ product_id: Uuid, pinned: z.boolean() }).partial();
+export const UpdateClaimDto = z
+  .strictObject({
+    product_id: Uuid,
+    from: MomentText.describe('Leaves the earlier nights where they are'),
+    pinned: z.boolean(),
+  })
+  .partial();
 export type UpdateClaimDto = z.output<typeof UpdateClaimDto>;
 
 export const PeriodDto = z.strictObject({ from: MomentText.nullish(), until: MomentText.nullish() });
 export type PeriodDto = z.output<typeof PeriodDto>;
 
 /** Either end may be left open. */
-export function boundsOf(period: PeriodDto, timeZone: string): [from: Date | null, until: Date | null] {
-  const [from = null, until = null] = [period.from, period.until].map(
-    (moment) => moment && toDate(moment, timeZone),
-  );
+export function boundsOf(period: PeriodDto, times: LocalTimes): [from: Date | null, until: Date | null] {
+  const from = period.from ? toDate(arrivalAt(times, period.from), times.timeZone) : null;
+  const until = period.until ? toDate(departureAt(times, period.until), times.timeZone) : null;
   if (from && until && until <= from) throw invalid('until', 'must be after from');
   return [from, until];
 }

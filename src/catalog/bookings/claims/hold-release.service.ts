@@ -35,7 +35,7 @@ export class HoldReleaseService {
       const sellable = requireSellable(await this.snapshots.read([productId]), productId);
       const ids = claimedFor(sellable).map(({ id }) => id);
       const viaId = sellable.kind === 'bundle' ? sellable.id : null;
-      const bounds = boundsOf(period, sellable.rules.timeZone);
+      const bounds = boundsOf(period, sellable.rules);
       const find = (): Promise<Claim[]> => this.db.query(holdsOfLinesOn, ids, viaId, ...bounds);
 
       const snapshot = await this.stock.lock([productId, ...(await find()).map((hold) => hold.productId)]);

@@ -6,37 +6,34 @@ import {
   momentOf,
   PlatformSettings,
   Problem,
-  RestartTransaction,
   statement,
   toDate,
 } from '../../../platform/index.js';
-import { isClaimable, isUsablePart, type Sellable } from '../../rules/sellable.js';
+import { isClaimable, type Sellable } from '../../rules/sellable.js';
 import { openStay, type Stay, stayOf } from '../../rules/stay.js';
 import { type Claim, CLAIM_COLUMNS } from '../../stock/claims/claim.js';
-import { busyOf } from '../../stock/claims/claims-in-the-way.js';
-import { claimById } from '../../stock/claims/claims.queries.js';
-import { isLive, unended } from '../../stock/claims/liveness.js';
+import { unreleased } from '../../stock/claims/liveness.js';
+import { linked } from '../../stock/claims/stays.js';
 import { requireSellable } from '../../stock/snapshots/snapshot-reader.js';
-import { type LockedProducts, StockService } from '../../stock/stock.service.js';
+import { StockService } from '../../stock/stock.service.js';
 import { LineStock } from '../planning/line-stock.js';
-import { Planner } from '../planning/planner.js';
-import { shortage } from '../planning/refusals.js';
-import type { NewClaimDto, UpdateClaimDto } from './claims.dto.js';
+import type { NewClaimDto } from './claims.dto.js';
+import { StayLocks } from './stay-locks.js';
 
 /** Carts and orders make and release their own claims. */
 const RESERVED_REFERENCES = ['cart', 'cart_item', 'order', 'order_item'];
 
 const claimsByReference = statement<[productIds: string[], viaId: string, type: string, id: string], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c WHERE (product_id = ANY($1::uuid[]) OR via_id = $2)
-    AND reference_type = $3 AND reference_id = $4 AND ${unended('c')}`);
+    AND reference_type = $3 AND reference_id = $4 AND ${unreleased('c')}`);
 
-/** What admins do to claims by hand: a booking by phone, a repair, a guest who changes rooms. */
+/** Claims that staff make by hand, as for a repair or an owner's own stay. */
 @Injectable()
 export class ManualClaimsService {
   constructor(
     private readonly db: Database,
     private readonly stock: StockService,
-    private readonly planner: Planner,
+    private readonly locks: StayLocks,
     private readonly lines: LineStock,
     private readonly settings: PlatformSettings,
   ) {}
@@ -71,25 +68,12 @@ export class ManualClaimsService {
     });
   }
 
-  /** Moves a claim to another item of its pool, pins it, or both. */
-  update(id: string, { product_id: itemId, pinned }: UpdateClaimDto): Promise<void> {
-    return this.db.transaction(async () => {
-      const { snapshot, claim } = await this.lockClaim(id);
-      if (!isLive(claim, snapshot.now))
-        throw new Problem('claim_not_live', `The claim ${id} is no longer live.`);
-      if (itemId && itemId !== claim.productId) {
-        await this.requireRoom(snapshot, claim, itemId);
-        await this.stock.move(snapshot, [{ seq: claim.seq, toItemId: itemId }]);
-      }
-      if (pinned !== undefined) await this.stock.pin(snapshot, id, pinned);
-    });
-  }
-
   release(id: string): Promise<void> {
     return this.db.transaction(async () => {
-      const { snapshot, claim } = await this.lockClaim(id);
+      const { snapshot, claim, stay } = await this.locks.take(id);
       requireManual(claim.reference);
       await this.stock.release(snapshot, [claim]);
+      await this.stock.rewrite(snapshot, linked(stay.filter((part) => part !== claim)));
     });
   }
 
@@ -104,35 +88,6 @@ export class ManualClaimsService {
         await this.db.query(claimsByReference, ids, productId, reference.type, reference.id),
       );
     });
-  }
-
-  /** The claim is read twice: to learn what to lock, and again because it may have changed during the wait. */
-  private async lockClaim(id: string): Promise<{ snapshot: LockedProducts; claim: Claim }> {
-    const before = await this.db.first(claimById, id);
-    if (!before) throw new Problem('claim_not_found', `There is no claim ${id}.`);
-    const snapshot = await this.stock.lock([before.productId, before.viaId ?? before.productId]);
-    const claim = await this.db.first(claimById, id);
-    if (!claim) throw new RestartTransaction();
-    return { snapshot, claim };
-  }
-
-  private async requireRoom({ sellables, now }: LockedProducts, claim: Claim, itemId: string): Promise<void> {
-    const pool = sellables.get(claim.viaId ?? '');
-    const item = pool?.kind === 'pool' && pool.parts.find((part) => part.id === itemId && isUsablePart(part));
-    if (!pool || !item) {
-      const detail =
-        pool?.kind === 'pool'
-          ? `${itemId} is no item that ${pool.name} uses.`
-          : 'The claim was not made through a pool.';
-      throw new Problem('not_in_pool', detail).at('product_id');
-    }
-    // The busy range already has its buffer, and what has passed of it needs no room.
-    const { from, until } = busyOf(claim);
-    const stay = { ...openStay(pool.rules, momentOf(Math.max(from, now))), until, bufferMinutes: 0 };
-    const sellable: Sellable = { ...pool, ...item, rules: pool.rules, kind: 'single', parts: [] };
-    const availability = await this.planner.read({ sellable, stay }, now);
-    if (availability.own.free < claim.quantity)
-      throw shortage(availability, claim.quantity, availability.own.free);
   }
 }
 

@@ -5,6 +5,7 @@ import { allocatePool, candidatesOf } from '../../pools/pool-allocation.js';
 import { type Purpose, Reassigner } from '../../pools/reassigner.js';
 import { allocate, type Allocation, type Demand } from '../../rules/allocation.js';
 import { readLoads, takenIn } from '../../stock/snapshots/loads.queries.js';
+import type { Load } from '../../rules/free-units.js';
 import type { Sellable } from '../../rules/sellable.js';
 import type { Period } from '../../rules/period.js';
 import {
@@ -65,7 +66,8 @@ export class Planner {
         next += 1 + parts.length;
         return undatedAvailability(sellable, now);
       }
-      const { claims, closures } = takenIn(rows[next++]);
+      const takenNext = (): Omit<Load, 'stock'> => takenIn(rows[next++], now, sellable.rules.timeZone);
+      const { claims, closures } = takenNext();
       // Seats are sold at a moment, so a blackout stops their sale only while it lasts.
       const ownSupply = availabilityOf(own, {
         claims,
@@ -76,7 +78,7 @@ export class Planner {
         stay,
         now,
         own: ownSupply,
-        parts: parts.map((need) => availabilityOf(need, takenIn(rows[next++]))),
+        parts: parts.map((need) => availabilityOf(need, takenNext())),
       };
     });
   }

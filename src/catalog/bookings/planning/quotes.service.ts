@@ -9,7 +9,7 @@ import type { AvailabilitySnapshot } from '../../rules/availability-snapshot.js'
 import { SnapshotReader } from '../../stock/snapshots/snapshot-reader.js';
 import type { Dates } from './dates.js';
 import { Planner, type SellablePeriod } from './planner.js';
-import { guestsRefusal, limitRefusal, refusalOf, shortage, totalTooLarge } from './refusals.js';
+import { limitRefusal, refusalOf, shortage, totalTooLarge } from './refusals.js';
 
 export interface Quote {
   readonly currency: string;
@@ -44,9 +44,7 @@ export class QuotesService {
     const { quantity, currency } = demand;
     const head = { currency, units: availability.stay?.units ?? 1 };
     const refusal =
-      refusalOf(availability, currency, actor) ??
-      guestsRefusal(availability.sellable, demand.guests) ??
-      limitRefusal(availability.sellable, inCart + quantity);
+      refusalOf(availability, demand, actor) ?? limitRefusal(availability.sellable, inCart + quantity);
     if (refusal) return { ...head, lots: [], moves: [], refusal };
     const { available, lots, moves } = await this.planner.allocate(availability, demand, purpose);
     if (!Number.isSafeInteger(priceOfLots(lots)))

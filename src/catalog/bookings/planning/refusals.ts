@@ -1,24 +1,28 @@
 /** The reasons why a cart won't take something. Quotes and availability give the same ones. */
 import { can } from '../../../accounts/index.js';
-import { type Actor, inZone, MAX_QUANTITY, MINUTE, momentOf, Problem } from '../../../platform/index.js';
+import { type Actor, MAX_QUANTITY, Problem } from '../../../platform/index.js';
 import { candidatesOf } from '../../pools/pool-allocation.js';
+import type { Demand } from '../../rules/allocation.js';
 import type { AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
+import type { Period } from '../../rules/period.js';
 import { isOnSale } from '../../rules/product-kinds.js';
 import { isClaimable, isUsablePart, type Sellable } from '../../rules/sellable.js';
 import { localText, type Stay } from '../../rules/stay.js';
 import { costOf } from '../../rules/tariff.js';
+import { noticeRefusal, scheduleRefusal, tooShort, unitsText } from './house-rules.js';
 
 /** All that can stand in the way besides stock and quantity. */
 export function refusalOf(
   availability: AvailabilitySnapshot,
-  currency: string,
+  { currency, guests, needsNoPrice }: Omit<Demand, 'quantity'>,
   actor: Actor | null,
 ): Problem | null {
   const { sellable, stay, now } = availability;
   return (
     saleRefusal(sellable) ??
     (stay && stayRefusal(sellable, stay, now, actor)) ??
-    priceRefusal(availability, currency)
+    (needsNoPrice ? null : priceRefusal(availability, currency)) ??
+    guestsRefusal(sellable, actor, guests)
   );
 }
 
@@ -45,36 +49,21 @@ export function saleRefusal(sellable: Sellable): Problem | null {
   return new Problem('product_unavailable', `${name} is not on sale.`, culprit);
 }
 
-/** Admins may enter a booking that has already begun, and at short notice. */
-function stayRefusal(
-  { name, rules }: Sellable,
-  stay: Stay,
-  now: number,
-  actor: Actor | null,
-): Problem | null {
-  const { unit, timeZone, minUnits, maxUnits, leadMinutes } = rules;
-  const units = (count: number): string => `${count} ${unit}${count === 1 ? '' : 's'}`;
+function stayRefusal(sellable: Sellable, stay: Stay, now: number, actor: Actor | null): Problem | null {
+  const isBound = !can(actor, 'bookings.override_rules');
+  return (
+    (isBound ? noticeRefusal(sellable, stay, now) : null) ??
+    lengthRefusal(sellable, stay, now) ??
+    (isBound ? scheduleRefusal(sellable, stay) : null)
+  );
+}
 
-  if (stay.from < now && !can(actor, 'bookings.override_rules')) {
-    const earliest = unit === 'hour' ? now : inZone(momentOf(now), timeZone).startOfDay().epochMilliseconds;
-    const limit = unit === 'hour' ? 'now' : 'today';
-    if (stay.from < earliest)
-      return new Problem('booking_in_past', `${name} can't be booked before ${limit}.`).at('from');
-  }
+function lengthRefusal({ name, rules }: Sellable, stay: Stay, now: number): Problem | null {
   if (stay.until <= now)
     return new Problem('booking_in_past', 'The booking would already be over.').at('until');
-  if (leadMinutes > 0 && stay.from < now + leadMinutes * MINUTE && !can(actor, 'bookings.override_rules')) {
-    return new Problem('booking_too_soon', `${name} must be booked ${leadMinutes} minutes ahead.`).at('from');
-  }
-  if (stay.units < minUnits) {
-    const detail = `${name} is booked for at least ${units(minUnits)}, and this is ${units(stay.units)}.`;
-    return new Problem('booking_too_short', detail, { min_units: minUnits }).at('until');
-  }
-  if (stay.units > maxUnits) {
-    const detail = `${name} is booked for at most ${units(maxUnits)}, and this is ${units(stay.units)}.`;
-    return new Problem('booking_too_long', detail, { max_units: maxUnits }).at('until');
-  }
-  return null;
+  if (stay.units <= rules.maxUnits) return tooShort(name, rules, stay, rules.minUnits);
+  const detail = `${name} is booked for at most ${unitsText(rules, rules.maxUnits)}, and this is ${unitsText(rules, stay.units)}.`;
+  return new Problem('booking_too_long', detail, { max_units: rules.maxUnits }).at('until');
 }
 
 /** An empty pool doesn't lack a price. It simply has nothing free. */
@@ -103,14 +92,18 @@ export function limitRefusal(sellable: Sellable, quantityInCart: number): Proble
   );
 }
 
-export function guestsRefusal({ id, name, maxGuests }: Sellable, guests = 1): Problem | null {
-  if (guests <= maxGuests) return null;
+export function guestsRefusal(
+  { id, name, maxGuests }: Sellable,
+  actor: Actor | null,
+  guests = 1,
+): Problem | null {
+  if (guests <= maxGuests || can(actor, 'bookings.override_rules')) return null;
   const detail = `${name} is for at most ${maxGuests} ${maxGuests === 1 ? 'guest' : 'guests'}, and ${guests} were given.`;
   return new Problem('too_many_guests', detail, { product_id: id, max_guests: maxGuests }).at('guests');
 }
 
 export function shortage(
-  { sellable, stay }: Pick<AvailabilitySnapshot, 'sellable' | 'stay'>,
+  { sellable, stay }: { sellable: Sellable; stay: Period | null },
   requested: number,
   available: number,
 ): Problem {

@@ -1,25 +1,24 @@
 import { Injectable } from '@nestjs/common';
-import {
-  type Actor,
-  Database,
-  type Page,
-  type PageQuery,
-  paginate,
-  Problem,
-} from '../../../platform/index.js';
+import { type Actor, Database, type Page, type PageQuery, Problem } from '../../../platform/index.js';
+import { stayOf } from '../../rules/stay.js';
 import { ClaimGuard } from '../../stock/claims/claim-guard.js';
-import { SnapshotReader, requireBookable, visibleSellable } from '../../stock/snapshots/snapshot-reader.js';
+import { requireBookable } from '../../stock/snapshots/snapshot-reader.js';
 import { StockService } from '../../stock/stock.service.js';
 import { Blackout } from './blackout.entity.js';
+import { SeasonStore, type SeasonTable } from './season-store.js';
 import type { NewBlackoutDto } from './seasons.dto.js';
-import { stayOf } from '../../rules/stay.js';
+
+const BLACKOUTS: SeasonTable<Blackout> = {
+  entity: Blackout,
+  noSuchRow: (id) => new Problem('blackout_not_found', `The product has no blackout ${id}.`),
+};
 
 /** A blackout closes a product, or booking through a pool. The pool's items can still be booked directly. */
 @Injectable()
 export class BlackoutsService {
   constructor(
     private readonly db: Database,
-    private readonly snapshots: SnapshotReader,
+    private readonly store: SeasonStore,
     private readonly stock: StockService,
     private readonly guard: ClaimGuard,
   ) {}
@@ -42,17 +41,11 @@ export class BlackoutsService {
     });
   }
 
-  async list(productId: string, query: PageQuery, actor: Actor | null): Promise<Page<Blackout>> {
-    visibleSellable(await this.snapshots.read([productId]), productId, actor);
-    return paginate(
-      this.db.repository(Blackout).createQueryBuilder('blackout').where({ productId }),
-      query,
-      'oldest first',
-    );
+  list(productId: string, query: PageQuery, actor: Actor | null): Promise<Page<Blackout>> {
+    return this.store.list(BLACKOUTS, productId, query, actor);
   }
 
-  async delete(productId: string, id: string): Promise<void> {
-    const { affected } = await this.db.repository(Blackout).delete({ id, productId });
-    if (!affected) throw new Problem('blackout_not_found', `The product has no blackout ${id}.`);
+  delete(productId: string, id: string): Promise<void> {
+    return this.store.delete(BLACKOUTS, productId, id);
   }
 }

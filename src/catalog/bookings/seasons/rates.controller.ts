@@ -1,4 +1,4 @@
-import { Body, Controller, Delete, Get, Post, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Caller, Requires } from '../../../accounts/index.js';
 import {
@@ -12,7 +12,7 @@ import {
   pageView,
 } from '../../../platform/index.js';
 import { RatesService } from './rates.service.js';
-import { NewRateDto } from './seasons.dto.js';
+import { NewRateDto, RateChanges } from './seasons.dto.js';
 import { RateView, rateView } from './seasons.view.js';
 
 @ApiTags('Rates and blackouts')
@@ -45,6 +45,20 @@ export class RatesController {
     @Caller() caller: Actor | null,
   ): Promise<PageView<RateView>> {
     return pageView(await this.rates.list(id, query, caller), rateView);
+  }
+
+  @Patch(':rate_id')
+  @Operation({
+    summary: 'Change a seasonal rate',
+    returns: RateView,
+    problems: ['product_not_found', 'not_bookable', 'rate_not_found'],
+  })
+  async update(
+    @IdParam() id: string,
+    @IdParam('rate_id') rateId: string,
+    @Body({ schema: RateChanges }) changes: RateChanges,
+  ): Promise<RateView> {
+    return rateView(await this.rates.update(id, rateId, changes));
   }
 
   @Delete(':rate_id')

@@ -1,27 +1,35 @@
 import { z } from 'zod';
 import { Amount, Currency, MomentText } from '../../../platform/index.js';
+import { Units } from '../../rules/stay.js';
+import { Weekdays } from '../../rules/weekdays.js';
 import { Note } from '../../stock/ledger/ledger.dto.js';
 
-const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
-
-/** ISO counts Sunday as 7 and JavaScript as 0. They agree on the other days, so both are taken. */
-const Weekday = z.union([z.int(), z.string()]).transform((given, context) => {
-  const name = String(given).trim().toLowerCase();
-  const named = WEEKDAYS.findIndex((day) => day === name || day.slice(0, 3) === name) + 1;
-  const weekday = /^[0-7]$/.test(name) ? Number(name) || 7 : named;
-  if (weekday === 0) context.addIssue('must be 1 (Monday) to 7 (Sunday), or a name such as "sat"');
-  return weekday;
-});
-
-export const NewRateDto = z.strictObject({
+const season = {
   from: MomentText.nullish().describe('The first date'),
   until: MomentText.nullish().describe('The first date after it'),
-  weekdays: z.array(Weekday).min(1).max(14).nullish(),
+};
+
+const rate = z.strictObject({
+  ...season,
+  weekdays: Weekdays.nullish(),
   unit_amount: Amount,
   currency: Currency.nullish(),
-  priority: z.int32().default(0),
+  priority: z.int32(),
 });
+
+export const NewRateDto = rate.extend({ priority: z.int32().default(0) });
 export type NewRateDto = z.output<typeof NewRateDto>;
+
+export const RateChanges = rate.partial();
+export type RateChanges = z.output<typeof RateChanges>;
+
+export const RestrictionDto = z.strictObject({
+  ...season,
+  min_units: Units.nullish(),
+  arrival_weekdays: Weekdays.nullish(),
+  departure_weekdays: Weekdays.nullish(),
+});
+export type RestrictionDto = z.output<typeof RestrictionDto>;
 
 export const NewBlackoutDto = z.strictObject({ from: MomentText, until: MomentText, note: Note });
 export type NewBlackoutDto = z.output<typeof NewBlackoutDto>;

@@ -2,15 +2,21 @@ import { z } from 'zod';
 import { iso, Timestamp, Uuid } from '../../../platform/index.js';
 import { DateText } from '../availability/availability.view.js';
 import type { Blackout } from './blackout.entity.js';
+import type { RestrictionEntity } from './restriction.entity.js';
 import type { SeasonalRate } from './seasonal-rate.entity.js';
+
+const season = {
+  id: Uuid,
+  product_id: Uuid,
+  from: DateText.nullable(),
+  until: DateText.nullable().describe('The first date after it'),
+};
+const Weekdays = z.array(z.int()).nullable().describe('1 is Monday');
 
 export const RateView = z
   .object({
-    id: Uuid,
-    product_id: Uuid,
-    from: DateText.nullable(),
-    until: DateText.nullable().describe('The first date after it'),
-    weekdays: z.array(z.int()).nullable().describe('1 is Monday'),
+    ...season,
+    weekdays: Weekdays,
     unit_amount: z.int(),
     currency: z.string(),
     priority: z.int(),
@@ -31,13 +37,35 @@ export function rateView(rate: SeasonalRate): RateView {
   };
 }
 
+export const RestrictionView = z
+  .object({
+    ...season,
+    min_units: z.int().nullable(),
+    arrival_weekdays: Weekdays,
+    departure_weekdays: Weekdays,
+  })
+  .meta({ id: 'Restriction' });
+export type RestrictionView = z.output<typeof RestrictionView>;
+
+export function restrictionView(restriction: RestrictionEntity): RestrictionView {
+  return {
+    id: restriction.id,
+    product_id: restriction.productId,
+    from: restriction.fromDate,
+    until: restriction.untilDate,
+    min_units: restriction.minUnits,
+    arrival_weekdays: restriction.arrivalWeekdays,
+    departure_weekdays: restriction.departureWeekdays,
+  };
+}
+
 export const BlackoutView = z
   .object({
     id: Uuid,
     product_id: Uuid,
     from: Timestamp,
     until: Timestamp,
-    note: z.string().nullable().describe('For admins only'),
+    note: z.string().nullable().describe('For staff only'),
   })
   .meta({ id: 'Blackout' });
 export type BlackoutView = z.output<typeof BlackoutView>;

@@ -40,8 +40,24 @@ export function checkSetUp(
     ...pools.flatMap((pool) => rateChecks(pool, sellable)),
     ...items.flatMap((item) => termChecks(sellable, item)),
     ...(sellable.type === 'variation' ? [sellable] : variants).flatMap(variantChecks),
+    ...(pools.length === 0 ? [timeOfDayCheck(sellable)] : []),
   ]);
   return { valid: errors.length === 0, errors, warnings };
+}
+
+/** A day is priced by the date on which it starts, so one from 23:59 is charged as the day before. */
+function timeOfDayCheck(sellable: Sellable): Check {
+  const { unit, checkTimes, openingHours } = sellable.rules;
+  const priced = sellable.kind === 'pool' ? [sellable, ...sellable.parts] : [sellable];
+  const hasRates = priced.some(({ tariffs }) =>
+    Object.values(tariffs).some((tariff) => tariff?.rates.length),
+  );
+  return [
+    hasRates && unit === 'day' && !checkTimes && !openingHours,
+    'rates_without_check_in',
+    `${sellable.name} has seasonal rates and takes any time of day, so a stay from 23:59 to 23:59 can dodge a dear night. ` +
+      'Set booking.check_in and booking.check_out.',
+  ];
 }
 
 function partChecks(part: Part): Check[] {

@@ -62,12 +62,28 @@ export class ClaimGuard {
   /** Before a blackout. */
   async requireIdle(snapshot: LockedProducts, productId: string, period: Period): Promise<void> {
     const all = [...(await this.on(snapshot, [productId])), ...(await this.via(snapshot, [productId]))];
-    // The goods in a booking bundle have no period that a blackout could fall into.
-    const isGoods = ({ productId: id }: Claim): boolean =>
-      snapshot.sellables.get(productId)?.kind === 'bundle' &&
-      snapshot.sellables.get(productId)?.parts.find((part) => part.id === id)?.type !== 'booking';
-    const claims = all.filter((claim) => overlaps(busyOf(claim), period) && !isGoods(claim));
+    const claims = closedOut(snapshot, all, productId, period);
     if (claims.length > 0) throw refusal(snapshot, productId, 'is claimed in that period.', claims);
+  }
+
+  /** After the claims and blackouts of the snapshot's products have moved. It must have the items of its pools too. */
+  async requireFitting(
+    snapshot: LockedProducts,
+    blackouts: readonly { productId: string; startsAt: Date; endsAt: Date }[],
+    cause: string,
+  ): Promise<void> {
+    const all = await this.on(snapshot, [...snapshot.sellables.keys()]);
+    for (const { id, stock } of snapshot.sellables.values()) {
+      const claims = uncoveredClaims(
+        all.filter(({ productId }) => productId === id),
+        stock,
+      );
+      if (claims.length > 0) throw refusal(snapshot, id, cause, claims);
+    }
+    for (const { productId, startsAt, endsAt } of blackouts) {
+      const claims = closedOut(snapshot, all, productId, { from: Number(startsAt), until: Number(endsAt) });
+      if (claims.length > 0) throw refusal(snapshot, productId, cause, claims);
+    }
   }
 
   private on({ now }: LockedProducts, ids: readonly string[]): Promise<Claim[]> {
@@ -77,6 +93,24 @@ export class ClaimGuard {
   private via({ now }: LockedProducts, ids: readonly string[]): Promise<Claim[]> {
     return this.db.query(liveClaimsVia, [...ids], new Date(now));
   }
+}
+
+/** The claims that a blackout would fall into. The goods in a booking bundle have no period for that. */
+function closedOut(
+  { sellables }: LockedProducts,
+  claims: readonly Claim[],
+  productId: string,
+  period: Period,
+): Claim[] {
+  const owner = sellables.get(productId);
+  const isGoods = (id: string): boolean =>
+    owner?.kind === 'bundle' && owner.parts.find((part) => part.id === id)?.type !== 'booking';
+  return claims.filter(
+    (claim) =>
+      [claim.productId, claim.viaId].includes(productId) &&
+      overlaps(busyOf(claim), period) &&
+      !isGoods(claim.productId),
+  );
 }
 
 function refusal(

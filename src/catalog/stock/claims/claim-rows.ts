@@ -11,6 +11,7 @@ export interface Holder {
   readonly lineId?: string;
   readonly expiresAt: Date | null;
   readonly note?: string | null;
+  readonly pinned?: boolean;
 }
 
 /** A pool makes one claim a unit, so that each can move or be pinned by itself. */
@@ -28,6 +29,7 @@ export function claimRows(sellable: Sellable, { shares }: Lot, holder: Holder): 
       reference_id: holder.reference?.id ?? null,
       line_id: holder.lineId ?? null,
       note: holder.note ?? null,
+      pinned: holder.pinned ?? false,
     };
     return Array.from({ length: quantity / row.quantity }, () => ({ id: randomUUID(), ...row }));
   });

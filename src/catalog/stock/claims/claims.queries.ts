@@ -1,7 +1,7 @@
 import { arrayOf, statement } from '../../../platform/index.js';
 import type { MovedClaim } from '../stock.events.js';
 import { type Claim, CLAIM_COLUMNS } from './claim.js';
-import { heldAt, lapsedAt, liveAt, unended } from './liveness.js';
+import { heldAt, lapsedAt, liveAt, unreleased } from './liveness.js';
 
 export interface NewClaimRow {
   id: string;
@@ -16,28 +16,40 @@ export interface NewClaimRow {
   reference_id: string | null;
   line_id: string | null;
   note: string | null;
+  pinned: boolean;
 }
 
 /** Takes `NewClaimRow`s as JSON. */
 export const insertClaims = statement<[rows: string, now: Date], Claim>(`
   INSERT INTO claims AS c
     (id, product_id, via_id, quantity, busy, ends_at, status, expires_at, reference_type, reference_id, line_id, note,
-     created_at)
+     pinned, created_at)
   SELECT id, product_id, via_id, quantity, tstzrange(starts_at, busy_until), ends_at,
     CASE WHEN expires_at IS NULL THEN 'confirmed' ELSE 'held' END, expires_at, reference_type, reference_id, line_id, note,
-    $2
+    pinned, $2
   FROM json_to_recordset($1) AS (id uuid, product_id uuid, via_id uuid, quantity int, starts_at timestamptz, ends_at timestamptz,
-    busy_until timestamptz, expires_at timestamptz, reference_type text, reference_id text, line_id uuid, note text)
+    busy_until timestamptz, expires_at timestamptz, reference_type text, reference_id text, line_id uuid, note text, pinned boolean)
   RETURNING ${CLAIM_COLUMNS}`);
+
+const REWRITTEN = `product_id, quantity, busy, ends_at, status, pinned, checked_in_at, checked_out_at, booked_until,
+  pinned_before, continues_id, is_continued`;
+
+/** Takes `Claim`s as JSON. One that the table lacks is added. */
+export const rewriteClaims = statement<[claims: string]>(`
+  INSERT INTO claims (id, via_id, expires_at, reference_type, reference_id, line_id, note, created_at, ${REWRITTEN})
+  SELECT id, "viaId", "expiresAt", reference->>'type', reference->>'id', "lineId", note, "createdAt",
+    "productId", quantity, tstzrange("from", "busyUntil"), until, status, pinned, "checkedInAt", "checkedOutAt", "bookedUntil",
+    "pinnedBefore", "continuesId", "isContinued"
+  FROM json_to_recordset($1) AS (id uuid, "viaId" uuid, "expiresAt" timestamptz, reference json, "lineId" uuid, note text,
+    "createdAt" timestamptz, "productId" uuid, quantity int, "from" timestamptz, "busyUntil" timestamptz, until timestamptz,
+    status text, pinned boolean, "checkedInAt" timestamptz, "checkedOutAt" timestamptz, "bookedUntil" timestamptz,
+    "pinnedBefore" boolean, "continuesId" uuid, "isContinued" boolean)
+  ON CONFLICT (id) DO UPDATE SET (${REWRITTEN}) = (${REWRITTEN.replace(/\w+/g, 'excluded.$&')})`);
 
 export const moveClaims = statement<[seqs: number[], productIds: string[]], MovedClaim>(`
   UPDATE claims c SET product_id = move.product_id
   FROM unnest(${arrayOf('bigint', '$1')}, ${arrayOf('uuid', '$2')}) AS move (seq, product_id) JOIN claims old USING (seq)
   WHERE c.seq = move.seq RETURNING ${CLAIM_COLUMNS}, old.product_id AS "previousProductId"`);
-
-export const pinClaim = statement<[id: string, pinned: boolean]>(
-  'UPDATE claims SET pinned = $2 WHERE id = $1',
-);
 
 export const shrinkClaims = statement<[ids: string[], quantities: number[]]>(`
   UPDATE claims c SET quantity = kept.quantity FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('int', '$2')}) AS kept (id, quantity)
@@ -46,7 +58,7 @@ export const shrinkClaims = statement<[ids: string[], quantities: number[]]>(`
 /** A hold that has already lapsed is recorded as what it is. */
 export const endClaims = statement<[ids: string[], now: Date], Claim>(`
   UPDATE claims c SET status = CASE WHEN ${lapsedAt('c', '$2')} THEN 'expired' ELSE 'released' END
-  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND ${unended('c')} RETURNING ${CLAIM_COLUMNS}`);
+  WHERE id = ANY(${arrayOf('uuid', '$1')}) AND ${unreleased('c')} RETURNING ${CLAIM_COLUMNS}`);
 
 /** A null expiry leaves the hold's own. A lapsed hold is never brought back. */
 export const rehomeHolds = statement<
@@ -88,11 +100,13 @@ export const unfulfil = statement<[ids: string[], kept: number[]], SoldClaim & {
 
 export const claimsOfLines = statement<[lineIds: string[]], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c
-  WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status IN ('held', 'confirmed', 'fulfilled') ORDER BY seq`);
+  WHERE line_id = ANY(${arrayOf('uuid', '$1')}) AND status IN ('held', 'confirmed', 'fulfilled', 'forfeited') ORDER BY seq`);
 
-export const claimById = statement<[id: string], Claim>(
-  `SELECT ${CLAIM_COLUMNS} FROM claims c WHERE id = $1`,
-);
+/** The claim, with the others of its stay that haven't been released, in their order. */
+export const claimsOfStay = statement<[id: string], Claim>(`
+  WITH stay AS (SELECT coalesce(continues_id, id) AS first_id FROM claims WHERE id = $1)
+  SELECT ${CLAIM_COLUMNS} FROM claims c
+  WHERE (id = (TABLE stay) OR continues_id = (TABLE stay) OR id = $1) AND (id = $1 OR ${unreleased('c')}) ORDER BY lower(busy)`);
 
 export const liveClaimsOn = statement<[productIds: string[], now: Date], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND ${liveAt('c', '$2')}

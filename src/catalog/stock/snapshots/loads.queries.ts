@@ -1,10 +1,12 @@
 import { arrayOf, epochMs as ms, statement } from '../../../platform/index.js';
 import type { Load } from '../../rules/free-units.js';
-import { liveAt } from '../claims/liveness.js';
+import { dateAt } from '../../rules/stay.js';
+import { liveAt, overdueAt } from '../claims/liveness.js';
 
 export interface LoadRow {
   claims: [from: number, until: number | null, quantity: number][];
   closures: [from: number, until: number][];
+  overdue: [since: number, quantity: number][] | null;
 }
 
 /** Rows of numbers as JSON. Going through an array costs half of what `json_build_array` does. */
@@ -14,6 +16,14 @@ export function numberTable(columns: string[], rest: string): string {
 
 export const BUSY = [ms('lower(c.busy)'), ms('upper(c.busy)'), 'c.quantity'];
 export const CLOSED = [ms('b.starts_at'), ms('b.ends_at')];
+
+export function overdueOn(productId: string, now: string): string {
+  return numberTable(
+    [ms('upper(c.busy)'), 'c.quantity'],
+    `claims c WHERE c.product_id = ${productId} AND ${overdueAt('c', now)}`,
+  );
+}
+
 const IN_WINDOW = `claims c WHERE c.product_id = w.id AND c.busy && w.range AND ${liveAt('c', '$4')}`;
 
 /**
@@ -34,21 +44,25 @@ export const readLoads = statement<
     ${numberTable(
       CLOSED,
       `blackouts b WHERE b.product_id = w.id AND b.ends_at > lower(w.range) AND tstzrange(b.starts_at, b.ends_at) && w.range`,
-    )} AS closures
+    )} AS closures,
+    CASE WHEN NOT upper_inf(w.range) AND lower(w.range) < $4 + interval '2 days' THEN ${overdueOn('w.id', '$4')} END AS overdue
   FROM (
     SELECT id, tstzrange(to_timestamp(starts / 1000), to_timestamp(ends / 1000)) AS range
     FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('float8', '$2')}, ${arrayOf('float8', '$3')}) WITH ORDINALITY AS asked (id, starts, ends, n)
     ORDER BY n) AS w`);
 
-export function takenIn(row: LoadRow | undefined): Omit<Load, 'stock'> {
-  return {
-    claims: (row?.claims ?? []).map(([from, until, quantity]) => ({
-      from,
-      until: until ?? Infinity,
-      quantity,
-    })),
-    closures: (row?.closures ?? []).map(([from, until]) => ({ from, until })),
-  };
+/** Nobody knows when an overdue unit will be back, so it counts as taken for the rest of the day. */
+export function takenIn(row: LoadRow | undefined, now: number, timeZone: string): Omit<Load, 'stock'> {
+  const claims = (row?.claims ?? []).map(([from, until, quantity]) => ({
+    from,
+    until: until ?? Infinity,
+    quantity,
+  }));
+  for (const [from, quantity] of row?.overdue ?? []) {
+    const until = dateAt(now, timeZone).add({ days: 1 }).toZonedDateTime(timeZone).epochMilliseconds;
+    if (from < until) claims.push({ from, until, quantity });
+  }
+  return { claims, closures: (row?.closures ?? []).map(([from, until]) => ({ from, until })) };
 }
 
 /**

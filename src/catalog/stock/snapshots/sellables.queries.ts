@@ -1,6 +1,9 @@
 import { arrayOf, epochMs, statement } from '../../../platform/index.js';
+import type { OpeningHours } from '../../rules/opening-hours.js';
+import type { CancellationPolicy } from '../../rules/payment-terms.js';
 import type { BookingUnit, PricingStrategy, ProductState, ProductType } from '../../rules/product-kinds.js';
 import type { PropertyValues } from '../../rules/property-rules.js';
+import type { Restriction } from '../../rules/sellable.js';
 
 const PARTS = `product_relations WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND type IN ('single', 'bundle')`;
 
@@ -11,6 +14,29 @@ export const SHOP_HAS_TERMS = '(SELECT exist FROM terms_of_sale)';
 export const lockWithParts = statement<[ids: string[]], { id: string }>(`
   SELECT id FROM products WHERE id = ANY(${arrayOf('uuid', '$1')} || ARRAY(SELECT related_id FROM ${PARTS}))
   ORDER BY id FOR NO KEY UPDATE`);
+
+interface DeskRules {
+  times: [checkIn: string, checkOut: string, timeZone: string | null] | null;
+  openingHours: OpeningHours | null;
+  slotMinutes: number | null;
+  horizonDays: number | null;
+  depositPercent: number | null;
+  cancellation: CancellationPolicy | null;
+  restrictions: Restriction[] | null;
+}
+
+/** A room that has no check-in and check-out times goes by those of its first pool that has. */
+const DESK_RULES = `json_build_object(
+  'times', CASE WHEN p.booking_check_in IS NOT NULL THEN json_build_array(p.booking_check_in, p.booking_check_out, p.booking_time_zone)
+    WHEN p.booking_unit IS DISTINCT FROM 'hour' THEN (
+      SELECT json_build_array(pool.booking_check_in, pool.booking_check_out, pool.booking_time_zone)
+      FROM product_relations item JOIN products pool ON pool.id = item.product_id
+      WHERE item.related_id = p.id AND item.type = 'single' AND pool.booking_check_in IS NOT NULL ORDER BY item.seq LIMIT 1) END,
+  'openingHours', p.booking_opening_hours, 'slotMinutes', p.booking_slot_minutes, 'horizonDays', p.booking_horizon_days,
+  'depositPercent', p.booking_deposit_percent, 'cancellation', p.booking_cancellation,
+  'restrictions', (SELECT json_agg(json_build_object('from', from_date - DATE '1970-01-01', 'until', until_date - DATE '1970-01-01',
+      'minUnits', min_units, 'arrivalWeekdays', arrival_weekdays, 'departureWeekdays', departure_weekdays) ORDER BY seq)
+    FROM restrictions WHERE product_id = p.id))`;
 
 export interface SellableRow {
   now: number;
@@ -41,6 +67,8 @@ export interface SellableRow {
   maxUnits: number | null;
   bufferMinutes: number | null;
   leadMinutes: number | null;
+  /** Null for a part, which goes by the rules of its pool or bundle, and for goods. */
+  desk: DeskRules | null;
   /** A variant's own come after its master's, and so replace them. */
   prices: [currency: string, current: number, regular: number][] | null;
   rates:
@@ -73,6 +101,7 @@ export const readSellables = statement<[ids: string[]], SellableRow>(`
     p.booking_unit AS unit, p.booking_time_zone AS "timeZone",
     p.booking_min_units AS "minUnits", p.booking_max_units AS "maxUnits",
     p.booking_buffer_minutes AS "bufferMinutes", p.booking_lead_minutes AS "leadMinutes",
+    CASE WHEN w.owner_id IS NULL AND p.type IN ('booking', 'pool') THEN ${DESK_RULES} END AS desk,
     (SELECT json_agg(json_build_array(currency, price_at(price, clock.now), regular) ORDER BY product_id = p.id)
       FROM product_prices price, LATERAL (SELECT coalesce(unit_amount, (with_inherited(price)).unit_amount) AS regular) own
       WHERE product_id = ANY(ARRAY[p.id, p.master_id]) AND regular IS NOT NULL) AS prices,

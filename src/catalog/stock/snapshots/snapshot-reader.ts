@@ -31,14 +31,18 @@ export class SnapshotReader {
   }
 
   private partOf(id: string, row: SellableRow): Part {
-    const { name, sku, type, state, masterId, quantity } = row;
-    const rules = {
+    const { name, sku, type, state, masterId, quantity, desk } = row;
+    const rules: Part['rules'] = {
       unit: row.unit ?? 'day',
-      timeZone: row.timeZone ?? this.settings.SHOP_TIME_ZONE,
+      timeZone: row.timeZone ?? desk?.times?.[2] ?? this.settings.SHOP_TIME_ZONE,
       minUnits: row.minUnits ?? 1,
       maxUnits: row.maxUnits ?? Infinity,
       bufferMinutes: row.bufferMinutes ?? 0,
       leadMinutes: row.leadMinutes ?? 0,
+      checkTimes: desk?.times ? [desk.times[0], desk.times[1]] : null,
+      openingHours: desk?.openingHours ?? null,
+      slotMinutes: desk?.slotMinutes ?? null,
+      horizonDays: desk?.horizonDays ?? Infinity,
     };
     return {
       id,
@@ -71,6 +75,9 @@ function sellableOf(row: SellableRow, own: Part, parts: Part[]): Sellable {
     isDated,
     maxPerCart: row.maxPerCart ?? Infinity,
     maxGuests: row.maxGuests ?? Infinity,
+    restrictions: row.desk?.restrictions ?? [],
+    depositPercent: row.desk?.depositPercent ?? null,
+    cancellation: row.desk?.cancellation ?? null,
     taxCategory: row.taxCategory ?? STANDARD,
     requiresShipping: row.requiresShipping ?? isGoods,
     strategy: row.strategy ?? 'lowest',
@@ -98,7 +105,7 @@ function tariffsOf({ prices, rates }: SellableRow): Record<string, Tariff> {
   return tariffs;
 }
 
-/** To anyone but an admin, a hidden product answers exactly as one that doesn't exist. */
+/** To anyone but staff, a hidden product answers exactly as one that doesn't exist. */
 export function visibleSellable(snapshot: ProductSnapshot, id: string, actor: Actor | null): Sellable {
   const sellable = requireSellable(snapshot, id);
   if (!isVisibleTo(actor, sellable.state)) throw noSuchProduct(id);

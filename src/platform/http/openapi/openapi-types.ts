@@ -4,6 +4,8 @@ import type { AccessLevel } from '../access.js';
 
 /** An operation, with what `@Access`, `@Operation` and `@NoIdempotencyKeys` have noted on it. */
 export type OperationObject = NonNullable<OpenAPIObject['paths'][string]['get']> & {
+  /** Whether staff may call a route that is marked for admins. */
+  'x-staff'?: boolean;
   'x-access'?: AccessLevel;
   'x-problems'?: ProblemCode[];
   'x-no-idempotency'?: boolean;

@@ -28,7 +28,10 @@ export function describeRequest(route: Route): void {
   const { operation } = route;
   const access = (operation['x-access'] ??= 'user');
   operation.security = SECURITY[access];
-  if (access === 'admin') operation.description = `For admins. ${operation.description ?? ''}`.trim();
+  if (access === 'admin') {
+    const audience = operation['x-staff'] ? 'staff' : 'admins';
+    operation.description = `For ${audience}. ${operation.description ?? ''}`.trim();
+  }
 
   for (const parameter of operation.parameters ?? []) {
     if ('$ref' in parameter || parameter.in !== 'query') continue;
