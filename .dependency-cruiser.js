@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   totals: ['accounts', 'addresses', 'catalog'],
   cart: ['accounts', 'addresses', 'catalog', 'totals'],
   orders: ['accounts', 'catalog', 'totals', 'cart', 'addresses'],
+  reports: ['accounts', 'catalog', 'totals'],
   webhooks: ['accounts', 'files', 'catalog', 'orders'],
 };
 const anyModule = `(${Object.keys(MAY_IMPORT).join('|')})`;

@@ -37,7 +37,7 @@ const ORDERS = `
   ALTER TABLE order_items ADD guests integer NOT NULL DEFAULT 1 CHECK (guests > 0), ADD unit_prices jsonb,
     ADD requires_shipping boolean, ADD totals jsonb;
   UPDATE order_items SET requires_shipping = starts_at IS NULL,
-    totals = '{"fees": [], "discount": 0, "discounts": [], "tax": 0, "taxes": []}'::jsonb
+    totals = '{"fees": [], "discount": 0, "discounts": [], "tax": 0, "taxes": [], "ownTaxes": []}'::jsonb
       || jsonb_build_object('subtotal', price * quantity, 'total', price * quantity);
   ALTER TABLE order_items ALTER requires_shipping SET NOT NULL, ALTER totals SET NOT NULL;
 

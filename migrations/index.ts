@@ -22,6 +22,8 @@ import { Payments1798070407000 } from './1798070407000-payments.js';
 import { TermsOfSale1798070408000 } from './1798070408000-terms-of-sale.js';
 import { TotalsAndShipments1798070409000 } from './1798070409000-totals-and-shipments.js';
 import { FrontDesk1798070410000 } from './1798070410000-front-desk.js';
+import { Balances1798070411000 } from './1798070411000-balances.js';
+import { SalesJournal1798070412000 } from './1798070412000-sales-journal.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -49,4 +51,6 @@ export const migrations = [
   TermsOfSale1798070408000,
   TotalsAndShipments1798070409000,
   FrontDesk1798070410000,
+  Balances1798070411000,
+  SalesJournal1798070412000,
 ];

@@ -18,6 +18,7 @@ import {
   settingsFindings,
   type SettingsGroup,
 } from './platform/index.js';
+import { ReportsModule } from './reports/index.js';
 import { TotalsModule } from './totals/index.js';
 import { WarehouseModule } from './warehouse/index.js';
 import { WebhooksModule } from './webhooks/index.js';
@@ -34,6 +35,7 @@ export const BUILT_IN_MODULES: DeclaringModule[] = [
   TotalsModule,
   CartModule,
   OrdersModule,
+  ReportsModule,
   WebhooksModule,
 ];
 

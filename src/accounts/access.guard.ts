@@ -64,7 +64,7 @@ export class AccessGuard implements CanActivate {
     } else if (bearerToken(request) !== undefined) {
       throw new Problem('invalid_token', 'The token is unknown, expired or revoked. Log in again.');
     } else if (level !== 'public') {
-      throw new Problem('token_required', 'Send a token, as "Authorization: Bearer <authToken>".');
+      throw tokenRequired();
     }
     return true;
   }
@@ -72,6 +72,10 @@ export class AccessGuard implements CanActivate {
   private permissionFor(targets: Parameters<Reflector['getAll']>[1]): Permission {
     return this.reflector.getAllAndOverride<Permission | undefined>(PERMISSION, targets) ?? 'shop.administer';
   }
+}
+
+export function tokenRequired(): Problem {
+  return new Problem('token_required', 'Send a token, as "Authorization: Bearer <authToken>".');
 }
 
 function requirePermission(actor: Actor, permission: Permission): void {

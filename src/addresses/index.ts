@@ -1,5 +1,6 @@
 export { keyOf, postalKeyOf } from './address-keys.js';
-export { blankable, CountryCode, optionalText } from './addresses.dto.js';
+export { completeFields } from './address-fields.js';
+export { blankable, CountryCode, optionalText, UpdateAddressDto } from './addresses.dto.js';
 export { AddressesModule } from './addresses.module.js';
 export { AddressesService } from './addresses.service.js';
 export { AddressAssignmentsService } from './assignments/address-assignments.service.js';

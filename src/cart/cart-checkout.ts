@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isUsablePart, type LockedProducts, saleRefusal } from '../catalog/index.js';
 import { type Actor, moneyText, Problem } from '../platform/index.js';
-import { requireDeliverable, subtotalOf, TermsReader } from '../totals/index.js';
+import { requireDeliverable, subtotalOf, type Terms, TermsReader } from '../totals/index.js';
 import { type Cart, type CartDetails, type Line, lineStatus, type TotalledCart } from './cart.js';
 import { type CartDraft, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
@@ -13,6 +13,7 @@ import { customerOf } from './cart-totals.js';
 export interface SettledCart {
   readonly snapshot: LockedProducts;
   readonly cart: TotalledCart;
+  readonly terms: Terms;
 }
 
 interface CheckoutRequest {
@@ -68,7 +69,7 @@ export class CartCheckout {
     if (hasReclaimed) await this.editor.save(draft);
     const settled = hasReclaimed ? await this.editor.saved(draft) : current;
     await this.store.close(settled, snapshot.shopHasTerms);
-    return { snapshot, cart: settled };
+    return { snapshot, cart: settled, terms: await this.editor.termsOf(draft) };
   }
 
   reopen(id: string): Promise<void> {

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { type Dates, datesOf, guestsRefusal, stayFor, visibleSellable } from '../catalog/index.js';
-import { type FieldError, isProblem, Problem, validate } from '../platform/index.js';
+import { type FieldError, isProblem, Problem } from '../platform/index.js';
 import { type CartDraft, datesOfCart, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
 import type { CartRef } from './cart-store.js';
-import { type AddItemDto, DatedParameters, type RemoveUnitsDto, type UpdateItemDto } from './cart.dto.js';
+import { type AddItemDto, type RemoveUnitsDto, type UpdateItemDto } from './cart.dto.js';
 import { type Cart, type Line, lineStatus, quantityOf, type TotalledCart } from './cart.js';
 import { type HoldRequest, CartLines } from './cart-lines.js';
+import { datesAndParameters } from './item-parameters.js';
 
 @Injectable()
 export class CartItemsService {
@@ -85,17 +86,14 @@ export class CartItemsService {
 
 function requestOf(draft: CartDraft, item: AddItemDto): HoldRequest {
   const sellable = visibleSellable(draft.snapshot, item.product_id, draft.shopper.actor);
-  const given = item.parameters ?? {};
-  // On goods, a parameter called "from" may well be the sender of a gift.
-  const { from, until, ...others } = sellable.isDated ? validate(DatedParameters, given, 'parameters') : {};
-  const ownDates = datesOf({ from: item.from ?? from, until: item.until ?? until });
+  const { dates: ownDates, parameters } = datesAndParameters(sellable, item);
   return {
     sellable,
     quantity: item.quantity,
     guests: item.guests,
     stay: stayFor(sellable, ownDates ?? (sellable.isDated ? datesOfCart(draft.cart) : null)),
     hasOwnDates: sellable.isDated && ownDates !== null,
-    parameters: sellable.isDated ? others : given,
+    parameters,
   };
 }
 

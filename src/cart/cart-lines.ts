@@ -171,6 +171,7 @@ function lineOf(
     units: lot.units,
     ...lot.cost,
     unitPrices: lot.unitPrices,
+    depositPercent: sellable.depositPercent,
     parameters,
     needsDates: sellable.isDated && !stay,
     holds: lot.claims.map((row) => holdOf(row, now)),

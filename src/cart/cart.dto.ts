@@ -16,9 +16,6 @@ export const AddItemDto = z.strictObject({
 });
 export type AddItemDto = z.output<typeof AddItemDto>;
 
-/** A booking's dates among its parameters. */
-export const DatedParameters = z.looseObject(period);
-
 export const NewCartDto = z.strictObject({
   currency: Currency.nullish(),
   ...period,

@@ -14,6 +14,7 @@ export const readCart = statement<[id: string], StoredCart>(`
         'from', ${epochMs('i.starts_at')}, 'until', ${epochMs('i.ends_at')}, 'hasOwnDates', i.has_own_dates,
         'units', i.units, 'price', i.price, 'regularPrice', i.regular_price, 'parameters', i.parameters,
         'guests', i.guests, 'unitPrices', i.unit_prices, 'needsDates', i.needs_dates,
+        'depositPercent', (SELECT booking_deposit_percent FROM products WHERE id = i.product_id),
         'holds', ${holdsOfLine('i.id')}) ORDER BY i.seq), '[]')
       FROM cart_items i WHERE i.cart_id = c.id) AS lines
   FROM carts c WHERE c.id = $1`);

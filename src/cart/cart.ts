@@ -27,6 +27,8 @@ export interface Line {
   readonly regularPrice: number;
   /** Null if the price lies evenly on the days or hours. */
   readonly unitPrices: readonly PriceRun[] | null;
+  /** Its product's of this instant. It is never stored. */
+  readonly depositPercent: number | null;
   readonly parameters: Meta;
   readonly needsDates: boolean;
   readonly holds: readonly Hold[];

@@ -6,6 +6,7 @@ import {
   type ChargedMethod,
   ChargedMethodView,
   chargedMethodView,
+  dueAtCheckout,
   LineTotalsView,
   lineTotalsView,
   QuoteView,
@@ -48,6 +49,9 @@ export const CartView = z
     items: z.array(CartItemView),
     total_items: z.int(),
     ...TotalsView.shape,
+    due_now: z
+      .int()
+      .describe('What an online checkout collects: the total, or less where there are deposits'),
     email: z.string().nullable(),
     shipping_address: AddressCopyView.nullable(),
     billing_address: AddressCopyView.nullable(),
@@ -72,6 +76,7 @@ export function cartView(cart: TotalledCart, timeZone: string): CartView {
     items: lines.map((line) => itemView(line, cart)),
     total_items: sumOf(lines),
     ...totalsView(cart.totals),
+    due_now: dueAtCheckout(cart),
     email: cart.email,
     shipping_address: cart.shippingAddress && addressCopyView(cart.shippingAddress),
     billing_address: cart.billingAddress && addressCopyView(cart.billingAddress),

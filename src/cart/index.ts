@@ -1,10 +1,13 @@
 export { CartCheckout, type SettledCart } from './cart-checkout.js';
 export { CartDetailsForm } from './cart-details.js';
 export type { CartRef } from './cart-store.js';
-export { CartDetailsDto } from './cart.dto.js';
+export { MAX_CODES } from './cart-codes.service.js';
+export { MAX_LINES } from './cart-editor.js';
+export { AddItemDto, CartDetailsDto } from './cart.dto.js';
 export { CartModule } from './cart.module.js';
 export { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart.problems.js';
 export type { Cart, CartDetails, TotalledCart } from './cart.js';
 export { CartsService } from './carts.service.js';
 export { HeldHoursAsked, heldHoursOf } from './held-days.js';
+export { datesAndParameters } from './item-parameters.js';
 export { OpenCart } from './open-cart.decorator.js';

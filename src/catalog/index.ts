@@ -7,6 +7,7 @@ export {
   UnitCount,
   unitCount,
 } from './bookings/availability/availability.view.js';
+export { dateSpan } from './bookings/availability/calendar.js';
 export {
   type Occupancy,
   type OccupancyRow,
@@ -20,6 +21,7 @@ export { GuestMoved } from './bookings/claims/claim-moves.service.js';
 export { ClaimPlacement, requireItemOf } from './bookings/planning/claim-placement.js';
 export { type Dates, datesOf } from './bookings/planning/dates.js';
 export { type ClaimedLot, LineStock } from './bookings/planning/line-stock.js';
+export { hasBegun, type LineChange, stayBegun } from './bookings/planning/rescheduling.js';
 export { Planner } from './bookings/planning/planner.js';
 export { type NextUnit, type Quote, QuotesService, stayFor } from './bookings/planning/quotes.service.js';
 export {
@@ -70,8 +72,9 @@ export {
   type PropertyValues,
 } from './rules/property-rules.js';
 export { isUsablePart, itemsOf, type Part, type ProductSnapshot, type Sellable } from './rules/sellable.js';
-export { dateAt, dayNumber, resolvePeriod, type Stay, stayOf, Units } from './rules/stay.js';
+export { dateAt, dayNumber, isByDate, resolvePeriod, type Stay, stayOf, Units } from './rules/stay.js';
 export type { PriceRun } from './rules/tariff.js';
+export { unitCostsOn } from './rules/unit-costs.js';
 export { EXEMPT, requireTaxCategory, STANDARD, TaxCategory } from './rules/tax-category.js';
 export { ClaimExpiryJob } from './stock/claims/claim-expiry.job.js';
 export { ClaimGuard } from './stock/claims/claim-guard.js';
@@ -79,7 +82,7 @@ export { type Claim, claimedItems } from './stock/claims/claim.js';
 export { claimView } from './stock/claims/claims.view.js';
 export { type Hold, holdOf, holdsOfLine } from './stock/claims/hold.js';
 export { bookedDuring, hasLapsed, inHouse, liveAt, unended } from './stock/claims/liveness.js';
-export { BOOKING_STATUSES, type BookingStatus, bookingStatusAt } from './stock/claims/stays.js';
+export { BOOKING_STATUSES, type BookingStatus, bookingStatusAt, staysIn } from './stock/claims/stays.js';
 export { AdjustmentDto, MAX_ADJUSTMENT, type NewAdjustment } from './stock/ledger/ledger.dto.js';
 export { stockEntryView } from './stock/ledger/ledger.view.js';
 export { SHOP_HAS_TERMS } from './stock/snapshots/sellables.queries.js';

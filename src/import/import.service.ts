@@ -16,9 +16,6 @@ const [READ, CHECKED] = [0.1, 0.2];
 /** Another request took one of these after the plan was made. A new plan will know of it. */
 const CONTESTED = /^products_(sku_unique|slug_unique|pkey)$|_fkey$/;
 
-/** Thrown to take back what the checks of a dry run did. */
-class Rehearsed extends Error {}
-
 @Injectable()
 export class ImportService {
   constructor(
@@ -83,15 +80,7 @@ export class ImportService {
 
   private async rehearse(sheet: Sheet): Promise<ImportReport> {
     const plan = await this.planner.plan(sheet);
-    const checkAndUndo = async (): Promise<never> => {
-      await this.guard.check(plan.changes, sheet.faults);
-      throw new Rehearsed();
-    };
-    await this.db.transaction(() =>
-      this.db.savepoint(checkAndUndo).catch((error: unknown) => {
-        if (!(error instanceof Rehearsed)) throw error;
-      }),
-    );
+    await this.db.transaction(() => this.db.rehearse(() => this.guard.check(plan.changes, sheet.faults)));
     return reportOf(sheet, plan, true);
   }
 }

@@ -3,9 +3,11 @@ import { ApiTags } from '@nestjs/swagger';
 import { Caller, Requires } from '../accounts/index.js';
 import { type Actor, CommitsInSteps, IdParam, Operation, type ProblemCode } from '../platform/index.js';
 import { OrderActionsService } from './order-actions.service.js';
-import { ActionDto, RefundDto } from './orders.dto.js';
-import { OrderView, orderView, RefundView, refundView } from './orders.view.js';
+import { OrderViews } from './order-views.js';
+import { ActionDto, PayDto, RefundDto } from './orders.dto.js';
+import { OrderView } from './orders.view.js';
 import { RefundsService } from './refunds/refunds.service.js';
+import { WholeRefundView, wholeRefundView } from './refunds/refunds.view.js';
 
 const problems: ProblemCode[] = ['order_not_found', 'order_move_not_allowed'];
 
@@ -16,16 +18,21 @@ export class OrderActionsController {
   constructor(
     private readonly actions: OrderActionsService,
     private readonly refunds: RefundsService,
+    private readonly views: OrderViews,
   ) {}
 
   @Post('pay')
-  @Operation({ summary: 'Record the manual payment of an order', returns: OrderView, problems })
+  @Operation({
+    summary: 'Record a payment that was made outside Holdfast',
+    returns: OrderView,
+    problems: [...problems, 'payment_exceeds_balance'],
+  })
   async pay(
     @IdParam() id: string,
-    @Body({ schema: ActionDto }) action: ActionDto,
+    @Body({ schema: PayDto }) action: PayDto,
     @Caller() actor: Actor,
   ): Promise<OrderView> {
-    return orderView(await this.actions.pay(id, action, actor));
+    return this.views.of(await this.actions.pay(id, action, actor), actor);
   }
 
   @Post('confirm')
@@ -45,7 +52,7 @@ export class OrderActionsController {
     @Body({ schema: ActionDto }) action: ActionDto,
     @Caller() actor: Actor,
   ): Promise<OrderView> {
-    return orderView(await this.actions.confirm(id, action, actor));
+    return this.views.of(await this.actions.confirm(id, action, actor), actor);
   }
 
   @Post('complete')
@@ -55,38 +62,23 @@ export class OrderActionsController {
     @Body({ schema: ActionDto }) action: ActionDto,
     @Caller() actor: Actor,
   ): Promise<OrderView> {
-    return orderView(await this.actions.complete(id, action, actor));
-  }
-
-  @Post('cancel')
-  @CommitsInSteps({ repeatable: true })
-  @Operation({
-    summary: 'Cancel an order and give its stock back. It refunds nothing',
-    returns: OrderView,
-    problems,
-  })
-  async cancel(
-    @IdParam() id: string,
-    @Body({ schema: ActionDto }) action: ActionDto,
-    @Caller() actor: Actor,
-  ): Promise<OrderView> {
-    return orderView(await this.actions.cancel(id, action, actor));
+    return this.views.of(await this.actions.complete(id, action, actor), actor);
   }
 
   @Post('refunds')
   @CommitsInSteps()
   @Operation({
-    summary: "Refund some or all of an order's payment",
+    summary: "Refund some or all of an order's payments",
     description: "If the provider doesn't answer, the refund is `pending` and is sent again until it does.",
     status: 201,
-    returns: RefundView,
+    returns: WholeRefundView,
     problems: [...problems, 'refund_exceeds_payment', 'refund_refused'],
   })
   async refund(
     @IdParam() id: string,
     @Body({ schema: RefundDto }) request: RefundDto,
     @Caller() actor: Actor,
-  ): Promise<RefundView> {
-    return refundView(await this.refunds.create(id, request, actor));
+  ): Promise<WholeRefundView> {
+    return wholeRefundView(await this.refunds.create(id, request, actor));
   }
 }

@@ -1,13 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
-import { type Actor, Checkpoint, Clock, Problem, Uuid, validate } from '../platform/index.js';
+import { type Actor, Problem, Uuid, validate } from '../platform/index.js';
 import { DiscountUses } from '../totals/index.js';
-import { mayBePaid, type Order } from './order.js';
+import { CancellationsService } from './cancellations/cancellations.service.js';
+import type { Order } from './order.js';
 import { sumOfRefunds } from './order-money.js';
 import { OrderStock } from './order-stock.js';
 import { OrderStore } from './order-store.js';
 import { afterTransition } from './order-transitions.js';
-import { ActionDto } from './orders.dto.js';
+import { ActionDto, PayDto, StaffCancelDto } from './orders.dto.js';
+import { amountToPay } from './payments/amount-to-pay.js';
 import { PaymentPages } from './payments/payment-pages.js';
 
 type Action = z.input<typeof ActionDto>;
@@ -20,18 +22,23 @@ export class OrderActionsService {
     private readonly stock: OrderStock,
     private readonly discounts: DiscountUses,
     private readonly pages: PaymentPages,
-    private readonly clock: Clock,
-    private readonly checkpoint: Checkpoint,
+    private readonly cancellations: CancellationsService,
   ) {}
 
-  /** Records that an invoice, or a bill on arrival, has been paid in full. */
-  async pay(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
-    const step = { ...validate(ActionDto, given), actor };
+  /** Records money that came outside Holdfast, as for an invoice or at the desk: the whole balance, or an `amount` of it. */
+  async pay(id: string, given: z.input<typeof PayDto> = {}, actor?: Actor): Promise<Order> {
+    const { amount, note } = validate(PayDto, given);
     return this.store.change(id, async (order) => {
       afterTransition(order, 'pay');
-      const { paymentMethod: method, total: amount, currency } = order;
-      await this.store.addPayment(id, { method, amount, currency, reference: null, note: step.note || null });
-      return this.store.transition(order, 'pay', step);
+      await this.store.addPayment(id, {
+        method: this.pages.offlineMethodOf(order),
+        amount: amountToPay(order, amount),
+        currency: order.currency,
+        reference: null,
+        note: note || null,
+        pageId: null,
+      });
+      return this.store.transition(order, 'pay', { note, actor });
     });
   }
 
@@ -54,25 +61,13 @@ export class OrderActionsService {
     return this.store.change(id, (order) => this.store.transition(order, 'complete', step));
   }
 
-  /** Asks the order's gateway how its payment page stands now, as the schedule would later. */
+  /** Asks the order's gateway how its payment pages stand now, as the schedule would later. */
   async checkPayment(id: string): Promise<Order> {
-    return this.pages.check(await this.store.get(validate(Uuid, id, 'id')));
+    return this.pages.checkAll(await this.store.get(validate(Uuid, id, 'id')));
   }
 
-  /** Gives back the stock that hasn't been shipped, and closes the payment page. It never refunds. */
-  async cancel(id: string, given: Action = {}, actor?: Actor): Promise<Order> {
-    const step = { ...validate(ActionDto, given), actor };
-    const cancelled = await this.store.change(id, async (order) => {
-      if (this.checkpoint.earlier) return order;
-      afterTransition(order, 'cancel');
-      await this.checkpoint.save(id);
-      await this.stock.giveBack(order);
-      // Due at once, so that the schedule closes the page if the call below never happens.
-      if (order.page && mayBePaid(order)) {
-        await this.store.savePage(id, { ...order.page, checkAt: Number(await this.clock.now()) });
-      }
-      return this.store.transition(order, 'cancel', step);
-    });
-    return mayBePaid(cancelled) ? this.pages.check(cancelled) : cancelled;
+  /** Gives back the stock that hasn't been shipped, and closes the payment pages. It refunds only if told to. */
+  async cancel(id: string, given: z.input<typeof StaffCancelDto> = {}, actor?: Actor): Promise<Order> {
+    return this.cancellations.asStaff(id, validate(StaffCancelDto, given), actor);
   }
 }

@@ -1,3 +1,6 @@
+import { amountIn } from '../totals/index.js';
+import type { OrderStatus, PaymentStatus } from './order-transitions.js';
+
 /** Or the method of a gateway that the shop has added. */
 export type PaymentMethod = 'manual' | 'stripe';
 
@@ -13,13 +16,19 @@ export interface Payment {
   /** Its id at the gateway. */
   readonly reference: string | null;
   readonly note: string | null;
+  /** The page that it was made on. */
+  readonly pageId: string | null;
   readonly createdAt: number;
 }
 
 export interface Refund {
   readonly id: string;
+  /** A refund that spans several payments has a row for each. They share the id of the first. */
+  readonly requestId: string;
   readonly paymentId: string;
   readonly amount: number;
+  /** How much of it is goodwill, rather than money that the customer was owed. */
+  readonly credited: number;
   readonly status: RefundStatus;
   readonly restock: boolean;
   readonly reference: string | null;
@@ -33,26 +42,59 @@ export interface MoneyRows {
   readonly refunds: readonly Refund[];
 }
 
+/** All that an order's sums follow from. */
+export interface Account extends MoneyRows {
+  readonly status: OrderStatus;
+  readonly currency: string;
+  readonly total: number;
+  readonly cancellationFee: number;
+}
+
 export interface MoneySums {
   /** What came, in `paidCurrency`. */
   readonly paid: number;
   readonly paidCurrency: string | null;
   /** Only refunds that have succeeded count. */
   readonly refunded: number;
+  /** What refunds have taken off the price as goodwill. */
+  readonly credited: number;
+  /** What the customer still owes, or if negative, is owed. */
+  readonly balance: number;
 }
 
 /** No sum is stored. An order that costs nothing is paid without a payment. */
-export function moneySums({
-  payments,
-  refunds,
-  total,
-  currency,
-}: MoneyRows & { total: number; currency: string }): MoneySums {
-  return {
-    paid: payments.reduce((sum, { amount }) => sum + amount, 0),
-    paidCurrency: payments[0]?.currency ?? (total === 0 ? currency : null),
-    refunded: sumOfRefunds(refunds, 'succeeded'),
-  };
+export function moneySums(account: Account, counted: readonly RefundStatus[] = ['succeeded']): MoneySums {
+  const { payments, total, currency } = account;
+  const refunds = account.refunds.filter(({ status }) => counted.includes(status));
+  const [owed, paid, refunded] = [priceOwed(account), amountIn(payments), amountIn(refunds)];
+  const paidCurrency = payments[0]?.currency ?? (total === 0 ? currency : null);
+  // Money in another currency can't be set against a price.
+  if (paidCurrency !== null && paidCurrency !== currency)
+    return { paid, paidCurrency, refunded, credited: 0, balance: 0 };
+  const credited = Math.min(
+    owed,
+    refunds.reduce((sum, refund) => sum + refund.credited, 0),
+  );
+  return { paid, paidCurrency, refunded, credited, balance: owed - credited - paid + refunded };
+}
+
+/** A cancelled order whose refund has bounced is on hold, and still owes only its fee. */
+function priceOwed({ status, total, cancellationFee }: Account): number {
+  return status === 'cancelled' || status === 'failed' || cancellationFee > 0 ? cancellationFee : total;
+}
+
+/** What the customer is owed beyond the refunds that are under way. */
+export function owedBack(account: Account): number {
+  return Math.max(0, -moneySums(account, ['pending', 'succeeded']).balance);
+}
+
+/** An order on hold reads as paid whatever came, since staff have yet to decide what it owes. */
+export function paymentStatusOf(account: Account): PaymentStatus {
+  const { paid, refunded, balance } = moneySums(account);
+  if (account.payments.length === 0) return account.total === 0 ? 'paid' : 'unpaid';
+  if (refunded > 0 && refunded === paid) return 'refunded';
+  if (balance > 0 && account.status !== 'on_hold') return 'partly_paid';
+  return refunded > 0 ? 'partly_refunded' : 'paid';
 }
 
 /** What is left of a payment once its refunds in these statuses are taken off. */
@@ -71,7 +113,7 @@ export function leftOf(
 }
 
 export function sumOfRefunds(refunds: readonly Refund[], ...statuses: RefundStatus[]): number {
-  return refunds.reduce((sum, { status, amount }) => sum + (statuses.includes(status) ? amount : 0), 0);
+  return amountIn(refunds.filter(({ status }) => statuses.includes(status)));
 }
 
 export function paymentOf({ payments }: MoneyRows, id: string): Payment {

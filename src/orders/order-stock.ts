@@ -6,7 +6,7 @@ import type { Order, OrderLine } from './order.js';
 import { salesOf, unitsGone, unitsSold } from './sold-units.js';
 
 /** Claims that are confirmed in the same transaction need only outlast its one reading of the clock. */
-const MOMENT_MS = MINUTE;
+export const MOMENT_MS = MINUTE;
 
 /** What the steps of an order's life do to its stock. Call it with the order locked. */
 @Injectable()
@@ -47,10 +47,20 @@ export class OrderStock {
   async giveBack(order: Order, { shippedToo = false } = {}): Promise<void> {
     const { snapshot, claims } = await this.lock(order);
     await this.lines.release(snapshot, claims);
+    await this.returnGoods(snapshot, order, claims, (line) => (shippedToo ? 0 : unitsGone(order, line)));
+  }
+
+  /** Puts all but `keptOf` each line's sold goods back on hand. */
+  async returnGoods(
+    snapshot: LockedProducts,
+    order: Order,
+    claims: readonly Claim[],
+    keptOf: (line: OrderLine) => number,
+  ): Promise<void> {
     const lines = order.lines.map((line) => {
-      const [sales, gone] = [salesOf(line, claims), unitsGone(order, line)];
-      const quantity = gone > 0 ? unitsSold(line, sales) : line.quantity;
-      return { ...line, quantity, isPool: line.kind === 'pool', claims: sales, kept: shippedToo ? 0 : gone };
+      const sales = salesOf(line, claims);
+      const quantity = unitsGone(order, line) > 0 ? unitsSold(line, sales) : line.quantity;
+      return { ...line, quantity, isPool: line.kind === 'pool', claims: sales, kept: keptOf(line) };
     });
     await this.lines.returnGoods(snapshot, lines);
   }
@@ -67,14 +77,20 @@ export class OrderStock {
   }
 
   /** The claims are read twice: to learn what to lock, and again because they may have changed during the wait. */
-  private async lock({ lines }: Order): Promise<{ snapshot: LockedProducts; claims: Claim[] }> {
+  async lock(
+    { lines }: Order,
+    otherProductIds: readonly string[] = [],
+  ): Promise<{ snapshot: LockedProducts; claims: Claim[] }> {
     const lineIds = lines.map(({ id }) => id);
     const concerned = [
       ...lines,
       ...lines.flatMap(({ components }) => components),
       ...(await this.stock.claimsOf(lineIds)),
     ];
-    const snapshot = await this.stock.lock(concerned.map(({ productId }) => productId));
+    const snapshot = await this.stock.lock([
+      ...concerned.map(({ productId }) => productId),
+      ...otherProductIds,
+    ]);
     return { snapshot, claims: await this.stock.claimsOf(lineIds) };
   }
 

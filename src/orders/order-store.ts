@@ -1,16 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { BookingsRetimed, claimedItems, StockService } from '../catalog/index.js';
 import { type Actor, Database, EventBus, Problem } from '../platform/index.js';
-import type { Order, PaymentPage } from './order.js';
-import { moneySums, type Payment } from './order-money.js';
-import { afterTransition, type Transition } from './order-transitions.js';
+import type { Order, OrderLine, PaymentPage } from './order.js';
+import { moneySums, type Payment, paymentStatusOf } from './order-money.js';
+import { afterTransition, type HistoryEvent, isSold, type Transition } from './order-transitions.js';
 import { eventsOf, OrderChanged } from './order.events.js';
 import * as queries from './orders.queries.js';
 import type { OrderRow } from './orders.queries.js';
+import { journalOf } from './sales-entries.js';
 
 interface Step {
   readonly note?: string | null;
   readonly actor?: Actor | null;
+  /** What a cancelled order owes. */
+  readonly fee?: number;
 }
 
 /** Reads and writes orders. Every change follows the table of transitions, enters the history and is announced. */
@@ -46,33 +49,61 @@ export class OrderStore {
   }
 
   async add(draft: Omit<Order, 'number'>): Promise<Order> {
-    const order = { ...draft, ...(await this.db.one(queries.insertOrder, JSON.stringify(draft))) };
+    const journal = journalOf(null, draft);
+    const order = {
+      ...draft,
+      ...(await this.db.one(queries.insertOrder, JSON.stringify(draft), ...journal)),
+    };
     if (order.page) await this.savePage(order.id, order.page);
-    await this.events.emit(new OrderChanged(eventsOf(null, order, 'created'), order));
+    await this.events.emit(new OrderChanged(eventsOf([], { ...order, event: 'created' }), order));
     return order;
   }
 
-  /** Call it last, once stock, page and money are as the transition leaves them: listeners get the whole order. */
-  async transition(order: Order, transition: Transition, { note, actor }: Step = {}): Promise<Order> {
-    const { event, status, paymentStatus } = afterTransition(order, transition);
-    await this.db.query(
+  /**
+   * Call it last, once stock, lines, pages and money are as the transition leaves them: listeners get the whole order.
+   * `before` is the order as it stood before those changes.
+   */
+  async transition(before: Order, transition: Transition, { note, actor, fee }: Step = {}): Promise<Order> {
+    const { event, status } = afterTransition(before, transition);
+    const cancellationFee = isSold({ status }) ? 0 : (fee ?? before.cancellationFee);
+    const account = { ...(await this.get(before.id)), status, cancellationFee };
+    const paymentStatus = paymentStatusOf(account);
+    const after = { ...account, ...moneySums(account), paymentStatus };
+
+    const step = { event, status, paymentStatus, note: note || null, userId: actor?.id ?? null };
+    const { createdAt } = await this.db.one(
       queries.transitionOrder,
-      order.id,
+      before.id,
       status,
       paymentStatus,
+      cancellationFee,
       event,
-      note || null,
-      actor?.id ?? null,
+      step.note,
+      step.userId,
+      ...journalOf(before, after),
     );
-    const changed = await this.get(order.id);
-    await this.events.emit(new OrderChanged(eventsOf(order, changed, event), changed));
+    const changed = { ...after, history: [...after.history, { ...step, createdAt }] };
+    await this.events.emit(new OrderChanged(eventsOf(after.history, step), changed));
     return changed;
   }
 
-  /** Follow it with the transition that the payment causes. */
+  /** Adds to the history of an order that can't be locked, since its stock already is. Nothing else changes. */
+  async annotate(orderId: string, event: HistoryEvent, { note, actor }: Step): Promise<void> {
+    await this.db.query(queries.annotateOrder, orderId, event, note ?? null, actor?.id ?? null);
+  }
+
+  /** Follow it, and each of the next two, with the transition that it causes. */
   async addPayment(orderId: string, payment: Omit<Payment, 'id' | 'createdAt'>): Promise<void> {
-    const { method, amount, currency, reference, note } = payment;
-    await this.db.query(queries.insertPayment, orderId, method, amount, currency, reference, note);
+    await this.db.query(queries.insertPayment, orderId, JSON.stringify(payment));
+  }
+
+  async saveLines({ id, lines, totals }: Pick<Order, 'id' | 'lines' | 'totals'>): Promise<void> {
+    await this.db.query(queries.deleteLines, id);
+    await this.db.query(queries.saveLines, JSON.stringify({ id, lines, totals, total: totals.total }));
+  }
+
+  async saveDetails({ lines, history, ...order }: Order): Promise<void> {
+    await this.db.query(queries.saveDetails, JSON.stringify(order));
   }
 
   async savePage(orderId: string, page: PaymentPage): Promise<void> {
@@ -81,15 +112,25 @@ export class OrderStore {
 
   /** Adds the sums of money, and the pools' items from the claims, with one statement for all the orders. */
   async complete(rows: readonly OrderRow[]): Promise<Order[]> {
-    const poolLines = rows.flatMap(({ lines }) => lines.filter(({ kind }) => kind === 'pool'));
-    const claims = await this.stock.claimsOf(poolLines.map(({ id }) => id));
-    return rows.map((row) => ({
+    const lines = new Map(
+      (await this.withItems(rows.flatMap((row) => row.lines))).map((line) => [line.id, line]),
+    );
+    return rows.map(({ pages, ...row }) => ({
       ...row,
+      page: pages.find(({ id }) => id === row.id) ?? null,
+      links: pages.filter(({ id }) => id !== row.id),
       ...moneySums(row),
-      lines: row.lines.map((line) => ({
-        ...line,
-        items: claimedItems(claims.filter(({ lineId }) => lineId === line.id)),
-      })),
+      lines: row.lines.flatMap(({ id }) => lines.get(id) ?? []),
+    }));
+  }
+
+  async withItems<Line extends Pick<OrderLine, 'id' | 'kind'>>(
+    lines: readonly Line[],
+  ): Promise<(Line & { items: string[] })[]> {
+    const claims = await this.stock.claimsOf(lines.filter(({ kind }) => kind === 'pool').map(({ id }) => id));
+    return lines.map((line) => ({
+      ...line,
+      items: claimedItems(claims.filter(({ lineId }) => lineId === line.id)),
     }));
   }
 }

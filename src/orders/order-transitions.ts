@@ -10,7 +10,7 @@ export const ORDER_STATUSES = [
 ] as const;
 export type OrderStatus = (typeof ORDER_STATUSES)[number];
 
-export const PAYMENT_STATUSES = ['unpaid', 'paid', 'partly_refunded', 'refunded'] as const;
+export const PAYMENT_STATUSES = ['unpaid', 'partly_paid', 'paid', 'partly_refunded', 'refunded'] as const;
 export type PaymentStatus = (typeof PAYMENT_STATUSES)[number];
 
 export const HISTORY_EVENTS = [
@@ -27,6 +27,15 @@ export const HISTORY_EVENTS = [
   'refund_requested',
   'refunded',
   'refund_failed',
+  'amended',
+  'edited',
+  'staff_noted',
+  'payment_link',
+  'checked_in',
+  'checked_out',
+  'no_show',
+  'undone',
+  'moved',
 ] as const;
 export type HistoryEvent = (typeof HISTORY_EVENTS)[number];
 
@@ -35,45 +44,52 @@ export interface OrderState {
   readonly paymentStatus: PaymentStatus;
 }
 
-/** From what to what. A transition is allowed only from a status and a payment status that it lists. */
-type Steps<Status extends string> = Partial<Record<Status, Status>>;
-type Rule = readonly [event: HistoryEvent, status: Steps<OrderStatus>, payment: Steps<PaymentStatus>];
+/** From which status to which, and with which payment statuses. The new payment status follows from the money. */
+type Steps = Partial<Record<OrderStatus, OrderStatus>>;
+type Rule = readonly [event: HistoryEvent, status: Steps, payment?: readonly PaymentStatus[]];
 
-function stay<Status extends string>(...statuses: Status[]): Steps<Status> {
-  return Object.fromEntries(statuses.map((status) => [status, status])) as Steps<Status>;
+function stay(...statuses: OrderStatus[]): Steps {
+  return Object.fromEntries(statuses.map((status) => [status, status]));
 }
 
-const ANY_STATUS = stay(...ORDER_STATUSES);
-const ANY_PAYMENT = stay(...PAYMENT_STATUSES);
-const HAS_MONEY = stay<PaymentStatus>('paid', 'partly_refunded');
+const ANY = stay(...ORDER_STATUSES);
+const SOLD = stay('confirmed', 'completed');
+/** A cancelled order may owe a fee. */
+const PAYABLE = stay('confirmed', 'completed', 'cancelled');
+const HAS_MONEY: PaymentStatus[] = ['partly_paid', 'paid', 'partly_refunded'];
 /** A refund that bounces leaves money with an order that had been closed, so staff must look again. */
-const REOPENED: Steps<OrderStatus> = { ...ANY_STATUS, cancelled: 'on_hold' };
-/** If the refund had also given the stock back, that may have been sold again. */
-const UNSTOCKED: Steps<OrderStatus> = { ...REOPENED, confirmed: 'on_hold' };
+const REOPENED: Steps = { ...ANY, cancelled: 'on_hold' };
 
 // prettier-ignore
 const TRANSITIONS = {
   // What staff do.
-  pay:           ['paid',             stay('confirmed', 'completed'),                                       { unpaid: 'paid' }],
-  confirm:       ['confirmed',        { on_hold: 'confirmed' },                                             HAS_MONEY],
-  ship:          ['shipped',          stay('confirmed', 'completed'),                                       { ...HAS_MONEY, unpaid: 'unpaid' }],
-  complete:      ['completed',        { confirmed: 'completed' },                                           ANY_PAYMENT],
-  cancel:        ['cancelled',        { pending: 'cancelled', confirmed: 'cancelled', on_hold: 'cancelled' }, ANY_PAYMENT],
-  refund:        ['refund_requested', ANY_STATUS,                                                           HAS_MONEY],
+  pay:          ['paid',             PAYABLE],
+  link:         ['payment_link',     PAYABLE],
+  confirm:      ['confirmed',        { on_hold: 'confirmed' }, HAS_MONEY],
+  amend:        ['amended',          stay('confirmed')],
+  ship:         ['shipped',          SOLD, ['unpaid', ...HAS_MONEY]],
+  complete:     ['completed',        { confirmed: 'completed' }],
+  cancel:       ['cancelled',        { pending: 'cancelled', confirmed: 'cancelled', on_hold: 'cancelled' }],
+  refund:       ['refund_requested', ANY, HAS_MONEY],
+  edit:         ['edited',           ANY],
+  note:         ['staff_noted',      ANY],
+  // What they do to its bookings.
+  'check-in':   ['checked_in',       ANY],
+  'check-out':  ['checked_out',      ANY],
+  'no-show':    ['no_show',          ANY],
+  undo:         ['undone',           ANY],
   // What a gateway reports of a payment.
-  delay:         ['payment_delayed',  stay('pending'),                                                      stay('unpaid')],
-  receive:       ['paid',             { pending: 'confirmed' },                                             { unpaid: 'paid' }],
-  receiveAgain:  ['paid_twice',       ANY_STATUS,                                                           { ...HAS_MONEY, refunded: 'refunded' }],
-  hold:          ['on_hold',          { pending: 'on_hold', failed: 'on_hold', cancelled: 'on_hold' },      { unpaid: 'paid' }],
-  fail:          ['failed',           { pending: 'failed' },                                                stay('unpaid')],
-  // What it reports of a refund.
-  refundPart:    ['refunded',         ANY_STATUS,                                                           { paid: 'partly_refunded', partly_refunded: 'partly_refunded' }],
-  refundRest:    ['refunded',         { ...ANY_STATUS, on_hold: 'cancelled' },                              { paid: 'refunded', partly_refunded: 'refunded' }],
-  dropRefund:    ['refund_failed',    ANY_STATUS,                                                           { ...HAS_MONEY, refunded: 'refunded' }],
-  reversePart:   ['refund_failed',    REOPENED,                                                             { partly_refunded: 'partly_refunded', refunded: 'partly_refunded' }],
-  reverseAll:    ['refund_failed',    REOPENED,                                                             { partly_refunded: 'paid', refunded: 'paid' }],
-  holdPart:      ['refund_failed',    UNSTOCKED,                                                            { refunded: 'partly_refunded' }],
-  holdAll:       ['refund_failed',    UNSTOCKED,                                                            { refunded: 'paid' }],
+  delay:        ['payment_delayed',  stay('pending')],
+  receive:      ['paid',             { ...ANY, pending: 'confirmed' }],
+  receiveAgain: ['paid_twice',       ANY],
+  hold:         ['on_hold',          { pending: 'on_hold', failed: 'on_hold', cancelled: 'on_hold' }],
+  fail:         ['failed',           { pending: 'failed' }],
+  // What it reports of a refund. If one that had given the stock back bounces, that may have been sold again.
+  refundPart:   ['refunded',         ANY],
+  refundRest:   ['refunded',         { ...ANY, on_hold: 'cancelled' }],
+  dropRefund:   ['refund_failed',    ANY],
+  reverse:      ['refund_failed',    REOPENED],
+  unstock:      ['refund_failed',    { ...REOPENED, confirmed: 'on_hold' }],
 } satisfies Record<string, Rule>;
 
 export type Transition = keyof typeof TRANSITIONS;
@@ -83,16 +99,23 @@ export const TRANSITION_NAMES = Object.keys(TRANSITIONS) as Transition[];
 export function afterTransition(
   order: OrderState,
   transition: Transition,
-): OrderState & { event: HistoryEvent } {
-  const [event, statuses, payments]: Rule = TRANSITIONS[transition];
-  const [status, paymentStatus] = [statuses[order.status], payments[order.paymentStatus]];
-  if (status && paymentStatus) return { event, status, paymentStatus };
+): { status: OrderStatus; event: HistoryEvent } {
+  const [event, statuses, payments = PAYMENT_STATUSES]: Rule = TRANSITIONS[transition];
+  const status = statuses[order.status];
+  if (status && payments.includes(order.paymentStatus)) return { event, status };
 
-  const [found, allowed] = status ? [order.paymentStatus, payments] : [order.status, statuses];
-  const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(Object.keys(allowed));
-  throw new Problem(
-    'order_move_not_allowed',
-    `The order is ${found}. To ${transition} it, it must be ${choices}.`,
-    { order_status: order.status, payment_status: order.paymentStatus },
-  );
+  const [found, allowed] = status ? [order.paymentStatus, payments] : [order.status, Object.keys(statuses)];
+  const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(allowed);
+  throw moveNotAllowed(order, `The order is ${found}. To ${transition} it, it must be ${choices}.`);
+}
+
+export function moveNotAllowed({ status, paymentStatus }: OrderState, detail: string): Problem {
+  return new Problem('order_move_not_allowed', detail, {
+    order_status: status,
+    payment_status: paymentStatus,
+  });
+}
+
+export function isSold({ status }: Pick<OrderState, 'status'>): boolean {
+  return status === 'confirmed' || status === 'completed';
 }

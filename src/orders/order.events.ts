@@ -1,9 +1,11 @@
-import type { HistoryEvent, OrderState } from './order-transitions.js';
+import { type HistoryEvent, isSold, type OrderState } from './order-transitions.js';
 import type { Order } from './order.js';
 
 export const ORDER_EVENTS = [
   'order.created',
+  'order.partly_paid',
   'order.paid',
+  'order.amended',
   'order.shipped',
   'order.cancelled',
   'order.failed',
@@ -20,20 +22,35 @@ export class OrderChanged {
   ) {}
 }
 
-/** What one step in an order's life amounts to. A new order has no `before`. */
-export function eventsOf(before: OrderState | null, after: OrderState, step: HistoryEvent): OrderEvent[] {
+type Step = OrderState & { readonly event: HistoryEvent };
+
+/** What one step in an order's life amounts to, after the earlier ones. */
+export function eventsOf(earlier: readonly Step[], step: Step): OrderEvent[] {
+  const { event, status, paymentStatus } = step;
   const events: OrderEvent[] = [];
-  if (step === 'created' || step === 'shipped' || step === 'refunded' || step === 'refund_failed')
-    events.push(`order.${step}`);
-  if (isGoodToShip(after) && !(before && isGoodToShip(before))) events.push('order.paid');
-  const { status } = after;
-  if (status !== before?.status && (status === 'cancelled' || status === 'failed' || status === 'on_hold')) {
+  if (
+    event === 'created' ||
+    event === 'amended' ||
+    event === 'shipped' ||
+    event === 'refunded' ||
+    event === 'refund_failed'
+  )
+    events.push(`order.${event}`);
+  if ((event === 'paid' || event === 'confirmed') && isSold(step) && paymentStatus === 'partly_paid')
+    events.push('order.partly_paid');
+  // An order that has been on hold lost its stock, and is announced anew.
+  const sinceHold = earlier.slice(earlier.findLastIndex((it) => it.status === 'on_hold') + 1);
+  if (isGoodToShip(step) && !sinceHold.some(isGoodToShip)) events.push('order.paid');
+  if (
+    status !== earlier.at(-1)?.status &&
+    (status === 'cancelled' || status === 'failed' || status === 'on_hold')
+  ) {
     events.push(`order.${status}`);
   }
   return events;
 }
 
 /** Receivers ship on `order.paid`, so money for an order that has no stock must not announce it. */
-function isGoodToShip({ status, paymentStatus }: OrderState): boolean {
-  return (status === 'confirmed' || status === 'completed') && paymentStatus !== 'unpaid';
+function isGoodToShip(state: OrderState): boolean {
+  return isSold(state) && (state.paymentStatus === 'paid' || state.paymentStatus === 'partly_refunded');
 }

@@ -1,7 +1,13 @@
 import type { AddressCopy } from '../addresses/index.js';
-import { type PriceRun, type PropertyValues, type Sellable, sumOf } from '../catalog/index.js';
+import {
+  type CancellationPolicy,
+  type PriceRun,
+  type PropertyValues,
+  type Sellable,
+  sumOf,
+} from '../catalog/index.js';
 import type { Meta } from '../platform/index.js';
-import type { LineTotals, Totals } from '../totals/index.js';
+import type { LineCharge, LineTotals, OrderTerms, Totals } from '../totals/index.js';
 import type { MoneyRows, MoneySums, PaymentMethod } from './order-money.js';
 import type { HistoryEvent, OrderState } from './order-transitions.js';
 
@@ -9,21 +15,35 @@ import type { HistoryEvent, OrderState } from './order-transitions.js';
 export interface Order extends OrderState, MoneyRows, MoneySums {
   readonly id: string;
   readonly number: number;
-  /** A guest's secret. It never leaves. */
+  /** A guest's secret. It never leaves. An order that staff made has one that names no cart. */
   readonly cartId: string;
+  /** It stands for the order's owner, and is shown only to them and to staff. */
+  readonly accessToken: string;
   readonly userId: string | null;
   readonly paymentMethod: PaymentMethod;
+  /** Empty if staff made the order without one. */
   readonly email: string;
+  readonly name: string | null;
+  readonly phone: string | null;
   readonly note: string | null;
+  /** No customer may see it. */
+  readonly staffNote: string | null;
   readonly currency: string;
   readonly total: number;
   readonly totals: Totals;
+  readonly terms: OrderTerms | null;
+  /** What checkout asked for, if that was less than the total. */
+  readonly deposit: number | null;
+  readonly cancellationFee: number;
   readonly shippingAddress: AddressCopy | null;
   readonly billingAddress: AddressCopy | null;
   readonly createdAt: number;
   readonly lines: readonly OrderLine[];
   readonly shipments: readonly Shipment[];
+  /** Its checkout's. */
   readonly page: PaymentPage | null;
+  /** The pages that were made for its balance, oldest first. */
+  readonly links: readonly PaymentPage[];
   readonly history: readonly HistoryEntry[];
 }
 
@@ -46,6 +66,9 @@ export interface OrderLine {
   /** Null if the price lies evenly on the days or hours. */
   readonly unitPrices: readonly PriceRun[] | null;
   readonly totals: LineTotals;
+  /** Null until the order is amended. */
+  readonly charges: readonly LineCharge[] | null;
+  readonly cancellation: CancellationPolicy | null;
   readonly requiresShipping: boolean;
   readonly parameters: Meta;
   readonly components: readonly Component[];
@@ -73,6 +96,11 @@ export interface Shipment {
 
 /** Where the customer pays online. It is `wanted` from the order's commit until the gateway has made it. */
 export interface PaymentPage {
+  /** A checkout's page has its order's id. */
+  readonly id: string;
+  readonly method: PaymentMethod;
+  /** What is to be paid on it: the total, a deposit or a balance. */
+  readonly amount: number;
   readonly state: 'wanted' | 'open' | 'processing' | 'closed';
   readonly reference: string | null;
   /** Of the payment that was made on it. It is read from the payments, and never stored. */
@@ -97,7 +125,20 @@ export function shippedUnits({ shipments }: Pick<Order, 'shipments'>, line: Pick
   return sumOf(shipments.flatMap(({ items }) => items.filter(({ lineId }) => lineId === line.id)));
 }
 
-/** Whether money may still come through its payment page. */
-export function mayBePaid({ page }: Order): boolean {
-  return page?.state === 'open' || page?.state === 'processing';
+export function pagesOf({ page, links }: Order): readonly PaymentPage[] {
+  return page ? [page, ...links] : links;
+}
+
+export function pageOf(order: Order, id: string): PaymentPage | undefined {
+  return pagesOf(order).find((page) => page.id === id);
+}
+
+/** Whether money may still come through it. */
+export function mayBePaid({ state }: PaymentPage): boolean {
+  return state === 'open' || state === 'processing';
+}
+
+/** Whether a refund has given back its stock. The refund that asked for that may not be the last to succeed. */
+export function wantsRestock({ refunds }: Order): boolean {
+  return refunds.some(({ restock, status }) => restock && status === 'succeeded');
 }

@@ -6,6 +6,8 @@ export const ORDER_CODES = declareProblems({
   order_move_not_allowed: [409, "The order's state doesn't allow that"],
   order_not_deletable: [409, 'The order is still running or holds money'],
   already_shipped: [409, 'That has been shipped already'],
+  payment_exceeds_balance: [409, 'The payment is more than the order owes'],
+  payment_under_way: [409, 'Another payment is under way'],
   refund_exceeds_payment: [409, 'Refunds would exceed the payment'],
   refund_pending: [409, 'A refund is still pending'],
   refund_refused: [409, 'The payment provider refused the refund'],

@@ -7,11 +7,15 @@ import {
   decodeCursor,
   ModelRegistry,
   type Page,
+  PlatformSettings,
   Problem,
+  toDate,
   toPage,
   validate,
 } from '../platform/index.js';
-import { mayBePaid, type Order } from './order.js';
+import { mayBePaid, type Order, pagesOf } from './order.js';
+import { OrderAccess } from './order-access.js';
+import { searchFor } from './order-search.js';
 import { noSuchOrder, OrderStore } from './order-store.js';
 import { OrderQuery } from './orders.dto.js';
 import * as queries from './orders.queries.js';
@@ -22,13 +26,15 @@ export class OrdersService {
   constructor(
     private readonly db: Database,
     private readonly store: OrderStore,
+    private readonly access: OrderAccess,
     private readonly models: ModelRegistry,
+    private readonly settings: PlatformSettings,
   ) {}
 
   /** Another customer's order answers exactly as one that doesn't exist. */
-  async get(id: string, actor?: Actor): Promise<Order> {
+  async get(id: string, actor?: Actor | null): Promise<Order> {
     const order = await this.store.get(id);
-    if (actor && !can(actor, 'orders.manage') && order.userId !== actor.id) throw noSuchOrder(id);
+    if (actor !== undefined && !this.access.mayRead(order, actor)) throw noSuchOrder(id);
     return order;
   }
 
@@ -40,6 +46,9 @@ export class OrdersService {
       query.payment_status ?? null,
       query.email ?? null,
       query.number ?? null,
+      query.created_from ? toDate(query.created_from, this.settings.SHOP_TIME_ZONE) : null,
+      query.created_until ? toDate(query.created_until, this.settings.SHOP_TIME_ZONE) : null,
+      ...searchFor(query.q),
     ];
     const before = decodeCursor(query.cursor, z.int());
     const total = query.with_total ? (await this.db.one(queries.countOrders, ...filters)).total : undefined;
@@ -62,5 +71,5 @@ function reasonToKeep(order: Order): string | null {
     return `is ${order.status}. Only failed and cancelled orders can be deleted`;
   }
   if (order.paid > order.refunded) return 'holds money. Refund it first';
-  return mayBePaid(order) ? 'has a payment under way, so money may still come for it' : null;
+  return pagesOf(order).some(mayBePaid) ? 'has a payment under way, so money may still come for it' : null;
 }

@@ -37,7 +37,7 @@ export class PaymentChecksJob implements OnModuleDestroy {
       const refunds = await this.db.query(takeDueRefunds, CHECK_INTERVAL_MS, AT_ONCE);
       if (pages.length + refunds.length === 0) return;
       const outcomes = await Promise.allSettled([
-        ...pages.map(async ({ orderId }) => this.pages.check(await this.store.get(orderId))),
+        ...pages.map(async ({ orderId, id }) => this.pages.check(await this.store.get(orderId), id)),
         ...refunds.map(({ orderId, id }) => this.refunds.resume(orderId, id)),
       ]);
       for (const outcome of outcomes) {

@@ -45,3 +45,7 @@ export function spread<Part>(
   }
   return new Map(shares.map(({ part, share }) => [part, share]));
 }
+
+export function percentOf(amount: number, percent: number): number {
+  return Number(roundHalfUp(BigInt(amount) * millionths(percent), WHOLE));
+}

@@ -22,6 +22,8 @@ export interface LineTotals {
   /** With that on its fees. */
   readonly tax: number;
   readonly taxes: readonly Share[];
+  /** Without those on its fees. */
+  readonly ownTaxes: readonly Share[];
   readonly total: number;
 }
 
@@ -74,4 +76,8 @@ export function isExact({ subtotal, feeTotal, total }: Totals): boolean {
 
 export function usedDiscounts({ discounts }: Totals): DiscountTotal[] {
   return discounts.filter(({ reason }) => reason === null);
+}
+
+export function amountIn(parts: readonly { amount: number }[]): number {
+  return parts.reduce((total, { amount }) => total + amount, 0);
 }

@@ -1,4 +1,10 @@
+export { type AmendedLine, amendedTotals } from './amending/amended-totals.js';
+export { type ChargedLine, type LineCharge, netByUnit } from './amending/charges.js';
+export { type OrderTerms, orderTermsOf } from './amending/order-terms.js';
+export { pricedAt, pricesOf } from './amending/unit-prices.js';
+export { percentOf } from './arithmetic.js';
 export {
+  amountIn,
   type Breakdown,
   type ChargedMethod,
   isExact,
@@ -6,11 +12,12 @@ export {
   type Totals,
   usedDiscounts,
 } from './breakdown.js';
+export { dueAtCheckout } from './deposit.js';
 export { DiscountCodes } from './discounts/discount-codes.js';
 export { CODE_REFUSALS, codeKeyOf } from './discounts/discount-rules.js';
 export { DiscountUses } from './discounts/discount-uses.js';
 export { DiscountCode } from './discounts/discounts.dto.js';
-export { type EnteredCode, NOTHING_CHOSEN, subtotalOf } from './purchase.js';
+export { type EnteredCode, NOTHING_CHOSEN, type Purchase, subtotalOf } from './purchase.js';
 export { QuoteTotals, type TotalledQuote } from './quotes/quote-totals.js';
 export { QuoteView, quoteView } from './quotes/quote.view.js';
 export { requireDeliverable, requireFittingMethod, shippingChoices } from './shipping-choice.js';

@@ -2,12 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { postalKeyOf } from '../addresses/index.js';
 import type { LockedProducts, ProductSnapshot } from '../catalog/index.js';
 import { Database, inZone, momentOf, PlatformSettings, RestartTransaction } from '../platform/index.js';
+import type { AmendingTerms, OrderTerms } from './amending/order-terms.js';
 import { usedDiscounts } from './breakdown.js';
 import { codeKeyOf, isLimited } from './discounts/discount-rules.js';
 import { lockLimited } from './discounts/discounts.queries.js';
-import type { Purchase } from './purchase.js';
+import { NOTHING_CHOSEN, type Purchase } from './purchase.js';
 import type { Terms } from './terms.js';
-import { readTerms } from './terms.queries.js';
+import { readCovered, readTerms } from './terms.queries.js';
 import { totalsOf } from './totals.js';
 import { TotalsSettings } from './totals.settings.js';
 
@@ -76,6 +77,38 @@ export class TermsReader {
     // One that ran out has made way for another, which can't be locked now without breaking the order.
     if (limitedUsesOf(purchase, terms).some((id) => !wanted.includes(id))) throw new RestartTransaction();
     return terms;
+  }
+
+  /** An order that was made with no tax gets none. Any other takes today's rates only for categories that are newer than it. */
+  async readForAmendment(
+    { currency, terms: kept }: { currency: string; terms: OrderTerms | null },
+    snapshot: ProductSnapshot,
+  ): Promise<AmendingTerms> {
+    const own = kept ?? {
+      ...NOTHING_CHOSEN,
+      shop: this.none(snapshot.now).shop,
+      taxRates: [],
+      percentages: [],
+    };
+    const today = await this.read(
+      { ...NOTHING_CHOSEN, ...own, currency, lines: [] },
+      { userId: null, email: null },
+      snapshot,
+    );
+    const known = new Set(own.taxRates.map(({ category }) => category));
+    const newer = today.taxRates.filter(({ category }) => known.size > 0 && !known.has(category));
+
+    const scoped = own.percentages.flatMap(({ id, productIds }) => (productIds ? id : []));
+    const covered =
+      scoped.length > 0 ? await this.db.query(readCovered, [...snapshot.sellables.keys()], scoped) : [];
+    return {
+      ...own,
+      currency,
+      products: snapshot.sellables,
+      fees: today.fees,
+      taxRates: [...own.taxRates, ...newer],
+      percentages: own.percentages.map((it) => ({ ...it, ...covered.find(({ id }) => id === it.id) })),
+    };
   }
 }
 

@@ -11,11 +11,20 @@ const FEES = `
     after_guests AS "afterGuests", max_units AS "maxUnits", tax_category AS "taxCategory"
   FROM fees WHERE product_id = ANY(ARRAY(SELECT owner_id FROM family)) AND currency = $2`;
 
+/** The products of the first parameter, with their masters, and with their categories and all above those. */
+const WITH_PRODUCTS = `
+  WITH RECURSIVE family AS (
+    SELECT id, unnest(ARRAY[id, master_id]) AS owner_id FROM products WHERE id = ANY(${arrayOf('uuid', '$1')})),
+  filed AS (
+    SELECT id, unnest(ARRAY(SELECT category_id FROM product_categories WHERE product_id = owner_id)) AS category_id FROM family
+    UNION SELECT id, (SELECT parent_id FROM categories WHERE id = category_id) FROM filed WHERE category_id IS NOT NULL)`;
+
+const COVERED = `CASE WHEN product_ids <> '{}' OR category_ids <> '{}' THEN ARRAY(
+  SELECT id FROM family WHERE owner_id = ANY(product_ids)
+  UNION SELECT id FROM filed WHERE category_id = ANY(category_ids)) END`;
+
 const DISCOUNTS = `
-  SELECT id, name, code, code_key AS "codeKey", type, value, currency, exclusive,
-    CASE WHEN product_ids <> '{}' OR category_ids <> '{}' THEN ARRAY(
-      SELECT id FROM family WHERE owner_id = ANY(product_ids)
-      UNION SELECT id FROM filed WHERE category_id = ANY(category_ids)) END AS "productIds",
+  SELECT id, name, code, code_key AS "codeKey", type, value, currency, exclusive, ${COVERED} AS "productIds",
     min_subtotal AS "minSubtotal", min_quantity AS "minQuantity", min_units AS "minUnits",
     ${epochMs('starts_at')} AS "from", ${epochMs('ends_at')} AS until,
     max_uses AS "maxUses", ${LIMITED_USES} AS uses,
@@ -48,11 +57,14 @@ export const readTerms = statement<
     postalPrefixes: string[],
   ],
   Pick<Terms, 'fees' | 'discounts' | 'shippingMethods' | 'taxRates'>
->(`
-  WITH RECURSIVE family AS (
-    SELECT id, unnest(ARRAY[id, master_id]) AS owner_id FROM products WHERE id = ANY(${arrayOf('uuid', '$1')})),
-  filed AS (
-    SELECT id, unnest(ARRAY(SELECT category_id FROM product_categories WHERE product_id = owner_id)) AS category_id FROM family
-    UNION SELECT id, (SELECT parent_id FROM categories WHERE id = category_id) FROM filed WHERE category_id IS NOT NULL)
+>(`${WITH_PRODUCTS}
   SELECT ${listOf(FEES)} AS fees, ${listOf(DISCOUNTS)} AS discounts,
     ${listOf(SHIPPING_METHODS)} AS "shippingMethods", ${listOf(TAX_RATES)} AS "taxRates"`);
+
+/** Which of the products each of these discounts is for, whether or not it still runs. */
+export const readCovered = statement<
+  [productIds: string[], discountIds: string[]],
+  { id: string; productIds: string[] | null }
+>(
+  `${WITH_PRODUCTS} SELECT id, ${COVERED} AS "productIds" FROM discounts WHERE id = ANY(${arrayOf('uuid', '$2')})`,
+);

@@ -1,6 +1,6 @@
 import { STANDARD } from '../catalog/index.js';
 import { sum } from './arithmetic.js';
-import type { Breakdown, LineTotals, Share } from './breakdown.js';
+import { amountIn, type Breakdown, type LineTotals, type Share } from './breakdown.js';
 import { bestDeal, type Deal, discountTotals } from './discounts/deals.js';
 import { covers } from './discounts/discount-rules.js';
 import { type FeeRule, feesOf } from './fees/fee-rules.js';
@@ -11,7 +11,7 @@ import { TaxPlaces } from './taxes/tax-places.js';
 import type { Terms } from './terms.js';
 
 /** For a product that has been deleted, and for any where the shop has no terms that would ask. */
-const PLAIN: ProductFacts = {
+export const PLAIN: ProductFacts = {
   masterId: null,
   isDated: false,
   taxCategory: STANDARD,
@@ -64,7 +64,7 @@ export function totalsOf<Line extends PurchaseLine>(purchase: Purchase<Line>, te
       discountTotal: Number(discountTotal),
       shippingTotal: Number(deal.shipping),
       taxTotal: Number(taxTotal),
-      shippingTax: totalOf(shippingTaxes),
+      shippingTax: amountIn(shippingTaxes),
       pricesIncludeTax: terms.pricesIncludeTax,
       taxes: levies.map(({ rate: { id, name, percent }, base, amount }) => ({
         id,
@@ -128,7 +128,7 @@ function lineTotals(
   terms: Terms,
 ): LineTotals {
   const taxes = sharesOf(levies, [goods, ...fees]);
-  const tax = totalOf(taxes);
+  const tax = amountIn(taxes);
   return {
     subtotal: Number(item.subtotal),
     fees: fees.map((fee) => ({ rule: fee.rule, amount: Number(fee.amount), taxes: sharesOf(levies, [fee]) })),
@@ -138,6 +138,7 @@ function lineTotals(
     ),
     tax,
     taxes,
+    ownTaxes: sharesOf(levies, [goods]),
     total: Number(amountOf([goods, ...fees])) + (terms.pricesIncludeTax ? 0 : tax),
   };
 }
@@ -153,8 +154,4 @@ function sharesOf(levies: readonly Levy[], charges: readonly Charge[]): Share[] 
 
 function amountOf(parts: readonly { amount: bigint }[]): bigint {
   return sum(parts, ({ amount }) => amount);
-}
-
-function totalOf(shares: readonly Share[]): number {
-  return shares.reduce((total, { amount }) => total + amount, 0);
 }

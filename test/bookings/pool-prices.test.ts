@@ -9,6 +9,7 @@ import {
   query,
   quote,
   readProduct,
+  NIGHTLY,
 } from '../support/stock.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
@@ -188,7 +189,7 @@ describe('validation', () => {
     ok(shop.admin.post(`/api/products/${id}/rates`, { unit_amount: 9, ...fields }));
 
   test("warns a pool and its room when the room's own price hides the pool's seasonal rate", async () => {
-    const pool = await createPool(shop, { name: 'Doubles', price: 100 }, priced(200, null));
+    const pool = await createPool(shop, { name: 'Doubles', price: 100, booking: NIGHTLY }, priced(200, null));
     const [own, plain] = pool.items;
     await rate(plain, days(8, 9));
     expect((await validation(pool)).warnings).toEqual([]);
@@ -209,7 +210,7 @@ describe('validation', () => {
   });
 
   test('warns of it in any currency, and of a rate that stands for a price', async () => {
-    const pool = await createPool(shop, { price: 100 }, priced(200, null, null));
+    const pool = await createPool(shop, { price: 100, booking: NIGHTLY }, priced(200, null, null));
     await rate(pool, { currency: 'EUR', weekdays: [6] });
     await ok(shop.admin.put(`/api/products/${pool.items[1].id}/prices/EUR`, { unit_amount: 90 }));
     await rate(pool.items[2], { currency: 'EUR' });

@@ -7,6 +7,8 @@ export function day(number) {
 
 export const days = (from, until) => ({ from: day(from), until: day(until) });
 
+export const NIGHTLY = { check_in: '15:00', check_out: '11:00' };
+
 export const query = (fields) => `?${new URLSearchParams(fields)}`;
 
 export const createProduct = (shop, fields) => ok(shop.admin.post('/api/products', fields));

@@ -7,7 +7,7 @@ export interface Demand {
   readonly currency: string;
   /** For each of the quantity. */
   readonly guests?: number;
-  /** For a claim by hand, or for what is sold already. Then a pool also gives its items that have no price, last. */
+  /** For a claim by hand, an agreed price, or what is sold already. Then a pool also gives its items that have no price, last. */
   readonly needsNoPrice?: boolean;
   /** The units of this pool, by item, that the cart holds for this period. They count in an `average`. */
   readonly inCart?: ReadonlyMap<string, number>;

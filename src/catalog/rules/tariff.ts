@@ -100,3 +100,14 @@ function applies({ from, until, weekdays }: Rate, date: number): boolean {
   const weekday = ((((date + 3) % 7) + 7) % 7) + 1;
   return date >= (from ?? -Infinity) && date < (until ?? Infinity) && (weekdays?.includes(weekday) ?? true);
 }
+
+/** What each of a stay's days or hours costs, in their order. */
+export function costsOf(tariffs: readonly (Tariff | undefined)[], stay: Stay): (Cost | null)[] {
+  return stay
+    .dateRuns()
+    .flatMap(({ from, until, unitsADay }) =>
+      Array.from({ length: until - from }, (_, day) =>
+        Array<Cost | null>(unitsADay).fill(costOn(tariffs, from + day)),
+      ).flat(),
+    );
+}

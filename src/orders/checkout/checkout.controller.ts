@@ -3,7 +3,8 @@ import { ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { type CartRef, CHANGE_PROBLEMS, CLAIM_PROBLEMS, OpenCart } from '../../cart/index.js';
 import { Access, CommitsInSteps, GuestKeysWithin, Operation } from '../../platform/index.js';
-import { OrderView, orderView } from '../orders.view.js';
+import { OrderViews } from '../order-views.js';
+import { OrderView } from '../orders.view.js';
 import { CheckoutDto } from './checkout.dto.js';
 import { CheckoutService } from './checkout.service.js';
 
@@ -11,7 +12,10 @@ import { CheckoutService } from './checkout.service.js';
 @Access('public')
 @Controller('api/carts/:id')
 export class CheckoutController {
-  constructor(private readonly checkout: CheckoutService) {}
+  constructor(
+    private readonly checkout: CheckoutService,
+    private readonly views: OrderViews,
+  ) {}
 
   @Post('checkout')
   @GuestKeysWithin('id')
@@ -45,7 +49,7 @@ export class CheckoutController {
   ): Promise<OrderView> {
     const { order, isNew } = await this.checkout.checkOut(cart, request);
     reply.status(isNew ? 201 : 200);
-    return orderView(order);
+    return this.views.of(order, cart.actor);
   }
 
   @Get('order')
@@ -55,6 +59,6 @@ export class CheckoutController {
     problems: ['cart_not_found', 'order_not_found'],
   })
   async order(@OpenCart() cart: CartRef): Promise<OrderView> {
-    return orderView(await this.checkout.latestOrder(cart));
+    return this.views.of(await this.checkout.latestOrder(cart), cart.actor);
   }
 }

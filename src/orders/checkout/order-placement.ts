@@ -1,13 +1,16 @@
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import type { SettledCart } from '../../cart/index.js';
-import { StockService } from '../../catalog/index.js';
+import { claimedItems, requireSellable, StockService } from '../../catalog/index.js';
 import { moneyText, Problem } from '../../platform/index.js';
+import { dueAtCheckout } from '../../totals/index.js';
+import { lineDraft, newOrder } from '../new-order.js';
 import { OrderStore } from '../order-store.js';
 import { referenceOf } from '../order-stock.js';
 import type { Order } from '../order.js';
 import { Gateways } from '../payments/gateways.js';
+import { wantedPage } from '../payments/wanted-page.js';
 import type { CheckoutDetails } from './checkout-form.js';
-import { newOrder } from './new-order.js';
 
 /** Turns a settled cart into an order, which takes over its claims with no moment unheld. */
 @Injectable()
@@ -18,23 +21,39 @@ export class OrderPlacement {
     private readonly gateways: Gateways,
   ) {}
 
-  async place(settled: SettledCart, details: CheckoutDetails): Promise<Order> {
-    const { snapshot, cart } = settled;
-    const { total } = cart.totals;
-    const gateway = this.gateways.of(details.paymentMethod);
-    const objection = total > 0 && gateway.objectionTo(total, cart.currency, 'payment');
+  async place(
+    { snapshot, cart, terms }: SettledCart,
+    { returnUrls, brought, ...details }: CheckoutDetails,
+  ): Promise<Order> {
+    const [id, method] = [randomUUID(), details.paymentMethod];
+    const gateway = this.gateways.of(method);
+    const amount = gateway.online ? dueAtCheckout(cart) : cart.totals.total;
+    const objection = amount > 0 && gateway.objectionTo(amount, cart.currency, 'payment');
     if (objection) {
-      const detail = `The total of ${moneyText(total, cart.currency)} ${objection}.`;
+      const detail = `The ${amount < cart.totals.total ? 'deposit' : 'total'} of ${moneyText(amount, cart.currency)} ${objection}.`;
       throw new Problem('payment_refused', detail).at('payment_method');
     }
+    const page =
+      gateway.online && amount > 0
+        ? wantedPage({ id, method, amount, ...returnUrls }, snapshot.now, gateway.online.pageMs)
+        : null;
 
-    const order = newOrder(settled, details, gateway.online);
-    const to = { reference: referenceOf(order), expiresAt: order.page && new Date(order.page.heldUntil) };
+    const lines = cart.lines.map((line) => ({
+      ...lineDraft(requireSellable(snapshot, line.productId), {
+        ...line,
+        id: randomUUID(),
+        items: claimedItems(line.holds),
+      }),
+      totals: line.totals,
+      cartLineId: line.id,
+    }));
+    const to = { reference: referenceOf({ id }), expiresAt: page && new Date(page.heldUntil) };
     await this.stock.handOver(
       snapshot,
-      order.lines.map(({ id, cartLineId }) => ({ lineId: cartLineId, to: { ...to, lineId: id } })),
+      lines.map((line) => ({ lineId: line.cartLineId, to: { ...to, lineId: line.id } })),
     );
-    if (order.status === 'confirmed') await this.stock.sell(snapshot, order.lines);
-    return this.store.add(order);
+    if (!page) await this.stock.sell(snapshot, lines);
+    const origin = { id, cartId: cart.id, madeBy: details.userId, page };
+    return this.store.add(newOrder(origin, { ...cart, lines, terms }, details));
   }
 }

@@ -23,8 +23,11 @@ export interface RefundRequest {
 export interface OnlinePayment {
   /** How long a page can be paid on. */
   readonly pageMs: number;
+  /** The same for a payment link, which holds no stock. It is `pageMs` unless given. */
+  readonly linkMs?: number;
   /** How long stock waits for a payment that has been promised, such as a bank debit. */
   readonly delayMs: number;
+  /** The page must collect `page.amount`, which may be a deposit or a balance. */
   open(order: Order, page: PaymentPage): Promise<PageReport>;
   inspect(reference: string): Promise<PageReport>;
   /** If the customer was quicker, the report says so. */

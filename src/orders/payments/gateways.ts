@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { invalid, Problem } from '../../platform/index.js';
-import type { Order } from '../order.js';
+import type { Order, PaymentPage } from '../order.js';
 import type { PaymentMethod } from '../order-money.js';
 import type { Gateway, OnlinePayment } from './gateway.js';
 import { gatewayClassOf } from './payment-methods.js';
@@ -13,7 +13,7 @@ export class Gateways implements OnModuleInit {
   readonly offered: readonly [PaymentMethod, ...PaymentMethod[]];
 
   constructor(
-    settings: PaymentsSettings,
+    private readonly settings: PaymentsSettings,
     private readonly providers: ModuleRef,
   ) {
     const [first = settings.STRIPE_SECRET_KEY ? 'stripe' : 'manual', ...others] = new Set(
@@ -39,10 +39,24 @@ export class Gateways implements OnModuleInit {
     throw new Problem('payment_unavailable', detail);
   }
 
-  /** For an order that has a payment page. */
-  onlineOf(order: Order): OnlinePayment {
-    const { online } = this.of(order.paymentMethod);
-    if (!online) throw new Error(`Order ${order.number} is not paid online.`);
+  onlineOf({ method }: Pick<PaymentPage, 'method'>): OnlinePayment {
+    const { online } = this.of(method);
+    if (!online) throw new Error(`The method ${method} has no payment pages.`);
     return online;
+  }
+
+  /** The order's own if that is paid online, or else the first that is. Stripe serves once it is set up, even if checkout doesn't offer it. */
+  methodForLink({ paymentMethod }: Order): PaymentMethod {
+    const methods = [
+      paymentMethod,
+      ...this.offered,
+      ...(this.settings.STRIPE_SECRET_KEY ? ['stripe' as const] : []),
+    ];
+    const method = methods.find((candidate) => this.of(candidate).online);
+    if (method) return method;
+    throw new Problem(
+      'payment_refused',
+      'This shop takes no payments online. To make payment links, set up Stripe.',
+    );
   }
 }

@@ -3,14 +3,15 @@ import { CartCheckout } from '../../cart/index.js';
 import { Clock, moneyText } from '../../platform/index.js';
 import { OrderStore } from '../order-store.js';
 import { OrderStock } from '../order-stock.js';
-import type { Order, PaymentPage } from '../order.js';
+import { type Order, pageOf, type PaymentPage } from '../order.js';
 import type { PageReport, PaymentReport } from './gateway.js';
 import { Gateways } from './gateways.js';
 import { CHECK_INTERVAL_MS, LAST_CHECK_MS, SLOW_CHECK_INTERVAL_MS } from './payment-timing.js';
 
 /**
  * Acts on what a gateway says of a payment page. Reports come twice and in any order, so a page only ever
- * moves forward: wanted, open, processing, closed. Money counts whenever it is reported.
+ * moves forward: wanted, open, processing, closed. Money counts whenever it is reported. Only a pending order
+ * depends on its page, so a payment link that comes to nothing changes nothing else.
  */
 @Injectable()
 export class PageReports {
@@ -24,14 +25,15 @@ export class PageReports {
     private readonly clock: Clock,
   ) {}
 
-  apply(orderId: string, report: PageReport): Promise<Order> {
+  apply(orderId: string, pageId: string, report: PageReport): Promise<Order> {
     return this.store.change(orderId, async (order) => {
-      if (!order.page) return order;
-      if (report.state === 'paid') return this.receive(order, order.page, report);
+      const known = pageOf(order, pageId);
+      if (!known) return order;
+      if (report.state === 'paid') return this.receive(order, known, report);
       const { reference } = report;
-      if (order.page.state === 'closed' || (order.page.reference ?? reference) !== reference) return order;
+      if (known.state === 'closed' || (known.reference ?? reference) !== reference) return order;
 
-      const page = { ...order.page, reference };
+      const page = { ...known, reference };
       switch (report.state) {
         case 'open':
           return page.state === 'wanted' ? this.attach(order, page, report.url) : order;
@@ -51,22 +53,25 @@ export class PageReports {
     });
   }
 
-  /** Fails an order that still has no page. Should one turn up later, nobody was ever told its address. */
-  giveUp(orderId: string, note: string): Promise<Order> {
-    return this.store.change(orderId, async (order) =>
-      order.page?.state === 'wanted' ? this.fail(order, { ...order.page, checkAt: null }, note) : order,
-    );
+  /** Gives up a page that still hasn't been made. Should it turn up later, nobody was ever told its address. */
+  giveUp(orderId: string, pageId: string, note: string): Promise<Order> {
+    return this.store.change(orderId, async (order) => {
+      const page = pageOf(order, pageId);
+      if (page?.state !== 'wanted') return order;
+      return this.fail(order, pageId === orderId ? { ...page, checkAt: null } : closed(page), note);
+    });
   }
 
   private async attach(order: Order, page: PaymentPage, url: string | null): Promise<Order> {
-    const checkAt = (await this.now()) + (order.status === 'pending' ? CHECK_INTERVAL_MS : 0);
+    const checkAt =
+      (await this.now()) + (order.status === 'pending' || page.id !== order.id ? CHECK_INTERVAL_MS : 0);
     return this.save(order, { ...page, state: 'open', url, checkAt });
   }
 
   /** The customer has chosen a method that takes days. The hold is extended once, and then the order fails. */
   private async wait(order: Order, known: PaymentPage): Promise<Order> {
     const now = await this.now();
-    const checkAt = now < order.createdAt + LAST_CHECK_MS ? now + SLOW_CHECK_INTERVAL_MS : null;
+    const checkAt = now < known.expiresAt + LAST_CHECK_MS ? now + SLOW_CHECK_INTERVAL_MS : null;
     const page: PaymentPage = { ...known, state: 'processing', checkAt };
     if (order.status !== 'pending') return this.save(order, page);
     if (known.state === 'processing') {
@@ -75,7 +80,7 @@ export class PageReports {
         : this.fail(order, page, 'The payment took too long.');
     }
 
-    const heldUntil = now + this.gateways.onlineOf(order).delayMs;
+    const heldUntil = now + this.gateways.onlineOf(page).delayMs;
     const refusal = await this.stock.attempt(() => this.stock.hold(order, new Date(heldUntil)));
     if (refusal) return this.fail(order, page, `The hold lapsed before the payment began. ${refusal.detail}`);
     await this.store.savePage(order.id, { ...page, heldUntil });
@@ -92,28 +97,39 @@ export class PageReports {
 
   private async receive(order: Order, page: PaymentPage, payment: PaymentReport): Promise<Order> {
     const { reference, paymentReference, amount, currency } = payment;
-    if (order.paymentStatus !== 'unpaid') {
+    const isLink = page.id !== order.id;
+    if (order.payments.some(({ pageId }) => pageId === page.id)) {
       return page.reference === reference ? order : this.noteSecondPayment(order, payment);
     }
+    // An order's payments are all in one currency.
+    if (currency !== order.currency && (isLink || order.payments.length > 0))
+      return this.noteSecondPayment(order, payment);
+
     await this.store.savePage(order.id, closed({ ...page, reference }));
-    const method = order.paymentMethod;
+    const { id: pageId, method } = page;
     await this.store.addPayment(order.id, {
       method,
       amount,
       currency,
       reference: paymentReference,
       note: null,
+      pageId,
     });
-    const note = await this.sellOrObject(order, payment);
+    const isAwaited = !isLink && ['pending', 'failed', 'cancelled'].includes(order.status);
+    const note = isAwaited ? await this.sellOrObject(order, page, payment) : null;
     if (note === null) return this.store.transition(order, 'receive');
     await this.stock.giveBack(order);
     return this.store.transition(order, 'hold', { note });
   }
 
   /** Sells the order's stock, or says why this payment can't confirm it. */
-  private async sellOrObject(order: Order, { amount, currency }: PaymentReport): Promise<string | null> {
-    if (amount !== order.total || currency !== order.currency) {
-      const [came, due] = [moneyText(amount, currency), moneyText(order.total, order.currency)];
+  private async sellOrObject(
+    order: Order,
+    page: PaymentPage,
+    { amount, currency }: PaymentReport,
+  ): Promise<string | null> {
+    if (amount !== page.amount || currency !== order.currency) {
+      const [came, due] = [moneyText(amount, currency), moneyText(page.amount, order.currency)];
       return `The payment is for another amount: ${came} instead of ${due}.`;
     }
     if (order.status === 'failed') return 'The payment came after the order had failed.';
@@ -122,7 +138,7 @@ export class PageReports {
     return refusal && `The payment came after the hold had lapsed. ${refusal.detail}`;
   }
 
-  /** Holdfast makes one page an order, so this one was made by hand, and is refunded by hand. */
+  /** A page is paid only once, so this one was made by hand, and is refunded by hand. */
   private async noteSecondPayment(
     order: Order,
     { reference, amount, currency }: PaymentReport,
@@ -135,7 +151,7 @@ export class PageReports {
 
   private async save(order: Order, page: PaymentPage): Promise<Order> {
     await this.store.savePage(order.id, page);
-    return { ...order, page };
+    return this.store.get(order.id);
   }
 
   private async now(): Promise<number> {

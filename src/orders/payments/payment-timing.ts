@@ -12,5 +12,5 @@ export const CHECK_INTERVAL_MS = 5 * MINUTE;
 /** How often it is asked about money that a bank is moving, which takes days. */
 export const SLOW_CHECK_INTERVAL_MS = HOUR;
 
-/** Past this age an order's payment is no longer asked about. Events about it are still heard. */
+/** This long after its page expired, a payment is no longer asked about. Events about it are still heard. */
 export const LAST_CHECK_MS = 90 * DAY;

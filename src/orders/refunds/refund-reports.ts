@@ -1,16 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { randomUUID } from 'node:crypto';
 import { Database, moneyText, Problem } from '../../platform/index.js';
-import type { Order } from '../order.js';
-import { leftOf, paymentOf, type Refund, REFUND_STATUSES } from '../order-money.js';
+import { type Order, wantsRestock } from '../order.js';
+import { leftOf, paymentOf, REFUND_STATUSES } from '../order-money.js';
 import { OrderStock } from '../order-stock.js';
 import { OrderStore } from '../order-store.js';
 import type { RefundReport } from '../payments/gateway.js';
 import { SLOW_CHECK_INTERVAL_MS } from '../payments/payment-timing.js';
 import type { PaymentRef } from '../payments/payments.queries.js';
+import { pendingRefund, type RefundRow } from './refund-plan.js';
 import { saveRefund } from './refunds.queries.js';
-
-type RefundRow = Omit<Refund, 'createdAt'>;
 
 /**
  * Acts on what a gateway says of a refund. Reports come twice and in any order, so a refund only ever moves
@@ -28,9 +26,10 @@ export class RefundReports {
     return this.store.change(orderId, async (order) => {
       const { refundId, reference, amount, status, failure } = report;
       // One that was made at the gateway is recorded too, or the same money could be promised twice.
-      const known: RefundRow = order.refunds.find(
-        (refund) => refund.id === refundId || (reference !== null && refund.reference === reference),
-      ) ?? { id: randomUUID(), paymentId, amount, status: 'pending', restock: false, reference, failure };
+      const known: RefundRow =
+        order.refunds.find(
+          (refund) => refund.id === refundId || (reference !== null && refund.reference === reference),
+        ) ?? pendingRefund(order, paymentId, amount);
       if (REFUND_STATUSES.indexOf(status) < REFUND_STATUSES.indexOf(known.status)) return order;
 
       const refund = {
@@ -57,12 +56,11 @@ export class RefundReports {
   private fail(order: Order, refund: RefundRow, before: RefundRow): Promise<Order> {
     const note = `The refund of ${money(order, refund)} failed: ${refund.failure ?? 'no reason was given'}`;
     if (before.status === 'pending') return this.store.transition(order, 'dropRefund', { note });
-    const refunded = order.refunded - refund.amount;
     if (order.paymentStatus !== 'refunded' || !wantsRestock(order)) {
-      return this.store.transition(order, refunded > 0 ? 'reversePart' : 'reverseAll', { note });
+      return this.store.transition(order, 'reverse', { note });
     }
     const step = { note: `${note}. The order's stock had been given back.` };
-    return this.store.transition(order, refunded > 0 ? 'holdPart' : 'holdAll', step);
+    return this.store.transition(order, 'unstock', step);
   }
 }
 
@@ -70,11 +68,6 @@ export class RefundReports {
 function requireCovered(order: Order, { paymentId, amount }: RefundRow): void {
   if (amount <= leftOf(paymentOf(order, paymentId), order.refunds, 'succeeded')) return;
   throw new Problem('refund_exceeds_payment', `Order ${order.number} has less than that left to refund.`);
-}
-
-/** The refund that asked for it may not be the last to succeed, nor the one that bounces. */
-function wantsRestock({ refunds }: Order): boolean {
-  return refunds.some(({ restock, status }) => restock && status === 'succeeded');
 }
 
 function money(order: Order, { paymentId, amount }: RefundRow): string {

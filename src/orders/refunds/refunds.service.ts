@@ -1,14 +1,15 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { randomUUID } from 'node:crypto';
 import { type Actor, Checkpoint, Database, invalid, moneyText, Problem } from '../../platform/index.js';
+import { amountIn } from '../../totals/index.js';
 import type { Order } from '../order.js';
-import { leftOf, type Payment, paymentOf, type Refund } from '../order-money.js';
+import { paymentOf, type Refund } from '../order-money.js';
 import { OrderStore } from '../order-store.js';
 import { afterTransition } from '../order-transitions.js';
 import type { RefundDto } from '../orders.dto.js';
 import { GatewayError } from '../payments/gateway.js';
 import { Gateways } from '../payments/gateways.js';
 import { CUT_SHORT_MS } from '../payments/payment-timing.js';
+import { refundable, refundParts, type RefundRow } from './refund-plan.js';
 import { RefundReports } from './refund-reports.js';
 import { saveRefund } from './refunds.queries.js';
 
@@ -25,56 +26,73 @@ export class RefundsService {
     private readonly checkpoint: Checkpoint,
   ) {}
 
-  async create(orderId: string, request: RefundDto, actor: Actor): Promise<Refund> {
+  /** Gives a part for each payment that the money goes back by. */
+  async create(orderId: string, request: RefundDto, actor: Actor): Promise<[Refund, ...Refund[]]> {
     const { earlier } = this.checkpoint;
-    const refund = await (earlier ? this.resume(orderId, earlier) : this.begin(orderId, request, actor));
-    if (refund.status !== 'failed') return refund;
-    throw new Problem('refund_refused', `The refund failed: ${refund.failure ?? ''}`, {
-      refund_id: refund.id,
-    });
+    const [order, requestId] = earlier
+      ? [await this.store.get(orderId), earlier]
+      : await this.begin(orderId, request, actor);
+    const sent = await this.sendAll(order, requestId, earlier !== null);
+    const [first, ...others] = sent.refunds.filter((refund) => refund.requestId === requestId);
+    if (!first) throw new Error(`Order ${order.number} has no refund ${requestId}.`);
+    requireAccepted(sent, [first, ...others]);
+    return [first, ...others];
+  }
+
+  /** For a locked order. Once that has committed, `sendAll` must follow; if it doesn't, the schedule sends them. */
+  async record(
+    order: Order,
+    parts: readonly RefundRow[],
+    step: { note?: string | null; actor?: Actor | null },
+  ): Promise<Order> {
+    for (const part of parts) await this.db.query(saveRefund, order.id, JSON.stringify(part), CUT_SHORT_MS);
+    return this.store.transition(order, 'refund', step);
+  }
+
+  async sendAll(order: Order, requestId: string, isRepeat: boolean): Promise<Order> {
+    let current = order;
+    for (const refund of order.refunds) {
+      if (refund.requestId === requestId && refund.status === 'pending')
+        current = await this.send(current, refund, isRepeat);
+    }
+    return current;
   }
 
   /** Finds out what became of a pending refund, and sends it if it never arrived. */
-  async resume(orderId: string, id: string): Promise<Refund> {
+  async resume(orderId: string, id: string): Promise<void> {
     const order = await this.store.get(orderId);
-    const refund = refundOf(order, id);
-    return refund.status === 'pending' ? refundOf(await this.send(order, refund, true), id) : refund;
+    const refund = order.refunds.find((candidate) => candidate.id === id);
+    if (refund?.status === 'pending') await this.send(order, refund, true);
   }
 
-  private async begin(orderId: string, request: RefundDto, actor: Actor): Promise<Refund> {
-    const id = randomUUID();
-    const order = await this.store.change(orderId, async (locked) => {
-      await this.checkpoint.save(id);
-      const row = {
-        id,
-        ...this.plan(locked, request),
-        status: 'pending',
-        restock: request.restock ?? false,
-      };
-      await this.db.query(saveRefund, orderId, JSON.stringify(row), CUT_SHORT_MS);
-      return this.store.transition(locked, 'refund', { note: request.note, actor });
+  private begin(orderId: string, request: RefundDto, actor: Actor): Promise<[Order, requestId: string]> {
+    return this.store.change(orderId, async (order) => {
+      const parts = this.plan(order, request);
+      await this.checkpoint.save(parts[0].id);
+      return [await this.record(order, parts, { note: request.note, actor }), parts[0].id];
     });
-    return refundOf(await this.send(order, refundOf(order, id), false), id);
   }
 
-  /** The money goes back by the newest payment that has any left. */
-  private plan(order: Order, request: RefundDto): Pick<Refund, 'paymentId' | 'amount'> {
+  private plan(order: Order, request: RefundDto): [RefundRow, ...RefundRow[]] {
     afterTransition(order, 'refund');
-    const refundable = (it: Payment): number => leftOf(it, order.refunds, 'pending', 'succeeded');
-    const payment = order.payments.findLast((it) => refundable(it) > 0);
-    const left = payment ? refundable(payment) : 0;
-    const { amount = left } = request;
+    const left = refundable(order, order.payments);
+    const { amount = left, restock } = request;
     const currency = order.paidCurrency ?? order.currency;
-    if (!payment || amount > left) {
+    const [first, ...others] = refundParts(order, order.payments, amount, restock);
+    if (!first || amount > left) {
       const detail = `Of the ${moneyText(order.paid, currency)} paid, ${moneyText(left, currency)} is left to refund.`;
       throw new Problem('refund_exceeds_payment', detail, { refundable: left });
     }
-    if (request.restock && amount < left) {
+    if (restock && amount < left) {
       throw invalid('restock', `goes only with the refund that completes the total, which would be ${left}`);
     }
-    const objection = this.gateways.of(payment.method).objectionTo(amount, currency, 'refund');
-    if (objection) throw invalid('amount', objection);
-    return { paymentId: payment.id, amount };
+    for (const part of [first, ...others]) {
+      const objection = this.gateways
+        .of(paymentOf(order, part.paymentId).method)
+        .objectionTo(part.amount, currency, 'refund');
+      if (objection) throw invalid('amount', objection);
+    }
+    return [first, ...others];
   }
 
   private async send(order: Order, refund: Refund, isRepeat: boolean): Promise<Order> {
@@ -99,8 +117,18 @@ export class RefundsService {
   }
 }
 
-function refundOf({ refunds, number }: Order, id: string): Refund {
-  const refund = refunds.find((candidate) => candidate.id === id);
-  if (!refund) throw new Error(`Order ${number} has no refund ${id}.`);
-  return refund;
+/** Where only some of it failed, asking for the whole again would refund the rest twice. So that is spelled out. */
+function requireAccepted({ paidCurrency, currency }: Order, parts: readonly Refund[]): void {
+  const failed = parts.filter(({ status }) => status === 'failed');
+  if (!failed[0]) return;
+  const accepted = amountIn(parts) - amountIn(failed);
+  const sum = (amount: number): string => moneyText(amount, paidCurrency ?? currency);
+  const what =
+    accepted > 0
+      ? `${sum(accepted)} has gone back, and the refund of the other ${sum(amountIn(failed))}`
+      : 'The refund';
+  throw new Problem('refund_refused', `${what} failed: ${failed[0].failure ?? ''}`, {
+    refund_id: failed[0].id,
+    accepted,
+  });
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type Stripe from 'stripe';
-import { DAY, MINUTE } from '../../platform/index.js';
+import { DAY, HOUR, MINUTE } from '../../platform/index.js';
 import type { Order, PaymentPage } from '../order.js';
 import { GatewayError, type OnlinePayment, type PageReport } from '../payments/gateway.js';
 import { PaymentsSettings } from '../payments/payments.settings.js';
@@ -15,6 +15,8 @@ const SLACK_MINUTES = 5;
 @Injectable()
 export class StripeCheckout implements OnlinePayment {
   readonly pageMs: number;
+  /** Stripe allows 24 hours. */
+  readonly linkMs = 23 * HOUR;
   readonly delayMs: number;
 
   constructor(
@@ -26,7 +28,7 @@ export class StripeCheckout implements OnlinePayment {
   }
 
   async open(order: Order, page: PaymentPage): Promise<PageReport> {
-    const [parameters, idempotencyKey] = [sessionParameters(order, page), `order-${order.id}`];
+    const [parameters, idempotencyKey] = [sessionParameters(order, page), `order-${page.id}`];
     return pageReport(
       await this.client.call(({ checkout }) => checkout.sessions.create(parameters, { idempotencyKey })),
     );

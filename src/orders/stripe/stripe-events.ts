@@ -3,7 +3,7 @@ import type Stripe from 'stripe';
 import { Database, isUuid, Problem } from '../../platform/index.js';
 import { GatewayError, type PageReport } from '../payments/gateway.js';
 import { PageReports } from '../payments/page-reports.js';
-import { orderOfPage, paymentByReference, type PaymentRef } from '../payments/payments.queries.js';
+import { pageByReference, paymentByReference, type PaymentRef } from '../payments/payments.queries.js';
 import { RefundReports } from '../refunds/refund-reports.js';
 import { StripeCheckout } from './stripe-checkout.js';
 import { StripeClient } from './stripe-client.js';
@@ -41,9 +41,9 @@ export class StripeEvents {
 
   /** Only the shop's key can set `metadata`. A customer can set `client_reference_id`, on a payment link. */
   private async onSession({ id, metadata }: Stripe.Checkout.Session, report: PageReport): Promise<void> {
-    const named = metadata?.order_id ?? '';
-    const page = await this.db.first(orderOfPage, id, isUuid(named) ? named : null);
-    if (page) await this.pages.apply(page.orderId, report);
+    const named = metadata?.page_id ?? metadata?.order_id ?? '';
+    const page = await this.db.first(pageByReference, id, isUuid(named) ? named : null);
+    if (page) await this.pages.apply(page.orderId, page.id, report);
   }
 
   private async onRefund(refund: Stripe.Refund): Promise<void> {

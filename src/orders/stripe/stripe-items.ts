@@ -1,4 +1,4 @@
-import type { Order, OrderLine } from '../order.js';
+import type { Order, OrderLine, PaymentPage } from '../order.js';
 import { isWholeStep } from './stripe-amounts.js';
 
 const MAX_LINE_ITEMS = 100;
@@ -11,18 +11,28 @@ export interface PageItem {
 
 /**
  * What the payment page lists. Stripe adds it up by itself and takes no negative amount, so each line comes after its
- * discounts. Where Stripe can't take the parts, it gets one item that names them.
+ * discounts. Where Stripe can't take the parts, or the page is for only some of the total, it gets one item that names them.
  */
-export function pageItems({ lines, totals, total, currency, number }: Order): PageItem[] {
+export function pageItems(
+  { id, lines, totals, total, currency, number }: Order,
+  page: PaymentPage,
+): PageItem[] {
+  const isCheckout = page.id === id;
   const { shippingMethod, taxes, pricesIncludeTax } = totals;
   const extras = [...(shippingMethod ? [shippingMethod] : []), ...(pricesIncludeTax ? [] : taxes)];
   const items = [...lines.flatMap(itemsOfLine), ...extras.filter(({ amount }) => amount > 0).map(oneOff)];
-  if (items.length <= MAX_LINE_ITEMS && items.every(({ price }) => isWholeStep(price, currency)))
+  if (
+    isCheckout &&
+    page.amount === total &&
+    items.length <= MAX_LINE_ITEMS &&
+    items.every(({ price }) => isWholeStep(price, currency))
+  )
     return items;
+  const what = isCheckout && page.amount < total ? 'Deposit for order' : 'Order';
   return [
     oneOff({
-      name: `Order ${number}: ${[...new Set(lines.map(({ name }) => name))].join(', ')}`,
-      amount: total,
+      name: `${what} ${number}: ${[...new Set(lines.map(({ name }) => name))].join(', ')}`,
+      amount: page.amount,
     }),
   ];
 }

@@ -9,14 +9,18 @@ const MAX_NAME_LENGTH = 250;
 export function sessionParameters(order: Order, page: PaymentPage): Stripe.Checkout.SessionCreateParams {
   const { id, currency } = order;
   const title = `Order ${order.number}`;
-  const metadata = { order_id: id, order_number: String(order.number) };
+  const metadata = {
+    order_id: id,
+    order_number: String(order.number),
+    ...(page.id !== id && { page_id: page.id }),
+  };
   return {
     mode: 'payment',
     // An account may have it on by default. Stripe is then the seller, and refuses lines without a tax code.
     managed_payments: { enabled: false },
     client_reference_id: id,
-    customer_email: order.email,
-    line_items: pageItems(order).map(({ name, price, quantity }) => ({
+    customer_email: order.email || undefined,
+    line_items: pageItems(order, page).map(({ name, price, quantity }) => ({
       quantity,
       price_data: {
         currency: currency.toLowerCase(),

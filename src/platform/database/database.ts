@@ -118,6 +118,17 @@ export class Database {
     }
   }
 
+  /** @internal Gives what `work` comes to, and undoes its changes. */
+  async rehearse<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { client, afterCommit } = this.required();
+    const callbacks = afterCommit.length;
+    await client.query('SAVEPOINT rehearsal');
+    const result = await work();
+    await client.query('ROLLBACK TO rehearsal; RELEASE rehearsal');
+    afterCommit.length = callbacks;
+    return result;
+  }
+
   /** @internal For this process's own memory only. Work that must survive a crash goes to the `JobQueue`. */
   afterCommit(callback: () => void): void {
     if (this.current) this.current.afterCommit.push(callback);

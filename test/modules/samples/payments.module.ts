@@ -39,10 +39,10 @@ class Wallet implements Gateway {
   online = {
     pageMs: 600_000,
     delayMs: 0,
-    open: async ({ id, email, total, currency }) => {
+    open: async ({ email, currency }, { id, amount }) => {
       if (email.startsWith('unknown')) throw new GatewayError('refused', 'There is no such wallet.');
       const url = `https://wallet.example/${id}`;
-      this.pages.set(id, { state: 'open', reference: id, url, amount: total, currency });
+      this.pages.set(id, { state: 'open', reference: id, url, amount, currency });
       return this.pages.get(id);
     },
     inspect: async (reference) => this.pages.get(reference),

@@ -10,16 +10,7 @@ import { requireSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { type LockedProducts, StockService } from '../../stock/stock.service.js';
 import { Planner } from './planner.js';
 import { shortage } from './refusals.js';
-
-/** What may change so that a claim fits: nothing, the items of other claims, or in the end its own item too. */
-type Leeway = 'none' | 'others' | 'any';
-
-export interface Placement {
-  readonly claim: Claim;
-  readonly leeway: Leeway;
-  /** Another item of its pool. */
-  readonly itemId?: string;
-}
+import { type Leeway, type LineChange, type Placement, rescheduled } from './rescheduling.js';
 
 /** Finds room for claims that exist already, when they grow, move or come back. */
 @Injectable()
@@ -52,6 +43,18 @@ export class ClaimPlacement {
       placed.push(settled);
     }
     return placed;
+  }
+
+  /** All that shrinks does so first, so that lines can swap their dates. It gives the claims that stay. */
+  async reschedule(snapshot: LockedProducts, changes: readonly LineChange[]): Promise<Claim[]> {
+    const all = changes.flatMap((change) => rescheduled(change, snapshot.now));
+    const settled = all.filter((it): it is Claim => !('leeway' in it));
+    await this.stock.rewrite(snapshot, settled);
+    const placed = await this.place(
+      snapshot,
+      all.filter((it) => 'leeway' in it),
+    );
+    return [...settled, ...placed].filter(({ status }) => status !== 'released');
   }
 
   /** Moves others off a pool's item, as far as it takes and can be done, so that `quantity` units of it are free for the stay. */

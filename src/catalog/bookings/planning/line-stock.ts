@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor, Problem } from '../../../platform/index.js';
+import { NO_COST } from '../../pools/pool-allocation.js';
 import { type Demand, unitPricesOfLot } from '../../rules/allocation.js';
 import { type ClaimedLine, keptClaims, type LineClaim } from '../../rules/kept-claims.js';
 import type { Cost, PriceRun } from '../../rules/tariff.js';
@@ -115,7 +116,8 @@ export class LineStock {
     const lots = quote.lots.map((lot, index) => [lot, demand.holderOf(index)] as const);
     const rows = sellable.isDated && !stay ? [] : await batch.claim(sellable, quote.moves, lots);
     return lots.map(([lot, { lineId }]) => {
-      const { quantity, cost } = lot;
+      const { quantity } = lot;
+      const cost = lot.cost ?? (demand.needsNoPrice && NO_COST);
       if (!cost) throw new Error(`${sellable.id} was quoted with no price.`);
       return {
         lineId,

@@ -1,0 +1,94 @@
+import { bookedDuring, type BookingStatus, bookingStatusAt, inHouse } from '../../catalog/index.js';
+import { statement, unprepared } from '../../platform/index.js';
+import type { Account } from '../order-money.js';
+import { hasWords, matches, type Search } from '../order-search.js';
+import { ACCOUNT_COLUMNS } from '../orders.queries.js';
+
+/** A confirmed claim on something that is booked by date, with who it is for. */
+export interface Booking {
+  readonly id: string;
+  readonly seq: number;
+  readonly status: BookingStatus;
+  readonly from: Date;
+  readonly until: Date | null;
+  readonly bookedUntil: Date | null;
+  readonly checkedInAt: Date | null;
+  readonly checkedOutAt: Date | null;
+  readonly quantity: number;
+  readonly pinned: boolean;
+  readonly guests: number | null;
+  readonly name: string | null;
+  readonly lineId: string | null;
+  readonly itemId: string;
+  readonly itemName: string;
+  readonly viaId: string | null;
+  readonly viaName: string | null;
+  readonly order: (Account & { readonly id: string; readonly number: number }) | null;
+}
+
+const STATUS = bookingStatusAt('c', 'now()');
+
+const COLUMNS = `c.id, c.seq, ${STATUS} AS status, lower(c.busy) AS "from", c.ends_at AS until, c.booked_until AS "bookedUntil",
+  c.checked_in_at AS "checkedInAt", c.checked_out_at AS "checkedOutAt", c.quantity, c.pinned, line.guests,
+  coalesce(o.name, o.billing_address->>'name', o.shipping_address->>'name', nullif(o.email, ''), c.note) AS name,
+  c.line_id AS "lineId", item.id AS "itemId", coalesce(item.name, '') AS "itemName", c.via_id AS "viaId", via.name AS "viaName",
+  (SELECT to_json(account) FROM (SELECT o.id, o.seq AS number, ${ACCOUNT_COLUMNS} WHERE o.id IS NOT NULL) AS account) AS "order"`;
+
+const BOOKINGS = `claims c JOIN products item ON item.id = c.product_id LEFT JOIN products via ON via.id = c.via_id
+  LEFT JOIN order_items line ON line.id = c.line_id LEFT JOIN orders o ON o.id = line.order_id
+  WHERE c.status IN ('confirmed', 'forfeited') AND item.type = 'booking'`;
+
+export const bookingById = statement<[id: string], Booking>(
+  `SELECT ${COLUMNS} FROM ${BOOKINGS} AND c.id = $1`,
+);
+
+export const bookingsOfItems = unprepared<[itemIds: string[], from: Date, until: Date], Booking>(`
+  SELECT ${COLUMNS} FROM ${BOOKINGS} AND c.product_id = ANY($1::uuid[]) AND ${bookedDuring('c', 'tstzrange($2, $3)')}
+    AND (c.ends_at IS NULL OR c.ends_at > $2) ORDER BY lower(c.busy), c.seq`);
+
+export const ownZones = statement<[], { zone: string | null }>(
+  `SELECT DISTINCT booking_time_zone AS zone FROM products WHERE booking_time_zone IS NOT NULL`,
+);
+
+/** A date as a range that covers it in every zone, and as JSON with its range in each. The shop's zone has the key ''. */
+export type LocalDate = [anywhere: string | null, byZone: string | null];
+
+export type BookingFilters = [
+  ...arriving: LocalDate,
+  ...departing: LocalDate,
+  ...staying: LocalDate,
+  itemIds: string[] | null,
+  viaId: string | null,
+  statuses: BookingStatus[] | null,
+  ...Search,
+];
+
+function onDate(anywhere: string, byZone: string, fits: (day: string) => string): string {
+  const day = `(${byZone}::jsonb ->> coalesce(CASE WHEN via.id IS NULL THEN item.booking_time_zone ELSE via.booking_time_zone END, ''))::tstzrange`;
+  return `(${anywhere}::tstzrange IS NULL OR ${bookedDuring('c', anywhere)} AND ${fits(day)})`;
+}
+
+// A guest who changes rooms neither arrives nor departs on that day. Planned for its values, so that filters fall away.
+const FILTERED = `${BOOKINGS}
+  AND ${onDate('$1', '$2', (day) => `c.continues_id IS NULL AND lower(c.busy) >= lower($1) AND lower(c.busy) < upper($1) AND ${day} @> lower(c.busy)`)}
+  AND ${onDate('$3', '$4', (day) => `c.status = 'confirmed' AND (NOT c.is_continued OR c.ends_at = c.checked_out_at) AND ${day} @> c.ends_at`)}
+  AND ${onDate(
+    '$5',
+    '$6',
+    (day) => `c.status = 'confirmed' AND lower(c.busy) < upper(${day})
+    AND (c.ends_at IS NULL OR c.ends_at >= upper(${day}) OR lower(c.busy) >= lower(${day}))`,
+  )}
+  AND ($7::uuid[] IS NULL OR c.product_id = ANY($7) OR c.via_id = $8)
+  AND ($9::text[] IS NULL OR ${STATUS} = ANY($9) AND (NOT $9 <@ '{checked_in, overdue}' OR ${inHouse('c')}))
+  AND ($11::text[] IS NULL OR ${matches('o', '$10', '$11')} OR ${hasWords('fold_text(c.note)', '$11')})`;
+
+export const listBookings = unprepared<
+  [...BookingFilters, afterStart: Date | null, afterSeq: number | null, limit: number],
+  Booking
+>(`
+  SELECT ${COLUMNS} FROM ${FILTERED} AND ($12::timestamptz IS NULL OR (lower(c.busy), c.seq) > ($12, $13::bigint))
+  ORDER BY lower(c.busy), c.seq LIMIT $14`);
+
+export const countBookings = unprepared<BookingFilters, { total: number }>(
+  `SELECT count(*) AS total FROM ${FILTERED}`,
+);

@@ -1,0 +1,6 @@
+import { z } from 'zod';
+import { PayDto } from '../orders.dto.js';
+import { returnUrlFields } from './return-urls.js';
+
+export const PaymentLinkDto = z.strictObject({ amount: PayDto.shape.amount, ...returnUrlFields });
+export type PaymentLinkDto = z.output<typeof PaymentLinkDto>;
