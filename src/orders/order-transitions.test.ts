@@ -12,26 +12,28 @@ function tryMove(state, transition) {
   }
 }
 
-/** Every step that an order takes when these moves are tried on it in turn. */
+/** Every step that an order takes when these moves are tried on it in turn, whatever they do to its money. */
 function life(start, moves) {
-  const steps = [];
-  for (const transition of moves) {
-    const before = steps.at(-1)?.after ?? start;
-    const after = tryMove(before, transition);
-    if (after) steps.push({ before, after, events: eventsOf(before, after, after.event) });
-  }
-  return steps;
+  const history = [{ ...start, event: 'created' }];
+  return moves.flatMap(([transition, paymentStatus]) => {
+    const before = history.at(-1);
+    const move = tryMove(before, transition);
+    if (!move) return [];
+    const after = { ...move, paymentStatus };
+    const events = eventsOf(history, after);
+    history.push(after);
+    return { before, after, events };
+  });
 }
 
+const move = fc.tuple(fc.constantFrom(...TRANSITION_NAMES), fc.constantFrom(...PAYMENT_STATUSES));
 const lives = fc
-  .tuple(
-    fc.constantFrom('pending', 'confirmed'),
-    fc.array(fc.constantFrom(...TRANSITION_NAMES), { minLength: 40, maxLength: 60 }),
-  )
+  .tuple(fc.constantFrom('pending', 'confirmed'), fc.array(move, { minLength: 40, maxLength: 60 }))
   .map(([status, moves]) => life({ status, paymentStatus: 'unpaid' }, moves));
 
 test.each([
-  ['pay', ['confirmed', 'completed']],
+  ['pay', ['confirmed', 'completed', 'cancelled']],
+  ['amend', ['confirmed']],
   ['confirm', ['on_hold']],
   ['complete', ['confirmed']],
   ['cancel', ['pending', 'confirmed', 'on_hold']],
@@ -51,13 +53,10 @@ test('a refusal names the state that is in the way', () => {
   );
 });
 
-test('whatever happens, money is never forgotten and nothing completed is undone', () => {
+test('whatever happens, nothing is pending again and nothing completed is undone', () => {
   fc.assert(
     fc.property(lives, (steps) => {
       for (const { before, after } of steps) {
-        if (before.paymentStatus !== 'unpaid') expect(after.paymentStatus).not.toBe('unpaid');
-        if (['pending', 'failed'].includes(after.status)) expect(after.paymentStatus).toBe('unpaid');
-        if (after.status === 'on_hold') expect(['paid', 'partly_refunded']).toContain(after.paymentStatus);
         if (after.status === 'pending') expect(before.status).toBe('pending');
         if (before.status === 'completed') expect(after.status).toBe('completed');
       }
@@ -65,12 +64,17 @@ test('whatever happens, money is never forgotten and nothing completed is undone
   );
 });
 
-test('an order is announced as paid only while it has both its money and its stock', () => {
+test('an order is announced as paid only with both its money and its stock, and again only after a hold', () => {
   fc.assert(
     fc.property(lives, (steps) => {
-      for (const { after } of steps.filter(({ events }) => events.includes('order.paid'))) {
+      let isAnnounced = false;
+      for (const { after, events } of steps) {
+        if (after.status === 'on_hold') isAnnounced = false;
+        if (!events.includes('order.paid')) continue;
         expect(['confirmed', 'completed']).toContain(after.status);
-        expect(['paid', 'confirmed']).toContain(after.event);
+        expect(['paid', 'partly_refunded']).toContain(after.paymentStatus);
+        expect(isAnnounced).toBe(false);
+        isAnnounced = true;
       }
     }),
   );

@@ -10,19 +10,20 @@ export interface OrderRow extends Omit<Order, 'lines' | 'page' | 'links' | keyof
   readonly pages: PaymentPage[];
 }
 
-/** The columns of an `Account`, from the table as `o`. */
-export const ACCOUNT_COLUMNS = `o.status, o.currency, o.total, o.cancellation_fee AS "cancellationFee",
-  (SELECT coalesce(json_agg(json_build_object('id', id, 'method', method, 'amount', amount, 'currency', currency,
+/** This and the next are for the table as `o`. */
+export const PAYMENTS = `(SELECT coalesce(json_agg(json_build_object('id', id, 'method', method, 'amount', amount, 'currency', currency,
       'reference', reference, 'note', note, 'pageId', page_id, 'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
-    FROM payments WHERE order_id = o.id) AS payments,
-  (SELECT coalesce(json_agg(json_build_object('id', id, 'requestId', request_id, 'paymentId', payment_id, 'amount', amount,
+    FROM payments WHERE order_id = o.id)`;
+
+export const REFUNDS = `(SELECT coalesce(json_agg(json_build_object('id', id, 'requestId', request_id, 'paymentId', payment_id, 'amount', amount,
       'credited', credited, 'status', status, 'restock', restock, 'reference', reference, 'failure', failure,
       'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
-    FROM refunds WHERE order_id = o.id) AS refunds`;
+    FROM refunds WHERE order_id = o.id)`;
 
 const SELECT_ORDERS = `
   SELECT id, seq AS number, cart_id AS "cartId", access_token AS "accessToken", user_id AS "userId", payment_status AS "paymentStatus",
-    payment_method AS "paymentMethod", email, name, phone, note, staff_note AS "staffNote", totals, terms, deposit, ${ACCOUNT_COLUMNS},
+    payment_method AS "paymentMethod", email, name, phone, note, staff_note AS "staffNote", totals, terms, deposit,
+    status, currency, total, cancellation_fee AS "cancellationFee", ${PAYMENTS} AS payments, ${REFUNDS} AS refunds,
     shipping_address AS "shippingAddress", billing_address AS "billingAddress", ${epochMs('created_at')} AS "createdAt",
     (SELECT json_agg(json_build_object('id', id, 'productId', product_id, 'kind', kind, 'name', name, 'sku', sku,
         'quantity', quantity, 'from', ${epochMs('starts_at')}, 'until', ${epochMs('ends_at')}, 'units', units, 'price', price,

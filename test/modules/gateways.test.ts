@@ -86,7 +86,11 @@ test('a page that the gateway refuses leaves the cart to be checked out again', 
 
 test('without its module an order still reads the same, and a refund says what is missing', async () => {
   const order = await paidByWallet(await createGoods(shop));
-  const { admin } = await shop.anotherInstance({ HOLDFAST_MODULES: '', PAYMENT_METHODS: '' });
+  const { admin } = await shop.anotherInstance({
+    HOLDFAST_MODULES: '',
+    PAYMENT_METHODS: '',
+    PUBLIC_URL: shop.url,
+  });
 
   const { detail } = await refused(admin.post(`/api/orders/${order.id}/refunds`), 503, 'payment_unavailable');
 

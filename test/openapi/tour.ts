@@ -204,6 +204,55 @@ export async function totals(api) {
   for (const path of paths) await api(`DELETE ${path}`);
 }
 
+export async function frontDesk(api) {
+  const cancellation = [{ hours_before: 0, fee_percent: 10 }];
+  const booking = {
+    check_in: '15:00',
+    check_out: '11:00',
+    opening_hours: { mon: [['00:00', '24:00']] },
+    cancellation,
+  };
+  const { id } = await api('POST /api/products', {
+    name: 'Loft',
+    type: 'booking',
+    stock: 2,
+    price: 100,
+    booking,
+  });
+  for (const [kind, fields] of Object.entries({
+    rates: { unit_amount: 90 },
+    restrictions: { min_units: 1 },
+  })) {
+    const path = `/api/products/${id}/${kind}`;
+    await api(`PATCH ${path}/${(await api(`POST ${path}`, fields)).id}`, { from: STAY.from });
+    await api(`GET ${path}`);
+  }
+  await api(`GET /api/products/${id}/slots?date=${STAY.from}`);
+
+  const made = await api('POST /api/orders', { items: [{ product_id: id, ...STAY }], name: 'Ann' });
+  const order = `/api/orders/${made.id}`;
+  await api(`PATCH ${order}`, { staff_note: 'Late' });
+  await api(`POST ${order}/amendments`, { changes: [{ item_id: made.items[0].id, guests: 2 }] });
+  for (const payment of [{ amount: 1 }, {}]) await api(`POST ${order}/pay`, payment);
+  await api(`GET ${order}/cancellation`);
+  await api(`POST ${order}/refunds`, {});
+
+  const [present] = (await api(`POST /api/products/${id}/claims`, { quantity: 1 })).data;
+  for (const action of ['no-show', 'undo', 'check-in', 'check-out'])
+    await api(`POST /api/bookings/${present.id}/${action}`);
+  for (const route of ['bookings', `bookings/${present.id}`, `products/${id}/timeline?${DATES}`])
+    await api(`GET /api/${route}`);
+  const around = `from=${made.created_at}&until=${new Date(Date.now() + 60_000).toISOString()}`;
+  for (const report of [
+    `sales?${around}`,
+    `sales?by=product&${around}`,
+    `taxes?format=csv&${around}`,
+    `occupancy?${DATES}`,
+  ])
+    await api(`GET /api/reports/${report}`);
+  await api(`POST ${order}/cancel`, { fee: 1 });
+}
+
 /** The receiver is the shop itself, which answers 404. */
 export async function webhooks(api, shopUrl) {
   const { id } = await api('POST /api/webhooks', { url: `${shopUrl}/hook`, events: ['stock.changed'] });

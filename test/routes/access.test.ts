@@ -1,7 +1,7 @@
-import { ANYONE } from './listed/audiences.js';
+import { ANYONE, STAFF } from './listed/audiences.js';
 import { ROUTES } from './routes.js';
 import { useStage } from './stage.js';
-import { PRIVATE } from './things.js';
+import { PRIVATE, STAFF_NOTE } from './things.js';
 
 const stage = useStage();
 
@@ -10,9 +10,20 @@ test('every route in the OpenAPI document is listed with who may use it, and no 
   expect(new Set(listed)).toEqual(new Set(stage.operations.all.map(({ title }) => title)));
 });
 
-function outcome(caller, { status, text }) {
-  const mayKnow = ['owner', 'admin'].includes(caller);
-  if (!mayKnow && text.includes(PRIVATE)) return `shown what is private: ${text.slice(0, 1000)}`;
+/** The routes that are open to strangers, and show staff more: the whole catalogue, and everyone's orders. */
+const FULLER_FOR_STAFF = /^GET \/api\/(products|orders|models\/product)/;
+
+function mayKnow(caller, { title, allowed }) {
+  if (caller === 'owner' || caller === 'admin' || (caller === 'staff' && FULLER_FOR_STAFF.test(title)))
+    return true;
+  return allowed.includes(caller) && !allowed.includes('stranger');
+}
+
+function outcome(caller, route, { status, text }) {
+  if (!STAFF.includes(caller) && (text.includes(STAFF_NOTE) || text.includes('staff_note')))
+    return "shown the staff's note";
+  if (!mayKnow(caller, route) && text.includes(PRIVATE))
+    return `shown what is private: ${text.slice(0, 1000)}`;
   if (status < 300) return 'served';
   return [401, 403, 404].includes(status) ? 'refused' : `${status}: ${text}`;
 }
@@ -27,7 +38,7 @@ test.each(ROUTES.map((route) => [route.title, route.allowed.join(', '), route]))
     let request;
     for (const caller of [...outsiders, ...route.allowed]) {
       request ??= await stage.requestFor(route);
-      outcomes[caller] = outcome(caller, await stage.send(caller, request));
+      outcomes[caller] = outcome(caller, route, await stage.send(caller, request));
       if (outcomes[caller] !== 'refused') request = undefined;
     }
     expect(outcomes).toEqual(

@@ -3,6 +3,7 @@ import pg from 'pg';
 import { ok } from '../support/client.js';
 import { LoopbackServer } from '../support/loopback-server.js';
 import { Shop } from '../support/shop.js';
+import { StripeServer } from '../support/stripe-server.js';
 import { Operations } from './operations.js';
 import { PRIVATE, Things } from './things.js';
 import { send, STRIPE_SECRET } from './wire.js';
@@ -18,14 +19,14 @@ class Website extends LoopbackServer {
 class Stage {
   shop = new Shop();
   website = new Website();
+  stripe = new StripeServer();
 
   async open() {
     const { url } = await this.website.start();
     await this.shop.open({
       OUTBOUND_ALLOW_HOSTS: new URL(url).host,
       PAYMENT_METHODS: 'manual',
-      STRIPE_API_URL: url,
-      STRIPE_SECRET_KEY: 'sk_test_loopback',
+      ...(await this.stripe.start()).env,
       STRIPE_WEBHOOK_SECRET: STRIPE_SECRET,
     });
     this.pool = new pg.Pool({ connectionString: this.shop.database.url, max: 1 });
@@ -33,6 +34,9 @@ class Stage {
     this.callers = {
       impostor: this.shop.as({ token: 'not-a-token' }),
       guest: this.shop.guest,
+      holder: this.shop.guest,
+      neighbour: this.shop.guest,
+      staff: await this.person('staff'),
       stranger: await this.person('customer'),
       owner: await this.person('customer', PRIVATE),
       admin: await this.person('admin'),
@@ -43,7 +47,7 @@ class Stage {
 
   async close() {
     await this.pool?.end();
-    await this.shop.close().finally(() => this.website.stop());
+    await this.shop.close().finally(() => Promise.all([this.website.stop(), this.stripe.stop()]));
   }
 
   /** Reading shares the stage's things. Any other request gets its own, to use up. */
@@ -54,7 +58,19 @@ class Stage {
   async send(caller, request) {
     const { token, user } = this.callers[caller];
     const standIn = request.endsSessions && user && (await this.person(user.role));
-    return send(this.shop.url, standIn ? standIn.token : token, request);
+    const headers = { ...request.headers, ...(await this.orderToken(caller, request)) };
+    return send(this.shop.url, standIn ? standIn.token : token, { ...request, headers });
+  }
+
+  /** On a request that names no order, the holder has the token of the one that most things hang on. */
+  async orderToken(caller, { segments }) {
+    if (caller !== 'holder' && caller !== 'neighbour') return {};
+    const [named] = await this.sql('SELECT access_token FROM orders WHERE id::text = ANY($1)', [segments]);
+    const order =
+      caller === 'holder'
+        ? (named ?? (await this.things.get('order')))
+        : await this.things.get('neighboursOrder');
+    return { 'order-token': order.access_token };
   }
 
   /** A client of a new user. The password is the first admin's, as a new hash would be slow. */

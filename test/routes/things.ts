@@ -6,6 +6,8 @@ import { picture, upload } from '../support/uploads.js';
 
 /** Every thing that only the owner or an admin may see has this word in it. */
 export const PRIVATE = 'confidential';
+/** And what only staff may see has this one. */
+export const STAFF_NOTE = 'backstage';
 export const STAY = { from: '2131-01-01', until: '2131-01-03' };
 export const TUS = { 'tus-resumable': '1.0.0' };
 export const PICTURE = await picture(100, 100).png().toBuffer();
@@ -54,6 +56,12 @@ function recipes(stage, get) {
     const thing = await make();
     await finish(thing);
     return thing;
+  };
+  const ownersOrder = async (name, line) => {
+    const order = await ok(
+      checkOut(owner, await createCart(owner, item(await get(name), line)), { note: PRIVATE }),
+    );
+    return ok(admin.patch(`/api/orders/${order.id}`, { staff_note: STAFF_NOTE }));
   };
   const composite = (fields, type, part) =>
     making(
@@ -147,6 +155,7 @@ function recipes(stage, get) {
     property: () => create('/api/properties', { name: randomUUID() }),
     claim: async () => (await under('pool', 'claims', { quantity: 1, note: PRIVATE, ...STAY })).data[0],
     rate: () => under('room', 'rates', { unit_amount: 500 }),
+    restriction: () => under('room', 'restrictions', { min_units: 1 }),
     blackout: () => under('room', 'blackouts', { from: '2131-05-01', until: '2131-05-03', note: PRIVATE }),
 
     productWithFee: product,
@@ -160,8 +169,21 @@ function recipes(stage, get) {
 
     ...carts('cart', owner, PRIVATE),
     ...carts('guestCart', guest, 'a gift'),
-    order: async () =>
-      ok(checkOut(owner, await createCart(owner, item(await get('product'))), { note: PRIVATE })),
+    order: () => ownersOrder('product'),
+    neighboursOrder: async () => ok(checkOut(guest, await createCart(guest, item(await get('product'))))),
+    flexibleRoom: () =>
+      product({
+        type: 'booking',
+        stock: 1,
+        booking: { cancellation: [{ hours_before: 0, fee_percent: 0 }] },
+      }),
+    stay: () => ownersOrder('flexibleRoom', STAY),
+    stayItem: async () => (await get('stay')).items[0],
+    booking: async () => (await under('room', 'claims', { quantity: 1, note: PRIVATE })).data[0],
+    checkedIn: making(
+      () => get('booking'),
+      ({ id }) => create(`/api/bookings/${id}/check-in`),
+    ),
     async parcelOrder() {
       const cart = await createCart(owner, item(await product({ requires_shipping: true })));
       return ok(checkOut(owner, cart, { shipping_method_id: (await get('shippingMethod')).id }));

@@ -34,15 +34,19 @@ export class Shop extends Instance {
   }
 
   /** A new customer's client, with `.user.id`. It skips the password, whose hash is slow on purpose. */
-  async customer() {
+  async customer(role = 'customer') {
     const token = randomUUID();
     const [user] = await this.sql(
-      `WITH u AS (INSERT INTO users (email, role, password_hash) VALUES ($1, 'customer', '') RETURNING id, email),
+      `WITH u AS (INSERT INTO users (email, role, password_hash) VALUES ($1, $3, '') RETURNING id, email),
             t AS (INSERT INTO tokens (user_id, hash, expires_at) SELECT id, $2, now() + interval '1 day' FROM u)
        SELECT * FROM u`,
-      [`${randomUUID()}@example.com`, createHash('sha256').update(token).digest()],
+      [`${randomUUID()}@example.com`, createHash('sha256').update(token).digest(), role],
     );
     return this.as({ token, user });
+  }
+
+  staff() {
+    return this.customer('staff');
   }
 
   /** Runs a command on this shop: `shop.cli(['stock:audit', '--json'])`. */

@@ -27,13 +27,13 @@ async function sentTo(receiver) {
 
 const typesSentTo = async (receiver) => (await sentTo(receiver)).map(({ type }) => type);
 
-test("each step of an order is told with the order as it then is, and never with its cart's id", async () => {
+test('each step of an order is told with the order as it then is, and never with a secret', async () => {
   const [receiver, choosy] = [await receiverOf(...ORDER_EVENTS), await receiverOf('order.paid')];
   const order = await orders.buy(await cap());
   await deliver(atStripe.pay(order));
   await orders.act(order, 'refunds', { amount: 500 });
   await deliver(atStripe.updateRefund(stripe.refundsOf(order)[0], { status: 'failed' }));
-  const cancelled = await orders.act(order, 'cancel');
+  const { access_token, manage_url, staff_note, ...cancelled } = await orders.act(order, 'cancel');
 
   const messages = await sentTo(receiver);
 
@@ -48,7 +48,8 @@ test("each step of an order is told with the order as it then is, and never with
     { type: 'order.refund_failed', data: { refunded: 0 } },
     { type: 'order.cancelled', data: cancelled },
   ]);
-  expect(JSON.stringify(receiver.requests)).not.toContain(order.cart.id);
+  for (const secret of [order.cart.id, access_token])
+    expect(JSON.stringify(receiver.requests)).not.toContain(secret);
   expect(await typesSentTo(choosy)).toEqual(['order.paid']);
 });
 

@@ -2,7 +2,7 @@ import { bookedDuring, type BookingStatus, bookingStatusAt, inHouse } from '../.
 import { statement, unprepared } from '../../platform/index.js';
 import type { Account } from '../order-money.js';
 import { hasWords, matches, type Search } from '../order-search.js';
-import { ACCOUNT_COLUMNS } from '../orders.queries.js';
+import { PAYMENTS, REFUNDS } from '../orders.queries.js';
 
 /** A confirmed claim on something that is booked by date, with who it is for. */
 export interface Booking {
@@ -32,7 +32,9 @@ const COLUMNS = `c.id, c.seq, ${STATUS} AS status, lower(c.busy) AS "from", c.en
   c.checked_in_at AS "checkedInAt", c.checked_out_at AS "checkedOutAt", c.quantity, c.pinned, line.guests,
   coalesce(o.name, o.billing_address->>'name', o.shipping_address->>'name', nullif(o.email, ''), c.note) AS name,
   c.line_id AS "lineId", item.id AS "itemId", coalesce(item.name, '') AS "itemName", c.via_id AS "viaId", via.name AS "viaName",
-  (SELECT to_json(account) FROM (SELECT o.id, o.seq AS number, ${ACCOUNT_COLUMNS} WHERE o.id IS NOT NULL) AS account) AS "order"`;
+  (SELECT json_build_object('id', id, 'number', seq, 'status', status, 'currency', currency, 'total', total,
+      'cancellationFee', cancellation_fee, 'payments', ${PAYMENTS}, 'refunds', ${REFUNDS})
+    FROM orders WHERE id = o.id) AS "order"`;
 
 const BOOKINGS = `claims c JOIN products item ON item.id = c.product_id LEFT JOIN products via ON via.id = c.via_id
   LEFT JOIN order_items line ON line.id = c.line_id LEFT JOIN orders o ON o.id = line.order_id

@@ -1,4 +1,4 @@
-import { ADMIN, ANYONE, ONLY_OWNER, USERS } from './audiences.js';
+import { ADMIN, ANYONE, ONLY_OWNER, STAFF, USERS } from './audiences.js';
 
 const PASSWORD = 'admin-password';
 
@@ -18,8 +18,8 @@ export const accounts = [
   ],
   [USERS, 'GET /api/account/tokens'],
   [ONLY_OWNER, 'DELETE /api/account/tokens/:token'],
-  [ADMIN, 'GET /api/users'],
-  [ADMIN, 'GET /api/users/:owner'],
+  [STAFF, 'GET /api/users'],
+  [STAFF, 'GET /api/users/:owner'],
   [ADMIN, 'PATCH /api/users/:someone', { role: 'admin' }],
   [ADMIN, 'DELETE /api/users/:someone'],
 ];

@@ -1,12 +1,24 @@
 import { STAY } from '../things.js';
 import { Form } from '../wire.js';
-import { ADMIN, PUBLIC } from './audiences.js';
+import { ADMIN, PUBLIC, STAFF } from './audiences.js';
 
 const dates = new URLSearchParams(STAY);
 
 export const catalogue = [
   [ADMIN, 'POST /api/products', { name: 'Cap', price: 100 }],
   [ADMIN, 'POST /api/products', { name: 'Boat', type: 'booking', stock: 1, booking: { unit: 'hour' } }],
+  [
+    ADMIN,
+    'PATCH /api/products/:pool',
+    {
+      booking: {
+        check_in: '15:00',
+        check_out: '11:00',
+        opening_hours: { mon: [['09:00', '18:00']] },
+        cancellation: [{ hours_before: 1, fee_percent: 1 }],
+      },
+    },
+  ],
   [PUBLIC, 'GET /api/products'],
   [PUBLIC, 'GET /api/products?include=relations'],
   [PUBLIC, `GET /api/products?${dates}&sort=price`],
@@ -37,29 +49,33 @@ export const catalogue = [
     [ADMIN, `PATCH /api/${list}/:${thing}`, { name: ':newName' }],
     [ADMIN, `DELETE /api/${list}/:${thing}`],
   ]),
-  ...['', '/prices', '/relations', '/rates', '/blackouts'].flatMap((route) => [
+  ...['', '/prices', '/relations', '/rates', '/restrictions', '/blackouts'].flatMap((route) => [
     [PUBLIC, `GET /api/products/:room${route}`],
-    [ADMIN, `GET /api/products/:draft${route}`],
+    [STAFF, `GET /api/products/:draft${route}`],
   ]),
-  ...['availability', 'available-periods', 'quote', 'pool-details'].flatMap((route) => [
-    [PUBLIC, `GET /api/products/:pool/${route}?${dates}`],
-    [ADMIN, `GET /api/products/:draft/${route}?${dates}`],
+  ...['availability', 'available-periods', 'quote', 'pool-details', 'slots'].flatMap((route) => [
+    [PUBLIC, `GET /api/products/:pool/${route}?${dates}&date=${STAY.from}`],
+    [STAFF, `GET /api/products/:draft/${route}?${dates}&date=${STAY.from}`],
   ]),
 ];
 
 export const stock = [
-  [ADMIN, 'POST /api/products/:product/stock', { type: 'increase', quantity: 1 }],
-  [ADMIN, 'GET /api/products/:product/stock'],
-  [ADMIN, 'POST /api/products/:pool/claims', { quantity: 1, ...STAY }],
-  [ADMIN, 'DELETE /api/products/:room/claims?reference_type=job&reference_id=:job'],
-  [ADMIN, 'POST /api/products/:pool/release-holds', STAY],
-  [ADMIN, 'GET /api/claims'],
-  [ADMIN, 'GET /api/claims/:claim'],
-  [ADMIN, 'PATCH /api/claims/:claim', { pinned: true }],
-  [ADMIN, 'DELETE /api/claims/:claim'],
+  [STAFF, 'POST /api/products/:product/stock', { type: 'increase', quantity: 1 }],
+  [STAFF, 'GET /api/products/:product/stock'],
+  [STAFF, 'POST /api/products/:pool/claims', { quantity: 1, ...STAY }],
+  [STAFF, 'DELETE /api/products/:room/claims?reference_type=job&reference_id=:job'],
+  [STAFF, 'POST /api/products/:pool/release-holds', STAY],
+  [STAFF, 'GET /api/claims'],
+  [STAFF, 'GET /api/claims/:claim'],
+  [STAFF, 'PATCH /api/claims/:claim', { pinned: true }],
+  [STAFF, 'DELETE /api/claims/:claim'],
   [ADMIN, 'POST /api/products/:room/rates', { unit_amount: 100 }],
+  [ADMIN, 'PATCH /api/products/:room/rates/:rate', { unit_amount: 200 }],
   [ADMIN, 'DELETE /api/products/:room/rates/:rate'],
-  [ADMIN, 'POST /api/products/:room/blackouts', { from: '2131-06-01', until: '2131-06-03' }],
-  [ADMIN, 'DELETE /api/products/:room/blackouts/:blackout'],
-  [ADMIN, 'GET /api/products/:pool/validation'],
+  [ADMIN, 'POST /api/products/:room/restrictions', { arrival_weekdays: ['sat'] }],
+  [ADMIN, 'PATCH /api/products/:room/restrictions/:restriction', { min_units: 2 }],
+  [ADMIN, 'DELETE /api/products/:room/restrictions/:restriction'],
+  [STAFF, 'POST /api/products/:room/blackouts', { from: '2131-06-01', until: '2131-06-03' }],
+  [STAFF, 'DELETE /api/products/:room/blackouts/:blackout'],
+  [STAFF, 'GET /api/products/:pool/validation'],
 ];

@@ -1,15 +1,19 @@
 import { PRIVATE } from '../things.js';
 import { Form } from '../wire.js';
-import { ADMIN, OWNER, PUBLIC, USERS } from './audiences.js';
+import { ADMIN, HOLDERS, OWNER, OWNER_OR_STAFF, PUBLIC, STAFF, USERS } from './audiences.js';
 
 const file = { filename: 'note.txt', bytes: 'Hello' };
 const models = [{ type: 'product', id: ':related' }];
+
+/** A customer's own files and addresses are not theirs to hang elsewhere. */
+const notStaff = (caller) => caller !== 'staff';
 
 /** What hangs on a model. `of` is the first word of those things' names. */
 const attachments = (model, of, { read, change }) => [
   [read, `GET /api/models/${model}/attachments`],
   [read, `GET /api/models/${model}/attachments/roles/:${of}Role`],
-  [change, `POST /api/models/${model}/attachments`, { file_id: ':file' }],
+  [change, `POST /api/models/${model}/attachments`, { name: 'note', extension: 'txt', contents: 'Hello' }],
+  [change.filter(notStaff), `POST /api/models/${model}/attachments`, { file_id: ':file' }],
   [change, `PUT /api/models/${model}/attachments/order`, { file_ids: [`:${of}AttachedFile`] }],
   [change, `PATCH /api/models/${model}/attachments/:${of}Attachment`, { order: 1 }],
   [change, `DELETE /api/models/${model}/attachments/:${of}Attachment`],
@@ -18,7 +22,8 @@ const attachments = (model, of, { read, change }) => [
 
 const addressesOn = (model, of, { read, change }) => [
   [read, `GET /api/models/${model}/addresses`],
-  [change, `POST /api/models/${model}/addresses`, { address_id: ':address' }],
+  [change, `POST /api/models/${model}/addresses`, { address: { city: 'Graz' } }],
+  [change.filter(notStaff), `POST /api/models/${model}/addresses`, { address_id: ':address' }],
   [read, `GET /api/address-links/:${of}AddressLink`],
   [change, `PATCH /api/address-links/:${of}AddressLink`, { is_primary: true }],
   [change, `DELETE /api/address-links/:${of}AddressLink`],
@@ -35,12 +40,16 @@ const addressesOn = (model, of, { read, change }) => [
 
 export const onModels = [
   ...[attachments, addressesOn].flatMap((routes) => [
-    ...routes('user/:owner', 'user', { read: OWNER, change: OWNER }),
-    ...routes('order/:order', 'order', { read: OWNER, change: ADMIN }),
+    ...routes('user/:owner', 'user', { read: OWNER_OR_STAFF, change: OWNER }),
+    // The routes for addresses need a user.
+    ...routes('order/:order', 'order', {
+      read: routes === attachments ? HOLDERS : OWNER_OR_STAFF,
+      change: STAFF,
+    }),
     ...routes('job/:job', 'job', { read: ADMIN, change: ADMIN }),
   ]),
   ...attachments('product/:product', 'product', { read: PUBLIC, change: ADMIN }),
-  [ADMIN, 'GET /api/models/product/:draft/attachments'],
+  [STAFF, 'GET /api/models/product/:draft/attachments'],
   [OWNER, 'POST /api/models/user/me/attachments', { file_id: ':file' }],
   [OWNER, 'POST /api/models/user/:owner/attachments', new Form({ file })],
   [
@@ -86,7 +95,7 @@ export const links = [
   [ADMIN, 'DELETE /api/models/product/:product/link-groups/:usedLinkType'],
   ...['links', 'link-groups'].flatMap((route) => [
     [PUBLIC, `GET /api/models/product/:product/${route}/:usedLinkType`],
-    [OWNER, `GET /api/models/user/:owner/${route}/:usedLinkType`],
-    [ADMIN, `GET /api/models/product/:draft/${route}/:usedLinkType`],
+    [OWNER_OR_STAFF, `GET /api/models/user/:owner/${route}/:usedLinkType`],
+    [STAFF, `GET /api/models/product/:draft/${route}/:usedLinkType`],
   ]),
 ];

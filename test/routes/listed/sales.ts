@@ -1,5 +1,5 @@
 import { STAY } from '../things.js';
-import { ADMIN, ANYONE, ONLY_OWNER, OWNER, PUBLIC, USERS } from './audiences.js';
+import { ADMIN, ANYONE, HOLDERS, ONLY_OWNER, PUBLIC, STAFF, USERS } from './audiences.js';
 
 const line = { product_id: ':product', quantity: 1 };
 const dates = new URLSearchParams(STAY);
@@ -35,14 +35,39 @@ export const sales = [
   [ONLY_OWNER, 'PATCH /api/carts/:guestCart', { billing_address: { link_id: ':userAddressLink' } }],
   [USERS, 'GET /api/orders'],
   [USERS, 'GET /api/orders?user_id=:owner'],
-  [OWNER, 'GET /api/orders/:order'],
-  [ADMIN, 'DELETE /api/orders/:cancelledOrder'],
-  [ADMIN, 'POST /api/orders/:order/pay', {}],
-  [ADMIN, 'POST /api/orders/:heldOrder/confirm', {}],
-  [ADMIN, 'POST /api/orders/:parcelOrder/shipments', { items: [{ item_id: ':parcelItem', quantity: 1 }] }],
-  [ADMIN, 'POST /api/orders/:order/complete', {}],
-  [ADMIN, 'POST /api/orders/:order/cancel', {}],
-  [ADMIN, 'POST /api/orders/:paidOrder/refunds', { amount: 1 }],
+  [HOLDERS, 'GET /api/orders/:order'],
+  [
+    STAFF,
+    'POST /api/orders',
+    { items: [{ product_id: ':pool', single_item_id: ':room', price: 1, ...STAY }], user_id: ':owner' },
+  ],
+  [STAFF, 'PATCH /api/orders/:order', { name: 'Ann', billing_address: { city: 'Graz' } }],
+  [
+    STAFF,
+    'POST /api/orders/:stay/amendments',
+    { changes: [{ item_id: ':stayItem', until: '2131-01-04' }, line] },
+  ],
+  [HOLDERS, 'POST /api/orders/:order/payment-links', {}],
+  [HOLDERS, 'GET /api/orders/:stay/cancellation'],
+  [HOLDERS, 'POST /api/orders/:stay/cancel', {}],
+  [STAFF, 'POST /api/orders/:stay/cancel', { fee: 0, refund: true }],
+  [STAFF, 'GET /api/bookings'],
+  [
+    STAFF,
+    `GET /api/bookings?arriving=${STAY.from}&departing=${STAY.until}&staying=${STAY.from}&product_id=:pool`,
+  ],
+  [STAFF, 'GET /api/bookings/:booking'],
+  ...['check-in', 'check-out', 'no-show'].map((action) => [STAFF, `POST /api/bookings/:booking/${action}`]),
+  [STAFF, 'POST /api/bookings/:checkedIn/undo'],
+  [STAFF, `GET /api/products/:pool/timeline?${dates}`],
+  ...['sales', 'taxes', 'occupancy'].map((name) => [ADMIN, `GET /api/reports/${name}?${dates}`]),
+  [STAFF, 'DELETE /api/orders/:cancelledOrder'],
+  [STAFF, 'POST /api/orders/:order/pay', {}],
+  [STAFF, 'POST /api/orders/:heldOrder/confirm', {}],
+  [STAFF, 'POST /api/orders/:parcelOrder/shipments', { items: [{ item_id: ':parcelItem', quantity: 1 }] }],
+  [STAFF, 'POST /api/orders/:order/complete', {}],
+  [STAFF, 'POST /api/orders/:order/cancel', {}],
+  [STAFF, 'POST /api/orders/:paidOrder/refunds', { amount: 1 }],
   [ANYONE, 'GET /api/payments/methods'],
   [ANYONE, 'GET /api/payments/return'],
   [

@@ -1,21 +1,26 @@
-import { ADMIN } from './audiences.js';
+import { ADMIN, STAFF } from './audiences.js';
 
-const fiveRoutes = (path, name, body) => [
+const fiveRoutes = (path, name, body, readers = ADMIN) => [
   [ADMIN, `POST ${path}`, body],
-  [ADMIN, `GET ${path}`],
-  [ADMIN, `GET ${path}/:${name}`],
+  [readers, `GET ${path}`],
+  [readers, `GET ${path}/:${name}`],
   [ADMIN, `PATCH ${path}/:${name}`, { name: 'Renamed' }],
   [ADMIN, `DELETE ${path}/:${name}`],
 ];
 
 // None of them bears on another sample's cart, whose total must not change.
 export const terms = [
-  ...fiveRoutes('/api/products/:productWithFee/fees', 'fee', {
-    name: 'Fee',
-    amount: 1,
-    per_unit: true,
-    per_guest: true,
-  }),
+  ...fiveRoutes(
+    '/api/products/:productWithFee/fees',
+    'fee',
+    {
+      name: 'Fee',
+      amount: 1,
+      per_unit: true,
+      per_guest: true,
+    },
+    STAFF,
+  ),
   ...fiveRoutes('/api/discounts', 'discount', {
     name: 'Sale',
     type: 'percent',
