@@ -52,7 +52,11 @@ test('a stay from 15:00 to 11:00 leaves its departure day free, and can be exten
 test('mugs that are cut from an order take their discount with them, and go back into stock', async () => {
   const mug = await createGoods(shop, { price: 550, stock: 5 });
   await terms.amountOff(275);
-  const details = { shipping_address: BERLIN, shipping_method_id: (await terms.method(50)).id };
+  const details = {
+    shipping_address: BERLIN,
+    shipping_method_id: (await terms.method(50)).id,
+    expected_total: 2525,
+  };
   const order = await orders.act(await orders.buy(mug, { quantity: 5 }, details), 'pay');
 
   expect(accountOf(await desk.change(order, { quantity: 3 }))).toEqual([1535, -990, 'paid']);

@@ -2,8 +2,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { checkOut, readCart } from '../support/carts.js';
 import { ok } from '../support/client.js';
+import { deskOf, holding } from '../support/desk.js';
 import { ordersOf, stateOf } from '../support/orders.js';
-import { expectCleanAudit } from '../support/stock.js';
+import { expectCleanAudit, query } from '../support/stock.js';
 import { form } from '../support/uploads.js';
 import { eventually } from '../support/waiting.js';
 import { Receiver } from '../support/webhook-receiver.js';
@@ -50,6 +51,25 @@ describe.each(releases())('a shop that $commit stored', (release) => {
     });
   });
 
+  test('shows each payment, and reports what its orders add up to', async () => {
+    const all = (await ok(shop.admin.get('/api/orders?limit=100'))).data;
+    const sum = (rows, read) => rows.reduce((total, row) => total + read(row), 0);
+    for (const order of all) expect(sum(order.payments, ({ amount }) => amount)).toBe(order.paid);
+    // The record's instants have been moved, and so may lie anywhere.
+    const [{ first }] = await shop.sql(`SELECT min(at) AS first FROM sales_entries`);
+    const period = { from: first.toISOString(), until: new Date(Number(first) + 86_400_000).toISOString() };
+
+    const rows = (await ok(shop.admin.get(`/api/reports/sales${query(period)}`))).data;
+
+    const sold = all.filter(({ status }) => ['confirmed', 'completed'].includes(status));
+    expect(['orders', 'total', 'paid', 'refunded'].map((column) => sum(rows, (row) => row[column]))).toEqual([
+      sold.length,
+      sum(sold, ({ total }) => total) + sum(all, (order) => order.cancellation_fee),
+      sum(all, ({ paid }) => paid),
+      sum(all, ({ refunded }) => refunded),
+    ]);
+  });
+
   test('checks out its held cart, with the room that it held', async () => {
     const { heldCart } = record.unfinished;
     expect((await readCart(shop.guest, heldCart)).items[0].properties).toEqual({ colour: 'Crimson' });
@@ -88,6 +108,26 @@ describe.each(releases())('a shop that $commit stored', (release) => {
       keyedRefund.answer,
     );
     expect([paid, refunding].map((order) => stripe.refundsOf(order).length)).toEqual([1, 1]);
+  });
+
+  test('amends, takes payments for and refunds its orders, whose price lies evenly on their nights', async () => {
+    const all = (await ok(shop.admin.get('/api/orders?status=confirmed&limit=100'))).data;
+    const order = all.findLast(({ paid, items }) => paid > 0 && items.some(({ units }) => units > 1));
+    const line = order.items.find(({ units }) => units > 1);
+    const [desk, night] = [deskOf(shop), line.subtotal / line.units];
+    const until = new Date(Date.parse(line.until) - 86_400_000).toISOString();
+    expect(order).toMatchObject({ balance: 0, credited: order.refunded });
+
+    expect((await desk.amend(order, [{ item_id: line.id, until }])).balance).toBe(-night);
+    await orders.act(order, 'refunds', { amount: night });
+    expect((await desk.amend(order, [{ item_id: line.id, until: line.until }])).payment_status).toBe(
+      'partly_paid',
+    );
+    expect(await orders.act(order, 'pay')).toMatchObject({
+      balance: 0,
+      payments: [...order.payments, { method: 'manual' }],
+    });
+    await ok(shop.guest.get(`/api/orders/${order.id}`, holding(order)));
   });
 
   test('finishes its half-done uploads', async () => {

@@ -115,6 +115,25 @@ async function usesAddUp({ api, journal }) {
   }
 }
 
+async function reportsAddUp({ api, journal }) {
+  const orders = await api.list('/api/orders');
+  const [from, until] = [-2, 2].map((days) => new Date(Date.now() + days * DAY_MS).toISOString());
+  const { data } = await api.get(`/api/reports/sales?from=${from}&until=${until}`);
+  const columns = {
+    total: (order) => (order.status === 'confirmed' ? order.total : order.cancellation_fee),
+    paid: ({ paid }) => paid,
+    refunded: ({ refunded }) => refunded,
+  };
+  for (const [column, amountOf] of Object.entries(columns)) {
+    const reported = sumOf(data.map((row) => ({ amount: row[column] })));
+    const ordered = sumOf(orders.map((order) => ({ amount: amountOf(order) })));
+    journal.expect(
+      reported === ordered,
+      `The report has ${reported} as ${column}, and the orders ${ordered}.`,
+    );
+  }
+}
+
 async function filesAreAsAcknowledged({ api, journal }) {
   for (const [id, { checksum, isDeleted }] of journal.files) {
     const bytes = await api.get(`/api/files/${id}`, { refusals: ['file_not_found'] });
@@ -151,6 +170,7 @@ export const LOSS_CHECKS = [
   nothingIsOversold,
   parcelsAddUp,
   usesAddUp,
+  reportsAddUp,
   filesAreAsAcknowledged,
   everyEventIsDelivered,
 ];

@@ -3,7 +3,7 @@ import { stripeEvent, stripeSignature } from '../support/stripe-server.js';
 import { buy, restock, stay } from './shopping.js';
 
 /** Stripe repeats an event until it is taken, and sometimes once more. */
-async function tell({ api }, dice, type, object) {
+export async function tell({ api }, dice, type, object) {
   const body = stripeEvent(type, object);
   const headers = { 'content-type': 'application/json', 'stripe-signature': stripeSignature(body) };
   const send = () => api.post('/api/payments/stripe/webhook', body, { guest: true, headers });

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Api } from './api.js';
 import { BARGAINS, setTerms } from './bargains.js';
+import { DESK, furnishSuite } from './desk.js';
 import { Dice } from './dice.js';
 import { crashDatabase, FAULTS } from './faults.js';
 import { Journal } from './journal.js';
@@ -11,7 +12,7 @@ import { RECOVERY_CHECKS } from './recovery-checks.js';
 import { SHOPPING, stockShelves } from './shopping.js';
 import { UPLOADING } from './uploading.js';
 
-const ERRANDS = [...SHOPPING, ...PAYING, ...BARGAINS, ...UPLOADING];
+const ERRANDS = [...SHOPPING, ...PAYING, ...BARGAINS, ...DESK, ...UPLOADING];
 const VISITORS = 6;
 const ERRANDS_BETWEEN_FAULTS = 6;
 
@@ -24,7 +25,7 @@ export async function soak(site, { seed, seconds, tell }) {
     site,
     journal,
     api,
-    shelves: { ...(await stockShelves(api, site)), ...(await setTerms(api)) },
+    shelves: { ...(await stockShelves(api, site)), ...(await setTerms(api)), ...(await furnishSuite(api)) },
   };
 
   let isOver = false;

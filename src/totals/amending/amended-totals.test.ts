@@ -8,14 +8,18 @@ import { orderTermsOf } from './order-terms.js';
 import { pricedAt, pricesOf } from './unit-prices.js';
 
 const amountOf = (parts) => total(parts.map(({ amount }) => amount));
-const moneyOf = ({ lines, totals }) => ({ totals, lines: lines.map((line) => line.totals) });
+const byId = (shares) => Object.fromEntries(shares.map(({ id, amount }) => [id, amount]));
+const moneyOf = ({ lines, totals }) => ({
+  totals,
+  lines: lines.map((line) => ({ ...line.totals, taxes: byId(line.totals.taxes) })),
+});
 
 /** For each order that a checkout could make. `amend(order, changeOf)` gives each line's new nights and quantity. */
 function always(check, ...more) {
   fc.assert(
     fc.property(salesIn('USD'), ...more, ({ purchase, terms }, ...others) => {
       const sold = totalsOf(purchase, terms);
-      fc.pre(isExact(sold.totals) && sold.totals.total < 2 ** 48);
+      fc.pre(sold.lines.length > 0 && isExact(sold.totals) && sold.totals.total < 2 ** 48);
       const order = {
         lines: sold.lines.map((line) => ({ ...line, unitPrices: null, charges: null })),
         totals: { ...sold.totals, discounts: usedDiscounts(sold.totals) },

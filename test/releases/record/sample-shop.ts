@@ -1,6 +1,7 @@
 // A shop with something of every kind in it. What a later release can store anew belongs here before it is recorded.
 import { ok } from '../../support/client.js';
 import { fillCatalogue } from './sample-catalogue.js';
+import { fillDesk } from './sample-desk.js';
 import { fillFiles } from './sample-files.js';
 import { fillModels } from './sample-models.js';
 import { fillSales } from './sample-sales.js';
@@ -45,6 +46,7 @@ export async function fillShop(shop, stripe) {
   const products = await fillCatalogue(sample);
   const orders = await fillSales(sample, products);
   await fillTerms(sample, products);
+  await fillDesk(sample);
   await fillModels(sample, products, orders);
   await fillFiles(sample, products);
   await fillWebhooks(sample, products);
