@@ -87,14 +87,14 @@ export function builtInCommands(): Command[] {
       .option('--json', 'print JSON')
       .action(lazily(() => import('./commands/occupancy.js'))),
 
-    report('sales', 'add up what was sold, paid and refunded').option(
-      '--by <rows>',
-      'day, month or product (default: day)',
-    ),
+    report('sales', 'add up what was sold, paid and refunded', [
+      new Option('--by <rows>', 'day, month or product (default: day)'),
+    ]),
     report('taxes', 'add up the base and the tax of each rate'),
-    report('occupancy', 'count the nights that were sold, and what they earned')
-      .option('--by <rows>', 'day or month (default: day)')
-      .option('--product <product>', 'its id, SKU or slug (default: all that is booked by the day)'),
+    report('occupancy', 'count the nights that were sold, and what they earned', [
+      new Option('--by <rows>', 'day or month (default: day)'),
+      new Option('--product <product>', 'its id, SKU or slug (default: all that is booked by the day)'),
+    ]),
 
     new Command('products:import')
       .description('create and update products from a CSV file, all or none')
@@ -160,14 +160,16 @@ function lazily<Args extends unknown[]>(
   return async (...args) => (await load()).run(...args);
 }
 
-function report(name: 'sales' | 'taxes' | 'occupancy', description: string): Command {
-  return new Command(`reports:${name}`)
+function report(name: 'sales' | 'taxes' | 'occupancy', description: string, options: Option[] = []): Command {
+  const command = new Command(`reports:${name}`)
     .description(description)
     .requiredOption('--from <date>', 'the first date')
     .requiredOption('--until <date>', 'the first date after it')
     .addOption(
       new Option('--format <format>', 'in place of a table').choices(['csv', 'json']).conflicts('json'),
-    )
+    );
+  for (const option of options) command.addOption(option);
+  return command
     .option('--json', 'print JSON')
     .action(lazily(async () => ({ run: (await import('./commands/reports.js'))[name] })));
 }

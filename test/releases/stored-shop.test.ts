@@ -112,7 +112,9 @@ describe.each(releases())('a shop that $commit stored', (release) => {
 
   test('amends, takes payments for and refunds its orders, whose price lies evenly on their nights', async () => {
     const all = (await ok(shop.admin.get('/api/orders?status=confirmed&limit=100'))).data;
-    const order = all.findLast(({ paid, items }) => paid > 0 && items.some(({ units }) => units > 1));
+    const order = all.findLast(
+      ({ paid, refunded, items }) => paid > refunded && items.some(({ units }) => units > 1),
+    );
     const line = order.items.find(({ units }) => units > 1);
     const [desk, night] = [deskOf(shop), line.subtotal / line.units];
     const until = new Date(Date.parse(line.until) - 86_400_000).toISOString();

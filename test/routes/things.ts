@@ -179,7 +179,8 @@ function recipes(stage, get) {
       }),
     stay: () => ownersOrder('flexibleRoom', STAY),
     stayItem: async () => (await get('stay')).items[0],
-    booking: async () => (await under('room', 'claims', { quantity: 1, note: PRIVATE })).data[0],
+    openRoom: () => product({ type: 'booking', stock: 2 }),
+    booking: async () => (await under('openRoom', 'claims', { quantity: 1, note: PRIVATE })).data[0],
     checkedIn: making(
       () => get('booking'),
       ({ id }) => create(`/api/bookings/${id}/check-in`),

@@ -76,7 +76,7 @@ export const addresses = [
   [USERS, 'POST /api/models/user/me/addresses', { address: { city: 'Graz' } }],
   [OWNER, 'POST /api/models/user/me/addresses', { address_id: ':address' }],
   [
-    OWNER,
+    OWNER_OR_STAFF,
     'POST /api/models/user/me/address-assignments',
     { address_link_id: ':userAddressLink', role: 'drop' },
   ],
