@@ -49,6 +49,7 @@ describe('on the embedded database', () => {
     const email = `${sku}@example.com`;
     writeFileSync(path.join(cwd, 'in.csv'), `sku,name,type,price,stock\n${sku},Room ${sku},booking,90,1\n`);
     writeFileSync(path.join(cwd, `${sku}.txt`), `The house rules of ${sku}`);
+    const NIGHT = ['--from', '2131-01-01', '--until', '2131-01-02'];
     const steps = {
       migrate: [[], { applied: expect.any(Array) }],
       doctor: [[], { ok: true }],
@@ -62,6 +63,9 @@ describe('on the embedded database', () => {
       'claims:release-expired': [[], { released: 0 }],
       'pools:validate': [[sku], { valid: true }],
       occupancy: [[sku, '--from', '2131-01-01', '--until', '2131-01-03'], { name: `Room ${sku}` }],
+      'reports:sales': [NIGHT, { data: [] }],
+      'reports:taxes': [NIGHT, { data: [] }],
+      'reports:occupancy': [[...NIGHT, '--product', sku], { data: [{ available: 5 }] }],
       'files:import': [[`${sku}.txt`, '--match', 'sku', '--as', 'document'], { imported: 1 }],
       'files:verify': [[], { faults: [] }],
       'files:cleanup': [['--days', '0'], { count: 0 }],

@@ -111,14 +111,15 @@ describe.each(releases())('a shop that $commit stored', (release) => {
   });
 
   test('amends, takes payments for and refunds its orders, whose price lies evenly on their nights', async () => {
-    const all = (await ok(shop.admin.get('/api/orders?status=confirmed&limit=100'))).data;
-    const order = all.findLast(
-      ({ paid, refunded, items }) => paid > refunded && items.some(({ units }) => units > 1),
-    );
-    const line = order.items.find(({ units }) => units > 1);
+    const order = await orders.read(record.unfinished.orders.paid);
+    const [line] = order.items;
     const [desk, night] = [deskOf(shop), line.subtotal / line.units];
     const until = new Date(Date.parse(line.until) - 86_400_000).toISOString();
-    expect(order).toMatchObject({ balance: 0, credited: order.refunded });
+    expect(order).toMatchObject({
+      balance: 0,
+      credited: 3000,
+      payments: [{ method: 'stripe', amount: order.total }],
+    });
 
     expect((await desk.amend(order, [{ item_id: line.id, until }])).balance).toBe(-night);
     await orders.act(order, 'refunds', { amount: night });

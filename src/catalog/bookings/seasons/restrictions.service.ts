@@ -16,8 +16,6 @@ const RESTRICTIONS: SeasonTable<RestrictionEntity> = {
   noSuchRow: (id) => new Problem('restriction_not_found', `The product has no restriction ${id}.`),
 };
 
-const NO_RULES = { minUnits: null, arrivalWeekdays: null, departureWeekdays: null };
-
 @Injectable()
 export class RestrictionsService {
   constructor(private readonly store: SeasonStore) {}
@@ -29,7 +27,8 @@ export class RestrictionsService {
     id?: string,
   ): Promise<RestrictionEntity> {
     return this.store.save(RESTRICTIONS, { productId, id }, { from, until }, (stored) => {
-      const fields = { ...(stored ?? NO_RULES), ...camelCased(rules) };
+      const { minUnits = null, arrivalWeekdays = null, departureWeekdays = null } = stored ?? {};
+      const fields = { minUnits, arrivalWeekdays, departureWeekdays, ...camelCased(rules) };
       if (fields.minUnits ?? fields.arrivalWeekdays ?? fields.departureWeekdays) return fields;
       throw invalid('min_units', 'is required, unless there are arrival_weekdays or departure_weekdays');
     });
