@@ -13,6 +13,7 @@ const month = `from=${day(-30)}&until=${day(0)}`;
 const REQUESTS = {
   "Today's arrivals": `/api/bookings?arriving=${day(0)}&limit=100`,
   'Search, one guest by name': '/api/orders?q=zoe+vasquez-sample',
+  "Search, that guest's bookings": '/api/bookings?q=zoe+vasquez-sample',
   'Search, a common surname': '/api/orders?q=sample',
   'Search, a rare surname': '/api/orders?q=kabelomi',
   'Search, a name that nobody has': '/api/orders?q=quixote',

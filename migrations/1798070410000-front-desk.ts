@@ -9,7 +9,7 @@ export class FrontDesk1798070410000 implements MigrationInterface {
     await runner.query(`
       ${takenAt('0')}
       UPDATE claims SET status = 'released' WHERE status = 'forfeited';
-      DROP INDEX bookings_by_start;
+      DROP INDEX bookings_by_start, claims_by_note;
       ALTER TABLE claims DROP checked_in_at, DROP checked_out_at, DROP booked_until, DROP pinned_before,
         DROP continues_id, DROP is_continued, DROP CONSTRAINT claims_status_check,
         ADD CHECK (status IN ('held', 'confirmed', 'fulfilled', 'released', 'expired'));
@@ -80,6 +80,7 @@ const STAYS = `
 
   CREATE INDEX ON claims (continues_id) WHERE continues_id IS NOT NULL;
   CREATE INDEX claims_in_house ON claims (product_id) WHERE ${IN_HOUSE};
+  CREATE INDEX claims_by_note ON claims USING gin (fold_text(note) gin_trgm_ops) WHERE note IS NOT NULL;
   CREATE INDEX bookings_by_start ON claims (lower(busy), seq) WHERE ${IS_BOOKING};
   CREATE INDEX bookings_by_period ON claims USING gist (tstzrange(lower(busy), coalesce(booked_until, ends_at), '[]'))
     WHERE ${IS_BOOKING};

@@ -71,10 +71,10 @@ export function moneySums(account: Account, counted: readonly RefundStatus[] = [
   // Money in another currency can't be set against a price.
   if (paidCurrency !== null && paidCurrency !== currency)
     return { paid, paidCurrency, refunded, credited: 0, balance: 0 };
-  const credited = Math.min(
-    owed,
-    refunds.reduce((sum, refund) => sum + refund.credited, 0),
-  );
+  const goodwill = refunds.reduce((sum, refund) => sum + refund.credited, 0);
+  // An order that has given back all its money and its stock owes nothing, even if it had paid only a part.
+  const credited =
+    refunded === paid && refunds.some(({ restock }) => restock) ? owed : Math.min(owed, goodwill);
   return { paid, paidCurrency, refunded, credited, balance: owed - credited - paid + refunded };
 }
 

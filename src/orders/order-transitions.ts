@@ -82,7 +82,7 @@ const TRANSITIONS = {
   delay:        ['payment_delayed',  stay('pending')],
   receive:      ['paid',             { ...ANY, pending: 'confirmed' }],
   receiveAgain: ['paid_twice',       ANY],
-  hold:         ['on_hold',          { pending: 'on_hold', failed: 'on_hold', cancelled: 'on_hold' }],
+  hold:         ['on_hold',          { pending: 'on_hold', failed: 'on_hold', cancelled: 'on_hold', confirmed: 'on_hold' }],
   fail:         ['failed',           { pending: 'failed' }],
   // What it reports of a refund. If one that had given the stock back bounces, that may have been sold again.
   refundPart:   ['refunded',         ANY],

@@ -138,7 +138,12 @@ export function mayBePaid({ state }: PaymentPage): boolean {
   return state === 'open' || state === 'processing';
 }
 
-/** Whether a refund has given back its stock. The refund that asked for that may not be the last to succeed. */
+/** The refund that asked for it may not be the last to succeed, nor the one that bounces. */
 export function wantsRestock({ refunds }: Order): boolean {
   return refunds.some(({ restock, status }) => restock && status === 'succeeded');
+}
+
+/** Whether a refund has given back all its money, and its stock with that. */
+export function isRestocked(order: Order): boolean {
+  return order.paymentStatus === 'refunded' && wantsRestock(order);
 }

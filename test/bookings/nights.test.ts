@@ -166,6 +166,21 @@ describe('new times', () => {
     await expectCleanAudit(shop);
   });
 
+  test('move what a no-show or a guest who has left would come back to', async () => {
+    const room = await createRoom(shop, { stock: 2, booking: { time_zone: NOON_ZONE } });
+    const [absent, gone] = [await desk.book(room, nights(3, 5)), await desk.book(room, nights(-1, 2))];
+    await Promise.all([desk.attend(absent, 'no-show'), desk.attend(gone, 'check-out')]);
+
+    await changeProduct(shop, room, { booking: NIGHTLY });
+
+    await expectCleanAudit(shop);
+    for (const order of [absent, gone]) {
+      const [{ from, until }] = (await orders.read(order)).items;
+      expect(await desk.attend(order, 'undo')).toMatchObject({ status: 'expected', from, until });
+      expect(Date.parse(until) - Date.parse(order.items[0].until)).toBe(11 * 3_600_000);
+    }
+  });
+
   test.each([
     ['a claim', (room, period) => claim(shop, room, period)],
     ['a blackout', close],

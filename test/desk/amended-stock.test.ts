@@ -69,7 +69,7 @@ describe('an extended guest', () => {
 
 test('a stay that has begun keeps its start and its room, and can end in the past', async () => {
   const [pool, other] = [await twoRooms(), await createRoom(shop)];
-  const order = await desk.book(pool, nights(-3, 2));
+  const order = await desk.book(pool, { from: `${today(-3)}T10:00`, until: today(2) });
 
   for (const change of [{ from: today(-2) }, { product_id: other.id }, { single_item_id: pool.items[1].id }])
     await refusedWhole(order, () => desk.requestChange(order, change), 409, 'stay_begun');

@@ -223,6 +223,19 @@ describe('a payment link', () => {
     expect([await accountNow(paid), openSessions(debited)]).toEqual([[20000, 0, 'paid'], []]);
   });
 
+  test('puts an order on hold whose stock has gone back with its deposit', async () => {
+    const order = await withDeposit();
+    const link = await orders.act(order, 'payment-links');
+    await orders.act(order, 'refunds', { restock: true });
+    expect(await accountNow(order)).toEqual([20000, 0, 'refunded']);
+
+    await deliver(payAt(link));
+
+    expect((await orders.read(order)).status).toBe('on_hold');
+    expect(await orders.act(order, 'confirm')).toMatchObject({ status: 'confirmed', balance: 0 });
+    expect(await orders.freeIn({ id: order.items[0].product_id })).toBe(0);
+  });
+
   test('is closed by a cancellation, after which one can be made for the fee', async () => {
     const order = await withDeposit();
     await orders.act(order, 'payment-links');

@@ -70,7 +70,8 @@ describe('the list of bookings', () => {
       ['ZOE', 'Zoë Sample'],
       ['owner', 'Owner'],
     ])
-      expect(await desk.bookings({ q })).toMatchObject([{ name }]);
+      for (const filter of [{ q }, { q, staying: day(2) }])
+        expect(await desk.bookings(filter)).toMatchObject([{ name }]);
     expect(await everyPage(admin, `/api/bookings?product_id=${pool.id}&limit=1`)).toHaveLength(2);
   });
 

@@ -1,4 +1,5 @@
 /** Reads an amendment's changes against the order, and refuses those that make no sense. Nothing here touches the database. */
+import { Temporal } from 'temporal-polyfill';
 import { MAX_LINES } from '../../cart/index.js';
 import {
   type Claim,
@@ -90,7 +91,7 @@ function linePlanOf(line: OrderLine, change: ChangeDto, entry: string, standing:
   if (quantity === 0) return plan;
 
   const sellable = snapshot.sellables.get(line.productId);
-  const { from, until } = { ...datesOf(line, sellable), ...change };
+  const { from, until } = datesAfter(line, change, sellable, snapshot.now);
   const { guests = line.guests, parameters = line.parameters } = change;
   const wanted = { ...change, entry, product_id: productId, quantity, guests, parameters, from, until };
   if (productId !== line.productId) {
@@ -116,14 +117,26 @@ function linePlanOf(line: OrderLine, change: ChangeDto, entry: string, standing:
 }
 
 /** A line that was booked by date gives its dates, so that another product can apply its own times. */
-function datesOf(
+function datesAfter(
   { from, until }: OrderLine,
+  change: ChangeDto,
   sellable: Sellable | undefined,
+  now: number,
 ): { from?: Moment; until?: Moment } {
-  if (from === null || until === null) return {};
-  const rules = sellable && isByDate(sellable.rules, { from, until }) && sellable.rules;
-  const momentAt = (instant: number): Moment => (rules ? dateAt(instant, rules.timeZone) : momentOf(instant));
-  return { from: momentAt(from), until: momentAt(until) };
+  if (from === null || until === null) return change;
+  const rules = sellable?.rules;
+  const momentAt = (instant: number): Moment =>
+    rules && isByDate(rules, { from, until }) ? dateAt(instant, rules.timeZone) : momentOf(instant);
+  // A guest who has arrived, at whatever time, isn't moved by the date of that day.
+  const isArrival =
+    rules &&
+    from <= now &&
+    change.from instanceof Temporal.PlainDate &&
+    change.from.equals(dateAt(from, rules.timeZone));
+  return {
+    from: change.from && !isArrival ? change.from : momentAt(from),
+    until: change.until ?? momentAt(until),
+  };
 }
 
 function rebookingOf(

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Database, moneyText } from '../../platform/index.js';
 import { amendedTotals, TermsReader } from '../../totals/index.js';
-import { type Order, wantsRestock } from '../order.js';
+import { isRestocked, type Order } from '../order.js';
 import { OrderStock } from '../order-stock.js';
 import { OrderStore } from '../order-store.js';
 import { afterTransition, moveNotAllowed } from '../order-transitions.js';
@@ -59,12 +59,9 @@ export class AmendmentsService {
 
 function requireAmendable(order: Order): void {
   afterTransition(order, 'amend');
-  const { currency, paidCurrency, refunds, paymentStatus } = order;
+  const { currency, paidCurrency, refunds } = order;
   if ((paidCurrency ?? currency) !== currency)
     throw moveNotAllowed(order, `The order was paid in ${paidCurrency}, so it has no balance to change.`);
-  if (
-    (paymentStatus === 'refunded' && wantsRestock(order)) ||
-    refunds.some(({ restock, status }) => restock && status === 'pending')
-  )
+  if (isRestocked(order) || refunds.some(({ restock, status }) => restock && status === 'pending'))
     throw moveNotAllowed(order, "The order's stock goes back with its refund. Make a new order instead.");
 }

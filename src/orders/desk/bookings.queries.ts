@@ -66,23 +66,32 @@ export type BookingFilters = [
 ];
 
 function onDate(anywhere: string, byZone: string, fits: (day: string) => string): string {
-  const day = `(${byZone}::jsonb ->> coalesce(CASE WHEN via.id IS NULL THEN item.booking_time_zone ELSE via.booking_time_zone END, ''))::tstzrange`;
+  const zone = `coalesce(CASE WHEN via.id IS NULL THEN item.booking_time_zone ELSE via.booking_time_zone END, '')`;
+  const day = `(${byZone}::jsonb ->> ${zone})::tstzrange`;
   return `(${anywhere}::tstzrange IS NULL OR ${bookedDuring('c', anywhere)} AND ${fits(day)})`;
 }
 
-// A guest who changes rooms neither arrives nor departs on that day. Planned for its values, so that filters fall away.
+// A guest who changes rooms neither arrives nor departs on that day.
+const arrives = (day: string): string =>
+  `c.continues_id IS NULL AND lower(c.busy) >= lower($1) AND lower(c.busy) < upper($1) AND ${day} @> lower(c.busy)`;
+const departs = (day: string): string =>
+  `c.status = 'confirmed' AND (NOT c.is_continued OR c.ends_at = c.checked_out_at) AND ${day} @> c.ends_at`;
+const stays = (day: string): string => `c.status = 'confirmed' AND lower(c.busy) < upper(${day})
+  AND (c.ends_at IS NULL OR c.ends_at >= upper(${day}) OR lower(c.busy) >= lower(${day}))`;
+
+/** A day's few bookings are each looked at. With no date, the search starts from the orders and notes that match. */
+const FOUND = `CASE WHEN coalesce($1, $3, $5) IS NOT NULL THEN ${matches('o', '$10', '$11')} OR ${hasWords('fold_text(c.note)', '$11')}
+  ELSE c.id = ANY(ARRAY(
+    SELECT claims.id FROM orders found JOIN order_items i ON i.order_id = found.id JOIN claims ON line_id = i.id
+    WHERE ${matches('found', '$10', '$11')}
+    UNION ALL SELECT id FROM claims WHERE note IS NOT NULL AND ${hasWords('fold_text(note)', '$11')})) END`;
+
+// Planned for its values, so that the filters which aren't given fall away.
 const FILTERED = `${BOOKINGS}
-  AND ${onDate('$1', '$2', (day) => `c.continues_id IS NULL AND lower(c.busy) >= lower($1) AND lower(c.busy) < upper($1) AND ${day} @> lower(c.busy)`)}
-  AND ${onDate('$3', '$4', (day) => `c.status = 'confirmed' AND (NOT c.is_continued OR c.ends_at = c.checked_out_at) AND ${day} @> c.ends_at`)}
-  AND ${onDate(
-    '$5',
-    '$6',
-    (day) => `c.status = 'confirmed' AND lower(c.busy) < upper(${day})
-    AND (c.ends_at IS NULL OR c.ends_at >= upper(${day}) OR lower(c.busy) >= lower(${day}))`,
-  )}
+  AND ${onDate('$1', '$2', arrives)} AND ${onDate('$3', '$4', departs)} AND ${onDate('$5', '$6', stays)}
   AND ($7::uuid[] IS NULL OR c.product_id = ANY($7) OR c.via_id = $8)
   AND ($9::text[] IS NULL OR ${STATUS} = ANY($9) AND (NOT $9 <@ '{checked_in, overdue}' OR ${inHouse('c')}))
-  AND ($11::text[] IS NULL OR ${matches('o', '$10', '$11')} OR ${hasWords('fold_text(c.note)', '$11')})`;
+  AND ($11::text[] IS NULL OR ${FOUND})`;
 
 export const listBookings = unprepared<
   [...BookingFilters, afterStart: Date | null, afterSeq: number | null, limit: number],

@@ -3,7 +3,7 @@ import { CartCheckout } from '../../cart/index.js';
 import { Clock, moneyText } from '../../platform/index.js';
 import { OrderStore } from '../order-store.js';
 import { OrderStock } from '../order-stock.js';
-import { type Order, pageOf, type PaymentPage } from '../order.js';
+import { isRestocked, type Order, pageOf, type PaymentPage } from '../order.js';
 import type { PageReport, PaymentReport } from './gateway.js';
 import { Gateways } from './gateways.js';
 import { CHECK_INTERVAL_MS, LAST_CHECK_MS, SLOW_CHECK_INTERVAL_MS } from './payment-timing.js';
@@ -97,12 +97,11 @@ export class PageReports {
 
   private async receive(order: Order, page: PaymentPage, payment: PaymentReport): Promise<Order> {
     const { reference, paymentReference, amount, currency } = payment;
-    const isLink = page.id !== order.id;
     if (order.payments.some(({ pageId }) => pageId === page.id)) {
       return page.reference === reference ? order : this.noteSecondPayment(order, payment);
     }
     // An order's payments are all in one currency.
-    if (currency !== order.currency && (isLink || order.payments.length > 0))
+    if (currency !== order.currency && (page.id !== order.id || order.payments.length > 0))
       return this.noteSecondPayment(order, payment);
 
     await this.store.savePage(order.id, closed({ ...page, reference }));
@@ -115,19 +114,21 @@ export class PageReports {
       note: null,
       pageId,
     });
-    const isAwaited = !isLink && ['pending', 'failed', 'cancelled'].includes(order.status);
-    const note = isAwaited ? await this.sellOrObject(order, page, payment) : null;
+    const note = await this.sellOrObject(order, page, payment);
     if (note === null) return this.store.transition(order, 'receive');
     await this.stock.giveBack(order);
     return this.store.transition(order, 'hold', { note });
   }
 
-  /** Sells the order's stock, or says why this payment can't confirm it. */
+  /** Sells the stock of an order that waited for this payment. It gives the reason if the order can't take it. */
   private async sellOrObject(
     order: Order,
     page: PaymentPage,
     { amount, currency }: PaymentReport,
   ): Promise<string | null> {
+    if (order.status === 'confirmed' && isRestocked(order))
+      return "The payment came after the order's stock had been given back.";
+    if (page.id !== order.id || !['pending', 'failed', 'cancelled'].includes(order.status)) return null;
     if (amount !== page.amount || currency !== order.currency) {
       const [came, due] = [moneyText(amount, currency), moneyText(page.amount, order.currency)];
       return `The payment is for another amount: ${came} instead of ${due}.`;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, moneyText, Problem } from '../../platform/index.js';
-import { type Order, wantsRestock } from '../order.js';
+import { isRestocked, type Order, wantsRestock } from '../order.js';
 import { leftOf, paymentOf, REFUND_STATUSES } from '../order-money.js';
 import { OrderStock } from '../order-stock.js';
 import { OrderStore } from '../order-store.js';
@@ -56,7 +56,7 @@ export class RefundReports {
   private fail(order: Order, refund: RefundRow, before: RefundRow): Promise<Order> {
     const note = `The refund of ${money(order, refund)} failed: ${refund.failure ?? 'no reason was given'}`;
     if (before.status === 'pending') return this.store.transition(order, 'dropRefund', { note });
-    if (order.paymentStatus !== 'refunded' || !wantsRestock(order)) {
+    if (!isRestocked(order)) {
       return this.store.transition(order, 'reverse', { note });
     }
     const step = { note: `${note}. The order's stock had been given back.` };

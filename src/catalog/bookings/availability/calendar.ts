@@ -1,8 +1,9 @@
 import type { Temporal } from 'temporal-polyfill';
+import { inZone } from '../../../platform/index.js';
 import { fewestFree, type Load } from '../../rules/free-units.js';
 import type { Period } from '../../rules/period.js';
 import type { PartAvailability, AvailabilitySnapshot } from '../../rules/availability-snapshot.js';
-import { dayNumber, type LocalTimes, periodOfDates } from '../../rules/stay.js';
+import { arrivalAt, dayNumber, departureAt, type LocalTimes } from '../../rules/stay.js';
 import { costOn } from '../../rules/tariff.js';
 
 /** Consecutive dates in one time zone. */
@@ -20,9 +21,13 @@ export interface DayCount {
 /** Both ends are included. */
 export function dateSpan(first: Temporal.PlainDate, last: Temporal.PlainDate, times: LocalTimes): DateSpan {
   const length = dayNumber(last) - dayNumber(first) + 1;
-  const dates = Array.from({ length }, (_, days) => first.add({ days }));
-  const days = dates.map((date) => periodOfDates(times, date, date.add({ days: 1 })));
-  return { dates, days, ...periodOfDates(times, first, last.add({ days: 1 })) };
+  const dates = Array.from({ length: length + 1 }, (_, days) => first.add({ days }));
+  const instantsOf = (at: typeof arrivalAt): number[] =>
+    dates.map((date) => inZone(at(times, date), times.timeZone).epochMilliseconds);
+  const starts = instantsOf(arrivalAt);
+  const ends = (times.checkTimes ? instantsOf(departureAt) : starts).slice(1);
+  const days = ends.map((until, index) => ({ from: starts[index] ?? until, until }));
+  return { dates: dates.slice(0, length), days, from: Math.min(...starts), until: Math.max(...ends) };
 }
 
 /** Each date's fewest free units. The snapshot must have loaded the span. */

@@ -6,7 +6,7 @@ import { type Retime, retiming } from '../../rules/retiming.js';
 import { itemsOf } from '../../rules/sellable.js';
 import type { Claim } from '../../stock/claims/claim.js';
 import { ClaimGuard } from '../../stock/claims/claim-guard.js';
-import { liveClaimsOn } from '../../stock/claims/claims.queries.js';
+import { claimsAheadOn } from '../../stock/claims/claims.queries.js';
 import { endingAt } from '../../stock/claims/stays.js';
 import { SnapshotReader } from '../../stock/snapshots/snapshot-reader.js';
 import { type LockedProducts, StockService } from '../../stock/stock.service.js';
@@ -59,7 +59,7 @@ export class RetimingService {
 
   private async move(snapshot: LockedProducts, retimes: ReadonlyMap<string, Retime>): Promise<void> {
     const [ids, now] = [[...snapshot.sellables.keys()], new Date(snapshot.now)];
-    const claims = (await this.db.query(liveClaimsOn, ids, now)).flatMap((claim) => retimed(claim, retimes));
+    const claims = (await this.db.query(claimsAheadOn, ids, now)).flatMap((claim) => retimed(claim, retimes));
     await this.stock.rewrite(snapshot, claims);
 
     const table = this.db.repository(Blackout);
@@ -83,8 +83,12 @@ export class RetimingService {
   }
 }
 
+/** A guest who has left or never came has the booked period moved, to which they would come back. */
 function retimed(claim: Claim, retimes: ReadonlyMap<string, Retime>): Claim[] {
-  const retime = claim.checkedOutAt ? undefined : retimes.get(claim.viaId ?? claim.productId);
-  const period = retime?.({ from: Number(claim.from), until: Number(claim.until ?? Infinity) });
-  return period ? [{ ...endingAt(claim, period.until), from: new Date(period.from) }] : [];
+  const booked = { from: Number(claim.from), until: Number(claim.bookedUntil ?? claim.until) };
+  const period = retimes.get(claim.viaId ?? claim.productId)?.(booked);
+  if (!period) return [];
+  const bookedUntil = claim.bookedUntil && new Date(period.until);
+  if (claim.checkedOutAt && claim.status === 'confirmed') return [{ ...claim, bookedUntil }];
+  return [{ ...endingAt(claim, period.until), from: new Date(period.from), bookedUntil }];
 }

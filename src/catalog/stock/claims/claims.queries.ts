@@ -112,6 +112,11 @@ export const liveClaimsOn = statement<[productIds: string[], now: Date], Claim>(
   SELECT ${CLAIM_COLUMNS} FROM claims c WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND ${liveAt('c', '$2')}
   ORDER BY lower(busy), seq`);
 
+/** Those that are booked until some time to come, whatever has become of their guests. */
+export const claimsAheadOn = statement<[productIds: string[], now: Date], Claim>(`
+  SELECT ${CLAIM_COLUMNS} FROM claims c WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND ${unreleased('c')}
+    AND coalesce(booked_until, ends_at) > $2`);
+
 export const liveClaimsVia = statement<[productIds: string[], now: Date], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c WHERE via_id = ANY(${arrayOf('uuid', '$1')}) AND ${liveAt('c', '$2')}
   ORDER BY lower(busy), seq`);
