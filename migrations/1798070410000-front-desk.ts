@@ -53,7 +53,7 @@ const BOOKING_RULES = `
   CREATE INDEX ON restrictions (product_id, seq);
 `;
 
-function takenAt(overdue: string): string {
+function takenAt(outOfPeriod: string): string {
   return `
   CREATE OR REPLACE FUNCTION taken_at(product uuid, instant timestamptz) RETURNS bigint
   LANGUAGE plpgsql STABLE PARALLEL SAFE AS $$
@@ -62,7 +62,7 @@ function takenAt(overdue: string): string {
       RETURN 9223372036854775807;
     END IF;
     RETURN (SELECT coalesce(sum(quantity), 0) FROM claims WHERE product_id = product AND busy @> instant
-      AND claim_counts(status, expires_at, instant)) + ${overdue};
+      AND claim_counts(status, expires_at, instant)) + ${outOfPeriod};
   END $$;`;
 }
 
@@ -86,5 +86,6 @@ const STAYS = `
     WHERE ${IS_BOOKING};
 
   ${takenAt(`(SELECT coalesce(sum(quantity), 0) FROM claims
-      WHERE product_id = product AND ${IN_HOUSE} AND NOT is_continued AND upper(busy) <= instant)`)}
+      WHERE product_id = product AND ${IN_HOUSE} 
+        AND (NOT is_continued AND upper(busy) <= instant OR continues_id IS NULL AND lower(busy) > instant))`)}
 `;

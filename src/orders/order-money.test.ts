@@ -54,7 +54,12 @@ test.each([
   [{ payments: [deposit], total: 6000, refunds: goodwill(5000) }, 0, 'partly_refunded'],
   [
     { payments: [deposit], status: 'cancelled', cancellationFee: 3000, refunds: goodwill(5000) },
-    -1000,
+    0,
+    'partly_refunded',
+  ],
+  [
+    { payments: [deposit], status: 'cancelled', cancellationFee: 3000, refunds: goodwill(1000) },
+    -2000,
     'partly_refunded',
   ],
   [{ payments: [deposit], refunds: goodwill(6000) }, 14_000, 'refunded'],

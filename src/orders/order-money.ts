@@ -66,21 +66,23 @@ export interface MoneySums {
 export function moneySums(account: Account, counted: readonly RefundStatus[] = ['succeeded']): MoneySums {
   const { payments, total, currency } = account;
   const refunds = account.refunds.filter(({ status }) => counted.includes(status));
-  const [owed, paid, refunded] = [priceOwed(account), amountIn(payments), amountIn(refunds)];
+  const owed = owesOnlyFee(account) ? account.cancellationFee : total;
+  const [paid, refunded] = [amountIn(payments), amountIn(refunds)];
   const paidCurrency = payments[0]?.currency ?? (total === 0 ? currency : null);
   // Money in another currency can't be set against a price.
   if (paidCurrency !== null && paidCurrency !== currency)
     return { paid, paidCurrency, refunded, credited: 0, balance: 0 };
-  const goodwill = refunds.reduce((sum, refund) => sum + refund.credited, 0);
   // An order that has given back all its money and its stock owes nothing, even if it had paid only a part.
-  const credited =
-    refunded === paid && refunds.some(({ restock }) => restock) ? owed : Math.min(owed, goodwill);
+  const isReturned = refunded === paid && refunds.some(({ restock }) => restock);
+  const goodwill = isReturned ? Infinity : refunds.reduce((sum, refund) => sum + refund.credited, 0);
+  // Goodwill comes off a price. Off a cancellation fee it comes only as far as it would otherwise have to be paid again.
+  const credited = Math.min(goodwill, owesOnlyFee(account) ? Math.max(0, owed - paid + refunded) : owed);
   return { paid, paidCurrency, refunded, credited, balance: owed - credited - paid + refunded };
 }
 
 /** A cancelled order whose refund has bounced is on hold, and still owes only its fee. */
-function priceOwed({ status, total, cancellationFee }: Account): number {
-  return status === 'cancelled' || status === 'failed' || cancellationFee > 0 ? cancellationFee : total;
+function owesOnlyFee({ status, cancellationFee }: Account): boolean {
+  return status === 'cancelled' || status === 'failed' || cancellationFee > 0;
 }
 
 /** What the customer is owed beyond the refunds that are under way. */

@@ -8,6 +8,8 @@ export const Note = z.string().trim().max(2000).nullish();
 /** An order's total may be the sum of many amounts. */
 export const Total = z.int().min(0);
 
+const Sum = z.int().min(1);
+
 export const SearchText = z
   .string()
   .trim()
@@ -43,7 +45,7 @@ export const ActionDto = z.strictObject({
 export type ActionDto = z.output<typeof ActionDto>;
 
 export const PayDto = ActionDto.extend({
-  amount: Total.min(1).optional().describe('The whole balance, if not given'),
+  amount: Sum.optional().describe('The whole balance, if not given'),
 });
 export type PayDto = z.output<typeof PayDto>;
 
@@ -58,7 +60,11 @@ export const CancelDto = StaffCancelDto.extend({
 export type CancelDto = z.output<typeof CancelDto>;
 
 export const RefundDto = ActionDto.extend({
-  amount: Total.min(1).optional().describe('All that is left, if not given'),
+  amount: Sum.optional().describe('All that is left, if not given'),
   restock: z.boolean().optional().describe('Only with the refund that completes the total'),
+  goodwill: z
+    .boolean()
+    .optional()
+    .describe('If false, the customer owes it again, as after a payment that was entered by mistake'),
 });
 export type RefundDto = z.output<typeof RefundDto>;

@@ -71,5 +71,6 @@ function reasonToKeep(order: Order): string | null {
     return `is ${order.status}. Only failed and cancelled orders can be deleted`;
   }
   if (order.paid > order.refunded) return 'holds money. Refund it first';
+  if (order.balance > 0) return 'still owes its fee. To waive that, cancel it again with a fee of 0';
   return pagesOf(order).some(mayBePaid) ? 'has a payment under way, so money may still come for it' : null;
 }

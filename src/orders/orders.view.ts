@@ -127,7 +127,7 @@ export type OrderView = z.output<typeof OrderView>;
 /** With nothing that is secret, as a webhook gets it. `OrderViews` adds what the caller may see. */
 export function orderView(order: Order): OrderView {
   const awaited = order.status === 'pending' ? order.page : null;
-  const payable = [awaited, ...order.links].find((page) => page?.state === 'open');
+  const payable = [awaited, ...(order.balance > 0 ? order.links : [])].find((page) => page?.state === 'open');
   return {
     id: order.id,
     number: String(order.number),

@@ -36,7 +36,7 @@ test('hours do the same', async () => {
   const order = await desk.book(bike, { from: `${day(1)}T10:00`, until: `${day(1)}T12:00` });
   await changeProduct(shop, bike, { price: 500 });
 
-  expect((await desk.change(order, { from: `${day(1)}T10:15`, until: `${day(1)}T12:15` })).total).toBe(800);
+  expect((await desk.change(order, { from: `${day(1)}T10:30`, until: `${day(1)}T12:30` })).total).toBe(800);
   expect((await desk.change(order, { until: `${day(1)}T12:45` })).total).toBe(1300);
 });
 

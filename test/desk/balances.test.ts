@@ -91,8 +91,17 @@ test('a refund settles what is owed first, and its goodwill never turns into a d
   expect(accountOf(await desk.change(order, { until: day(4) }))).toEqual([30000, 10000, 'partly_paid']);
   expect(await orders.act(order, 'cancel', { fee: 3000 })).toMatchObject({
     cancellation_fee: 3000,
-    balance: -16000,
+    balance: -13000,
   });
+});
+
+test('a payment that was entered by mistake is taken back with no goodwill', async () => {
+  const order = await orders.act(await desk.book(await room(), days(1, 3)), 'pay');
+
+  await orders.act(order, 'refunds', { goodwill: false });
+
+  expect(await orders.read(order)).toMatchObject({ credited: 0, balance: 20000 });
+  expect((await orders.act(order, 'pay')).balance).toBe(0);
 });
 
 describe('a deposit', () => {

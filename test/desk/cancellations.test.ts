@@ -54,7 +54,13 @@ describe("an order's token", () => {
 describe('a guest', () => {
   test('cancels for free in good time, and is refunded once however often they click', async () => {
     const order = await paidOnline(169);
-    expect(await termsOf(order)).toEqual({ allowed: true, fee: 0, refund: 20000, online_refund: 20000 });
+    expect(await termsOf(order)).toEqual({
+      allowed: true,
+      reason: null,
+      fee: 0,
+      refund: 20000,
+      online_refund: 20000,
+    });
 
     expect(statusCounts(await atOnce(6, () => cancel(order)))).toEqual({ 200: 1, 409: 5 });
 
@@ -95,6 +101,21 @@ describe('a guest', () => {
     });
   });
 
+  test('is refunded a link that was paid a moment before', async () => {
+    const order = await orders.buy(await room(), arrivingIn(200));
+    await orders.act(order, 'payment-links');
+    const event = atStripe.pay(order);
+
+    expect(await ok(cancel(order))).toMatchObject({
+      status: 'cancelled',
+      paid: 20000,
+      refunded: 20000,
+      balance: 0,
+    });
+    await deliver(event);
+    expect(stripe.refundsOf(order)).toHaveLength(1);
+  });
+
   test('owes nothing for an order that is still pending, whose page is closed', async () => {
     const order = await orders.buy(await room(), arrivingIn(100), { payment_method: 'stripe' });
 
@@ -113,7 +134,13 @@ describe('a guest', () => {
       mixed,
       checkedIn,
     ]) {
-      expect(await termsOf(order)).toEqual({ allowed: false, fee: null, refund: null, online_refund: null });
+      expect(await termsOf(order)).toEqual({
+        allowed: false,
+        reason: expect.stringMatching(/too late|no cancellation policy|checked in/),
+        fee: null,
+        refund: null,
+        online_refund: null,
+      });
       await refused(cancel(order), 403, 'forbidden');
     }
   });
@@ -146,4 +173,18 @@ test('staff cancel at any time with no fee and no refund, unless they name them'
     refunded: 17500,
     balance: 0,
   });
+});
+
+test('an order that owes its fee stays until staff waive that', async () => {
+  const order = await orders.act(await orders.buy(await room(), arrivingIn(10)), 'cancel', { fee: 5000 });
+
+  await refused(admin.delete(`/api/orders/${order.id}`), 409, 'order_not_deletable');
+  for (const body of [{}, { fee: 5000 }])
+    await refused(orders.request(order, 'cancel', body), 409, 'order_move_not_allowed');
+
+  expect(await orders.act(order, 'cancel', { fee: 0 })).toMatchObject({
+    balance: 0,
+    history: [{}, {}, { event: 'fee_changed' }],
+  });
+  await ok(admin.delete(`/api/orders/${order.id}`));
 });

@@ -268,6 +268,47 @@ test('of two guests who are checked in to one bike at once, one gets it', async 
   });
 });
 
+test('a unit whose guest has checked in early is taken from then on', async () => {
+  const bike = await createRoom(shop, { booking: { unit: 'hour' } });
+  const order = await desk.book(bike, { from: inHours(8), until: inHours(10) });
+  const freeNowAndAfter = () =>
+    Promise.all(
+      [1, 11].map((hour) => orders.freeIn(bike, { from: inHours(hour), until: inHours(hour + 1) })),
+    );
+
+  await desk.attend(order, 'check-in');
+
+  expect([await freeNowAndAfter(), (await readProduct(shop, bike)).available]).toEqual([[0, 1], 0]);
+  await desk.attend(order, 'undo');
+  expect(await freeNowAndAfter()).toEqual([1, 1]);
+});
+
+test("a guest who is checked in can't be moved in with one who hasn't left yet", async () => {
+  const pool = await rooms(2, { booking: { check_in: '18:00', check_out: '16:00' } });
+  await desk.attend(await desk.book(pool, nights(-1, 0)), 'check-in');
+  const arrived = await desk.attend(
+    await desk.book(pool, { single_item_id: pool.items[1].id, ...nights(0, 2) }),
+    'check-in',
+  );
+
+  await refused(
+    admin.patch(`/api/claims/${arrived.id}`, { product_id: pool.items[0].id }),
+    409,
+    'unit_occupied',
+  );
+});
+
+test('a late return can be charged after its check-out', async () => {
+  const bike = await createRoom(shop, { price: 100, booking: { unit: 'hour' } });
+  const order = await desk.book(bike, { from: inHours(20.5), until: inHours(21.4) });
+  await desk.attend(order, 'check-in');
+  await desk.age(order, 1);
+  const { checked_out_at } = await desk.attend(order, 'check-out');
+
+  expect((await desk.change(order, { until: checked_out_at })).total).toBe(400);
+  expect(await orders.freeIn(bike, { from: inHours(0.1), until: inHours(1) })).toBe(1);
+});
+
 describe('a move to another room from a date on', () => {
   async function movedOn(date, period, before = () => undefined) {
     const pool = await rooms(2);

@@ -34,7 +34,9 @@ class Ledger {
   }
 
   get balance() {
-    return Math.max(0, this.price - this.goodwill) - (this.paid - this.refunded);
+    const held = this.paid - this.refunded;
+    if (!this.isCancelled) return Math.max(0, this.price - this.goodwill) - held;
+    return held >= this.price ? this.price - held : Math.max(0, this.price - held - this.goodwill);
   }
 
   refund(amount) {
@@ -112,10 +114,10 @@ const MOVES = {
     return answer;
   },
   async cancel(_world, { a, b }, ledger) {
-    const [fee, refund] = [Math.min(ledger.price, (a % 2) * a * 5), b % 2 === 0];
+    const [fee, refund] = [Math.min(ledger.order.total, (a % 2) * a * 5), b % 2 === 0];
     const answer = await orders.request(ledger.order, 'cancel', { fee, refund });
     if (answer.status !== 200) return answer;
-    ledger.price = fee;
+    Object.assign(ledger, { price: fee, isCancelled: true });
     if (refund) ledger.refund(Math.max(0, -ledger.balance));
     return answer;
   },

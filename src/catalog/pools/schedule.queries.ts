@@ -1,6 +1,6 @@
 import { arrayOf, epochMs as ms, statement } from '../../platform/index.js';
 import { countsAt, liveAt } from '../stock/claims/liveness.js';
-import { BUSY, CLOSED, type LoadRow, numberTable, overdueOn } from '../stock/snapshots/loads.queries.js';
+import { BUSY, CLOSED, type LoadRow, numberTable, outOfPeriodOn } from '../stock/snapshots/loads.queries.js';
 
 export interface ScheduleRow extends LoadRow {
   /** Through this pool, not started, not pinned, and wholly inside the window. */
@@ -20,7 +20,7 @@ export const readSchedules = statement<
   SELECT ${numberTable(BUSY, `${NEAR} AND ${MAY_MOVE} IS NOT TRUE`)} AS claims,
     ${numberTable(['c.seq', ms('lower(c.busy)'), ms('c.ends_at'), ms('upper(c.busy)')], `${NEAR} AND ${MAY_MOVE}`)} AS movable,
     ${numberTable(CLOSED, 'blackouts b WHERE b.product_id = item.id AND b.ends_at > $4')} AS closures,
-    ${overdueOn('item.id', '$3')} AS overdue
+    ${outOfPeriodOn('item.id', '$3')} AS "outOfPeriod"
   FROM unnest(${ITEMS}) WITH ORDINALITY AS item (id, n) ORDER BY item.n`);
 
 const IS_LATER = `lower(c.busy) > $4 AND ${countsAt('c', '$3')}`;

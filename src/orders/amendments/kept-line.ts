@@ -54,6 +54,8 @@ export function keptLine(
 function shiftOf({ from, until, units }: OrderLine, { rules }: Sellable, stay: Stay): number {
   if (from === null || until === null) return units;
   if (Math.abs(stayOf(rules, momentOf(from), momentOf(until)).units - units) > 1) return units;
-  if (rules.unit === 'hour') return Math.round((stay.from - from) / HOUR);
+  // Up to half an hour either way, they are still the same hours.
+  if (rules.unit === 'hour')
+    return Math.sign(stay.from - from) * Math.ceil(Math.abs(stay.from - from) / HOUR - 0.5);
   return dayNumber(dateAt(stay.from, rules.timeZone)) - dayNumber(dateAt(from, rules.timeZone));
 }

@@ -26,12 +26,12 @@ export class CancellationTerms {
     private readonly clock: Clock,
   ) {}
 
-  /** Null if only staff can, as once a guest has checked in. */
-  async of(order: Order): Promise<OwnersTerms | null> {
+  /** Or else why only staff can. */
+  async of(order: Order): Promise<OwnersTerms | string> {
     const fee = ownersFee(order, Number(await this.clock.now()));
-    if (fee === null) return null;
+    if (typeof fee === 'string') return fee;
     const claims = await this.stock.claimsOf(order.lines.map(({ id }) => id));
-    if (claims.some(({ checkedInAt }) => checkedInAt)) return null;
+    if (claims.some(({ checkedInAt }) => checkedInAt)) return 'A guest has checked in.';
     const refund = owedBack({ ...order, status: 'cancelled', cancellationFee: fee });
     return { fee, refund, onlineRefund: Math.min(refund, refundable(order, onlinePayments(order))) };
   }

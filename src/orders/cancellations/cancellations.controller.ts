@@ -16,6 +16,7 @@ const CancellationView = z
     allowed: z
       .boolean()
       .describe("Whether the order's owner can cancel it now. If not, the amounts are null"),
+    reason: z.string().nullable().describe('Why not'),
     fee: z.int().nullable(),
     refund: z.int().nullable().describe('What has been paid beyond the fee'),
     online_refund: z.int().nullable().describe('How much of that goes back by itself. Staff refund the rest'),
@@ -44,8 +45,15 @@ export class CancellationsController {
     @Caller() actor: Actor | null,
   ): Promise<z.output<typeof CancellationView>> {
     const terms = await this.terms.of(await this.orders.get(id, actor));
-    const { fee = null, refund = null, onlineRefund = null } = terms ?? {};
-    return { allowed: terms !== null, fee, refund, online_refund: onlineRefund };
+    if (typeof terms === 'string')
+      return { allowed: false, reason: terms, fee: null, refund: null, online_refund: null };
+    return {
+      allowed: true,
+      reason: null,
+      fee: terms.fee,
+      refund: terms.refund,
+      online_refund: terms.onlineRefund,
+    };
   }
 
   @Post('cancel')

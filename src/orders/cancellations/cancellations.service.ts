@@ -4,17 +4,20 @@ import { mayBePaid, type Order, pagesOf } from '../order.js';
 import { owedBack, type Payment } from '../order-money.js';
 import { OrderStock } from '../order-stock.js';
 import { OrderStore } from '../order-store.js';
-import { afterTransition } from '../order-transitions.js';
+import { afterTransition, moveNotAllowed } from '../order-transitions.js';
 import type { CancelDto } from '../orders.dto.js';
 import { PaymentPages } from '../payments/payment-pages.js';
 import { refundable, refundParts } from '../refunds/refund-plan.js';
 import { RefundsService } from '../refunds/refunds.service.js';
 import { CancellationTerms, onlinePayments } from './cancellation-terms.js';
 
-interface Decision {
-  readonly fee: number;
+interface Cancellation {
+  readonly note?: string | null;
+  readonly actor?: Actor | null;
+  /** Throws if the order can't be cancelled. */
+  readonly feeOf: (order: Order) => number | Promise<number>;
   /** The payments by which what is owed goes back. */
-  readonly refundBy: readonly Payment[];
+  readonly refundBy: (order: Order) => readonly Payment[];
 }
 
 /** An order is cancelled, and its refund recorded, in one transaction. So the money goes back exactly once. */
@@ -29,56 +32,68 @@ export class CancellationsService {
     private readonly checkpoint: Checkpoint,
   ) {}
 
+  /** Another `fee` for an order that is cancelled already replaces the one it had. */
   asStaff(id: string, { fee, refund, note }: CancelDto, actor?: Actor): Promise<Order> {
-    return this.cancel(id, { note, actor }, (order) => {
-      afterTransition(order, 'cancel');
+    const feeOf = (order: Order): number => {
+      if (order.status !== 'cancelled' || (fee ?? order.cancellationFee) === order.cancellationFee)
+        afterTransition(order, 'cancel');
       if (fee !== undefined && fee > order.total)
         throw invalid('fee', `must be at most the order's total, ${order.total}`);
-      return { fee: fee ?? order.cancellationFee, refundBy: refund ? order.payments : [] };
-    });
+      return fee ?? order.cancellationFee;
+    };
+    return this.cancel(id, { note, actor, feeOf, refundBy: ({ payments }) => (refund ? payments : []) });
   }
 
   /** For a caller who is known to own the order. */
   asOwner(id: string, { expected_fee: expected, note }: CancelDto, actor: Actor | null): Promise<Order> {
-    return this.cancel(id, { note, actor }, async (order) => {
-      if (order.lines.every(({ cancellation }) => cancellation)) afterTransition(order, 'cancel');
-      const { fee } = (await this.terms.of(order)) ?? {};
-      if (fee === undefined) throw onlyStaff();
-      if (fee > 0 && fee !== expected) {
-        const detail = `Cancelling now costs ${moneyText(fee, order.currency)}. To accept that, send ${fee} as expected_fee.`;
-        throw new Problem('price_changed', detail, { fee });
-      }
-      return { fee, refundBy: onlinePayments(order) };
-    });
+    const feeOf = async (order: Order): Promise<number> => {
+      if (order.status === 'cancelled' && order.lines.every(({ cancellation }) => cancellation))
+        throw moveNotAllowed(order, 'The order has been cancelled already.');
+      const terms = await this.terms.of(order);
+      if (typeof terms === 'string') throw onlyStaff(terms);
+      const { fee } = terms;
+      if (fee === 0 || fee === expected) return fee;
+      const detail = `Cancelling now costs ${moneyText(fee, order.currency)}. To accept that, send ${fee} as expected_fee.`;
+      throw new Problem('price_changed', detail, { fee });
+    };
+    return this.cancel(id, { note, actor, feeOf, refundBy: onlinePayments });
   }
 
-  private async cancel(
-    id: string,
-    step: { note?: string | null; actor?: Actor | null },
-    decide: (order: Order) => Decision | Promise<Decision>,
-  ): Promise<Order> {
+  private async cancel(id: string, cancellation: Cancellation): Promise<Order> {
     const { earlier } = this.checkpoint;
     const [cancelled, requestId] = await this.store.change(id, async (order): Promise<[Order, string]> => {
       if (earlier) return [order, earlier];
-      const { fee, refundBy } = await decide(order);
-      await this.stock.giveBack(order);
-      for (const page of pagesOf(order).filter(
-        (it) => mayBePaid(it) || (it.state === 'wanted' && it.id !== id),
-      ))
-        await this.pages.withdraw(order, page);
-      const over = await this.store.transition(order, 'cancel', { ...step, fee });
-
-      const parts = refundParts(over, refundBy, Math.min(owedBack(over), refundable(over, refundBy)));
-      await this.checkpoint.save(parts[0]?.id ?? id);
-      return parts[0]
-        ? [await this.refunds.record(over, parts, { actor: step.actor }), parts[0].id]
-        : [over, id];
+      const recorded = await this.recordRefund(await this.end(order, cancellation), cancellation);
+      await this.checkpoint.save(recorded[1]);
+      return recorded;
     });
     const refunded = await this.refunds.sendAll(cancelled, requestId, earlier !== null);
-    return this.pages.checkAll(refunded, pagesOf(refunded).filter(mayBePaid));
+    const closed = await this.pages.checkAll(refunded, pagesOf(refunded).filter(mayBePaid));
+    if (closed.paid === refunded.paid) return closed;
+    // A link had been paid a moment before.
+    const late = await this.store.change(id, (order) => this.recordRefund(order, cancellation));
+    return this.refunds.sendAll(...late, false);
+  }
+
+  private async end(order: Order, { note, actor, feeOf }: Cancellation): Promise<Order> {
+    const step = { note, actor, fee: await feeOf(order) };
+    for (const page of pagesOf(order)) {
+      if (mayBePaid(page) || (page.state === 'wanted' && page.id !== order.id))
+        await this.pages.withdraw(order, page);
+    }
+    if (order.status === 'cancelled') return this.store.transition(order, 'changeFee', step);
+    await this.stock.giveBack(order);
+    return this.store.transition(order, 'cancel', step);
+  }
+
+  /** Gives the refund's id, or the order's if there is nothing to refund. */
+  private async recordRefund(order: Order, { actor, refundBy }: Cancellation): Promise<[Order, string]> {
+    const payments = order.status === 'cancelled' ? refundBy(order) : [];
+    const parts = refundParts(order, payments, Math.min(owedBack(order), refundable(order, payments)));
+    return parts[0] ? [await this.refunds.record(order, parts, { actor }), parts[0].id] : [order, order.id];
   }
 }
 
-export function onlyStaff(): Problem {
-  return new Problem('forbidden', 'Only staff can cancel this order.');
+export function onlyStaff(reason = ''): Problem {
+  return new Problem('forbidden', `Only staff can cancel this order. ${reason}`.trim());
 }

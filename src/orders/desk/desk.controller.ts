@@ -1,4 +1,4 @@
-import { Controller, Get, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Caller, Requires } from '../../accounts/index.js';
 import {
@@ -10,6 +10,7 @@ import {
   pageView,
   type ProblemCode,
 } from '../../platform/index.js';
+import { ActionDto } from '../orders.dto.js';
 import { BookingList } from './booking-list.js';
 import { BookingQuery, TimelineQuery } from './bookings.dto.js';
 import { BookingView, bookingView, TimelineView, timelineView } from './bookings.view.js';
@@ -50,8 +51,12 @@ export class DeskController {
     returns: BookingView,
     problems: [...problems, 'unit_occupied'],
   })
-  async checkIn(@IdParam() id: string, @Caller() actor: Actor): Promise<BookingView> {
-    return bookingView(await this.desk.act(id, 'check-in', actor));
+  async checkIn(
+    @IdParam() id: string,
+    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Caller() actor: Actor,
+  ): Promise<BookingView> {
+    return bookingView(await this.desk.act(id, 'check-in', { note, actor }));
   }
 
   @Post('bookings/:id/check-out')
@@ -60,8 +65,12 @@ export class DeskController {
     returns: BookingView,
     problems,
   })
-  async checkOut(@IdParam() id: string, @Caller() actor: Actor): Promise<BookingView> {
-    return bookingView(await this.desk.act(id, 'check-out', actor));
+  async checkOut(
+    @IdParam() id: string,
+    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Caller() actor: Actor,
+  ): Promise<BookingView> {
+    return bookingView(await this.desk.act(id, 'check-out', { note, actor }));
   }
 
   @Post('bookings/:id/no-show')
@@ -70,8 +79,12 @@ export class DeskController {
     returns: BookingView,
     problems,
   })
-  async noShow(@IdParam() id: string, @Caller() actor: Actor): Promise<BookingView> {
-    return bookingView(await this.desk.act(id, 'no-show', actor));
+  async noShow(
+    @IdParam() id: string,
+    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Caller() actor: Actor,
+  ): Promise<BookingView> {
+    return bookingView(await this.desk.act(id, 'no-show', { note, actor }));
   }
 
   @Post('bookings/:id/undo')
@@ -80,8 +93,12 @@ export class DeskController {
     returns: BookingView,
     problems: [...problems, 'unit_occupied', 'not_enough_stock'],
   })
-  async undo(@IdParam() id: string, @Caller() actor: Actor): Promise<BookingView> {
-    return bookingView(await this.desk.act(id, 'undo', actor));
+  async undo(
+    @IdParam() id: string,
+    @Body({ schema: ActionDto }) { note }: ActionDto,
+    @Caller() actor: Actor,
+  ): Promise<BookingView> {
+    return bookingView(await this.desk.act(id, 'undo', { note, actor }));
   }
 
   @Get('products/:id/timeline')

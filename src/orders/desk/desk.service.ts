@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { AttendanceService, type DeskAction, GuestMoved } from '../../catalog/index.js';
 import { type Actor, Database, EventBus } from '../../platform/index.js';
 import { OrderStore } from '../order-store.js';
+import type { ActionDto } from '../orders.dto.js';
 import { BookingList } from './booking-list.js';
 import type { Booking } from './bookings.queries.js';
 
@@ -20,7 +21,7 @@ export class DeskService {
     });
   }
 
-  async act(id: string, action: DeskAction, actor: Actor): Promise<Booking> {
+  async act(id: string, action: DeskAction, { note, actor }: ActionDto & { actor: Actor }): Promise<Booking> {
     const { order } = await this.bookings.get(id);
     const apply = async (): Promise<Booking> => {
       await this.attendance.apply(id, action);
@@ -29,8 +30,9 @@ export class DeskService {
     if (!order) return this.db.transaction(apply);
     return this.store.change(order.id, async (locked) => {
       const booking = await apply();
-      const note = action === 'undo' ? `${booking.itemName} is ${booking.status} again.` : booking.itemName;
-      await this.store.transition(locked, action, { note, actor });
+      const subject =
+        action === 'undo' ? `${booking.itemName} is ${booking.status} again.` : booking.itemName;
+      await this.store.transition(locked, action, { note: note || subject, actor });
       return booking;
     });
   }

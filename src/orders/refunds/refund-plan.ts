@@ -32,7 +32,7 @@ export function refundParts(
   account: Account,
   payments: readonly Payment[],
   amount: number,
-  restock = false,
+  { restock = false, goodwill = true } = {},
 ): RefundRow[] {
   const parts: RefundRow[] = [];
   let left = amount;
@@ -41,7 +41,12 @@ export function refundParts(
     if (share === 0) continue;
     const refunds = [...account.refunds, ...parts.map((part) => ({ ...part, createdAt: 0 }))];
     const part = pendingRefund({ ...account, refunds }, payment.id, share);
-    parts.push({ ...part, requestId: parts[0]?.id ?? part.id, restock });
+    parts.push({
+      ...part,
+      requestId: parts[0]?.id ?? part.id,
+      restock,
+      credited: goodwill ? part.credited : 0,
+    });
     left -= share;
   }
   return parts;

@@ -78,7 +78,7 @@ export class RefundsService {
     const left = refundable(order, order.payments);
     const { amount = left, restock } = request;
     const currency = order.paidCurrency ?? order.currency;
-    const [first, ...others] = refundParts(order, order.payments, amount, restock);
+    const [first, ...others] = refundParts(order, order.payments, amount, request);
     if (!first || amount > left) {
       const detail = `Of the ${moneyText(order.paid, currency)} paid, ${moneyText(left, currency)} is left to refund.`;
       throw new Problem('refund_exceeds_payment', detail, { refundable: left });

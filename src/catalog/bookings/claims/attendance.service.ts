@@ -44,7 +44,8 @@ export class AttendanceService {
       await this.requireVacant(snapshot, claims);
   }
 
-  private async requireVacant({ now }: LockedProducts, stay: readonly Claim[]): Promise<void> {
+  /** For a guest who has just been checked in, or moved while they are. */
+  async requireVacant({ now }: LockedProducts, stay: readonly Claim[]): Promise<void> {
     const present = stay.find(({ until, isContinued }) => !isContinued || Number(until) > now);
     const item = present && (await this.db.one(occupancy, present.productId, new Date(now)));
     if (!item?.isOverfull) return;

@@ -10,6 +10,7 @@ import { endingAt, linked } from '../../stock/claims/stays.js';
 import { requireSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { StockService } from '../../stock/stock.service.js';
 import { ClaimPlacement, requireItemOf } from '../planning/claim-placement.js';
+import { AttendanceService } from './attendance.service.js';
 import type { UpdateClaimDto } from './claims.dto.js';
 import { type LockedStay, StayLocks } from './stay-locks.js';
 
@@ -31,6 +32,7 @@ export class ClaimMovesService {
     private readonly locks: StayLocks,
     private readonly stock: StockService,
     private readonly placement: ClaimPlacement,
+    private readonly attendance: AttendanceService,
     private readonly events: EventBus,
   ) {}
 
@@ -56,7 +58,11 @@ export class ClaimMovesService {
       const item = requireItemOf(snapshot.sellables.get(claim.viaId ?? ''), itemId, 'product_id');
       const pool = requireSellable(snapshot, claim.viaId ?? '');
       const rest = from ? await this.split(locked, pool, from) : claim;
-      await this.placement.place(snapshot, [{ claim: { ...rest, ...changes }, itemId, leeway: 'none' }]);
+      const placed = await this.placement.place(snapshot, [
+        { claim: { ...rest, ...changes }, itemId, leeway: 'none' },
+      ]);
+      if (claim.checkedInAt && (rest === claim || Number(rest.from) <= snapshot.now))
+        await this.attendance.requireVacant(snapshot, placed);
       const note = `To ${item.name}, from ${localText(Number(rest.from), pool.rules.timeZone)}.`;
       if (from) await this.events.emit(new GuestMoved(rest.reference, note, actor));
       return rest.id;

@@ -48,7 +48,9 @@ export function hasBegun(stay: StayClaims, now: number): boolean {
 }
 
 export function stayBegun(name: string): Problem {
-  const advice = 'Change its end and add a line, or move the guest with PATCH /api/claims/{id}.';
+  const advice =
+    "If the guest hasn't come, mark them as a no-show first, and if they have only just checked in, undo that. " +
+    'Otherwise end this line early and add another, or move them within their pool with PATCH /api/claims/{id}.';
   return new Problem(
     'stay_begun',
     `The stay in ${name} has begun, so it keeps its start and its room. ${advice}`,
@@ -84,11 +86,11 @@ function changed(stay: StayClaims, quantity: number, change: LineChange, now: nu
   const dropped = stay.filter((part) => !kept.includes(part)).map(released);
   const parts = linked(kept).map((part) => ({ ...part, quantity }));
 
-  // A no-show who is given a new start is expected again.
+  // What has been given up can be charged for time that needs no room. A no-show who is given a new start is expected again.
   if (stay[0].bookedUntil && !movesStart) {
-    if (period.until <= booked.until && !movesItem)
+    if (period.until <= Math.max(booked.until, now) && !movesItem)
       return [...dropped, ...parts.map((part) => shortened(part, period))];
-    const detail = `The booking of ${name} is ${stayStatus(stay, now)}. Undo that first.`;
+    const detail = `A booking of ${name} is ${stayStatus(stay, now)}, and holds no room. Undo that, or add a line for those who stay on.`;
     throw new Problem('booking_move_not_allowed', detail);
   }
   const fitted = parts.map((part): Rescheduled => {

@@ -60,10 +60,6 @@ export function inHouse(claim: string): string {
   return `${claim}.status = 'confirmed' AND ${claim}.checked_in_at IS NOT NULL AND ${claim}.checked_out_at IS NULL`;
 }
 
-export function overdueAt(claim: string, now: string): string {
-  return `${inHouse(claim)} AND NOT ${claim}.is_continued AND ${claim}.ends_at <= ${now}`;
-}
-
 /** Confirmed, whatever has become of the guest, and booked for some of the range or up to its very start. */
 export function bookedDuring(claim: string, range: string): string {
   return `${claim}.status IN ('confirmed', 'forfeited')

@@ -1,12 +1,12 @@
 import { arrayOf, epochMs as ms, statement } from '../../../platform/index.js';
 import type { Load } from '../../rules/free-units.js';
 import { dateAt } from '../../rules/stay.js';
-import { liveAt, overdueAt } from '../claims/liveness.js';
+import { inHouse, liveAt } from '../claims/liveness.js';
 
 export interface LoadRow {
   claims: [from: number, until: number | null, quantity: number][];
   closures: [from: number, until: number][];
-  overdue: [since: number, quantity: number][] | null;
+  outOfPeriod: LoadRow['claims'] | null;
 }
 
 /** Rows of numbers as JSON. Going through an array costs half of what `json_build_array` does. */
@@ -17,10 +17,16 @@ export function numberTable(columns: string[], rest: string): string {
 export const BUSY = [ms('lower(c.busy)'), ms('upper(c.busy)'), 'c.quantity'];
 export const CLOSED = [ms('b.starts_at'), ms('b.ends_at')];
 
-export function overdueOn(productId: string, now: string): string {
+/** The units of guests who have checked in early, until their start, and of those who are overdue, with no end. */
+export function outOfPeriodOn(productId: string, now: string): string {
+  const isEarly = `lower(c.busy) > ${now} AND c.continues_id IS NULL`;
   return numberTable(
-    [ms('upper(c.busy)'), 'c.quantity'],
-    `claims c WHERE c.product_id = ${productId} AND ${overdueAt('c', now)}`,
+    [
+      ms(`CASE WHEN ${isEarly} THEN ${now} ELSE upper(c.busy) END`),
+      ms(`CASE WHEN ${isEarly} THEN lower(c.busy) END`),
+      'c.quantity',
+    ],
+    `claims c WHERE c.product_id = ${productId} AND ${inHouse('c')} AND (${isEarly} OR c.ends_at <= ${now} AND NOT c.is_continued)`,
   );
 }
 
@@ -45,7 +51,7 @@ export const readLoads = statement<
       CLOSED,
       `blackouts b WHERE b.product_id = w.id AND b.ends_at > lower(w.range) AND tstzrange(b.starts_at, b.ends_at) && w.range`,
     )} AS closures,
-    CASE WHEN NOT upper_inf(w.range) AND lower(w.range) < $4 + interval '2 days' THEN ${overdueOn('w.id', '$4')} END AS overdue
+    CASE WHEN NOT upper_inf(w.range) AND lower(w.range) < $4 + interval '2 days' THEN ${outOfPeriodOn('w.id', '$4')} END AS "outOfPeriod"
   FROM (
     SELECT id, tstzrange(to_timestamp(starts / 1000), to_timestamp(ends / 1000)) AS range
     FROM unnest(${arrayOf('uuid', '$1')}, ${arrayOf('float8', '$2')}, ${arrayOf('float8', '$3')}) WITH ORDINALITY AS asked (id, starts, ends, n)
@@ -58,8 +64,8 @@ export function takenIn(row: LoadRow | undefined, now: number, timeZone: string)
     until: until ?? Infinity,
     quantity,
   }));
-  for (const [from, quantity] of row?.overdue ?? []) {
-    const until = dateAt(now, timeZone).add({ days: 1 }).toZonedDateTime(timeZone).epochMilliseconds;
+  for (const [from, start, quantity] of row?.outOfPeriod ?? []) {
+    const until = start ?? dateAt(now, timeZone).add({ days: 1 }).toZonedDateTime(timeZone).epochMilliseconds;
     if (from < until) claims.push({ from, until, quantity });
   }
   return { claims, closures: (row?.closures ?? []).map(([from, until]) => ({ from, until })) };
