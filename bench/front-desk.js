@@ -1,10 +1,11 @@
 // Times the front desk's requests in a shop with 100,000 past orders, and in one with 1,000,000. Both have the same
 // last month and the same future, and differ only in how far their past goes back.
-import { medianMs } from './support/measure.js';
+import { median, medianMs } from './support/measure.js';
 import { withServer } from './support/server.js';
 
 const SIZES = [100_000, 1_000_000];
 const ROOMS = 200;
+const ROUNDS = 5;
 const DAY = 86_400_000;
 
 const day = (days) => new Date(Date.now() + days * DAY).toISOString().slice(0, 10);
@@ -85,11 +86,14 @@ await withServer({}, (small) =>
     for (const [index, shop] of shops.entries()) await fill(shop, SIZES[index]);
     const table = {};
     for (const [name, route] of Object.entries(REQUESTS)) {
-      const [times, rows] = [[], []];
-      for (const { api } of shops) {
-        rows.push((await api('GET', route)).data.length);
-        times.push(await medianMs(() => api('GET', route), { runs: 51, warmUp: 10 }));
-      }
+      const [rounds, rows] = [[[], []], []];
+      // The shops take turns, so that a change in the machine's speed falls on both.
+      for (let round = 0; round < ROUNDS; round++)
+        for (const [index, { api }] of shops.entries()) {
+          rows[index] = (await api('GET', route)).data.length;
+          rounds[index].push(await medianMs(() => api('GET', route), { runs: 21, warmUp: 5 }));
+        }
+      const times = rounds.map(median);
       const ratio = Math.round((100 * times[1]) / times[0]) / 100;
       table[name] = {
         rows: rows.join(', '),
