@@ -10,8 +10,9 @@ const MADE_OR_LINKED = `address.id IN (
 /** Narrows a query, in which the address is called `address`, to what the caller made or is linked to. */
 export function seenBy<Row extends ObjectLiteral>(
   query: SelectQueryBuilder<Row>,
-  actor: Actor,
+  actor: Actor | null,
 ): SelectQueryBuilder<Row> {
+  if (!actor) return query.andWhere('false');
   return can(actor, 'addresses.manage')
     ? query
     : query.andWhere(MADE_OR_LINKED, { makerId: actor.id, ownerId: actor.id });
@@ -24,7 +25,7 @@ export function seenBy<Row extends ObjectLiteral>(
 export function seenThrough<Row extends ObjectLiteral>(
   query: SelectQueryBuilder<Row>,
   model: Model,
-  actor: Actor,
+  actor: Actor | null,
 ): SelectQueryBuilder<Row> {
   return isTheirs(model) ? query : seenBy(query, actor);
 }
@@ -34,7 +35,7 @@ export async function oneSeen<Row extends ObjectLiteral>(
   query: SelectQueryBuilder<Row>,
   modelOf: (row: Row) => ModelRef,
   models: ModelRegistry,
-  actor: Actor,
+  actor: Actor | null,
 ): Promise<Row | null> {
   const row = await query.getOne();
   const [model] = row ? await models.load([modelOf(row)], actor) : [];

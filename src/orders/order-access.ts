@@ -1,19 +1,9 @@
-import {
-  applyDecorators,
-  type CanActivate,
-  type ExecutionContext,
-  Injectable,
-  UseGuards,
-} from '@nestjs/common';
-import { ApiHeader } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
+import { Injectable } from '@nestjs/common';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
-import { can, tokenRequired } from '../accounts/index.js';
-import { Access, type Actor, HttpPlugins } from '../platform/index.js';
+import { can, ORDER_TOKEN } from '../accounts/index.js';
+import { type Actor, HttpPlugins } from '../platform/index.js';
 import type { Order } from './order.js';
-
-const HEADER = 'order-token';
 
 export function newAccessToken(): string {
   return randomBytes(32).toString('hex');
@@ -26,7 +16,7 @@ export class OrderAccess {
 
   constructor(plugins: HttpPlugins) {
     plugins.add((fastify) => {
-      fastify.addHook('preHandler', ({ headers: { [HEADER]: token } }, _reply, done) => {
+      fastify.addHook('preHandler', ({ headers: { [ORDER_TOKEN]: token } }, _reply, done) => {
         if (typeof token === 'string') this.tokens.run(token, done);
         else done();
       });
@@ -43,25 +33,4 @@ export class OrderAccess {
 
 function digestOf(token: string): Buffer {
   return createHash('sha256').update(token).digest();
-}
-
-class SomeTokenGuard implements CanActivate {
-  canActivate(context: ExecutionContext): boolean {
-    const { actor, headers } = context.switchToHttp().getRequest<FastifyRequest>();
-    if (!actor && !headers[HEADER]) throw tokenRequired();
-    return true;
-  }
-}
-
-/** For a route that takes a user's token or an order's. It must ask `OrderAccess` whether that fits the order. */
-export function ForOrderHolders(): MethodDecorator {
-  return applyDecorators(
-    Access('public'),
-    UseGuards(SomeTokenGuard),
-    ApiHeader({
-      name: 'Order-Token',
-      required: false,
-      description: "The order's `access_token`, in place of a user's token",
-    }),
-  );
 }

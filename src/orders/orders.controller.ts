@@ -1,8 +1,7 @@
 import { Body, Controller, Delete, Get, Patch, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller, Requires } from '../accounts/index.js';
+import { Caller, ForOrderHolders, Requires } from '../accounts/index.js';
 import { type Actor, IdParam, Operation, pageOf, type PageView, pageView } from '../platform/index.js';
-import { ForOrderHolders } from './order-access.js';
 import { OrderDetailsService } from './order-details.service.js';
 import { OrderViews } from './order-views.js';
 import { OrderChanges, OrderQuery } from './orders.dto.js';

@@ -1,3 +1,4 @@
+import { GRAZ, linkAddress, modelPath } from '../support/addresses.js';
 import { item } from '../support/carts.js';
 import { invalid, ok, refused } from '../support/client.js';
 import { deskOf, holding, inHours } from '../support/desk.js';
@@ -48,6 +49,26 @@ describe("an order's token", () => {
     expect((await ok((await shop.staff()).get(`/api/orders/${order.id}`))).access_token).toBe(
       order.access_token,
     );
+  });
+
+  test('shows the addresses on its order, and none on a product', async () => {
+    const goods = await createGoods(shop);
+    const order = await orders.buy(goods);
+    const [onOrder, onProduct] = [
+      { type: 'order', id: order.id },
+      { type: 'product', id: goods.id },
+    ];
+    const [own, depot] = [
+      await linkAddress(admin, onOrder),
+      await linkAddress(admin, onProduct, { address: GRAZ }),
+    ];
+    const seenOn = async (model) =>
+      (await ok(guest.get(`${modelPath(model)}/addresses`, holding(order)))).data;
+
+    expect(await seenOn(onOrder)).toEqual([own]);
+    expect(await seenOn(onProduct)).toEqual([]);
+    await refused(guest.get(`/api/address-links/${depot.id}`, holding(order)), 404, 'address_link_not_found');
+    await refused(guest.get(`${modelPath(onProduct)}/addresses`), 401, 'token_required');
   });
 });
 

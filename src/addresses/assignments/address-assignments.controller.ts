@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../accounts/index.js';
+import { Caller, ForOrderHolders } from '../../accounts/index.js';
 import {
   type Actor,
   IdParam,
@@ -40,26 +40,28 @@ export class AddressAssignmentsController {
   }
 
   @Get('models/:type/:id/address-assignments')
+  @ForOrderHolders()
   @Operation({
     summary: "List a model's address assignments",
     returns: pageOf(AddressAssignmentView),
-    problems: ['model_not_found', 'forbidden'],
+    problems: ['token_required', 'model_not_found', 'forbidden'],
   })
   async list(
     @Param({ schema: ModelRefParams }) model: ModelRef,
     @Query({ schema: AddressAssignmentQuery }) query: AddressAssignmentQuery,
-    @Caller() actor: Actor,
+    @Caller() actor: Actor | null,
   ): Promise<PageView<AddressAssignmentView>> {
     return pageView(await this.assignments.list(model, query, actor), addressAssignmentView);
   }
 
   @Get('address-assignments/:id')
+  @ForOrderHolders()
   @Operation({
     summary: 'Read an address assignment',
     returns: AddressAssignmentView,
-    problems: ['address_assignment_not_found'],
+    problems: ['token_required', 'address_assignment_not_found'],
   })
-  async read(@IdParam() id: string, @Caller() actor: Actor): Promise<AddressAssignmentView> {
+  async read(@IdParam() id: string, @Caller() actor: Actor | null): Promise<AddressAssignmentView> {
     return addressAssignmentView(await this.assignments.get(id, actor));
   }
 

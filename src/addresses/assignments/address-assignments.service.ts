@@ -46,7 +46,11 @@ export class AddressAssignmentsService {
     });
   }
 
-  async list(ref: ModelRef, query: AddressAssignmentQuery, actor: Actor): Promise<Page<AddressAssignment>> {
+  async list(
+    ref: ModelRef,
+    query: AddressAssignmentQuery,
+    actor: Actor | null,
+  ): Promise<Page<AddressAssignment>> {
     const model = await this.models.require(ref, actor, 'read');
     const assignments = this.withAddress().where({ modelType: model.type, modelId: model.id });
     if (query.role) assignments.andWhere({ role: query.role });
@@ -54,7 +58,7 @@ export class AddressAssignmentsService {
   }
 
   /** An assignment that the caller may not see is answered like one that doesn't exist. */
-  async get(id: string, actor: Actor): Promise<AddressAssignment> {
+  async get(id: string, actor: Actor | null): Promise<AddressAssignment> {
     const assignment = await oneSeen(this.withAddress().where({ id }), modelOf, this.models, actor);
     if (assignment) return assignment;
     throw new Problem('address_assignment_not_found', `There is no address assignment ${id}.`);

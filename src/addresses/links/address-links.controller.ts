@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../accounts/index.js';
+import { Caller, ForOrderHolders } from '../../accounts/index.js';
 import {
   type Actor,
   IdParam,
@@ -36,26 +36,28 @@ export class AddressLinksController {
   }
 
   @Get('models/:type/:id/addresses')
+  @ForOrderHolders()
   @Operation({
     summary: "List a model's address links",
     returns: pageOf(AddressLinkView),
-    problems: ['model_not_found', 'forbidden'],
+    problems: ['token_required', 'model_not_found', 'forbidden'],
   })
   async list(
     @Param({ schema: ModelRefParams }) owner: ModelRef,
     @Query({ schema: AddressLinkQuery }) query: AddressLinkQuery,
-    @Caller() actor: Actor,
+    @Caller() actor: Actor | null,
   ): Promise<PageView<AddressLinkView>> {
     return pageView(await this.links.list(owner, query, actor), addressLinkView);
   }
 
   @Get('address-links/:id')
+  @ForOrderHolders()
   @Operation({
     summary: 'Read an address link',
     returns: AddressLinkView,
-    problems: ['address_link_not_found'],
+    problems: ['token_required', 'address_link_not_found'],
   })
-  async read(@IdParam() id: string, @Caller() actor: Actor): Promise<AddressLinkView> {
+  async read(@IdParam() id: string, @Caller() actor: Actor | null): Promise<AddressLinkView> {
     return addressLinkView(await this.links.get(id, actor));
   }
 

@@ -57,7 +57,7 @@ export class AddressLinksService {
   async list(
     ref: ModelRef,
     given: z.input<typeof AddressLinkQuery>,
-    actor: Actor,
+    actor: Actor | null,
   ): Promise<Page<AddressLink>> {
     const query = validate(AddressLinkQuery, given);
     const owner = await this.models.require(validate(ModelRefParams, ref), actor, 'read');
@@ -73,7 +73,7 @@ export class AddressLinksService {
   }
 
   /** A link that the caller may not see is answered like one that doesn't exist. */
-  async get(id: string, actor: Actor): Promise<AddressLink> {
+  async get(id: string, actor: Actor | null): Promise<AddressLink> {
     const query = this.withAddress().where({ id: validate(Uuid, id, 'id') });
     const link = await oneSeen(query, ownerOf, this.models, actor);
     if (link) return link;

@@ -1,9 +1,8 @@
 import { Body, Controller, Get, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
-import { Caller, can } from '../../accounts/index.js';
+import { Caller, can, ForOrderHolders } from '../../accounts/index.js';
 import { type Actor, CommitsInSteps, IdParam, isProblem, Operation } from '../../platform/index.js';
-import { ForOrderHolders } from '../order-access.js';
 import { OrderViews } from '../order-views.js';
 import { CancelDto } from '../orders.dto.js';
 import { OrdersService } from '../orders.service.js';

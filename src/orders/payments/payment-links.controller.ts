@@ -1,8 +1,7 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Caller } from '../../accounts/index.js';
+import { Caller, ForOrderHolders } from '../../accounts/index.js';
 import { type Actor, CommitsInSteps, IdParam, Operation } from '../../platform/index.js';
-import { ForOrderHolders } from '../order-access.js';
 import { PaymentLinkDto } from './payment-links.dto.js';
 import { PaymentLinksService } from './payment-links.service.js';
 import { PaymentLinkView, paymentLinkView } from './payments.view.js';

@@ -41,11 +41,7 @@ const addressesOn = (model, of, { read, change }) => [
 export const onModels = [
   ...[attachments, addressesOn].flatMap((routes) => [
     ...routes('user/:owner', 'user', { read: OWNER_OR_STAFF, change: OWNER }),
-    // The routes for addresses need a user.
-    ...routes('order/:order', 'order', {
-      read: routes === attachments ? HOLDERS : OWNER_OR_STAFF,
-      change: STAFF,
-    }),
+    ...routes('order/:order', 'order', { read: HOLDERS, change: STAFF }),
     ...routes('job/:job', 'job', { read: ADMIN, change: ADMIN }),
   ]),
   ...attachments('product/:product', 'product', { read: PUBLIC, change: ADMIN }),
