@@ -61,6 +61,7 @@ describe('adding', () => {
       total_items: 2,
       subtotal: 20000,
       total: 20000,
+      due_now: 20000,
       ...{ fee_total: 0, discount_total: 0, shipping_total: 0, tax_total: 0, shipping_tax: 0 },
       ...{ prices_include_tax: false, taxes: [], discounts: [], shipping_method: null },
       ...{ email: null, shipping_address: null, billing_address: null },

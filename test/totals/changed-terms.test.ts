@@ -44,7 +44,7 @@ test.each([
     const { paths, open, sold, order } = await setUp();
     await ok(changes ? admin.patch(paths[kind], changes) : admin.delete(paths[kind]));
 
-    expect(await read(order)).toEqual(order);
+    expect(await read(order)).toEqual({ ...order, staff_note: null });
     expect(moneyOf(await readCart(guest, sold))).toEqual(moneyOf(order));
     expect((await readCart(guest, open)).total).toBe(total);
     expect(await refused(checkOut(guest, open), 409, 'price_changed')).toMatchObject({
@@ -60,7 +60,7 @@ test('a deleted method is never charged, and its cart has to choose again', asyn
   const { paths, open, order } = await setUp();
   await ok(admin.delete(paths.method));
 
-  expect(await read(order)).toEqual(order);
+  expect(await read(order)).toEqual({ ...order, staff_note: null });
   expect(await readCart(guest, open)).toMatchObject({ shipping_method: null, shipping_total: 0 });
   await refused(checkOut(guest, open), 422, 'shipping_method_required');
 });
