@@ -1,4 +1,4 @@
-export { Caller, Requires, tokenRequired } from './access.guard.js';
+export { Caller, Requires } from './access.guard.js';
 export { NewUserDto, TokenDays } from './accounts.dto.js';
 export { AccountsModule } from './accounts.module.js';
 export { AccountsSettings } from './accounts.settings.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isUsablePart, type LockedProducts, saleRefusal } from '../catalog/index.js';
 import { type Actor, moneyText, Problem } from '../platform/index.js';
-import { requireDeliverable, subtotalOf, type Terms, TermsReader } from '../totals/index.js';
+import { requireDeliverable, subtotalOf, type Terms, TermsReader, unfitCodes } from '../totals/index.js';
 import { type Cart, type CartDetails, type Line, lineStatus, type TotalledCart } from './cart.js';
 import { type CartDraft, datesOfLine } from './cart-draft.js';
 import { CartEditor } from './cart-editor.js';
@@ -96,10 +96,9 @@ export class CartCheckout {
 }
 
 /** A code that has stopped fitting is the cause that a customer least expects, so it is named. */
-function priceChanged({ currency, totals: { total, discounts } }: TotalledCart, previous: number): Problem {
-  const causes = discounts.flatMap(({ reason }) =>
-    reason && reason.code !== 'discount_saves_nothing' ? reason.detail : [],
-  );
+function priceChanged({ currency, totals }: TotalledCart, previous: number): Problem {
+  const { total } = totals;
+  const causes = unfitCodes(totals).map(({ detail }) => detail);
   const advice = `The total is ${moneyText(total, currency)}. To accept it, send ${total} as expected_total.`;
   return new Problem('price_changed', [...causes, advice].join(' '), { total, previous_total: previous });
 }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { can } from '../accounts/index.js';
 import { clientOf, invalid, Problem } from '../platform/index.js';
-import { codeKeyOf, DiscountCodes, type EnteredCode } from '../totals/index.js';
+import { codeKeyOf, DiscountCodes, type EnteredCode, requireFittingCode } from '../totals/index.js';
 import { CartEditor } from './cart-editor.js';
 import { type CartRef, CartStore, requireOpen } from './cart-store.js';
 import type { TotalledCart } from './cart.js';
@@ -33,9 +33,7 @@ export class CartCodesService {
         throw invalid('code', `is one more than the ${MAX_CODES} that a cart can have`);
       draft.change({ codes });
       const { totals } = await this.editor.total(draft);
-      const reason = totals.discounts.find(({ id }) => id === entered.id)?.reason;
-      if (reason && reason.code !== 'discount_saves_nothing')
-        throw new Problem(reason.code, reason.detail).at('code');
+      requireFittingCode(totals, entered.id, 'code');
     });
   }
 

@@ -1,5 +1,5 @@
 import { holdsOfLine, SHOP_HAS_TERMS } from '../catalog/index.js';
-import { epochMs, fromEpochMs, statement } from '../platform/index.js';
+import { epochMs, fromEpochMs, fromExcluded, statement } from '../platform/index.js';
 import type { StoredCart } from './cart.js';
 
 export const lockCart = statement<[id: string]>('SELECT FROM carts WHERE id = $1 FOR NO KEY UPDATE');
@@ -36,7 +36,7 @@ export const writeCart = statement<[id: string, cart: string, lines: string]>(`
   WITH cart AS (
     INSERT INTO carts (id, user_id, status, currency, from_text, until_text, price_changed, ${DETAILS})
     SELECT $1, "userId", status, currency, "from", until, "priceChanged", ${GIVEN_DETAILS} FROM ${GIVEN_CART}
-    ON CONFLICT (id) DO UPDATE SET ${assignments(`status, from_text, until_text, price_changed, ${DETAILS}`)}, updated_at = now()),
+    ON CONFLICT (id) DO UPDATE SET ${fromExcluded(`status, from_text, until_text, price_changed, ${DETAILS}`)}, updated_at = now()),
   line AS (
     SELECT * FROM json_to_recordset($3) AS (id uuid, "productId" uuid, name text, properties jsonb, "isPool" boolean, quantity int,
       guests int, "from" bigint, until bigint, "hasOwnDates" boolean, units int, price bigint, "regularPrice" bigint,
@@ -46,11 +46,7 @@ export const writeCart = statement<[id: string, cart: string, lines: string]>(`
   SELECT id, "productId", parameters, $1, name, properties, "isPool", quantity, guests, ${fromEpochMs('"from"')},
     ${fromEpochMs('until')}, "hasOwnDates", units, price, "regularPrice", "unitPrices", "needsDates"
   FROM line
-  ON CONFLICT (id) DO UPDATE SET ${assignments(LINE_COLUMNS)}`);
-
-function assignments(columns: string): string {
-  return columns.replace(/\w+/g, '$& = excluded.$&');
-}
+  ON CONFLICT (id) DO UPDATE SET ${fromExcluded(LINE_COLUMNS)}`);
 
 export const closeCart = statement<[id: string, cart: string, orderedTotals: string | null]>(`
   UPDATE carts SET status = 'checked_out', price_changed = false, checked_out_at = now(), updated_at = now(),

@@ -6,7 +6,7 @@ export { MAX_LINES } from './cart-editor.js';
 export { AddItemDto, CartDetailsDto } from './cart.dto.js';
 export { CartModule } from './cart.module.js';
 export { CHANGE_PROBLEMS, CLAIM_PROBLEMS } from './cart.problems.js';
-export type { Cart, CartDetails, TotalledCart } from './cart.js';
+export type { Cart, CartDetails } from './cart.js';
 export { CartsService } from './carts.service.js';
 export { HeldHoursAsked, heldHoursOf } from './held-days.js';
 export { datesAndParameters } from './item-parameters.js';

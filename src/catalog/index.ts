@@ -21,7 +21,7 @@ export { GuestMoved } from './bookings/claims/claim-moves.service.js';
 export { ClaimPlacement, requireItemOf } from './bookings/planning/claim-placement.js';
 export { type Dates, datesOf } from './bookings/planning/dates.js';
 export { type ClaimedLot, LineStock } from './bookings/planning/line-stock.js';
-export { hasBegun, type LineChange, stayBegun } from './bookings/planning/rescheduling.js';
+export { hasBegun, stayBegun } from './bookings/planning/rescheduling.js';
 export { Planner } from './bookings/planning/planner.js';
 export { type NextUnit, type Quote, QuotesService, stayFor } from './bookings/planning/quotes.service.js';
 export {
@@ -71,7 +71,15 @@ export {
   PropertyValue,
   type PropertyValues,
 } from './rules/property-rules.js';
-export { isUsablePart, itemsOf, type Part, type ProductSnapshot, type Sellable } from './rules/sellable.js';
+export { changedDates } from './rules/season-dates.js';
+export {
+  isUsablePart,
+  itemsOf,
+  lookupIdsOf,
+  type Part,
+  type ProductSnapshot,
+  type Sellable,
+} from './rules/sellable.js';
 export { dateAt, dayNumber, isByDate, resolvePeriod, type Stay, stayOf, Units } from './rules/stay.js';
 export type { PriceRun } from './rules/tariff.js';
 export { unitCostsOn } from './rules/unit-costs.js';

@@ -18,7 +18,14 @@ export { Database, RestartTransaction } from './database/database.js';
 export { releaseEmbeddedLeases } from './database/embedded/embedded-lease.js';
 export { epochMs, fromEpochMs } from './database/instants.js';
 export { migrate } from './database/migrate.js';
-export { arrayOf, containing, type Statement, statement, unprepared } from './database/statement.js';
+export {
+  arrayOf,
+  containing,
+  fromExcluded,
+  type Statement,
+  statement,
+  unprepared,
+} from './database/statement.js';
 export { StoredValues } from './database/stored-values.js';
 export { Doctor, type Finding } from './doctor/doctor.js';
 export { doctorView } from './doctor/doctor.view.js';
@@ -111,5 +118,6 @@ export {
   Timestamp,
   TimeZone,
   Uuid,
+  WebUrl,
 } from './validation/fields.js';
 export { validate } from './validation/validation.js';

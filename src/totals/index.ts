@@ -17,6 +17,7 @@ export { DiscountCodes } from './discounts/discount-codes.js';
 export { CODE_REFUSALS, codeKeyOf } from './discounts/discount-rules.js';
 export { DiscountUses } from './discounts/discount-uses.js';
 export { DiscountCode } from './discounts/discounts.dto.js';
+export { requireFittingCode, unfitCodes } from './discounts/unfit-codes.js';
 export { type EnteredCode, NOTHING_CHOSEN, type Purchase, subtotalOf } from './purchase.js';
 export { QuoteTotals, type TotalledQuote } from './quotes/quote-totals.js';
 export { QuoteView, quoteView } from './quotes/quote.view.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { postalKeyOf } from '../addresses/index.js';
-import type { LockedProducts, ProductSnapshot } from '../catalog/index.js';
-import { Database, inZone, momentOf, PlatformSettings, RestartTransaction } from '../platform/index.js';
+import { dateAt, type LockedProducts, type ProductSnapshot } from '../catalog/index.js';
+import { Database, PlatformSettings, RestartTransaction } from '../platform/index.js';
 import type { AmendingTerms, OrderTerms } from './amending/order-terms.js';
 import { usedDiscounts } from './breakdown.js';
 import { codeKeyOf, isLimited } from './discounts/discount-rules.js';
@@ -59,7 +59,7 @@ export class TermsReader {
       userId,
       email,
       new Date(now),
-      inZone(momentOf(now), this.platform.SHOP_TIME_ZONE).toPlainDate().toString(),
+      dateAt(now, this.platform.SHOP_TIME_ZONE).toString(),
       places.flatMap((place) => place?.country_code ?? []),
       places.flatMap((place) => prefixesOf(postalKeyOf(place?.postal_code ?? null))),
     );

@@ -1,5 +1,15 @@
 import { z } from 'zod';
-import { idList, line, Meta, oneOf, type ProblemCode, Quantity, Slug, Uuid } from '../../platform/index.js';
+import {
+  idList,
+  line,
+  Meta,
+  oneOf,
+  type ProblemCode,
+  Quantity,
+  Slug,
+  Uuid,
+  WebUrl,
+} from '../../platform/index.js';
 import { PriceChanges } from '../prices/prices.dto.js';
 import { PRICING_STRATEGIES, PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
 import { TaxCategory } from '../rules/tax-category.js';
@@ -37,10 +47,7 @@ export const ProductChanges = z.strictObject({
     .nullish(),
   category_ids: idList(Uuid).nullish(),
   max_per_cart: Quantity.nullish(),
-  external_url: z
-    .url({ protocol: /^https?$/, error: 'must be an http or https URL' })
-    .max(2048)
-    .nullish(),
+  external_url: WebUrl.nullish(),
   tax_category: TaxCategory.nullish(),
   requires_shipping: z.boolean().nullish().describe('True for goods and false for bookings, unless set'),
   booking: BookingDto.nullish(),

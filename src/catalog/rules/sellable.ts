@@ -79,3 +79,8 @@ export function restrictionsOn({ restrictions }: Sellable, arrivalDate: number):
 export function itemsOf(sellable: Sellable): readonly Part[] {
   return sellable.kind === 'single' ? [sellable] : sellable.parts;
 }
+
+/** For looking claims up by a product: a pool stands for its items, and anything else for itself. */
+export function lookupIdsOf(sellable: Sellable): string[] {
+  return (sellable.kind === 'pool' ? sellable.parts : [sellable]).map(({ id }) => id);
+}

@@ -1,14 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { StockService } from '../../catalog/index.js';
-import { type Actor, Database, PlatformSettings, Problem } from '../../platform/index.js';
-import {
-  type EnteredCode,
-  requireDeliverable,
-  TermsReader,
-  type Totals,
-  totalsOf,
-} from '../../totals/index.js';
+import { type Actor, Database, PlatformSettings } from '../../platform/index.js';
+import { requireDeliverable, requireFittingCode, TermsReader, totalsOf } from '../../totals/index.js';
 import { newOrder } from '../new-order.js';
 import type { Order } from '../order.js';
 import { OrderStore } from '../order-store.js';
@@ -47,7 +41,7 @@ export class StaffOrdersService {
       );
       requireDeliverable(purchase, terms, { isNewChoice: shippingMethodId !== null });
       const sale = { ...purchase, ...totalsOf(purchase, terms), terms };
-      requireFitting(codes, sale.totals);
+      for (const [index, code] of codes.entries()) requireFittingCode(sale.totals, code.id, `codes.${index}`);
       requireTotal(sale.totals, currency, request.expected_total);
 
       await this.stock.sell(snapshot, lines);
@@ -57,13 +51,5 @@ export class StaffOrdersService {
         newOrder({ id, cartId: randomUUID(), madeBy: actor.id, page: null }, sold, details),
       );
     });
-  }
-}
-
-function requireFitting(codes: readonly EnteredCode[], { discounts }: Totals): void {
-  for (const [index, { id }] of codes.entries()) {
-    const reason = discounts.find((discount) => discount.id === id)?.reason;
-    if (reason && reason.code !== 'discount_saves_nothing')
-      throw new Problem(reason.code, reason.detail).at(`codes.${index}`);
   }
 }

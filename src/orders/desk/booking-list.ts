@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { noSuchBooking, requireSellable, SnapshotReader } from '../../catalog/index.js';
+import { lookupIdsOf, noSuchBooking, requireSellable, SnapshotReader } from '../../catalog/index.js';
 import {
   Database,
   decodeCursor,
@@ -56,8 +56,7 @@ export class BookingList {
     q,
   }: BookingQuery): Promise<BookingFilters> {
     const sellable = id ? requireSellable(await this.snapshots.read([id]), id) : null;
-    const itemIds =
-      sellable && (sellable.kind === 'pool' ? sellable.parts : [sellable]).map((part) => part.id);
+    const itemIds = sellable && lookupIdsOf(sellable);
     const zones = (arriving ?? departing ?? staying) ? await this.db.query(queries.ownZones) : [];
     const local = (date: Moment | undefined): LocalDate =>
       date

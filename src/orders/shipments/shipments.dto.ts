@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { blankable, optionalText } from '../../addresses/index.js';
-import { idList, Uuid } from '../../platform/index.js';
-
-const TrackingUrl = z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).max(2048);
+import { idList, Uuid, WebUrl } from '../../platform/index.js';
 
 export const NewShipmentDto = z.strictObject({
   items: idList(z.strictObject({ item_id: Uuid, quantity: z.int32().min(1) }))
@@ -11,6 +9,6 @@ export const NewShipmentDto = z.strictObject({
     .describe('All that is left to ship, if not given'),
   carrier: optionalText().optional(),
   tracking_number: optionalText().optional(),
-  tracking_url: blankable(TrackingUrl).optional(),
+  tracking_url: blankable(WebUrl).optional(),
 });
 export type NewShipmentDto = z.output<typeof NewShipmentDto>;

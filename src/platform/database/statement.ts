@@ -34,3 +34,8 @@ export function arrayOf(type: string, parameter: string): string {
 export function containing(text: string): string {
   return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
 }
+
+/** For `ON CONFLICT DO UPDATE SET`: gives each of a list of columns the value that was to be inserted. */
+export function fromExcluded(columns: string): string {
+  return columns.replace(/\w+/g, '$& = excluded.$&');
+}

@@ -57,6 +57,8 @@ export const Amount = z.int().min(0).max(MAX_AMOUNT);
 
 export const Quantity = z.int().min(1).max(MAX_QUANTITY);
 
+export const WebUrl = z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).max(2048);
+
 export const Percent = z
   .number()
   .min(0)

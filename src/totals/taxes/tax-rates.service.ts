@@ -1,13 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { postalKeyOf } from '../../addresses/index.js';
-import { STANDARD, TaxCategoriesAsked } from '../../catalog/index.js';
+import { changedDates, STANDARD, TaxCategoriesAsked } from '../../catalog/index.js';
 import {
   camelCased,
   Database,
   EventBus,
   invalid,
-  inZone,
-  type Moment,
   type Page,
   type PageQuery,
   PlatformSettings,
@@ -75,11 +73,7 @@ export class TaxRatesService {
     { from, until, ...changes }: TaxRateChanges,
   ): Promise<Fields<TaxRate>> {
     const rate = { ...before, ...camelCased(changes) };
-    const fromDate = from === undefined ? before.fromDate : this.dateOf(from);
-    const untilDate = until === undefined ? before.untilDate : this.dateOf(until);
-    if (fromDate && untilDate && untilDate <= fromDate)
-      throw invalid('until', 'must be a later date than from');
-
+    const dates = changedDates(before, { from, until }, this.platform.SHOP_TIME_ZONE);
     const { region, postalPrefix } = rate;
     const isLocal = region !== null || postalPrefix !== null;
     const countryCode = rate.countryCode ?? (isLocal ? (this.settings.SHOP_COUNTRY ?? null) : null);
@@ -92,13 +86,8 @@ export class TaxRatesService {
       countryCode,
       regionKeys: countryCode && region ? await regionKeysOf(countryCode, region) : [],
       postalKey: postalKeyOf(postalPrefix),
-      fromDate,
-      untilDate,
+      ...dates,
     };
-  }
-
-  private dateOf(moment: Moment | null): string | null {
-    return moment && inZone(moment, this.platform.SHOP_TIME_ZONE).toPlainDate().toString();
   }
 
   /** Rates are written one at a time, so that two which tie can't each miss the other. */

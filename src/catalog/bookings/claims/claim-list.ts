@@ -9,6 +9,7 @@ import {
   toPage,
   unprepared,
 } from '../../../platform/index.js';
+import { lookupIdsOf } from '../../rules/sellable.js';
 import { type Claim, CLAIM_COLUMNS, type ClaimStatus } from '../../stock/claims/claim.js';
 import { lapsedAt } from '../../stock/claims/liveness.js';
 import { requireSellable, SnapshotReader } from '../../stock/snapshots/snapshot-reader.js';
@@ -71,8 +72,7 @@ export class ClaimList {
   private async filterOf(query: ClaimQuery): Promise<Filter> {
     const { product_id: id, reference_type = null, reference_id = null, status = null } = query;
     const sellable = id ? requireSellable(await this.snapshots.read([id]), id) : null;
-    const productIds =
-      sellable && (sellable.kind === 'pool' ? sellable.parts : [sellable]).map((part) => part.id);
+    const productIds = sellable && lookupIdsOf(sellable);
     const times = sellable?.rules ?? { timeZone: this.settings.SHOP_TIME_ZONE, checkTimes: null };
     return [productIds, id ?? null, reference_type, reference_id, status, ...boundsOf(query, times)];
   }

@@ -9,7 +9,7 @@ import {
   statement,
   toDate,
 } from '../../../platform/index.js';
-import { isClaimable, type Sellable } from '../../rules/sellable.js';
+import { isClaimable, lookupIdsOf, type Sellable } from '../../rules/sellable.js';
 import { openStay, type Stay, stayOf } from '../../rules/stay.js';
 import { type Claim, CLAIM_COLUMNS } from '../../stock/claims/claim.js';
 import { unreleased } from '../../stock/claims/liveness.js';
@@ -82,7 +82,7 @@ export class ManualClaimsService {
     return this.db.transaction(async () => {
       const snapshot = await this.stock.lock([productId]);
       const sellable = requireSellable(snapshot, productId);
-      const ids = (sellable.kind === 'pool' ? sellable.parts : [sellable]).map(({ id }) => id);
+      const ids = lookupIdsOf(sellable);
       return this.stock.release(
         snapshot,
         await this.db.query(claimsByReference, ids, productId, reference.type, reference.id),

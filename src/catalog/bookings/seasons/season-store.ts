@@ -3,14 +3,12 @@ import type { EntityTarget, FindOptionsWhere } from 'typeorm';
 import {
   type Actor,
   Database,
-  invalid,
-  inZone,
-  type Moment,
   type Page,
   type PageQuery,
   paginate,
   type Problem,
 } from '../../../platform/index.js';
+import { changedDates, type DateChanges, type SeasonDates } from '../../rules/season-dates.js';
 import { requireBookable, SnapshotReader, visibleSellable } from '../../stock/snapshots/snapshot-reader.js';
 import { StockService } from '../../stock/stock.service.js';
 
@@ -20,20 +18,10 @@ interface Owned {
   productId: string;
 }
 
-interface Season extends Owned {
-  fromDate: string | null;
-  untilDate: string | null;
-}
-
 /** One of the tables whose rows belong to a product for a time. */
 export interface SeasonTable<Row> {
   readonly entity: EntityTarget<Row>;
   noSuchRow(id: string): Problem;
-}
-
-interface SeasonDates {
-  readonly from?: Moment | null;
-  readonly until?: Moment | null;
 }
 
 /** What rates, restrictions and blackouts have in common. */
@@ -45,11 +33,11 @@ export class SeasonStore {
     private readonly stock: StockService,
   ) {}
 
-  /** Changes the row with this id, or else adds one. Dates that aren't given stay. */
-  save<Row extends Season>(
+  /** Changes the row with this id, or else adds one. */
+  save<Row extends Owned & SeasonDates>(
     table: SeasonTable<Row>,
     { productId, id }: { productId: string; id?: string },
-    { from, until }: SeasonDates,
+    changes: DateChanges,
     fieldsOf: (stored: Row | null) => NoInfer<Partial<Row>>,
   ): Promise<Row> {
     return this.db.transaction(async () => {
@@ -58,13 +46,9 @@ export class SeasonStore {
       const stored = id ? await rows.findOneBy(ownedBy<Row>(productId, id)) : null;
       if (id && !stored) throw table.noSuchRow(id);
 
-      const dateOf = (given: Moment | null | undefined, old: string | null = null): string | null =>
-        given === undefined ? old : given && inZone(given, timeZone).toPlainDate().toString();
-      const [fromDate, untilDate] = [dateOf(from, stored?.fromDate), dateOf(until, stored?.untilDate)];
-      if (fromDate && untilDate && untilDate <= fromDate)
-        throw invalid('until', 'must be a later date than from');
+      const dates = changedDates(stored, changes, timeZone);
       return rows.save<Row>(
-        Object.assign(stored ?? rows.create(), fieldsOf(stored), { productId, fromDate, untilDate }),
+        Object.assign(stored ?? rows.create(), fieldsOf(stored), { productId, ...dates }),
       );
     });
   }

@@ -1,4 +1,4 @@
-import { arrayOf, statement } from '../../../platform/index.js';
+import { arrayOf, fromExcluded, statement } from '../../../platform/index.js';
 import type { MovedClaim } from '../stock.events.js';
 import { type Claim, CLAIM_COLUMNS } from './claim.js';
 import { heldAt, lapsedAt, liveAt, unreleased } from './liveness.js';
@@ -44,7 +44,7 @@ export const rewriteClaims = statement<[claims: string]>(`
     "createdAt" timestamptz, "productId" uuid, quantity int, "from" timestamptz, "busyUntil" timestamptz, until timestamptz,
     status text, pinned boolean, "checkedInAt" timestamptz, "checkedOutAt" timestamptz, "bookedUntil" timestamptz,
     "pinnedBefore" boolean, "continuesId" uuid, "isContinued" boolean)
-  ON CONFLICT (id) DO UPDATE SET (${REWRITTEN}) = (${REWRITTEN.replace(/\w+/g, 'excluded.$&')})`);
+  ON CONFLICT (id) DO UPDATE SET ${fromExcluded(REWRITTEN)}`);
 
 export const moveClaims = statement<[seqs: number[], productIds: string[]], MovedClaim>(`
   UPDATE claims c SET product_id = move.product_id
@@ -104,9 +104,9 @@ export const claimsOfLines = statement<[lineIds: string[]], Claim>(`
 
 /** The claim, with the others of its stay that haven't been released, in their order. */
 export const claimsOfStay = statement<[id: string], Claim>(`
-  WITH stay AS (SELECT coalesce(continues_id, id) AS first_id FROM claims WHERE id = $1)
+  WITH stay AS (SELECT coalesce(continues_id, id) FROM claims WHERE id = $1)
   SELECT ${CLAIM_COLUMNS} FROM claims c
-  WHERE (id = (TABLE stay) OR continues_id = (TABLE stay) OR id = $1) AND (id = $1 OR ${unreleased('c')}) ORDER BY lower(busy)`);
+  WHERE (id = (TABLE stay) OR continues_id = (TABLE stay)) AND (id = $1 OR ${unreleased('c')}) ORDER BY lower(busy)`);
 
 export const liveClaimsOn = statement<[productIds: string[], now: Date], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c WHERE product_id = ANY(${arrayOf('uuid', '$1')}) AND ${liveAt('c', '$2')}

@@ -11,7 +11,7 @@ export function lastOf(stay: StayClaims): Claim {
 }
 
 /** Of one claim. A guest who has gone on to the next item is out of this one. */
-export function bookingStatus(claim: Claim, now: number): BookingStatus {
+function bookingStatus(claim: Claim, now: number): BookingStatus {
   if (claim.checkedOutAt) return 'checked_out';
   if (claim.status === 'forfeited') return 'no_show';
   if (!claim.checkedInAt) return 'expected';
