@@ -13,7 +13,9 @@ const MAY_IMPORT = {
   cart: ['accounts', 'addresses', 'catalog', 'totals'],
   orders: ['accounts', 'catalog', 'totals', 'cart', 'addresses'],
   reports: ['accounts', 'catalog', 'totals'],
-  webhooks: ['accounts', 'files', 'catalog', 'orders'],
+  calendars: ['accounts', 'catalog'],
+  webhooks: ['accounts', 'files', 'catalog', 'orders', 'calendars'],
+  mail: ['accounts', 'catalog', 'orders', 'calendars'],
 };
 const anyModule = `(${Object.keys(MAY_IMPORT).join('|')})`;
 

@@ -24,6 +24,7 @@ import { TotalsAndShipments1798070409000 } from './1798070409000-totals-and-ship
 import { FrontDesk1798070410000 } from './1798070410000-front-desk.js';
 import { Balances1798070411000 } from './1798070411000-balances.js';
 import { SalesJournal1798070412000 } from './1798070412000-sales-journal.js';
+import { Calendars1798070413000 } from './1798070413000-calendars.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -53,4 +54,5 @@ export const migrations = [
   FrontDesk1798070410000,
   Balances1798070411000,
   SalesJournal1798070412000,
+  Calendars1798070413000,
 ];

@@ -3,6 +3,7 @@ import { migrations } from '../migrations/index.js';
 import { AccountsModule } from './accounts/index.js';
 import { AddressesModule } from './addresses/index.js';
 import { AttachmentsModule } from './attachments/index.js';
+import { CalendarsModule } from './calendars/index.js';
 import { CartModule } from './cart/index.js';
 import { CatalogModule } from './catalog/index.js';
 import { FilesModule } from './files/index.js';
@@ -36,6 +37,7 @@ export const BUILT_IN_MODULES: DeclaringModule[] = [
   CartModule,
   OrdersModule,
   ReportsModule,
+  CalendarsModule,
   WebhooksModule,
 ];
 

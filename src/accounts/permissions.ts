@@ -7,7 +7,7 @@ export const PERMISSIONS = [
   'catalog.write',
   /** Discounts, shipping methods and tax rates. */
   'terms.manage',
-  /** The ledger, claims and blackouts. */
+  /** The ledger, claims, blackouts and calendars' conflicts. */
   'stock.manage',
   /** A booking that has begun, at short notice, or outside a product's times, horizon, guests and restrictions. */
   'bookings.override_rules',
@@ -24,6 +24,8 @@ export const PERMISSIONS = [
   /** What hangs on records of the shop's other systems. */
   'outside_models.manage',
   'webhooks.manage',
+  'calendars.manage',
+  'mail.manage',
   /** No rate limit, upload quota or limit on held days. */
   'limits.exceed',
   /** Any route that is marked for admins and names no other permission. */

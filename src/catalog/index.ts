@@ -15,6 +15,9 @@ export {
 } from './bookings/availability/occupancy.service.js';
 export { type Slot, SlotsService } from './bookings/availability/slots.service.js';
 export { type Usage, UsageReader } from './bookings/availability/usage-reader.js';
+export { ChannelClaims } from './bookings/channels/channel-claims.js';
+export { ClosedPeriods } from './bookings/channels/closed-periods.js';
+export { Listings, type LockedListing } from './bookings/channels/listings.js';
 export type { DeskAction } from './bookings/claims/attendance.js';
 export { AttendanceService, noSuchBooking } from './bookings/claims/attendance.service.js';
 export { GuestMoved } from './bookings/claims/claim-moves.service.js';
@@ -80,7 +83,17 @@ export {
   type ProductSnapshot,
   type Sellable,
 } from './rules/sellable.js';
-export { dateAt, dayNumber, isByDate, resolvePeriod, type Stay, stayOf, Units } from './rules/stay.js';
+export {
+  type BookingRules,
+  dateAt,
+  dayNumber,
+  isByDate,
+  periodOfDates,
+  resolvePeriod,
+  type Stay,
+  stayOf,
+  Units,
+} from './rules/stay.js';
 export type { PriceRun } from './rules/tariff.js';
 export { unitCostsOn } from './rules/unit-costs.js';
 export { EXEMPT, requireTaxCategory, STANDARD, TaxCategory } from './rules/tax-category.js';

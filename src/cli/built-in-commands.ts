@@ -87,6 +87,13 @@ export function builtInCommands(): Command[] {
       .option('--json', 'print JSON')
       .action(lazily(() => import('./commands/occupancy.js'))),
 
+    new Command('calendars:sync')
+      .description(
+        "fetch every calendar's feed, as the server does on CALENDAR_SYNC_CRON; fails if one has an error",
+      )
+      .option('--json', 'print JSON')
+      .action(lazily(() => import('./commands/calendars-sync.js'))),
+
     report('sales', 'add up what was sold, paid and refunded', [
       new Option('--by <rows>', 'day, month or product (default: day)'),
     ]),

@@ -33,6 +33,7 @@ export { settingsFindings } from './doctor/settings-findings.js';
 export { EventBus } from './events/event-bus.js';
 export { ACCESS, Access, type AccessLevel } from './http/access.js';
 export type { Actor } from './http/actor.js';
+export { namesTag } from './http/etag.js';
 export { HttpPlugins } from './http/http-plugins.js';
 export { type CreateApplication, createHttpServer } from './http/http-server.js';
 export { Checkpoint } from './http/idempotency/checkpoint.js';

@@ -9,6 +9,7 @@ export const WEBHOOK_EVENTS = [
   'stock.changed',
   'file.created',
   'file.deleted',
+  'calendar.conflict',
 ] as const;
 export type WebhookEvent = (typeof WEBHOOK_EVENTS)[number];
 

@@ -1,10 +1,9 @@
-import { Injectable, Logger } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import type { z } from 'zod';
 import {
   camelCased,
   Checkpoint,
   Database,
-  isProblem,
   OutboundClient,
   type Page,
   PageQuery,
@@ -19,8 +18,6 @@ import { NewWebhookDto, UpdateWebhookDto } from './webhooks.dto.js';
 
 @Injectable()
 export class WebhooksService {
-  private readonly logger = new Logger(WebhooksService.name);
-
   constructor(
     private readonly db: Database,
     private readonly outbound: OutboundClient,
@@ -31,7 +28,7 @@ export class WebhooksService {
   async create(given: z.input<typeof NewWebhookDto>): Promise<Webhook> {
     const { url, events, is_active: isActive = true } = validate(NewWebhookDto, given);
     if (this.checkpoint.earlier) return this.get(this.checkpoint.earlier);
-    await this.requireCallable(url);
+    await this.outbound.check(url);
     return this.db.transaction(async () => {
       const webhooks = this.db.repository(Webhook);
       const webhook = webhooks.create({ url, events, isActive, pausedUntil: null, secret: newSecret() });
@@ -54,7 +51,7 @@ export class WebhooksService {
 
   async update(id: string, given: z.input<typeof UpdateWebhookDto>): Promise<Webhook> {
     const changes = camelCased(validate(UpdateWebhookDto, given));
-    if (changes.url) await this.requireCallable(changes.url);
+    if (changes.url) await this.outbound.check(changes.url);
     return this.db.transaction(async () => {
       if (Object.keys(changes).length > 0) await this.db.repository(Webhook).update({ id }, changes);
       if (changes.isActive || changes.url) await this.resume(id);
@@ -70,16 +67,6 @@ export class WebhooksService {
   private async resume(id: string): Promise<void> {
     await this.db.repository(Webhook).update({ id }, { pausedUntil: null });
     await this.sender.channel.wakeLater(id);
-  }
-
-  /** A name that doesn't resolve yet is let through: every attempt is guarded again. */
-  private async requireCallable(url: string): Promise<void> {
-    try {
-      await this.outbound.check(url);
-    } catch (err) {
-      if (!isProblem(err, 'url_unreachable')) throw err;
-      this.logger.warn("A webhook's host can't be found at present", { err });
-    }
   }
 }
 

@@ -6,6 +6,11 @@ import { AvailabilityService } from './availability/availability.service.js';
 import { OccupancyService } from './availability/occupancy.service.js';
 import { SlotsService } from './availability/slots.service.js';
 import { UsageReader } from './availability/usage-reader.js';
+import { ChannelClaims } from './channels/channel-claims.js';
+import { ClosedPeriods } from './channels/closed-periods.js';
+import { Listings } from './channels/listings.js';
+import { StayAttempts } from './channels/stay-attempts.js';
+import { CartHolds } from './claims/cart-holds.js';
 import { AttendanceService } from './claims/attendance.service.js';
 import { ClaimMovesService } from './claims/claim-moves.service.js';
 import { ClaimList } from './claims/claim-list.js';
@@ -39,6 +44,9 @@ const services = [
   ClaimPlacement,
   AttendanceService,
   RetimingService,
+  Listings,
+  ChannelClaims,
+  ClosedPeriods,
 ];
 
 /** What can be had, and for how much. */
@@ -59,7 +67,9 @@ const services = [
     ManualClaimsService,
     ClaimMovesService,
     StayLocks,
+    CartHolds,
     HoldReleaseService,
+    StayAttempts,
     SeasonStore,
     RatesService,
     RestrictionsService,

@@ -1,6 +1,6 @@
 /** A claim may move only between items that cost the same for its period, in every currency. */
 import { momentOf } from '../../platform/index.js';
-import { openStay, type Stay, stayOf } from '../rules/stay.js';
+import { LONGEST_STAY, openStay, type Stay, stayOf } from '../rules/stay.js';
 import { costOf } from '../rules/tariff.js';
 import type { Sellable, Part } from '../rules/sellable.js';
 import type { Period } from '../rules/period.js';
@@ -33,7 +33,9 @@ export class EqualItems {
   labelsOver({ from, until }: Period): (item: Part) => string | undefined {
     const { rules, tariffs: poolTariffs } = this.pool;
     const stayOver = (): Stay =>
-      until === Infinity ? openStay(rules, momentOf(from)) : stayOf(rules, momentOf(from), momentOf(until));
+      until - from > LONGEST_STAY
+        ? openStay(rules, momentOf(from))
+        : stayOf(rules, momentOf(from), momentOf(until));
     const stay = this.isConstant ? null : stayOver();
     const labels = new Map(
       [...this.samples].map(([key, { tariffs }]) => [

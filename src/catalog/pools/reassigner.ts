@@ -23,14 +23,17 @@ export class Reassigner {
     quantity: number,
     purpose: Purpose,
   ): Promise<PoolPlan> {
-    const { sellable, stay, own, parts, now } = availability;
+    const { sellable, stay, own, now } = availability;
     const free = pickFree(candidates, quantity);
     const mayMove =
       sumOf(free) < quantity && sellable.reassign && stay && own.free > 0 && own.busy.until > now;
-    const missing = mayMove ? Math.min(quantity - sumOf(free), gainOf(availability, parts, candidates)) : 0;
-    if (missing <= 0) return { picks: free, moves: [] };
+    if (!mayMove) return { picks: free, moves: [] };
 
-    const plans = await this.makeRoom(availability, candidates, missing, purpose);
+    const parts = availability.parts.filter(({ part }) => !part.hasCalendar);
+    const movable = candidates.filter(({ supply }) => !supply.part.hasCalendar);
+    const missing = Math.min(quantity - sumOf(free), gainOf(availability, parts, movable));
+    const plans =
+      missing > 0 ? await this.makeRoom({ ...availability, parts }, movable, missing, purpose) : [];
     const planned = plans.flatMap(({ picks }) => picks);
     const picked = new Map([...free, ...planned].map((pick) => [pick.candidate, pick]));
     return {
@@ -47,8 +50,8 @@ export class Reassigner {
     supply: PartAvailability,
   ): Promise<readonly ClaimMove[] | null> {
     const { sellable, own, parts, now } = availability;
-    if (!sellable.reassign || own.free === 0) return null;
-    const all = parts.map(({ part }) => part);
+    if (!sellable.reassign || own.free === 0 || supply.part.hasCalendar) return null;
+    const all = parts.map(({ part }) => part).filter(({ hasCalendar }) => !hasCalendar);
     const equals = new EqualItems(sellable, all);
     const labelOf = equals.labelsOver(own.period);
     const items = all.filter((item) => !equals.isConstant || labelOf(item) === labelOf(supply.part));

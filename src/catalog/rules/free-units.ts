@@ -1,5 +1,6 @@
 import { type Busy, peakOccupancy } from './peak-occupancy.js';
 import { overlaps, type Period } from './period.js';
+import { ALWAYS, union } from './period-sets.js';
 
 /** A product's units, and what takes them away. Unmanaged stock is `Infinity`. */
 export interface Load {
@@ -12,6 +13,16 @@ export interface Load {
 export function freeUnits({ stock, claims, closures }: Load, period: Period): number {
   if (closures.some((closure) => overlaps(closure, period))) return 0;
   return Math.max(0, stock - peakOccupancy(claims, period));
+}
+
+/** When at least so many units are free. */
+export function freePeriods(load: Load, units: number): Period[] {
+  const steps = freeSteps(load);
+  return union(
+    steps.flatMap(({ at, free }, index) =>
+      free >= units ? { from: at, until: steps[index + 1]?.at ?? Infinity } : [],
+    ),
+  );
 }
 
 /**
@@ -62,7 +73,7 @@ function add(count: Count, free: number, sign: 1 | -1): Count {
 
 /** One product's free units from the beginning of time, and after each change. */
 function freeSteps({ stock, claims, closures }: Load): { at: number; free: number }[] {
-  const steps = [{ at: Number.MIN_SAFE_INTEGER, claimed: 0, closed: 0 }];
+  const steps = [{ at: ALWAYS.from, claimed: 0, closed: 0 }];
   for (const { from, until, quantity } of claims) {
     steps.push({ at: from, claimed: quantity, closed: 0 });
     if (until < Infinity) steps.push({ at: until, claimed: -quantity, closed: 0 });

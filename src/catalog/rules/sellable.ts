@@ -21,6 +21,8 @@ export interface Part {
   readonly weight: number;
   /** How many go into one of its bundle. */
   readonly quantity: number;
+  /** For a pool's item: a channel reads its nights, so the pool moves no claim onto it or off it. */
+  readonly hasCalendar: boolean;
 }
 
 /** A rule for stays that arrive in a season. Dates count in days from 1970-01-01, and weekdays from 1 for Monday. */
@@ -78,6 +80,12 @@ export function restrictionsOn({ restrictions }: Sellable, arrivalDate: number):
 /** What its claims lie on: itself, or its items or components. */
 export function itemsOf(sellable: Sellable): readonly Part[] {
   return sellable.kind === 'single' ? [sellable] : sellable.parts;
+}
+
+/** A booking bundle without its goods, which a channel's guest neither buys nor needs. */
+export function withoutGoods(sellable: Sellable): Sellable {
+  if (sellable.kind !== 'bundle') return sellable;
+  return { ...sellable, parts: sellable.parts.filter(({ type }) => type === 'booking') };
 }
 
 /** For looking claims up by a product: a pool stands for its items, and anything else for itself. */

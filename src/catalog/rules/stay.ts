@@ -16,6 +16,9 @@ import type { Period } from './period.js';
 
 const MAX_YEARS = 3;
 
+/** No period up to this long is refused as too long. */
+export const LONGEST_STAY = MAX_YEARS * 364 * DAY;
+
 /** Days or hours. */
 export const Units = z
   .int()
@@ -109,7 +112,7 @@ export function resolvePeriod(
 ): [Temporal.ZonedDateTime, Temporal.ZonedDateTime] {
   const [start, end] = [resolve(from, timeZone, 'from'), resolve(until, timeZone, 'until')];
   if (end.epochMilliseconds <= start.epochMilliseconds) throw invalid('until', 'must be after from');
-  const isLong = end.epochMilliseconds - start.epochMilliseconds > MAX_YEARS * 364 * DAY;
+  const isLong = end.epochMilliseconds - start.epochMilliseconds > LONGEST_STAY;
   if (isLong && end.epochMilliseconds > start.add({ years: MAX_YEARS }).epochMilliseconds) {
     throw invalid('until', `must be at most ${MAX_YEARS} years after from`);
   }

@@ -1,15 +1,16 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import parseRange from 'range-parser';
+import { namesTag } from '../../platform/index.js';
 import type { ByteRange } from '../storage/storage.js';
 import type { ContentFacts } from './content.js';
 
-/** Whether the client's copy is current. `If-None-Match` compares weakly, and outranks the date (RFC 9110). */
+/** Whether the client's copy is current. `If-None-Match` outranks the date (RFC 9110). */
 export function isCurrent(
   headers: IncomingHttpHeaders,
   { etag, modifiedAt, audience }: ContentFacts,
 ): boolean {
   const { 'if-none-match': tags, 'if-modified-since': since } = headers;
-  if (tags !== undefined) return tags.trim() === '*' || tags.includes(`"${etag}"`);
+  if (tags !== undefined) return namesTag(tags, etag);
   // The copies for two audiences have one date, so it can't tell which of them the client has.
   return since !== undefined && !audience && modifiedAt.getTime() < Date.parse(since) + 1000;
 }

@@ -19,6 +19,7 @@ export interface Booking {
   readonly guests: number | null;
   readonly name: string | null;
   readonly lineId: string | null;
+  readonly calendarId: string | null;
   readonly itemId: string;
   readonly itemName: string;
   readonly viaId: string | null;
@@ -31,7 +32,8 @@ const STATUS = bookingStatusAt('c', 'now()');
 const COLUMNS = `c.id, c.seq, ${STATUS} AS status, lower(c.busy) AS "from", c.ends_at AS until, c.booked_until AS "bookedUntil",
   c.checked_in_at AS "checkedInAt", c.checked_out_at AS "checkedOutAt", c.quantity, c.pinned, line.guests,
   coalesce(o.name, o.billing_address->>'name', o.shipping_address->>'name', nullif(o.email, ''), c.note) AS name,
-  c.line_id AS "lineId", item.id AS "itemId", coalesce(item.name, '') AS "itemName", c.via_id AS "viaId", via.name AS "viaName",
+  line.id AS "lineId", CASE WHEN c.line_id IS NOT NULL AND c.reference_type = 'calendar' THEN c.reference_id END AS "calendarId",
+  item.id AS "itemId", coalesce(item.name, '') AS "itemName", c.via_id AS "viaId", via.name AS "viaName",
   (SELECT json_build_object('id', id, 'number', seq, 'status', status, 'currency', currency, 'total', total,
       'cancellationFee', cancellation_fee, 'payments', ${PAYMENTS}, 'refunds', ${REFUNDS})
     FROM orders WHERE id = o.id) AS "order"`;

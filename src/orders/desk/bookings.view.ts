@@ -24,10 +24,11 @@ export const BookingView = z
     name: z
       .string()
       .nullable()
-      .describe("The order's name or else its email, or the note of a claim by hand"),
+      .describe("The order's name or else its email, the calendar's name, or the note of a claim by hand"),
     order: z.object({ id: Uuid, number: z.string(), balance: z.int(), currency: z.string() }).nullable(),
     order_item_id: Uuid.nullable(),
-    source: z.enum(['order', 'manual']),
+    calendar_id: Uuid.nullable(),
+    source: z.enum(['order', 'manual', 'calendar']),
   })
   .meta({ id: 'Booking' });
 export type BookingView = z.output<typeof BookingView>;
@@ -56,7 +57,8 @@ export function bookingView(booking: Booking): BookingView {
       currency: order.currency,
     },
     order_item_id: booking.lineId,
-    source: order ? 'order' : 'manual',
+    calendar_id: booking.calendarId,
+    source: order ? 'order' : booking.calendarId ? 'calendar' : 'manual',
   };
 }
 

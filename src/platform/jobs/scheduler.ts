@@ -25,6 +25,11 @@ export class Scheduler implements OnModuleDestroy {
     this.jobs.push(cronJob);
   }
 
+  /** Names the turn that a job is now taking, alike on every instance: it is the time of its next one. */
+  turnOf(name: string): Date {
+    return this.registry.getCronJob(name).nextDate().toJSDate();
+  }
+
   start(): void {
     for (const job of this.jobs) job.start();
   }

@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import { isIP } from 'node:net';
@@ -6,7 +6,7 @@ import type { Dispatcher } from 'undici';
 import { PlatformSettings } from '../config/platform.settings.js';
 import { VERSION } from '../config/version.js';
 import { errorMessage } from '../problems/causes.js';
-import { Problem } from '../problems/problem.js';
+import { isProblem, Problem } from '../problems/problem.js';
 import { bareHost, mayConnect } from '../network/address-guard.js';
 
 export interface OutboundResponse {
@@ -35,6 +35,8 @@ const MAX_ANSWER_BYTES = 4096;
  */
 @Injectable()
 export class OutboundClient {
+  private readonly logger = new Logger(OutboundClient.name);
+
   constructor(private readonly settings: PlatformSettings) {}
 
   /** Follows redirects, and hands the last response to `read`. The time limit covers its body too. */
@@ -75,9 +77,15 @@ export class OutboundClient {
     });
   }
 
-  /** Refuses a URL that a call would refuse now, without connecting to it. */
-  async check(url: string): Promise<void> {
-    await this.addressesOf(httpUrl(url));
+  /** Refuses a URL that a call would refuse now, without connecting. A name that doesn't resolve yet passes: every call is guarded again. */
+  async check(url: string, field = 'url'): Promise<void> {
+    try {
+      await this.addressesOf(httpUrl(url));
+    } catch (err) {
+      if (!isProblem(err)) throw err;
+      if (err.code !== 'url_unreachable') throw err.at(field);
+      this.logger.warn("A URL's host can't be found at present", { err });
+    }
   }
 
   private async exchange<Result>(url: URL, request: Exchange, read: Reader<Result>): Promise<Result> {

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { ConflictsFound, conflictView } from '../../calendars/index.js';
 import {
   ClaimsExpired,
   ClaimsReassigned,
@@ -38,6 +39,9 @@ export class EventDeliveries {
           { ...claimView(claim), previous_product_id: claim.previousProductId },
         ]),
       ),
+    );
+    events.on(ConflictsFound, ({ conflicts }) =>
+      this.queue(conflicts.map((conflict) => ['calendar.conflict', conflictView(conflict)])),
     );
     events.on(FileCreated, ({ file }) => this.queue([['file.created', files.of(file)]]));
     events.on(FileDeleted, ({ file }) => this.queue([['file.deleted', files.of(file)]]));

@@ -11,6 +11,8 @@ export interface UsedPeriod extends Omit<Busy, 'until'> {
   readonly busyUntil: number | null;
   /** Null unless it is a hold. */
   readonly expiresAt: number | null;
+  readonly referenceType: string | null;
+  readonly referenceId: string | null;
 }
 
 export interface Closure extends Period {
@@ -27,7 +29,8 @@ export interface Usage {
 const readUsage = statement<[ids: string[], from: Date, until: Date], Usage & { productId: string }>(`
   SELECT asked.id AS "productId",
     (SELECT coalesce(json_agg(json_build_object('id', id, 'from', ${ms('lower(busy)')}, 'until', ${ms('ends_at')},
-        'busyUntil', ${ms('upper(busy)')}, 'quantity', quantity, 'expiresAt', ${ms('expires_at')}) ORDER BY lower(busy), seq), '[]')
+        'busyUntil', ${ms('upper(busy)')}, 'quantity', quantity, 'expiresAt', ${ms('expires_at')},
+        'referenceType', reference_type, 'referenceId', reference_id) ORDER BY lower(busy), seq), '[]')
       FROM claims c WHERE product_id = asked.id AND busy && tstzrange($2, $3) AND ${countsAt('c', 'now()')}) AS claims,
     (SELECT coalesce(json_agg(json_build_object('id', id, 'productId', product_id, 'from', ${ms('starts_at')},
         'until', ${ms('ends_at')}, 'note', note) ORDER BY starts_at), '[]')

@@ -25,7 +25,7 @@ const RESERVED_REFERENCES = ['cart', 'cart_item', 'order', 'order_item'];
 
 const claimsByReference = statement<[productIds: string[], viaId: string, type: string, id: string], Claim>(`
   SELECT ${CLAIM_COLUMNS} FROM claims c WHERE (product_id = ANY($1::uuid[]) OR via_id = $2)
-    AND reference_type = $3 AND reference_id = $4 AND ${unreleased('c')}`);
+    AND reference_type = $3 AND reference_id = $4 AND line_id IS NULL AND ${unreleased('c')}`);
 
 /** Claims that staff make by hand, as for a repair or an owner's own stay. */
 @Injectable()
@@ -72,6 +72,10 @@ export class ManualClaimsService {
     return this.db.transaction(async () => {
       const { snapshot, claim, stay } = await this.locks.take(id);
       requireManual(claim.reference);
+      if (claim.lineId) {
+        const detail = `This claim is a stay from the calendar ${claim.note ?? ''}. Cancel it on that channel, or check it out.`;
+        throw new Problem('claim_not_manual', detail);
+      }
       await this.stock.release(snapshot, [claim]);
       await this.stock.rewrite(snapshot, linked(stay.filter((part) => part !== claim)));
     });

@@ -12,7 +12,7 @@ export class BookingsRetimed {
   ) {}
 
   /** For the module that owns the table. Whoever changes one of its lines holds that product's lock, as the emitter does. */
-  async moveLines(db: Database, table: 'cart_items' | 'order_items'): Promise<void> {
+  async moveLines(db: Database, table: 'cart_items' | 'order_items' | 'calendar_stays'): Promise<void> {
     const read = unprepared<[productIds: string[]], LineRow>(`
       SELECT id, product_id AS "productId", ${epochMs('starts_at')} AS "from", ${epochMs('ends_at')} AS until
       FROM ${table} WHERE product_id = ANY($1::uuid[]) AND ends_at > now()`);

@@ -19,7 +19,7 @@ export interface Claim {
   readonly expiresAt: Date | null;
   readonly pinned: boolean;
   readonly reference: ModelRef | null;
-  /** The line of a cart or an order that it serves. */
+  /** The line of a cart or an order, or the stay from a calendar, that it serves. Null for a claim by hand. */
   readonly lineId: string | null;
   readonly note: string | null;
   readonly createdAt: Date;

@@ -32,14 +32,14 @@ export const insertClaims = statement<[rows: string, now: Date], Claim>(`
   RETURNING ${CLAIM_COLUMNS}`);
 
 const REWRITTEN = `product_id, quantity, busy, ends_at, status, pinned, checked_in_at, checked_out_at, booked_until,
-  pinned_before, continues_id, is_continued`;
+  pinned_before, continues_id, is_continued, note`;
 
 /** Takes `Claim`s as JSON. One that the table lacks is added. */
 export const rewriteClaims = statement<[claims: string]>(`
-  INSERT INTO claims (id, via_id, expires_at, reference_type, reference_id, line_id, note, created_at, ${REWRITTEN})
-  SELECT id, "viaId", "expiresAt", reference->>'type', reference->>'id', "lineId", note, "createdAt",
+  INSERT INTO claims (id, via_id, expires_at, reference_type, reference_id, line_id, created_at, ${REWRITTEN})
+  SELECT id, "viaId", "expiresAt", reference->>'type', reference->>'id', "lineId", "createdAt",
     "productId", quantity, tstzrange("from", "busyUntil"), until, status, pinned, "checkedInAt", "checkedOutAt", "bookedUntil",
-    "pinnedBefore", "continuesId", "isContinued"
+    "pinnedBefore", "continuesId", "isContinued", note
   FROM json_to_recordset($1) AS (id uuid, "viaId" uuid, "expiresAt" timestamptz, reference json, "lineId" uuid, note text,
     "createdAt" timestamptz, "productId" uuid, quantity int, "from" timestamptz, "busyUntil" timestamptz, until timestamptz,
     status text, pinned boolean, "checkedInAt" timestamptz, "checkedOutAt" timestamptz, "bookedUntil" timestamptz,

@@ -59,6 +59,7 @@ export interface SellableRow {
   requiresShipping: boolean | null;
   strategy: PricingStrategy | null;
   reassign: boolean;
+  hasCalendar: boolean;
   /** With its master's. Null for a part. */
   properties: PropertyValues | null;
   unit: BookingUnit | null;
@@ -94,6 +95,7 @@ export const readSellables = statement<[ids: string[]], SellableRow>(`
     effective_state(p.state, m.state) AS state, p.master_id AS "masterId",
     CASE WHEN p.manage_stock THEN p.stock END AS stock, w.quantity,
     coalesce(p.max_per_cart, m.max_per_cart) AS "maxPerCart", p.pricing_strategy AS strategy, p.reassign,
+    w.owner_id IS NOT NULL AND p.id IN (SELECT product_id FROM calendars) AS "hasCalendar",
     p.booking_max_guests AS "maxGuests", coalesce(p.weight, m.weight) AS weight,
     coalesce(p.tax_category, m.tax_category) AS "taxCategory",
     coalesce(p.requires_shipping, m.requires_shipping) AS "requiresShipping",

@@ -31,7 +31,7 @@ export class SnapshotReader {
   }
 
   private partOf(id: string, row: SellableRow): Part {
-    const { name, sku, type, state, masterId, quantity, desk } = row;
+    const { name, sku, type, state, masterId, quantity, hasCalendar, desk } = row;
     const rules: Part['rules'] = {
       unit: row.unit ?? 'day',
       timeZone: row.timeZone ?? desk?.times?.[2] ?? this.settings.SHOP_TIME_ZONE,
@@ -52,6 +52,7 @@ export class SnapshotReader {
       state,
       masterId,
       quantity,
+      hasCalendar,
       rules,
       stock: row.stock ?? Infinity,
       tariffs: tariffsOf(row),
