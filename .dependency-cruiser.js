@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   reports: ['accounts', 'catalog', 'totals'],
   calendars: ['accounts', 'catalog'],
   webhooks: ['accounts', 'files', 'catalog', 'orders', 'calendars'],
-  mail: ['accounts', 'catalog', 'orders', 'calendars'],
+  mail: ['accounts', 'addresses', 'catalog', 'orders', 'calendars'],
 };
 const anyModule = `(${Object.keys(MAY_IMPORT).join('|')})`;
 

@@ -25,6 +25,7 @@ import { FrontDesk1798070410000 } from './1798070410000-front-desk.js';
 import { Balances1798070411000 } from './1798070411000-balances.js';
 import { SalesJournal1798070412000 } from './1798070412000-sales-journal.js';
 import { Calendars1798070413000 } from './1798070413000-calendars.js';
+import { Mail1798070414000 } from './1798070414000-mail.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -55,4 +56,5 @@ export const migrations = [
   Balances1798070411000,
   SalesJournal1798070412000,
   Calendars1798070413000,
+  Mail1798070414000,
 ];

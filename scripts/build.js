@@ -1,6 +1,7 @@
-// Compiles src/ and migrations/ to dist/, skipping what is up to date. `npm run typecheck` checks the types.
+// Compiles src/ and migrations/ to dist/, with the mails' templates, skipping what is up to date.
+// `npm run typecheck` checks the types.
 import { transformFile } from '@swc/core';
-import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 
@@ -13,7 +14,7 @@ const outputOf = (source) => path.join('dist', source.replace(/\.ts$/, '.js'));
 async function compile(source) {
   const output = outputOf(source);
   if (existsSync(output) && (await stat(output)).mtimeMs > (await stat(source)).ctimeMs) return;
-  const { code } = await transformFile(source);
+  const code = source.endsWith('.ts') ? (await transformFile(source)).code : await readFile(source, 'utf8');
   await mkdir(path.dirname(output), { recursive: true });
   // A server or another command may be loading from dist/ at this moment.
   const draft = `${output}.${process.pid}`;
@@ -22,12 +23,12 @@ async function compile(source) {
 }
 
 const sources = [...(await filesIn('src')), ...(await filesIn('migrations'))].filter(
-  (file) => file.endsWith('.ts') && !file.endsWith('.test.ts'),
+  (file) => /\.(ts|liquid)$/.test(file) && !file.endsWith('.test.ts'),
 );
 await Promise.all(sources.map(compile));
 
 const outputs = new Set(sources.map(outputOf));
 for (const file of await filesIn('dist')) {
-  if (/\.(js|d\.ts)$/.test(file) && !outputs.has(file.replace(/\.d\.ts$/, '.js')))
+  if (/\.(js|d\.ts|liquid)$/.test(file) && !outputs.has(file.replace(/\.d\.ts$/, '.js')))
     await rm(file, { force: true });
 }

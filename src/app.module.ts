@@ -9,6 +9,7 @@ import { CatalogModule } from './catalog/index.js';
 import { FilesModule } from './files/index.js';
 import { ImportModule } from './import/index.js';
 import { LinksModule } from './links/index.js';
+import { MailModule } from './mail/index.js';
 import { OrdersModule } from './orders/index.js';
 import {
   type DeclaringModule,
@@ -39,6 +40,7 @@ export const BUILT_IN_MODULES: DeclaringModule[] = [
   ReportsModule,
   CalendarsModule,
   WebhooksModule,
+  MailModule,
 ];
 
 export const SETTINGS: SettingsGroup[] = [

@@ -11,8 +11,9 @@ import {
   pageView,
 } from '../platform/index.js';
 import { Caller } from './access.guard.js';
-import { ChangePasswordDto, LoginDto, RegisterDto } from './accounts.dto.js';
+import { ChangePasswordDto, LoginDto, PasswordResetDto, RegisterDto } from './accounts.dto.js';
 import { SessionView, sessionView, TokenView, tokenView, UserView, userView } from './accounts.view.js';
+import { PasswordResets } from './password-resets.service.js';
 import { SessionsService } from './sessions.service.js';
 import type { Bearer } from './tokens.queries.js';
 import { TokensService } from './tokens.service.js';
@@ -26,6 +27,7 @@ export class AccountController {
     private readonly sessions: SessionsService,
     private readonly tokens: TokensService,
     private readonly users: UsersService,
+    private readonly resets: PasswordResets,
   ) {}
 
   @Post('register')
@@ -71,6 +73,19 @@ export class AccountController {
     @Ip() ip: string,
   ): Promise<void> {
     return this.sessions.changePassword(caller, change, ip);
+  }
+
+  @Put('password-reset')
+  @Access('tokenless')
+  @Operation({
+    summary: "Set a new password with a reset link's token, and end all your tokens",
+    problems: ['invalid_reset_token'],
+  })
+  resetPassword(
+    @Body({ schema: PasswordResetDto }) reset: PasswordResetDto,
+    @Ip() ip: string,
+  ): Promise<void> {
+    return this.resets.redeem(reset, ip);
   }
 
   @Get('tokens')

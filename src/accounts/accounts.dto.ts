@@ -18,6 +18,9 @@ export type LoginDto = z.output<typeof LoginDto>;
 export const ChangePasswordDto = z.strictObject({ current_password: GivenPassword, password: NewPassword });
 export type ChangePasswordDto = z.output<typeof ChangePasswordDto>;
 
+export const PasswordResetDto = z.strictObject({ token: line(), password: NewPassword });
+export type PasswordResetDto = z.output<typeof PasswordResetDto>;
+
 export const UpdateUserDto = z
   .strictObject({ role: Role, disabled: z.boolean(), name: line().nullable() })
   .partial();

@@ -7,6 +7,7 @@ import { AccountsSettings } from './accounts.settings.js';
 import { FailedAttempts } from './failed-attempts.js';
 import { FirstAdmin } from './first-admin.js';
 import { OutsideModel } from './outside.model.js';
+import { PasswordResets } from './password-resets.service.js';
 import { PasswordThrottle } from './password-throttle.js';
 import { SessionsService } from './sessions.service.js';
 import { Token } from './token.entity.js';
@@ -24,13 +25,14 @@ import { UsersService } from './users.service.js';
     TokensService,
     SessionsService,
     PasswordThrottle,
+    PasswordResets,
     FailedAttempts,
     FirstAdmin,
     UserModel,
     OutsideModel,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
-  exports: [UsersService, TokensService, FirstAdmin, FailedAttempts, AccountsSettings],
+  exports: [UsersService, TokensService, PasswordResets, FirstAdmin, FailedAttempts, AccountsSettings],
 })
 export class AccountsModule {
   static readonly entities = [User, Token];

@@ -7,6 +7,7 @@ export const ACCOUNT_CODES = declareProblems({
   token_not_found: [404, 'No such token'],
   email_taken: [409, 'The email is already registered'],
   last_admin: [409, 'The last admin must stay'],
+  invalid_reset_token: [422, 'The reset link is not valid'],
   too_many_attempts: [429, 'Too many failed attempts'],
 });
 

@@ -16,10 +16,12 @@ interface Count {
   secondsLeft: number;
 }
 
+const GUESS_MINUTES = 15;
+
 const COUNT = 'count, extract(epoch FROM resets_at - now())::float8 AS "secondsLeft"';
 
-const countAttempt = statement<[key: string], Count>(`
-  INSERT INTO failed_attempts AS a (key, count, resets_at) VALUES ($1, 1, now() + interval '15 minutes')
+const countAttempt = statement<[key: string, minutes: number], Count>(`
+  INSERT INTO failed_attempts AS a (key, count, resets_at) VALUES ($1, 1, now() + make_interval(mins => $2))
   ON CONFLICT (key) DO UPDATE SET
     count = CASE WHEN a.resets_at > now() THEN a.count + 1 ELSE 1 END,
     resets_at = CASE WHEN a.resets_at > now() THEN a.resets_at ELSE excluded.resets_at END
@@ -47,8 +49,13 @@ export class FailedAttempts {
 
   /** Throws a 429 if this one is too many. */
   async count(allowance: Allowance): Promise<void> {
-    const { count, secondsLeft } = await this.db.one(countAttempt, keyOf(allowance));
+    const { count, secondsLeft } = await this.db.one(countAttempt, keyOf(allowance), GUESS_MINUTES);
     if (count > allowance.limit) throw tooMany(allowance, secondsLeft);
+  }
+
+  /** Counts something that isn't a guess, for so many minutes, and says whether it is within the limit. */
+  async admit(allowance: Omit<Allowance, 'of'>, minutes: number): Promise<boolean> {
+    return (await this.db.one(countAttempt, keyOf(allowance), minutes)).count <= allowance.limit;
   }
 
   /** Throws a 429 if one more would be too many. */
@@ -67,6 +74,6 @@ function tooMany({ of }: Allowance, secondsLeft: number): Problem {
   return new Problem('too_many_attempts', detail).retryAfter(secondsLeft);
 }
 
-function keyOf({ key }: Allowance): string {
+function keyOf({ key }: Pick<Allowance, 'key'>): string {
   return createHash('sha256').update(key.join(' ')).digest('base64url');
 }

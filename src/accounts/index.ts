@@ -7,6 +7,7 @@ export { FailedAttempts } from './failed-attempts.js';
 export { FirstAdmin } from './first-admin.js';
 export { noSuchUser } from './no-such-user.js';
 export { ForOrderHolders, ORDER_TOKEN } from './order-holders.js';
+export { PasswordResets } from './password-resets.service.js';
 export { randomPassword } from './passwords.js';
 export { adminActor, can } from './permissions.js';
 export { TokensService } from './tokens.service.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { FailedAttempts } from './failed-attempts.js';
+import { type Allowance, FailedAttempts } from './failed-attempts.js';
 
 const PER_ACCOUNT_AND_CLIENT = 10;
 const PER_CLIENT = 100;
@@ -11,13 +11,22 @@ export class PasswordThrottle {
 
   /** An attempt counts before it is checked, or guesses sent at once would all get through. */
   async attempt(email: string, clientAddress: string, check: () => Promise<boolean>): Promise<boolean> {
-    const account = { of: 'passwords', key: [clientAddress, email], limit: PER_ACCOUNT_AND_CLIENT };
+    const account = allowanceOf(email, clientAddress);
     const client = { of: 'passwords', key: [clientAddress], limit: PER_CLIENT };
     await this.attempts.count(account);
     await this.attempts.count(client);
     if (!(await check())) return false;
-    await this.attempts.forgive(account, account.limit);
+    await this.forgive(email, clientAddress);
     await this.attempts.forgive(client, 1);
     return true;
   }
+
+  /** For a client who has proved that the account is theirs. */
+  forgive(email: string, clientAddress: string): Promise<void> {
+    return this.attempts.forgive(allowanceOf(email, clientAddress), PER_ACCOUNT_AND_CLIENT);
+  }
+}
+
+function allowanceOf(email: string, clientAddress: string): Allowance {
+  return { of: 'passwords', key: [clientAddress, email], limit: PER_ACCOUNT_AND_CLIENT };
 }

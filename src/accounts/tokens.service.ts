@@ -14,6 +14,7 @@ import {
 import { NewTokenDto } from './accounts.dto.js';
 import { AccountsSettings } from './accounts.settings.js';
 import { noSuchUser } from './no-such-user.js';
+import { deleteResetsOf } from './password-resets.queries.js';
 import { Token } from './token.entity.js';
 import { type Bearer, deleteExpired, deleteOthers, findBearer, insertToken } from './tokens.queries.js';
 import { User } from './user.entity.js';
@@ -66,13 +67,16 @@ export class TokensService {
     if (!affected) throw new Problem('token_not_found', `You have no token ${id}.`);
   }
 
+  /** Their links to reset the password end too. */
   async revokeAll(userId: string, keptId?: string): Promise<void> {
     const kept = validate(Uuid.optional(), keptId, 'id') ?? null;
-    await this.db.query(deleteOthers, validate(Uuid, userId, 'user_id'), kept);
+    const id = validate(Uuid, userId, 'user_id');
+    await this.db.query(deleteOthers, id, kept);
+    await this.db.query(deleteResetsOf, id);
   }
 }
 
 /** A token is 256 random bits, so a fast hash is as good as a slow one. */
-function hashOf(authToken: string): Buffer {
-  return createHash('sha256').update(authToken).digest();
+export function hashOf(token: string): Buffer {
+  return createHash('sha256').update(token).digest();
 }

@@ -94,6 +94,13 @@ export function builtInCommands(): Command[] {
       .option('--json', 'print JSON')
       .action(lazily(() => import('./commands/calendars-sync.js'))),
 
+    new Command('mail:test')
+      .description('send a mail through SMTP_URL at once; fails with what the server said if it is refused')
+      .argument('<address>', 'whom to send it to')
+      .option('--template <name>', 'send this one, with sample data')
+      .option('--json', 'print JSON')
+      .action(lazily(() => import('./commands/mail-test.js'))),
+
     report('sales', 'add up what was sold, paid and refunded', [
       new Option('--by <rows>', 'day, month or product (default: day)'),
     ]),

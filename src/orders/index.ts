@@ -1,10 +1,12 @@
 export { OrderActionsService } from './order-actions.service.js';
 export { OrderAudit } from './order-audit.js';
-export { ORDER_EVENTS, OrderChanged } from './order.events.js';
+export { isSold } from './order-transitions.js';
+export { manageUrl } from './order-views.js';
+export { ORDER_EVENTS, OrderChanged, OrderNews } from './order.events.js';
 export type { Order } from './order.js';
 export { OrdersModule } from './orders.module.js';
 export { OrdersService } from './orders.service.js';
-export { orderView } from './orders.view.js';
+export { type OrderView, orderView } from './orders.view.js';
 export {
   type Gateway,
   GatewayError,

@@ -27,7 +27,7 @@ export class OrderActionsService {
 
   /** Records money that came outside Holdfast, as for an invoice or at the desk: the whole balance, or an `amount` of it. */
   async pay(id: string, given: z.input<typeof PayDto> = {}, actor?: Actor): Promise<Order> {
-    const { amount, note } = validate(PayDto, given);
+    const { amount, note, notify } = validate(PayDto, given);
     return this.store.change(id, async (order) => {
       afterTransition(order, 'pay');
       await this.store.addPayment(id, {
@@ -38,7 +38,7 @@ export class OrderActionsService {
         note: note || null,
         pageId: null,
       });
-      return this.store.transition(order, 'pay', { note, actor });
+      return this.store.transition(order, 'pay', { note, actor, notify });
     });
   }
 

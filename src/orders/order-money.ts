@@ -31,6 +31,8 @@ export interface Refund {
   readonly credited: number;
   readonly status: RefundStatus;
   readonly restock: boolean;
+  /** @internal Staff asked for no mail about it. */
+  readonly isSilent: boolean;
   readonly reference: string | null;
   readonly failure: string | null;
   readonly createdAt: number;

@@ -4,7 +4,7 @@ import { type Actor, Database, EventBus, Problem } from '../platform/index.js';
 import type { Order, OrderLine, PaymentPage } from './order.js';
 import { moneySums, type Payment, paymentStatusOf } from './order-money.js';
 import { afterTransition, type HistoryEvent, isSold, type Transition } from './order-transitions.js';
-import { eventsOf, OrderChanged } from './order.events.js';
+import { eventsOf, OrderChanged, OrderNews } from './order.events.js';
 import * as queries from './orders.queries.js';
 import type { OrderRow } from './orders.queries.js';
 import { journalOf } from './sales-entries.js';
@@ -14,6 +14,7 @@ interface Step {
   readonly actor?: Actor | null;
   /** What a cancelled order owes. */
   readonly fee?: number;
+  readonly notify?: boolean;
 }
 
 /** Reads and writes orders. Every change follows the table of transitions, enters the history and is announced. */
@@ -48,7 +49,7 @@ export class OrderStore {
     });
   }
 
-  async add(draft: Omit<Order, 'number'>): Promise<Order> {
+  async add(draft: Omit<Order, 'number'>, { notify = true }: Pick<Step, 'notify'> = {}): Promise<Order> {
     const journal = journalOf(null, draft);
     const order = {
       ...draft,
@@ -56,6 +57,7 @@ export class OrderStore {
     };
     if (order.page) await this.savePage(order.id, order.page);
     await this.events.emit(new OrderChanged(eventsOf([], { ...order, event: 'created' }), order));
+    await this.events.emit(new OrderNews(null, order, !notify));
     return order;
   }
 
@@ -63,7 +65,11 @@ export class OrderStore {
    * Call it last, once stock, lines, pages and money are as the transition leaves them: listeners get the whole order.
    * `before` is the order as it stood before those changes.
    */
-  async transition(before: Order, transition: Transition, { note, actor, fee }: Step = {}): Promise<Order> {
+  async transition(
+    before: Order,
+    transition: Transition,
+    { note, actor, fee, notify = true }: Step = {},
+  ): Promise<Order> {
     const { event, status } = afterTransition(before, transition);
     const cancellationFee = isSold({ status }) ? 0 : (fee ?? before.cancellationFee);
     const account = { ...(await this.get(before.id)), status, cancellationFee };
@@ -84,6 +90,7 @@ export class OrderStore {
     );
     const changed = { ...after, history: [...after.history, { ...step, createdAt }] };
     await this.events.emit(new OrderChanged(eventsOf(after.history, step), changed));
+    await this.events.emit(new OrderNews(before, changed, !notify));
     return changed;
   }
 

@@ -13,10 +13,14 @@ export class OrderViews {
     const view = {
       ...orderView(order),
       access_token: order.accessToken,
-      // A browser sends no fragment, so the token reaches no log and no Referer.
-      manage_url: `${this.publicUrl.base}/book/orders/${order.id}#token=${order.accessToken}`,
+      manage_url: manageUrl(this.publicUrl.base, order.id, order.accessToken),
     };
     if (!can(actor, 'orders.manage')) return view;
     return { ...view, staff_note: order.staffNote, history: order.history.map(historyEntryView) };
   }
+}
+
+/** A browser sends no fragment, so the token reaches no log and no Referer. */
+export function manageUrl(baseUrl: string, orderId: string, accessToken: string): string {
+  return `${baseUrl}/book/orders/${orderId}#token=${accessToken}`;
 }

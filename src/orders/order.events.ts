@@ -22,6 +22,17 @@ export class OrderChanged {
   ) {}
 }
 
+/** An order as it was and as it is, for telling people. Unlike `OrderChanged`, it is no part of the package's exports. */
+export class OrderNews {
+  constructor(
+    /** Null for a new one. */
+    readonly before: Order | null,
+    readonly order: Order,
+    /** Staff have asked that nobody be told. */
+    readonly isSilent: boolean,
+  ) {}
+}
+
 type Step = OrderState & { readonly event: HistoryEvent };
 
 /** What one step in an order's life amounts to, after the earlier ones. */

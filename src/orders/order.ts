@@ -112,6 +112,8 @@ export interface PaymentPage {
   readonly heldUntil: number;
   /** When to ask the gateway, unless it has told us by then. */
   readonly checkAt: number | null;
+  /** @internal Staff asked for no mail about it. */
+  readonly isSilent: boolean;
 }
 
 export interface HistoryEntry extends OrderState {

@@ -39,7 +39,10 @@ export const OrderQuery = PageQuery.extend({
 });
 export type OrderQuery = z.output<typeof OrderQuery>;
 
+export const Notify = z.boolean().optional().describe('For staff. With false, it causes no mail');
+
 export const ActionDto = z.strictObject({
+  notify: Notify,
   note: Note.describe("Goes into the order's history, which the customer can read"),
 });
 export type ActionDto = z.output<typeof ActionDto>;

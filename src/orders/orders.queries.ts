@@ -17,7 +17,7 @@ export const PAYMENTS = `(SELECT coalesce(json_agg(json_build_object('id', id, '
 
 export const REFUNDS = `(SELECT coalesce(json_agg(json_build_object('id', id, 'requestId', request_id, 'paymentId', payment_id, 'amount', amount,
       'credited', credited, 'status', status, 'restock', restock, 'reference', reference, 'failure', failure,
-      'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
+      'isSilent', is_silent, 'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
     FROM refunds WHERE order_id = o.id)`;
 
 const SELECT_ORDERS = `
@@ -37,7 +37,7 @@ const SELECT_ORDERS = `
     (SELECT coalesce(json_agg(json_build_object('id', id, 'method', method, 'amount', amount, 'state', state, 'reference', reference,
         'paymentReference', (SELECT reference FROM payments WHERE page_id = page.id),
         'url', url, 'successUrl', success_url, 'cancelUrl', cancel_url, 'expiresAt', ${epochMs('expires_at')},
-        'heldUntil', ${epochMs('held_until')}, 'checkAt', ${epochMs('check_at')}) ORDER BY held_until), '[]')
+        'heldUntil', ${epochMs('held_until')}, 'checkAt', ${epochMs('check_at')}, 'isSilent', is_silent) ORDER BY held_until), '[]')
       FROM payment_pages page WHERE order_id = o.id) AS pages,
     (SELECT json_agg(json_build_object('event', event, 'status', status, 'paymentStatus', payment_status,
         'note', note, 'userId', user_id, 'createdAt', ${epochMs('created_at')}) ORDER BY seq)
@@ -164,11 +164,11 @@ export const annotateOrder = statement<
 /** Takes a `PaymentPage` as JSON. */
 export const savePage = statement<[orderId: string, page: string]>(`
   INSERT INTO payment_pages
-    (order_id, id, method, amount, state, reference, url, success_url, cancel_url, expires_at, held_until, check_at)
+    (order_id, id, method, amount, state, reference, url, success_url, cancel_url, expires_at, held_until, check_at, is_silent)
   SELECT $1, id, method, amount, state, reference, url, "successUrl", "cancelUrl", ${fromEpochMs('"expiresAt"')},
-    ${fromEpochMs('"heldUntil"')}, ${fromEpochMs('"checkAt"')}
+    ${fromEpochMs('"heldUntil"')}, ${fromEpochMs('"checkAt"')}, "isSilent"
   FROM json_to_record($2) AS (id uuid, method text, amount bigint, state text, reference text, url text, "successUrl" text,
-    "cancelUrl" text, "expiresAt" bigint, "heldUntil" bigint, "checkAt" bigint)
+    "cancelUrl" text, "expiresAt" bigint, "heldUntil" bigint, "checkAt" bigint, "isSilent" boolean)
   ON CONFLICT (id) DO UPDATE SET state = excluded.state, reference = excluded.reference, url = excluded.url,
     expires_at = excluded.expires_at, held_until = excluded.held_until, check_at = excluded.check_at`);
 

@@ -86,7 +86,14 @@ export { loadOwnModules, OWN_MODULES } from './modules/own-modules.js';
 export { claimablePort } from './network/ports.js';
 export { OutboundClient, type OutboundResponse } from './outbound/outbound-client.js';
 export { DUE_NOW, type Lease, type OutboxTable, wakeUp } from './outbox/outbox.queries.js';
-export { type OpenChannel, Outbox, type SendResult } from './outbox/outbox.js';
+export {
+  type LoggedAttempt,
+  MESSAGE_STATUSES,
+  type MessageStatus,
+  type OpenChannel,
+  Outbox,
+  type SendResult,
+} from './outbox/outbox.js';
 export { PlatformModule } from './platform.module.js';
 export { declareProblems, type ProblemCode, type ProblemCodes } from './problems/catalogue.js';
 export { errorCode, errorMessage } from './problems/causes.js';

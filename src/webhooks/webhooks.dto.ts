@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { line, oneOf, PageQuery } from '../platform/index.js';
-import { DELIVERY_STATUSES } from './deliveries/delivery.entity.js';
+import { line, MESSAGE_STATUSES, oneOf, PageQuery } from '../platform/index.js';
 import { WEBHOOK_EVENTS } from './webhook.entity.js';
 
 const Event = oneOf(WEBHOOK_EVENTS);
@@ -20,7 +19,7 @@ export const UpdateWebhookDto = NewWebhookDto.partial();
 export type UpdateWebhookDto = z.output<typeof UpdateWebhookDto>;
 
 export const DeliveryQuery = PageQuery.extend({
-  status: oneOf(DELIVERY_STATUSES).optional(),
+  status: oneOf(MESSAGE_STATUSES).optional(),
   event: Event.optional(),
 });
 export type DeliveryQuery = z.output<typeof DeliveryQuery>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { iso, Timestamp, Uuid } from '../platform/index.js';
-import { type Attempt, type Delivery, DELIVERY_STATUSES } from './deliveries/delivery.entity.js';
+import { iso, MESSAGE_STATUSES, Timestamp, Uuid } from '../platform/index.js';
+import type { Attempt, Delivery } from './deliveries/delivery.entity.js';
 import { type Webhook, WEBHOOK_EVENTS } from './webhook.entity.js';
 
 export const WebhookView = z
@@ -53,7 +53,7 @@ export const DeliveryView = z
   .object({
     id: Uuid.describe('Sent as webhook-id'),
     event: z.enum(WEBHOOK_EVENTS),
-    status: z.enum(DELIVERY_STATUSES),
+    status: z.enum(MESSAGE_STATUSES),
     payload: z.unknown(),
     attempts: z.array(AttemptView),
     next_attempt_at: Timestamp.nullable(),

@@ -52,15 +52,15 @@ export class Repeats {
     const last = Math.min(horizon, (end?.wall ?? Infinity) + DAY);
 
     const iterator = new ICAL.RecurIterator({
-      rule: ICAL.Recur.fromData({ ...rule, until: floating(last) } as Parameters<
-        typeof ICAL.Recur.fromData
-      >[0]),
+      rule: ICAL.Recur.fromData({ ...rule, until: floating(last) }),
       dtstart: floating(start.wall),
     });
     // Left alone, it would search for ever for a date that never comes, such as February 30.
     const fits = iterator.check_contracting_rules.bind(iterator);
-    iterator.check_contracting_rules = () =>
-      this.step() && (iterator.last.toUnixTime() * 1000 > last || fits());
+    iterator.check_contracting_rules = () => {
+      if (++this.steps > MAX_STEPS) throw new FeedError("The feed's events repeat too often.");
+      return iterator.last.toUnixTime() * 1000 > last || fits();
+    };
 
     const starts: FeedTime[] = [];
     for (let next: ICAL.Time | null; (next = iterator.next() as ICAL.Time | null);) {
@@ -69,11 +69,6 @@ export class Repeats {
       starts.push(time);
     }
     return starts;
-  }
-
-  private step(): true {
-    if (++this.steps > MAX_STEPS) throw new FeedError("The feed's events repeat too often.");
-    return true;
   }
 }
 

@@ -3,7 +3,7 @@ import { AddItemDto, CartDetailsDto, MAX_CODES, MAX_LINES } from '../../cart/ind
 import { blankable } from '../../addresses/index.js';
 import { Amount, Currency, Email, MAX_QUANTITY, MomentText, Quantity, Uuid } from '../../platform/index.js';
 import { DiscountCode } from '../../totals/index.js';
-import { ActionDto, contact, Note, Total } from '../orders.dto.js';
+import { ActionDto, contact, Note, Notify, Total } from '../orders.dto.js';
 
 const agreed = {
   price: Amount.optional().describe('An agreed price, for one of the product over the whole period'),
@@ -23,6 +23,7 @@ export const NewOrderDto = CartDetailsDto.extend({
   expected_total: Total.nullish(),
   note: Note,
   staff_note: Note,
+  notify: Notify,
 });
 export type NewOrderDto = z.output<typeof NewOrderDto>;
 

@@ -30,7 +30,7 @@ export class AmendmentsService {
 
   private async apply(
     locked: Order,
-    { changes, expected_total, note }: AmendmentDto,
+    { changes, expected_total, note, notify }: AmendmentDto,
     actor: Actor,
   ): Promise<Order> {
     requireAmendable(locked);
@@ -53,6 +53,7 @@ export class AmendmentsService {
     return this.store.transition(order, 'amend', {
       note: note || `The total was ${was}, and is ${is}.`,
       actor,
+      notify,
     });
   }
 }

@@ -49,6 +49,7 @@ export class StaffOrdersService {
       const sold = { ...sale, lines: await this.store.withItems(sale.lines) };
       return this.store.add(
         newOrder({ id, cartId: randomUUID(), madeBy: actor.id, page: null }, sold, details),
+        { notify: request.notify },
       );
     });
   }

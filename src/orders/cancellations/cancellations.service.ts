@@ -14,6 +14,7 @@ import { CancellationTerms, onlinePayments } from './cancellation-terms.js';
 interface Cancellation {
   readonly note?: string | null;
   readonly actor?: Actor | null;
+  readonly notify?: boolean;
   /** Throws if the order can't be cancelled. */
   readonly feeOf: (order: Order) => number | Promise<number>;
   /** The payments by which what is owed goes back. */
@@ -33,7 +34,7 @@ export class CancellationsService {
   ) {}
 
   /** Another `fee` for an order that is cancelled already replaces the one it had. */
-  asStaff(id: string, { fee, refund, note }: CancelDto, actor?: Actor): Promise<Order> {
+  asStaff(id: string, { fee, refund, note, notify }: CancelDto, actor?: Actor): Promise<Order> {
     const feeOf = (order: Order): number => {
       if (order.status !== 'cancelled' || (fee ?? order.cancellationFee) === order.cancellationFee)
         afterTransition(order, 'cancel');
@@ -41,7 +42,13 @@ export class CancellationsService {
         throw invalid('fee', `must be at most the order's total, ${order.total}`);
       return fee ?? order.cancellationFee;
     };
-    return this.cancel(id, { note, actor, feeOf, refundBy: ({ payments }) => (refund ? payments : []) });
+    return this.cancel(id, {
+      note,
+      actor,
+      notify,
+      feeOf,
+      refundBy: ({ payments }) => (refund ? payments : []),
+    });
   }
 
   /** For a caller who is known to own the order. */
@@ -75,8 +82,8 @@ export class CancellationsService {
     return this.refunds.sendAll(...late, false);
   }
 
-  private async end(order: Order, { note, actor, feeOf }: Cancellation): Promise<Order> {
-    const step = { note, actor, fee: await feeOf(order) };
+  private async end(order: Order, { note, actor, notify, feeOf }: Cancellation): Promise<Order> {
+    const step = { note, actor, notify, fee: await feeOf(order) };
     for (const page of pagesOf(order)) {
       if (mayBePaid(page) || (page.state === 'wanted' && page.id !== order.id))
         await this.pages.withdraw(order, page);
@@ -87,9 +94,13 @@ export class CancellationsService {
   }
 
   /** Gives the refund's id, or the order's if there is nothing to refund. */
-  private async recordRefund(order: Order, { actor, refundBy }: Cancellation): Promise<[Order, string]> {
+  private async recordRefund(
+    order: Order,
+    { actor, notify, refundBy }: Cancellation,
+  ): Promise<[Order, string]> {
     const payments = order.status === 'cancelled' ? refundBy(order) : [];
-    const parts = refundParts(order, payments, Math.min(owedBack(order), refundable(order, payments)));
+    const amount = Math.min(owedBack(order), refundable(order, payments));
+    const parts = refundParts(order, payments, amount, { notify });
     return parts[0] ? [await this.refunds.record(order, parts, { actor }), parts[0].id] : [order, order.id];
   }
 }

@@ -1,6 +1,7 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { CartCheckout } from '../../cart/index.js';
-import { Clock, moneyText } from '../../platform/index.js';
+import { Clock, EventBus, moneyText } from '../../platform/index.js';
+import { OrderNews } from '../order.events.js';
 import { OrderStore } from '../order-store.js';
 import { OrderStock } from '../order-stock.js';
 import { isRestocked, type Order, pageOf, type PaymentPage } from '../order.js';
@@ -23,6 +24,7 @@ export class PageReports {
     private readonly carts: CartCheckout,
     private readonly gateways: Gateways,
     private readonly clock: Clock,
+    private readonly events: EventBus,
   ) {}
 
   apply(orderId: string, pageId: string, report: PageReport): Promise<Order> {
@@ -65,7 +67,9 @@ export class PageReports {
   private async attach(order: Order, page: PaymentPage, url: string | null): Promise<Order> {
     const checkAt =
       (await this.now()) + (order.status === 'pending' || page.id !== order.id ? CHECK_INTERVAL_MS : 0);
-    return this.save(order, { ...page, state: 'open', url, checkAt });
+    const opened = await this.save(order, { ...page, state: 'open', url, checkAt });
+    await this.events.emit(new OrderNews(order, opened, page.isSilent));
+    return opened;
   }
 
   /** The customer has chosen a method that takes days. The hold is extended once, and then the order fails. */

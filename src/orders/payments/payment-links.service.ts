@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
+import { can } from '../../accounts/index.js';
 import { type Actor, Clock, moneyText, Problem } from '../../platform/index.js';
 import { type Order, pageOf, type PaymentPage } from '../order.js';
 import { OrderAccess } from '../order-access.js';
@@ -56,7 +57,8 @@ export class PaymentLinksService {
   ): Promise<{ order: Order; link: PaymentPage }> {
     if (!this.access.mayRead(order, actor)) throw noSuchOrder(order.id);
     afterTransition(order, 'link');
-    const wanted = await this.wantedLink(order, request);
+    const isSilent = request.notify === false && can(actor, 'orders.manage');
+    const wanted = { ...(await this.wantedLink(order, request)), isSilent };
     const standing = order.links.find(({ state }) => state !== 'closed');
     if (!standing) {
       await this.store.savePage(order.id, wanted);

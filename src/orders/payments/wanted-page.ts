@@ -10,6 +10,7 @@ export function wantedPage(
 ): PaymentPage {
   return {
     ...page,
+    isSilent: false,
     state: 'wanted',
     reference: null,
     paymentReference: null,

@@ -22,6 +22,7 @@ export function pendingRefund(account: Account, paymentId: string, amount: numbe
     credited,
     status: 'pending',
     restock: false,
+    isSilent: false,
     reference: null,
     failure: null,
   };
@@ -32,7 +33,7 @@ export function refundParts(
   account: Account,
   payments: readonly Payment[],
   amount: number,
-  { restock = false, goodwill = true } = {},
+  { restock = false, goodwill = true, notify = true } = {},
 ): RefundRow[] {
   const parts: RefundRow[] = [];
   let left = amount;
@@ -45,6 +46,7 @@ export function refundParts(
       ...part,
       requestId: parts[0]?.id ?? part.id,
       restock,
+      isSilent: !notify,
       credited: goodwill ? part.credited : 0,
     });
     left -= share;

@@ -46,7 +46,7 @@ export class RefundReports {
   }
 
   private async succeed(order: Order, refund: RefundRow): Promise<Order> {
-    const step = { note: `Refunded ${money(order, refund)}.` };
+    const step = { note: `Refunded ${money(order, refund)}.`, notify: !refund.isSilent };
     if (order.refunded + refund.amount < order.paid) return this.store.transition(order, 'refundPart', step);
 
     if (refund.restock || wantsRestock(order)) await this.stock.giveBack(order, { shippedToo: true });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { blankable, optionalText } from '../../addresses/index.js';
 import { idList, Uuid, WebUrl } from '../../platform/index.js';
+import { Notify } from '../orders.dto.js';
 
 export const NewShipmentDto = z.strictObject({
   items: idList(z.strictObject({ item_id: Uuid, quantity: z.int32().min(1) }))
@@ -10,5 +11,6 @@ export const NewShipmentDto = z.strictObject({
   carrier: optionalText().optional(),
   tracking_number: optionalText().optional(),
   tracking_url: blankable(WebUrl).optional(),
+  notify: Notify,
 });
 export type NewShipmentDto = z.output<typeof NewShipmentDto>;

@@ -35,7 +35,8 @@ export class ShipmentsService {
         trackingUrl,
       };
       const { createdAt } = await this.db.one(insertShipment, orderId, JSON.stringify(shipment));
-      await this.store.transition(order, 'ship', { note: [carrier, trackingNumber].join(' ').trim(), actor });
+      const note = [carrier, trackingNumber].join(' ').trim();
+      await this.store.transition(order, 'ship', { note, actor, notify: request.notify });
       return { ...shipment, createdAt };
     });
   }

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import path from 'node:path';
 import { z } from 'zod';
-import { commaList, Currency, integerText, oneOf, TimeZone } from '../validation/fields.js';
+import { commaList, Currency, integerText, line, oneOf, TimeZone } from '../validation/fields.js';
 import { isAllowEntry } from '../network/address-guard.js';
 import { BaseUrl } from './setting-types.js';
 import { settingsGroup } from './settings-group.js';
@@ -25,6 +25,20 @@ const AllowedHost = z
   .string()
   .toLowerCase()
   .refine(isAllowEntry, 'must list hosts such as files.internal, 10.0.0.5:8080 or 10.1.0.0/16');
+
+/** `de_AT` and `de_AT.UTF-8` are how a shell writes it. */
+const Locale = z
+  .string()
+  .transform((name) => name.replace(/\.utf-?8$/i, '').replaceAll('_', '-'))
+  .refine(isKnownLocale, 'must be a locale, such as en-GB or de-AT');
+
+function isKnownLocale(name: string): boolean {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(name).length > 0;
+  } catch {
+    return false;
+  }
+}
 
 /** An address, a range, or one of Fastify's names for a range. */
 function isProxy(entry: string): boolean {
@@ -61,6 +75,8 @@ export class PlatformSettings extends settingsGroup(
     DATABASE_WAIT_SECONDS: integerText(1, 3600).default(15),
     DATABASE_STATEMENT_SECONDS: integerText(1, 3600).default(30),
     APP_KEY: AppKey.optional(),
+    SHOP_NAME: line().default('Holdfast'),
+    SHOP_LOCALE: Locale.default('en-US'),
     SHOP_CURRENCY: Currency.default('USD'),
     SHOP_TIME_ZONE: TimeZone.default('UTC'),
     CORS_ORIGINS: commaList(Origin).default([]),

@@ -8,7 +8,7 @@ export interface OutboxTable {
   readonly name: string;
   /** The job that tells a server that a destination has messages due. */
   readonly task: string;
-  /** The column that says where a message goes. */
+  /** The column that says where a message goes, or a constant if all go one way. */
   readonly destination: string;
   /** Selects the destinations that take messages now, each with its `id`. */
   readonly openDestinations: string;

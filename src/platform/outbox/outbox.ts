@@ -9,11 +9,22 @@ import { retryDelay } from './retry-delay.js';
 /** Time to record an attempt that ran to its limit, before another server may repeat it. */
 const LEASE_MARGIN_SECONDS = 10;
 
+export const MESSAGE_STATUSES = ['pending', 'succeeded', 'failed'] as const;
+export type MessageStatus = (typeof MESSAGE_STATUSES)[number];
+
+/** An entry of a message's `attempts`, which also has what its channel logs. */
+export interface LoggedAttempt {
+  readonly startedAt: number;
+  readonly durationMs: number;
+}
+
 /** One way of sending, such as webhooks. Its module inserts the messages, in the transaction that causes them. */
 export interface Channel<Content> {
   readonly table: OutboxTable;
   /** What the log calls one message. */
   readonly noun: string;
+  /** This server then leaves the messages to others, or for later. */
+  readonly isOff?: boolean;
   readonly timeoutSeconds: number;
   readonly firstRetrySeconds: number;
   readonly retryHours: number;
@@ -55,6 +66,7 @@ export class Outbox implements OnModuleDestroy {
     const { table } = channel;
     const queries = outboxQueries<Content>(table);
     const dispatcher = new Dispatcher(async (destination) => {
+      if (channel.isOff) return undefined;
       const message = await this.db.first(
         queries.lease,
         destination,
@@ -65,6 +77,7 @@ export class Outbox implements OnModuleDestroy {
     this.dispatchers.push(dispatcher);
 
     this.scheduler.add(`sweep-${table.name}`, channel.sweepCron, async () => {
+      if (channel.isOff) return;
       for (const { id } of await this.db.query(queries.dueDestinations)) dispatcher.wake(id);
     });
     this.scheduler.add(`forget-${table.name}`, '53 3 * * *', () =>

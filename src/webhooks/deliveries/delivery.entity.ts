@@ -1,14 +1,15 @@
 import { Column, Entity } from 'typeorm';
-import { CreatedAtColumn, IdColumn, SeqColumn } from '../../platform/index.js';
+import {
+  CreatedAtColumn,
+  IdColumn,
+  type LoggedAttempt,
+  type MessageStatus,
+  SeqColumn,
+} from '../../platform/index.js';
 import type { WebhookEvent } from '../webhook.entity.js';
 
-export const DELIVERY_STATUSES = ['pending', 'succeeded', 'failed'] as const;
-export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
-
 /** It has either an answer or an `error`. */
-export interface Attempt {
-  readonly startedAt: number;
-  readonly durationMs: number;
+export interface Attempt extends LoggedAttempt {
   readonly responseStatus: number | null;
   readonly responseBody: string | null;
   readonly error: string | null;
@@ -22,7 +23,7 @@ export class Delivery {
   @Column('uuid') webhookId!: string;
   @Column('text') event!: WebhookEvent;
   @Column('text') body!: string;
-  @Column('text') status!: DeliveryStatus;
+  @Column('text') status!: MessageStatus;
   @Column('jsonb') attempts!: Attempt[];
   @Column('timestamptz', { nullable: true }) nextAttemptAt!: Date | null;
   @CreatedAtColumn() createdAt!: Date;

@@ -3,6 +3,7 @@ import {
   Database,
   isProblem,
   type Lease,
+  type LoggedAttempt,
   type OpenChannel,
   OutboundClient,
   Outbox,
@@ -16,7 +17,7 @@ import { signedHeaders } from './signature.js';
 
 const KEPT_ANSWER_LENGTH = 500;
 
-interface Reply extends Omit<Attempt, 'startedAt' | 'durationMs'> {
+interface Reply extends Omit<Attempt, keyof LoggedAttempt> {
   /** What its `Retry-After` asks for, or 0. */
   askedSeconds: number;
 }

@@ -1,0 +1,3 @@
+export { MailTestDto } from './emails.dto.js';
+export { EmailsService } from './emails.service.js';
+export { MailModule } from './mail.module.js';

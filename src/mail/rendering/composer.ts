@@ -1,0 +1,77 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { SnapshotReader } from '../../catalog/index.js';
+import { PlatformSettings, PublicUrl, StartError } from '../../platform/index.js';
+import { MailSettings } from '../mail.settings.js';
+import { type Mail, type Template, TEMPLATES } from '../mails.js';
+import { Formats } from './formats.js';
+import { orderCalendar } from './order-calendar.js';
+import type { Rendered, Renderer } from './renderer.js';
+import { SAMPLE_TOKEN, sampleFacts, sampleTimes } from './samples.js';
+import { readTemplates, TemplateError } from './template-files.js';
+import { datedIn, type Setting, type Times, variablesOf } from './variables.js';
+
+export interface Message extends Rendered {
+  /** An order's bookings, as iCalendar. */
+  readonly calendar: string | null;
+}
+
+/** Turns a mail's facts into its message. */
+@Injectable()
+export class Composer implements OnModuleInit {
+  private readonly formats: Formats;
+  private renderer?: Promise<Renderer>;
+
+  constructor(
+    private readonly snapshots: SnapshotReader,
+    private readonly publicUrl: PublicUrl,
+    private readonly platform: PlatformSettings,
+    private readonly settings: MailSettings,
+  ) {
+    this.formats = new Formats(platform.SHOP_LOCALE);
+  }
+
+  /** A shop's own templates are tried now, and not on its first guest. */
+  async onModuleInit(): Promise<void> {
+    if (!this.settings.MAIL_TEMPLATES_DIR) return;
+    try {
+      (await this.load()).parseAll();
+      for (const template of TEMPLATES) await this.sample(template);
+    } catch (error) {
+      throw error instanceof TemplateError
+        ? new StartError(`In MAIL_TEMPLATES_DIR: ${error.message}`)
+        : error;
+    }
+  }
+
+  /** A product that has been deleted since is taken to be in the shop's zone. */
+  async compose(mail: Mail, resetToken?: string): Promise<Message> {
+    const ids = datedIn(mail.facts).map(({ product_id }) => product_id);
+    const snapshot = ids.length > 0 ? await this.snapshots.read(ids) : null;
+    const unknown: Times = { unit: 'day', timeZone: this.platform.SHOP_TIME_ZONE, checkTimes: null };
+    return this.render(mail, (id) => snapshot?.sellables.get(id)?.rules ?? unknown, resetToken);
+  }
+
+  sample(template: Template): Promise<Message> {
+    const times = sampleTimes(this.platform.SHOP_TIME_ZONE);
+    const facts = sampleFacts(template, this.platform.SHOP_CURRENCY, times);
+    return this.render({ template, facts }, () => times, facts.user && SAMPLE_TOKEN);
+  }
+
+  private async render(mail: Mail, timesOf: Setting['timesOf'], resetToken?: string): Promise<Message> {
+    const shop = {
+      name: this.platform.SHOP_NAME,
+      url: this.publicUrl.base,
+      locale: this.platform.SHOP_LOCALE,
+    };
+    const setting = { shop, formats: this.formats, timesOf };
+    const rendered = (await this.load()).render(mail.template, variablesOf(mail.facts, setting, resetToken));
+    return { ...rendered, calendar: await orderCalendar(mail, setting) };
+  }
+
+  private load(): Promise<Renderer> {
+    return (this.renderer ??= Promise.all([
+      import('./renderer.js'),
+      readTemplates(this.settings.MAIL_TEMPLATES_DIR),
+    ]).then(([{ Renderer }, files]) => new Renderer(files, this.formats, this.platform.SHOP_TIME_ZONE)));
+  }
+}
