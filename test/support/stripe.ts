@@ -10,7 +10,7 @@ export function useStripeShop(env = {}) {
   const shop = useShop(async () => ({
     ...(await stripe.start()).env,
     PAYMENT_CHECK_CRON: '* * * * * *',
-    ...env,
+    ...(typeof env === 'function' ? env() : env),
   }));
   afterEach(() => {
     stripe.gate?.open();

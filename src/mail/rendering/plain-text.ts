@@ -10,8 +10,7 @@ const link: FormatCallback = (element, walk, builder) => {
   builder.addLiteral(href);
 };
 
-/** Makes a mail's text part of its HTML, so that one template gives both and they can't differ. */
-export const plainText = compile({
+const convert = compile({
   wordwrap: false,
   formatters: { link },
   selectors: [
@@ -25,6 +24,14 @@ export const plainText = compile({
     { selector: 'table', format: 'block', options: { leadingLineBreaks: 2, trailingLineBreaks: 2 } },
     { selector: 'tr', format: 'block', options: { leadingLineBreaks: 1, trailingLineBreaks: 1 } },
     { selector: 'td', format: 'inlineSurround', options: { suffix: ' ' } },
-    { selector: 'th', format: 'inlineSurround', options: { suffix: ': ' } },
+    { selector: 'th', format: 'inlineSurround', options: { suffix: ':' } },
   ],
 });
+
+/** Makes a mail's text part of its HTML, so that one template gives both and they can't differ. */
+export function plainText(html: string): string {
+  return `${convert(html)
+    .replace(/ +$/gm, '')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim()}\n`;
+}

@@ -29,16 +29,20 @@ export class Renderer {
 
   /** Finds bad syntax also in a partial that no sample reaches. */
   parseAll(): void {
-    for (const name of Object.keys(this.files)) inFile(name, () => this.forHtml.parseFileSync(name));
+    for (const name of Object.keys(this.files))
+      blaming(`${name}.liquid`, () => this.forHtml.parseFileSync(name));
   }
 
   render(template: Template, globals: object): Rendered {
     const render = (engine: Liquid, name: string, scope = {}): string =>
-      inFile(name, () => engine.renderFileSync(name, scope, { globals }) as string);
-    const subject = oneLine(render(this.forSubject, `${template}.subject.liquid`));
-    const content = render(this.forHtml, `${template}.liquid`);
-    const html = render(this.forHtml, '_layout.liquid', { subject, content });
-    return { subject, html, text: `${plainText(html).replace(/ +$/gm, '').trim()}\n` };
+      blaming(
+        `${name}.liquid, or a partial in it,`,
+        () => engine.renderFileSync(name, scope, { globals }) as string,
+      );
+    const subject = oneLine(render(this.forSubject, `${template}.subject`));
+    const content = render(this.forHtml, template);
+    const html = render(this.forHtml, '_layout', { subject, content });
+    return { subject, html, text: plainText(html) };
   }
 
   private engine(options: LiquidOptions): Liquid {
@@ -47,7 +51,6 @@ export class Renderer {
       ...options,
       ...strict,
       templates: this.files,
-      extname: '.liquid',
       cache: true,
     });
     engine.registerFilter('money', (amount: number, currency: string) =>
@@ -70,10 +73,10 @@ function oneLine(subject: string): string {
     .toWellFormed();
 }
 
-function inFile<Result>(name: string, work: () => Result): Result {
+function blaming<Result>(culprit: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw new TemplateError(`${name} is broken: ${errorMessage(error)}.`);
+    throw new TemplateError(`${culprit} is broken: ${errorMessage(error)}.`);
   }
 }

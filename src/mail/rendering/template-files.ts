@@ -10,7 +10,7 @@ export class TemplateError extends Error {
   override readonly name = 'TemplateError';
 }
 
-/** The templates' texts by file name, with the shop's own in the place of those that are built in. */
+/** The templates' texts by their files' names without `.liquid`, with the shop's own in the place of those that are built in. */
 export async function readTemplates(ownFolder: string | undefined): Promise<Record<string, string>> {
   const builtIn = await readFolder(BUILT_IN);
   const own = ownFolder ? await readFolder(ownFolder) : {};
@@ -18,7 +18,7 @@ export async function readTemplates(ownFolder: string | undefined): Promise<Reco
   const stray = Object.keys(own).find((name) => !(name in builtIn) && !name.startsWith('_'));
   if (stray)
     throw new TemplateError(
-      `${stray} replaces no template. Their names are in ${BUILT_IN}, and that of a partial of your own starts with _.`,
+      `${stray}.liquid replaces no template. Their names are in ${BUILT_IN}, and that of a partial of your own starts with _.`,
     );
   return { ...builtIn, ...own };
 }
@@ -27,9 +27,11 @@ async function readFolder(folder: string): Promise<Record<string, string>> {
   const names = await readdir(folder).catch((error: unknown) => {
     throw new TemplateError(`The folder can't be read: ${errorMessage(error)}.`);
   });
-  const templates = names.filter((name) => /^[^.].*\.liquid(\.txt)?$/i.test(name));
+  const templates = names.filter((name) => name.endsWith('.liquid') && !name.startsWith('.'));
   return Object.fromEntries(
-    await Promise.all(templates.map(async (name) => [name, await readText(folder, name)] as const)),
+    await Promise.all(
+      templates.map(async (name) => [path.parse(name).name, await readText(folder, name)] as const),
+    ),
   );
 }
 

@@ -71,7 +71,7 @@ export class Smtp {
         outcome: isFinal(error) ? 'refused' : 'retry',
         response: kept(error.response),
         error: signal.aborted
-          ? `The SMTP server took over ${MAIL_TIMEOUT_SECONDS} seconds.`
+          ? `The SMTP server took too long. MAIL_TIMEOUT_SECONDS is ${MAIL_TIMEOUT_SECONDS}.`
           : kept(error.message),
       };
     } finally {

@@ -138,18 +138,25 @@ export class ChannelClaims {
     return needed;
   }
 
+  /** A cart loses its hold if that lets a night be closed. Those go first, so that nights in a row become one claim. */
   private async closeFreeNights(listing: LockedListing, wanted: WantedStay): Promise<void> {
-    let gaps = without([ahead(wanted, listing.snapshot.now)], wanted.pieces.map(periodOf));
-    const close = (): Promise<Period[]> => this.attempts.inPieces(listing, wanted, gaps);
-    gaps = without(gaps, await close());
-
-    for (const line of linesNear(listing, gaps)) {
-      const takeFromCart = async (): Promise<Period[]> => {
-        await this.stock.lapse(listing.snapshot, line);
-        return close();
-      };
-      if ((await this.db.rehearse(takeFromCart)).length > 0) gaps = without(gaps, await takeFromCart());
+    const gaps = without([ahead(wanted, listing.snapshot.now)], wanted.pieces.map(periodOf));
+    const near = linesNear(listing, gaps);
+    if (near.length > 0) {
+      const inTheWay = await this.db.rehearse(async () => {
+        let left = without(gaps, await this.attempts.inPieces(listing, wanted, gaps));
+        const holds: Claim[] = [];
+        for (const line of near) {
+          await this.stock.lapse(listing.snapshot, line);
+          const closed = await this.attempts.inPieces(listing, wanted, left);
+          if (closed.length > 0) holds.push(...line);
+          left = without(left, closed);
+        }
+        return holds;
+      });
+      await this.stock.lapse(listing.snapshot, inTheWay);
     }
+    await this.attempts.inPieces(listing, wanted, gaps);
   }
 
   private async piecesOf(stays: readonly ChannelStay[]): Promise<(stay: ChannelStay) => StayClaims[]> {
