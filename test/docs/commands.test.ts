@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ok } from '../support/client.js';
 import { READY_FOR_THE_PUBLIC } from '../support/doctor.js';
+import { useMailServer } from '../support/mail.js';
 import { Instance, runCommand } from '../support/processes.js';
 import { scratchFolder } from '../support/test-run.js';
 import { page } from './manual.js';
@@ -40,6 +41,7 @@ describe('the commands page', () => {
 describe('on the embedded database', () => {
   const env = { DATA_DIR: scratchFolder(), ...READY_FOR_THE_PUBLIC };
   const server = new Instance(env);
+  const { smtp } = useMailServer();
 
   afterAll(() => server.stop());
 
@@ -63,6 +65,8 @@ describe('on the embedded database', () => {
       'claims:release-expired': [[], { released: 0 }],
       'pools:validate': [[sku], { valid: true }],
       occupancy: [[sku, '--from', '2131-01-01', '--until', '2131-01-03'], { name: `Room ${sku}` }],
+      'calendars:sync': [[], { ok: true }],
+      'mail:test': [[email], { to: email }, { SMTP_URL: smtp.url }],
       'reports:sales': [NIGHT, { data: [] }],
       'reports:taxes': [NIGHT, { data: [] }],
       'reports:occupancy': [[...NIGHT, '--product', sku], { data: [{ available: 5 }] }],
@@ -74,8 +78,8 @@ describe('on the embedded database', () => {
     expect(['serve', ...Object.keys(steps)].sort()).toEqual(Object.keys(manual).sort());
 
     const results = {};
-    for (const [name, [args, json]] of Object.entries(steps)) {
-      results[name] = await runCommand([name, ...args, '--json'], env, { cwd });
+    for (const [name, [args, json, settings]] of Object.entries(steps)) {
+      results[name] = await runCommand([name, ...args, '--json'], { ...env, ...settings }, { cwd });
       expect({ name, ...results[name] }).toMatchObject({ name, code: 0, stderr: '', json });
     }
     return results['tokens:create'].json.authToken;

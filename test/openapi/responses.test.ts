@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { ok } from '../support/client.js';
+import { useMailServer } from '../support/mail.js';
 import { useShop } from '../support/shop.js';
 import { Contract } from './contract.js';
 import * as tours from './tour.js';
 
-const shop = useShop({ OUTBOUND_ALLOW_HOSTS: '127.0.0.1' });
+const { env } = useMailServer();
+const shop = useShop(() => ({ ...env(), OUTBOUND_ALLOW_HOSTS: '127.0.0.1' }));
 let contract;
 
 beforeAll(async () => {

@@ -262,3 +262,27 @@ export async function webhooks(api, shopUrl) {
   await api(`PATCH /api/webhooks/${id}`, { is_active: false });
   for (const part of ['', `/${id}`]) await api(`GET /api/webhooks${part}`);
 }
+
+/** The channel is the shop itself, whose feed for one hut brings the other a conflict. */
+export async function calendars(api) {
+  const room = () => api('POST /api/products', { name: 'Hut', type: 'booking', stock: 0 });
+  const [closed, full] = [await room(), await room()];
+  const { export_url } = await api(`POST /api/products/${closed.id}/calendars`, { name: 'Out' });
+  await api(`GET ${new URL(export_url).pathname}`);
+  const { id } = await api(`POST /api/products/${full.id}/calendars`, { name: 'In', import_url: export_url });
+  for (const action of ['sync', 'replace-export-url']) await api(`POST /api/calendars/${id}/${action}`);
+  await api(`PATCH /api/calendars/${id}`, { ignore_blocks: true });
+  for (const route of ['calendars', `calendars/${id}`, `products/${full.id}/calendars`, 'calendar-conflicts'])
+    await api(`GET /api/${route}`);
+  await api(`DELETE /api/calendars/${id}`);
+}
+
+export async function mail(api) {
+  for (const route of ['account/password-reset', 'orders/lookup'])
+    await api(`POST /api/${route}`, { email: 'ann@example.com' });
+  const { id: product_id } = await api('POST /api/products', { name: 'Voucher', price: 100 });
+  await api('POST /api/orders', { items: [{ product_id }], email: 'ann@example.com' });
+  const [{ id }] = (await api('GET /api/emails')).data;
+  await api(`POST /api/emails/${id}/resend`);
+  for (const route of [id, 'preview/test', 'preview/test?part=text']) await api(`GET /api/emails/${route}`);
+}

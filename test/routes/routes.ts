@@ -3,13 +3,26 @@
 //
 // `:name` stands for a thing from things.ts. What belongs to anyone belongs to the owner.
 import { accounts } from './listed/accounts.js';
+import { calendars, mail } from './listed/channels.js';
 import { files } from './listed/files.js';
 import { onModels, addresses, links } from './listed/models.js';
 import { catalogue, stock } from './listed/catalogue.js';
 import { sales } from './listed/sales.js';
 import { terms } from './listed/terms.js';
 
-export const ROUTES = [accounts, files, onModels, addresses, links, catalogue, stock, terms, sales]
+export const ROUTES = [
+  accounts,
+  files,
+  onModels,
+  addresses,
+  links,
+  catalogue,
+  stock,
+  terms,
+  sales,
+  mail,
+  calendars,
+]
   .flat()
   .map(([allowed, title, body, options]) => {
     const [method, path, query] = title.split(/[ ?]/);

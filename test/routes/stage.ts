@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { ok } from '../support/client.js';
 import { LoopbackServer } from '../support/loopback-server.js';
+import { MailServer } from '../support/smtp-server.js';
 import { Shop } from '../support/shop.js';
 import { StripeServer } from '../support/stripe-server.js';
 import { Operations } from './operations.js';
@@ -20,12 +21,16 @@ class Stage {
   shop = new Shop();
   website = new Website();
   stripe = new StripeServer();
+  smtp = new MailServer();
 
   async open() {
     const { url } = await this.website.start();
     await this.shop.open({
       OUTBOUND_ALLOW_HOSTS: new URL(url).host,
       PAYMENT_METHODS: 'manual',
+      SMTP_URL: (await this.smtp.start()).url,
+      // Enough to have mails, and too few for sending them to slow the tests down.
+      MAIL_LIMIT_PER_CLIENT: '1',
       ...(await this.stripe.start()).env,
       STRIPE_WEBHOOK_SECRET: STRIPE_SECRET,
     });
@@ -47,7 +52,9 @@ class Stage {
 
   async close() {
     await this.pool?.end();
-    await this.shop.close().finally(() => Promise.all([this.website.stop(), this.stripe.stop()]));
+    await this.shop
+      .close()
+      .finally(() => Promise.all([this.website.stop(), this.stripe.stop(), this.smtp.stop()]));
   }
 
   /** Reading shares the stage's things. Any other request gets its own, to use up. */

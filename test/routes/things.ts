@@ -205,6 +205,15 @@ function recipes(stage, get) {
           [id],
         ),
     ),
+    calendar: () => under('openRoom', 'calendars', { name: PRIVATE, import_url: stage.website.url }),
+    exportToken: async () => (await get('calendar')).export_url.split('/').at(-2),
+    email: async () => (await ok(admin.get(`/api/emails?order_id=${(await get('order')).id}`))).data[0],
+    resetToken: making(randomUUID, async (token) =>
+      stage.sql(
+        `INSERT INTO password_resets VALUES (sha256(convert_to($1, 'UTF8')), $2, now() + interval '1 hour')`,
+        [token, (await get('someone')).id],
+      ),
+    ),
     webhook: () => create('/api/webhooks', { url: stage.website.url, events: ['order.refunded'] }),
     async delivery() {
       const { id } = await get('webhook');

@@ -40,9 +40,29 @@ async function loseStripe({ stripe }, dice) {
   stripe.fault = undefined;
 }
 
+/** Both at once, since neither holds up a request. */
+async function loseMailAndChannel({ smtp, channel }, dice) {
+  channel.fault = dice.pick([
+    '<html>Down for maintenance',
+    'BEGIN:VCALENDAR\r\n',
+    (response) => response.destroy(),
+  ]);
+  await smtp.stop();
+  await outage(dice);
+  await smtp.start();
+  channel.fault = undefined;
+}
+
 /** What a failed upload would write down for the sweep has nowhere to go either. */
 async function loseStorageAndDatabase(site, dice) {
   await Promise.all([loseStorage(site, dice), crashDatabase(site, dice)]);
 }
 
-export const FAULTS = [killInstance, restartDatabase, loseStorage, loseStorageAndDatabase, loseStripe];
+export const FAULTS = [
+  killInstance,
+  restartDatabase,
+  loseStorage,
+  loseStorageAndDatabase,
+  loseStripe,
+  loseMailAndChannel,
+];

@@ -1,5 +1,6 @@
 // The shop's state after the run, against what its clients were told.
 import { isDeepStrictEqual } from 'node:util';
+import { channelsAreFollowed, nightsOf } from './channels.js';
 import { until } from './patience.js';
 import { sha256 } from './uploading.js';
 
@@ -67,10 +68,18 @@ async function ordersAreAsAcknowledged({ api, journal }) {
 /** Every refund of a whole order in this run restocks. */
 const hasStock = ({ status, payment_status }) => status === 'confirmed' && payment_status !== 'refunded';
 
-/** Counted from the orders alone, and so not by the code that keeps the stock. */
+/** Counted from the orders and the channels' bookings alone, and so not by the code that keeps the stock. */
 async function nothingIsOversold({ api, journal, shelves: { mug, vase } }) {
   const orders = (await api.list('/api/orders')).filter(hasStock);
   const nights = new Set();
+  const take = (room, period) => {
+    for (const night of nightsOf(period).map((date) => `${room} on ${date}`)) {
+      journal.expect(!nights.has(night), `Two guests have the room ${night}.`);
+      nights.add(night);
+    }
+  };
+  for (const booking of await api.list('/api/bookings'))
+    if (booking.source === 'calendar') take((booking.single_item ?? booking.product).id, booking);
   let mugsLeft = mug.stock + journal.restockedMugs;
   for (const line of orders.flatMap(({ items }) => items)) {
     if (line.product_id === vase.id) continue;
@@ -79,11 +88,7 @@ async function nothingIsOversold({ api, journal, shelves: { mug, vase } }) {
       continue;
     }
     const [room = line.product_id] = line.meta.claimed_single_items;
-    for (let time = Date.parse(line.from); time < Date.parse(line.until); time += DAY_MS) {
-      const night = `${room} on ${new Date(time).toISOString().slice(0, 10)}`;
-      journal.expect(!nights.has(night), `Two orders have the room ${night}.`);
-      nights.add(night);
-    }
+    take(room, line);
   }
   const { stock } = await api.get(`/api/products/${mug.id}`);
   journal.expect(stock === mugsLeft, `${stock} mugs are in stock, but the orders leave ${mugsLeft}.`);
@@ -163,7 +168,23 @@ async function everyEventIsDelivered({ site, journal }) {
   await until('every webhook has arrived', () => due.every((event) => site.delivered.has(event)));
 }
 
+/** A mail may come twice, under one Message-ID. */
+async function everyOrderIsMailed({ site, api, journal }) {
+  const orders = (await api.list('/api/orders')).filter(({ email }) => email);
+  const wasSold = ({ history }) => history.some(({ status }) => status === 'confirmed');
+  const mailsOf = ({ number }) =>
+    site.smtp.mails.filter(({ subject }) => subject === `Order ${number} at Holdfast is confirmed`);
+  await until('every confirmation has arrived', () =>
+    orders.filter(wasSold).every((order) => mailsOf(order).length > 0),
+  );
+  for (const order of orders) {
+    const { size } = new Set(mailsOf(order).map(({ messageId }) => messageId));
+    journal.expect(size === Number(wasSold(order)), `The order ${order.id} has had ${size} confirmations.`);
+  }
+}
+
 export const LOSS_CHECKS = [
+  channelsAreFollowed,
   moneyAddsUp,
   auditsAreClean,
   ordersAreAsAcknowledged,
@@ -173,4 +194,5 @@ export const LOSS_CHECKS = [
   reportsAddUp,
   filesAreAsAcknowledged,
   everyEventIsDelivered,
+  everyOrderIsMailed,
 ];

@@ -8,6 +8,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import pg from 'pg';
 import { Cluster } from '../../dist/src/platform/database/embedded/cluster.js';
+import { ChannelServer } from '../support/channel.js';
+import { MailServer } from '../support/smtp-server.js';
 import { startS3 } from '../support/s3-server.js';
 import { StripeServer } from '../support/stripe-server.js';
 import { Instance, MAIN } from './instance.js';
@@ -27,9 +29,17 @@ const SETTINGS = {
   WEBHOOK_SWEEP_CRON: EVERY_SECOND,
   WEBHOOK_RETRY_SECONDS: '1',
   WEBHOOK_TIMEOUT_SECONDS: '3',
+  CALENDAR_SYNC_CRON: '*/2 * * * * *',
+  CALENDAR_CONFLICT_CRON: EVERY_SECOND,
+  CALENDAR_TIMEOUT_SECONDS: '3',
+  MAIL_SWEEP_CRON: EVERY_SECOND,
+  MAIL_RETRY_SECONDS: '1',
+  MAIL_TIMEOUT_SECONDS: '3',
+  MAIL_LIMIT_PER_ADDRESS: '0',
+  MAIL_LIMIT_PER_CLIENT: '0',
 };
 
-/** Two instances, their PostgreSQL, their S3 server, their Stripe and a receiver of their webhooks, all on loopback. */
+/** Two instances, their PostgreSQL, their S3 server, their Stripe, their SMTP server, a channel and a receiver of their webhooks, all on loopback. */
 export class Site {
   instances = [];
   /** `order.created <id>`, for each event that has arrived. */
@@ -41,6 +51,8 @@ export class Site {
     await this.createDatabase();
     this.s3 = await startS3();
     this.stripe = await new StripeServer().start();
+    this.smtp = await new MailServer().start();
+    this.channel = await new ChannelServer().start();
     const receiverHost = await this.startReceiver();
     this.receiverUrl = `http://${receiverHost}/`;
     this.options = {
@@ -50,7 +62,8 @@ export class Site {
         ...this.s3.env,
         ...this.stripe.env,
         DATABASE_URL: this.databaseUrl,
-        OUTBOUND_ALLOW_HOSTS: receiverHost,
+        SMTP_URL: this.smtp.url,
+        OUTBOUND_ALLOW_HOSTS: `${receiverHost},${new URL(this.channel.url).host}`,
       },
     };
     this.instances = ['instance A', 'instance B'].map((name) => new Instance(name, this.options));
@@ -62,7 +75,7 @@ export class Site {
     await Promise.all(this.instances.map((instance) => instance.kill()));
     this.receiver?.close().closeAllConnections();
     await this.s3?.stop();
-    await this.stripe?.stop();
+    for (const server of [this.stripe, this.smtp, this.channel]) await server?.stop();
     await this.database?.stop();
     if (this.folder) await rm(this.folder, { recursive: true, force: true });
   }

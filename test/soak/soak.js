@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Api } from './api.js';
 import { BARGAINS, setTerms } from './bargains.js';
+import { CHANNELS, joinChannels } from './channels.js';
 import { DESK, furnishSuite } from './desk.js';
 import { Dice } from './dice.js';
 import { crashDatabase, FAULTS } from './faults.js';
@@ -12,7 +13,7 @@ import { RECOVERY_CHECKS } from './recovery-checks.js';
 import { SHOPPING, stockShelves } from './shopping.js';
 import { UPLOADING } from './uploading.js';
 
-const ERRANDS = [...SHOPPING, ...PAYING, ...BARGAINS, ...DESK, ...UPLOADING];
+const ERRANDS = [...SHOPPING, ...PAYING, ...BARGAINS, ...DESK, ...CHANNELS, ...UPLOADING];
 const VISITORS = 6;
 const ERRANDS_BETWEEN_FAULTS = 6;
 
@@ -21,11 +22,16 @@ export async function soak(site, { seed, seconds, tell }) {
   await site.open();
   const journal = new Journal();
   const api = new Api(site, journal, new Dice(seed, 'set-up'));
+  const shelves = {
+    ...(await stockShelves(api, site)),
+    ...(await setTerms(api)),
+    ...(await furnishSuite(api)),
+  };
   const run = {
     site,
     journal,
     api,
-    shelves: { ...(await stockShelves(api, site)), ...(await setTerms(api)), ...(await furnishSuite(api)) },
+    shelves: { ...shelves, ...(await joinChannels(api, site, shelves)) },
   };
 
   let isOver = false;

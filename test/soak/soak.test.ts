@@ -30,6 +30,7 @@ test(
         'crashDatabase',
         'loseStorage',
         'loseStripe',
+        'loseMailAndChannel',
       ]),
     );
     expect(Object.keys(work)).toEqual(
@@ -42,6 +43,7 @@ test(
         'amendments',
         'check-ins',
         'deposits',
+        'syncs',
         'rushes for a code',
         'files',
         'interrupted requests',

@@ -39,13 +39,14 @@ export function isReversed({ start, end, extraMs }: Span): boolean {
 /** The instance that begins at `start`. One that has no length takes its day, or its hour of what is let by the hour. */
 export function periodAt(span: Span, start: FeedTime, rules: BookingRules): Period {
   const end = { ...span.end, wall: span.end.wall + start.wall - span.start.wall };
+  // Some write a stay from midnight to midnight. Taken literally, that would reach into the night before.
+  const meansDates =
+    rules.checkTimes !== null && span.extraMs === 0 && start.wall % DAY === 0 && end.wall % DAY === 0;
+  const momentAt = (time: FeedTime, extraMs: number): Moment =>
+    time.isDate || meansDates ? plainOf(time.wall).toPlainDate() : momentOf(instantOf(time) + extraMs);
   const { from, until } = periodOfDates(rules, momentAt(start, 0), momentAt(end, span.extraMs));
   if (from < until) return { from, until };
   if (rules.unit === 'hour' && !start.isDate) return { from, until: from + HOUR };
   const date = dateAt(from, rules.timeZone);
   return periodOfDates(rules, date, date.add({ days: 1 }));
-}
-
-function momentAt(time: FeedTime, extraMs: number): Moment {
-  return time.isDate ? plainOf(time.wall).toPlainDate() : momentOf(instantOf(time) + extraMs);
 }

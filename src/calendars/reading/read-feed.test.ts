@@ -24,6 +24,11 @@ test.each([
   ['a date with a duration', 'DTSTART;VALUE=DATE:20310301 DURATION:P1W', '03-01T14:00 03-08T10:00'],
   ['UTC', 'DTSTART:20310301T170000Z DTEND:20310302T080000Z', '03-01T17:00 03-02T08:00'],
   ['times with no zone', 'DTSTART:20310301T170000 DTEND:20310302T080000', '03-01T16:00 03-02T07:00'],
+  [
+    'midnights, as the dates that they stand for',
+    'DTSTART:20310301T000000Z DTEND:20310303T000000Z',
+    '03-01T14:00 03-03T10:00',
+  ],
   ['a time with no end', 'DTSTART:20310301T233000Z', '03-02T14:00 03-03T10:00'],
   [
     'a zone that the feed does not define',
@@ -145,6 +150,7 @@ test.each([
   ['DTSTART:20310301 DTEND:soon', /no real date as its DTEND/, true],
   ['SUMMARY:Reserved', /no DTSTART/, true],
   ['DTSTART:20310301 DURATION:long', /makes no sense/, true],
+  ['DTSTART:20310301 RRULE:FREQ=DAILY;INTERVAL=999999999999', /interval/, true],
   ['DTSTART;TZID=Atlantis:20310301T100000', /time zone/, true],
 ])('skips and reports %s', (lines, warning, isUnreadable) => {
   const { stays, skipped } = read(feedOf(eventOf(...lines.split(' ')), eventOf('DTSTART:20310401')));

@@ -1,14 +1,16 @@
 import ICAL from 'ical.js';
 import { DAY } from '../../platform/index.js';
 import { type FeedTime, type FeedTimes, floating, instantOf, plainOf } from './feed-times.js';
-import { FeedError, YEARS_OF_REPEATS } from './feed.js';
+import { FeedError, UnreadableEvent, YEARS_OF_REPEATS } from './feed.js';
 
 /** Dates that a feed's rules may look at together. One rule that has repeated daily for 30 years takes 12,000. */
 const MAX_STEPS = 50_000;
+const MAX_INTERVAL = 1000;
 
 interface Rule {
   readonly freq?: string;
   readonly count?: number;
+  readonly interval?: number;
   readonly until?: string;
 }
 
@@ -45,6 +47,9 @@ export class Repeats {
       throw new FeedError(
         `The feed has an event that repeats every ${rule.freq === 'SECONDLY' ? 'second' : 'minute'}.`,
       );
+    // The library walks through an interval day by day.
+    if ((rule.interval ?? 1) > MAX_INTERVAL)
+      throw new UnreadableEvent('repeats at an interval that makes no sense');
     const end = until ? this.times.read(until, 'until') : null;
     // A rule with an end of its own counts from its start, however far ahead that is.
     const base = plainOf((end ?? rule.count) ? Math.max(this.now, start.wall) : this.now);

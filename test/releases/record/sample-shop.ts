@@ -1,6 +1,7 @@
 // A shop with something of every kind in it. What a later release can store anew belongs here before it is recorded.
 import { ok } from '../../support/client.js';
 import { fillCatalogue } from './sample-catalogue.js';
+import { fillChannels } from './sample-channels.js';
 import { fillDesk } from './sample-desk.js';
 import { fillFiles } from './sample-files.js';
 import { fillModels } from './sample-models.js';
@@ -22,6 +23,7 @@ export const SETTINGS = {
   OUTBOUND_ALLOW_HOSTS: '127.0.0.1',
   WEBHOOK_RETRY_SECONDS: '3600',
   FILES_SWEEP_CRON: NEVER,
+  CALENDAR_SYNC_CRON: NEVER,
 };
 
 /** Gives `{tokens, requests, unfinished}`: who can ask, what to read back, and what is left to finish. */
@@ -49,6 +51,7 @@ export async function fillShop(shop, stripe) {
   await fillDesk(sample);
   await fillModels(sample, products, orders);
   await fillFiles(sample, products);
+  await fillChannels(sample);
   await fillWebhooks(sample, products);
   return {
     tokens: { admin: shop.admin.token, customer: authToken },
