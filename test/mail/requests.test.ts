@@ -138,7 +138,7 @@ test('both routes answer alike for an address that is unknown, without reading u
     for (const email of [user.email, unknown]) answers.push(await ask(email));
   await lock.end();
 
-  expect(answers.map(({ status, body }) => [status, body])).toEqual(Array(4).fill([202, '']));
+  expect(answers.map(({ status, body }) => [status, body])).toEqual(Array(4).fill([202, { accepted: true }]));
   await mail.drained();
   expect([smtp.to(user.email).length, smtp.to(unknown).length]).toEqual([2, 0]);
 });

@@ -1,10 +1,18 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { z } from 'zod';
 import { Access, NoIdempotencyKeys, Operation } from '../../platform/index.js';
 import { AddressDto } from '../emails.dto.js';
 import { MailRequests } from './mail-requests.js';
 
-const alike = { status: 202, description: 'The answer is the same whether or not the address is known.' };
+const Accepted = z.object({ accepted: z.literal(true) });
+type Accepted = z.output<typeof Accepted>;
+
+const alike = {
+  status: 202,
+  returns: Accepted,
+  description: 'The answer is the same whether or not the address is known.',
+};
 
 @ApiTags('Mail')
 @Access('tokenless')
@@ -15,13 +23,15 @@ export class MailRequestsController {
 
   @Post('account/password-reset')
   @Operation({ summary: 'Have a link mailed that resets your password', ...alike })
-  resetPassword(@Body({ schema: AddressDto }) { email }: AddressDto): Promise<void> {
-    return this.requests.take('password-reset', email);
+  async resetPassword(@Body({ schema: AddressDto }) { email }: AddressDto): Promise<Accepted> {
+    await this.requests.take('password-reset', email);
+    return { accepted: true };
   }
 
   @Post('orders/lookup')
   @Operation({ summary: 'Have the links to your orders mailed', ...alike })
-  findOrders(@Body({ schema: AddressDto }) { email }: AddressDto): Promise<void> {
-    return this.requests.take('order-lookup', email);
+  async findOrders(@Body({ schema: AddressDto }) { email }: AddressDto): Promise<Accepted> {
+    await this.requests.take('order-lookup', email);
+    return { accepted: true };
   }
 }
