@@ -133,6 +133,8 @@ describe('an event', () => {
     const pool = await createPool(shop, { price: 100, booking: NIGHTLY }, [{}, {}, {}]);
     await (await join(pool)).follow(stay(1, 3), stay(1, 3), stay(2, 4));
     expect(await freeNights(pool, 4)).toBe('1023');
+    const report = `/api/reports/occupancy?product_id=${pool.id}&from=${day(1)}&until=${day(2)}`;
+    expect((await ok(shop.admin.get(report))).data).toMatchObject([{ available: 3, sold: 2 }]);
 
     const parts = [await room(), await room(), await createGoods(shop)];
     const house = await createBundle(
@@ -271,7 +273,7 @@ describe('a stay that has begun', () => {
   async function begun() {
     const product = await room({ time_zone: NOON_ZONE });
     const calendar = await join(product);
-    await calendar.follow(event(today(-2), today(3)), stay(1, 2));
+    await calendar.follow(event(today(-2), today(3), 'UID:begun'), stay(1, 2));
     const [booking] = await bookings(product);
     const follow = (...events) => calendar.follow(...events, stay(1, 2));
     return { product, booking, follow, current: async () => (await bookings(product)).slice(0, -1) };
@@ -291,7 +293,7 @@ describe('a stay that has begun', () => {
     for (const [from, until] of [
       [0, 3],
       [1, 5],
-      [0, 2],
+      [1, 2],
     ]) {
       expect(await follow(event(today(from), today(until)))).toMatchObject({ conflicts: 0 });
       expect(await current()).toMatchObject([
@@ -304,8 +306,19 @@ describe('a stay that has begun', () => {
     const { product, booking, follow } = await begun();
     await ok(desk.requestAction(booking, 'check-out'));
 
-    expect(await follow(event(today(-1), today(3)))).toMatchObject({ conflicts: 0 });
+    expect(await follow(event(today(-1), today(3), 'UID:begun'))).toMatchObject({ conflicts: 0 });
     await desk.book(product, { from: today(0), until: today(3) });
+  });
+
+  test('is not cut short by another event within it, which is claimed once the guest has left', async () => {
+    const { booking, follow, current } = await begun();
+    const next = event(today(1), today(2));
+    expect(await follow(next)).toEqual(QUIET);
+    expect(await current()).toEqual([booking]);
+
+    await ok(desk.requestAction(booking, 'check-out'));
+    expect(await follow(next)).toEqual({ ...QUIET, added: 1 });
+    expect(await current()).toMatchObject([{ status: 'checked_out' }, { until: later(booking.until, -1) }]);
   });
 
   test('includes one whose guest has checked in early', async () => {

@@ -8,7 +8,12 @@ export interface FeedComponents {
 
 /** Takes only what is a whole calendar. Anything less would look like stays that were cancelled. */
 export function componentsOf(answer: string): FeedComponents {
-  const text = answer.trim().replace(/\r\n?/g, '\n');
+  const lines = answer
+    .trim()
+    .replace(/\r\n?/g, '\n')
+    .replace(/\n[ \t]/g, '')
+    .split('\n');
+  const text = lines.map((line) => line.trimEnd()).join('\n');
   if (text === '') throw new FeedError('The answer is empty.');
   if (text.startsWith('<'))
     throw new FeedError(
@@ -35,7 +40,7 @@ export function componentsOf(answer: string): FeedComponents {
 function parse(text: string): ICAL.Component[] {
   let parsed: unknown[];
   try {
-    parsed = ICAL.parse(text.replace(/^((?:BEGIN|END):\w+)[ \t]+$/gim, '$1')) as unknown[];
+    parsed = ICAL.parse(text) as unknown[];
   } catch (cause) {
     throw malformed(cause);
   }

@@ -62,6 +62,7 @@ test.each([
   ],
   ['a transparent event', 'DTSTART:20310301 TRANSP:TRANSPARENT STATUS:TENTATIVE', '03-01T14:00 03-02T10:00'],
   ['a folded line', 'DTSTART;VALUE=DA\r\n\tTE:203103\r\n_01', '03-01T14:00 03-02T10:00'],
+  ['spaces at the ends of lines', 'DTSTART:20310301_ RRULE:FREQ=DAILY;COUNT=1_', '03-01T14:00 03-02T10:00'],
   ['a cancelled event', 'DTSTART:20310301 STATUS:CANCELLED'],
   ['an event that is long over', 'DTSTART:20300301 DTEND:20300305'],
   [

@@ -4,7 +4,7 @@ import { ChannelClaims, itemsOf, overlaps } from '../../catalog/index.js';
 import { Database } from '../../platform/index.js';
 import type { LockedCalendar } from '../calendar-store.js';
 import type { Feed } from '../reading/feed.js';
-import { changesOf, type KnownStay } from './feed-changes.js';
+import { changesOf, type KnownStay, type StoredStay } from './feed-changes.js';
 import { deleteStays, knownStays, saveStays, settleStays } from './stays.queries.js';
 import { STAYS_AT_ONCE, WaitingStays } from './waiting-stays.js';
 
@@ -42,7 +42,7 @@ export class CalendarStays {
       await this.claims.trim(listing, moved);
       await this.db.query(saveStays, JSON.stringify(changed), calendar.id, calendar.productId);
       // Those on nights that were just given back go first, so that no such night is ever on sale.
-      const isUrgent = (stay: KnownStay): boolean => known.some((old) => overlaps(old, stay));
+      const isUrgent = (stay: StoredStay): boolean => known.some((old) => overlaps(old, stay));
       const [urgent, others] = [changed.filter(isUrgent), changed.filter((stay) => !isUrgent(stay))];
       await this.waiting.claim(locked, [...urgent, ...others].slice(0, STAYS_AT_ONCE));
     }

@@ -33,7 +33,11 @@ test('the changes turn the last feed into the new one, each event taking one sta
       const isToCome = ({ until }) => until > when.now;
 
       expect(new Set(changed).size).toBe(changed.length);
-      expect(periodsOf(after.filter(isToCome))).toEqual(periodsOf(stays.filter(isToCome)));
+      const isInsideBegun = (stay) =>
+        when.hasOneUnit &&
+        gone.some(({ from, until }) => from <= when.now && from <= stay.from && stay.until <= until);
+      const counted = (list) => periodsOf(list.filter((stay) => isToCome(stay) && !isInsideBegun(stay)));
+      expect(counted(after)).toEqual(counted(stays));
     }),
   );
 });

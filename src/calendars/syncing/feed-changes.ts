@@ -1,14 +1,19 @@
 import { overlaps } from '../../catalog/index.js';
 import type { Feed, ListedStay } from '../reading/feed.js';
 
-export interface KnownStay extends ListedStay {
+export interface StoredStay extends ListedStay {
   readonly id: string;
+}
+
+export interface KnownStay extends StoredStay {
+  /** The desk has checked its guest out, or marked a no-show, so its nights may have been sold again. */
+  readonly isGivenUp: boolean;
 }
 
 export interface FeedChanges {
   readonly added: readonly ListedStay[];
   /** With their new periods. */
-  readonly moved: readonly KnownStay[];
+  readonly moved: readonly StoredStay[];
   readonly gone: readonly KnownStay[];
 }
 
@@ -24,7 +29,7 @@ export function changesOf(
   { now, hasOneUnit }: { now: number; hasOneUnit: boolean },
 ): FeedChanges {
   const [unmatched, unknown] = [new Set(known), new Set(stays)];
-  const match = (isAlike: Likeness): KnownStay[] =>
+  const match = (isAlike: Likeness): StoredStay[] =>
     [...unmatched].flatMap((stay) => {
       const listed = find(unknown, (candidate) => isAlike(stay, candidate));
       if (!listed) return [];
@@ -36,12 +41,23 @@ export function changesOf(
   // A skipped event may be this very stay.
   const isInDoubt = ({ uidHash }: KnownStay): boolean =>
     skipped.some((event) => event.isUnreadable || (uidHash !== null && event.uidHash === uidHash));
-  // A stay that has begun stays whether it is listed or not, so among several units an overlap may well be the next guest.
-  const mayHaveMoved: Likeness = (stay, listed) =>
-    stay.from > now ||
-    (hasOneUnit && stay.until > now) ||
-    stay.from === listed.from ||
-    stay.until === listed.until;
+  // A channel may stop listing a guest who has arrived, so what overlaps their stay may well be someone else's.
+  const mayHaveMoved: Likeness = (stay, listed) => {
+    if (stay.from === listed.from) return true;
+    if (stay.isGivenUp) return false;
+    return (
+      stay.from > now ||
+      stay.until === listed.until ||
+      (hasOneUnit && now < stay.until && stay.until < listed.until)
+    );
+  };
+  // Such as a block on today. It must neither cut that guest's stay short nor conflict with it.
+  const isWithinBegun = (listed: ListedStay): boolean =>
+    hasOneUnit &&
+    [...unmatched].some(
+      ({ from, until, isGivenUp }) =>
+        !isGivenUp && from <= Math.min(now, listed.from) && listed.until <= until,
+    );
 
   match((stay, listed) => hasSamePeriod(stay, listed) && hasSameUid(stay, listed));
   match(hasSamePeriod);
@@ -50,7 +66,8 @@ export function changesOf(
   moved.push(...match((stay, listed) => overlaps(stay, listed) && mayHaveMoved(stay, listed)));
 
   const isToCome = ({ until }: ListedStay): boolean => until > now;
-  return { added: [...unknown].filter(isToCome), moved, gone: [...unmatched].filter(isToCome) };
+  const added = [...unknown].filter((listed) => isToCome(listed) && !isWithinBegun(listed));
+  return { added, moved, gone: [...unmatched].filter(isToCome) };
 }
 
 function hasSamePeriod(a: ListedStay, b: ListedStay): boolean {

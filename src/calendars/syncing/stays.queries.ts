@@ -1,5 +1,5 @@
 import { epochMs, fromEpochMs, statement } from '../../platform/index.js';
-import type { KnownStay } from './feed-changes.js';
+import type { KnownStay, StoredStay } from './feed-changes.js';
 
 const COLUMNS = `id, uid_hash AS "uidHash", ${epochMs('starts_at')} AS "from", ${epochMs('ends_at')} AS until`;
 const GIVEN = 'json_to_recordset($1) AS given (id uuid, "uidHash" text, "from" bigint, until bigint)';
@@ -7,9 +7,10 @@ const [FROM, UNTIL] = [fromEpochMs('"from"'), fromEpochMs('until')];
 
 /** Those that ended within the last day too, as their guests may yet extend. */
 export const knownStays = statement<[calendarId: string, now: Date], KnownStay>(`
-  SELECT ${COLUMNS} FROM calendar_stays WHERE calendar_id = $1 AND ends_at > $2::timestamptz - interval '24 hours' ORDER BY seq`);
+  SELECT ${COLUMNS}, EXISTS (SELECT FROM claims WHERE line_id = s.id AND booked_until IS NOT NULL) AS "isGivenUp"
+  FROM calendar_stays s WHERE calendar_id = $1 AND ends_at > $2::timestamptz - interval '24 hours' ORDER BY seq`);
 
-/** Takes `KnownStay`s as JSON. They wait for their claims, and one that was in conflict still is. */
+/** Takes `StoredStay`s as JSON. They wait for their claims, and one that was in conflict still is. */
 export const saveStays = statement<[stays: string, calendarId: string, productId: string]>(`
   INSERT INTO calendar_stays (id, calendar_id, product_id, uid_hash, starts_at, ends_at)
   SELECT id, $2, $3, "uidHash", ${FROM}, ${UNTIL} FROM ${GIVEN}
@@ -28,9 +29,10 @@ export const deleteStays = statement<[ids: string[]]>(
 
 export const waitingStays = statement<
   [calendarId: string, after: number, limit: number],
-  KnownStay & { seq: number }
+  StoredStay & { seq: number }
 >(`
   SELECT ${COLUMNS}, seq FROM calendar_stays WHERE calendar_id = $1 AND NOT is_claimed AND ends_at > now() AND seq > $2
+    AND (SELECT type IN ('booking', 'pool') FROM products WHERE id = product_id)
   ORDER BY seq LIMIT $3`);
 
 export const markClaimed = statement<[ids: string[]]>(

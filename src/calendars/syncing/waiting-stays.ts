@@ -4,7 +4,7 @@ import { Database, EventBus } from '../../platform/index.js';
 import { CalendarStore, type LockedCalendar } from '../calendar-store.js';
 import { ConflictsFound } from '../calendar.events.js';
 import { markConflicts } from '../conflicts/conflicts.queries.js';
-import type { KnownStay } from './feed-changes.js';
+import type { StoredStay } from './feed-changes.js';
 import { markClaimed, waitingStays } from './stays.queries.js';
 
 /** In one transaction, so that a long feed keeps no product locked for long. */
@@ -31,7 +31,7 @@ export class WaitingStays {
     }
   }
 
-  async claim({ calendar, listing }: LockedCalendar, stays: readonly KnownStay[]): Promise<void> {
+  async claim({ calendar, listing }: LockedCalendar, stays: readonly StoredStay[]): Promise<void> {
     const claimed: string[] = [];
     const refused: string[] = [];
     for (const stay of stays)
