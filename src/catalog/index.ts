@@ -114,6 +114,6 @@ export {
   visibleSellable,
 } from './stock/snapshots/snapshot-reader.js';
 export { StockAudit } from './stock/stock-audit.js';
-export { ClaimsExpired, ClaimsReassigned, StockChanged } from './stock/stock.events.js';
+export { ClaimsExpired, ClaimsReassigned, RoomMayBeFree, StockChanged } from './stock/stock.events.js';
 export { type Handover, type LockedProducts, StockService } from './stock/stock.service.js';
 export { VariantsService } from './variants/variants.service.js';

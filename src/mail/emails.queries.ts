@@ -11,6 +11,9 @@ export const EMAILS: OutboxTable = {
   openDestinations: `SELECT '${SMTP}'::text AS id`,
   // Someone is waiting for these two.
   priority: `CASE WHEN template IN ('password-reset', 'order-lookup') THEN -3 ELSE -2 END`,
+  // Or after an outage a guest could read "confirmed" after "cancelled".
+  mayGo: `NOT EXISTS (SELECT FROM emails earlier WHERE earlier.order_id = due.order_id
+    AND earlier.recipient = due.recipient AND earlier.seq < due.seq AND earlier.status = 'pending')`,
   content: `m.template, m.facts, m.recipient, m.message_id AS "messageId", m.is_limited AS "isLimited", m.client`,
 };
 

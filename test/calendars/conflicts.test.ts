@@ -163,17 +163,28 @@ describe("an event that doesn't fit", () => {
     expect(await freeNights(product, 4)).toBe('1011');
   });
 
-  test('clears between syncs, even while its channel is away', async () => {
+  test('takes the nights that a cancellation frees, with no sync or schedule', async () => {
     const product = await room();
-    const order = await desk.book(product, days(1, 3));
+    const order = await desk.book(product, days(2, 3));
+    const calendar = await join(product);
+    await calendar.follow(stay(1, 4));
+
+    await orders.act(order, 'cancel');
+    await eventually(async () => expect(await stays(product)).toEqual([[day(1), day(4)]]));
+    expect(await conflicts(calendar)).toEqual([]);
+  });
+
+  test('clears by schedule when there is more stock, even while its channel is away', async () => {
+    const product = await room();
+    await desk.book(product, days(1, 3));
     const calendar = await join(product);
     await calendar.follow(stay(1, 3));
     calendar.feed.answer('');
     const instance = await shop.anotherInstance({ CALENDAR_CONFLICT_CRON: '* * * * * *' });
 
-    await orders.act(order, 'cancel');
+    await ok(shop.admin.post(`/api/products/${product.id}/stock`, { type: 'increase', quantity: 1 }));
     await eventually(async () => expect(await conflicts(calendar)).toEqual([]));
-    expect(await bookings(product)).toMatchObject([{ source: 'calendar' }]);
+    expect(await bookings(product)).toMatchObject([{ source: 'order' }, { source: 'calendar' }]);
     await instance.stop();
   });
 

@@ -321,6 +321,26 @@ describe('a stay that has begun', () => {
     expect(await current()).toMatchObject([{ status: 'checked_out' }, { until: later(booking.until, -1) }]);
   });
 
+  test.each([
+    ['check-out', 'another guest past its end', [1, 6]],
+    ['check-out', 'the same guest for longer', [-2, 6, 'UID:begun']],
+    ['no-show', 'another guest from its start', [-2, 2]],
+  ])(
+    'is free for its channel to sell again after a %s, to %s',
+    async (action, _whom, [from, until, ...uid]) => {
+      const { product, booking, follow } = await begun();
+      await ok(desk.requestAction(booking, action));
+
+      const resold = event(today(from), today(until), ...uid);
+      expect([await follow(resold), await follow(resold)]).toMatchObject([{ added: 1, conflicts: 0 }, QUIET]);
+      await refused(
+        desk.requestOrder([item(product, { from: today(1), until: today(2) })]),
+        409,
+        'not_enough_stock',
+      );
+    },
+  );
+
   test('includes one whose guest has checked in early', async () => {
     const product = await room({ time_zone: NOON_ZONE });
     const calendar = await join(product);

@@ -61,6 +61,21 @@ describe('a mail', () => {
     expect((await mail.one(order.email, /changed/)).text).toContain('Total: $20.00');
   });
 
+  test('never overtakes an earlier one about its order', async () => {
+    const email = newAddress();
+    smtp.judge = ({ subject }) => (/confirmed/.test(subject) ? refusal(451, 'Later') : undefined);
+    const order = await buy(email);
+    await orders.act(order, 'cancel');
+    await eventually(async () => expect((await logOf(order, {})).attempts.length).toBeGreaterThan(1));
+    smtp.judge = () => undefined;
+
+    await mail.drained();
+    expect(smtp.to(email).map(({ subject }) => subject.split(' ').at(-1))).toEqual([
+      'confirmed',
+      'cancelled',
+    ]);
+  });
+
   test('is retried with a growing wait, under one Message-ID', async () => {
     const email = newAddress();
     const earlier = () => smtp.refused.filter(({ recipients }) => recipients.includes(email));
@@ -165,6 +180,11 @@ describe('mail:test', () => {
     } finally {
       await secure.stop();
     }
+  });
+
+  test('says so if the port has no TLS', async () => {
+    const env = { SMTP_URL: smtp.url.replace('smtp:', 'smtps:') };
+    expect((await shop.cli(['mail:test', 'ann@example.com'], { env })).stderr).toContain('Use smtp://');
   });
 
   test.each([

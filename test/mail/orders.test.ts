@@ -94,6 +94,23 @@ describe('a confirmation', () => {
     expect((await mail.one(bought.email)).attachments).toEqual([]);
   });
 
+  test("names a product's properties, and shows what the customer gave with it", async () => {
+    for (const [name, type] of [
+      ['Größe (EU)', 'number'],
+      ['Gift wrap', 'boolean'],
+    ])
+      await ok(shop.admin.post('/api/properties', { name, type }));
+    const shoe = await createGoods(shop, { properties: { 'grosse-eu': 37, 'gift-wrap': false } });
+    const order = await orders.buy(
+      shoe,
+      { parameters: { Engraving: '<Ann>', internal: { a: 1 } } },
+      { email: newAddress() },
+    );
+    expect((await mail.one(order.email)).text).toContain(
+      'Gift wrap: no\nGröße (EU): 37\nEngraving: <Ann>\n\n',
+    );
+  });
+
   test('waits for the payment, and an order that fails gets none', async () => {
     const [paid, failed] = [
       await book({ payment_method: 'stripe' }),

@@ -19,12 +19,13 @@ const { smtp, env } = useMailServer();
 const shop = useShop(() => ({
   ...env(),
   SHOP_LOCALE: 'de_DE',
+  SHOP_TIME_ZONE: 'Europe/Vienna',
   SHOP_CURRENCY: 'EUR',
   SHOP_PRICES_INCLUDE_TAX: 'true',
   MAIL_TEMPLATES_DIR: folderWith({
     'order-confirmed.subject.liquid': '\uFEFFBuchung für {{ order.name }}\r\n',
     'order-confirmed.liquid':
-      "<p>Grüß Gott, {{ order.name }}!</p>{% render '_order' %}{% render '_signature' %}",
+      "<p>Grüß Gott, {{ order.name }}!</p>{{ order.items[0].from | date: '%H:%M Uhr' }}{% render '_order' %}{% render '_signature' %}",
     '_signature.liquid': "<p>Ihr {{ shop.name }}{% if order.name == 'Unlucky' %}{{ typo }}{% endif %}</p>",
     'notes.txt': '{% not a template',
   }),
@@ -43,7 +44,7 @@ test("a shop's own file replaces the one of its name, escapes as they do, and ha
   const { subject, text, html } = await mail.one((await book('<Ann>')).email);
 
   expect(subject).toBe('Buchung für <Ann>');
-  expect(html).toContain('Grüß Gott, &lt;Ann&gt;!');
+  expect(html).toContain('Grüß Gott, &lt;Ann&gt;!</p>15:00 Uhr');
   expect(text.replace(/\u00a0/g, ' ')).toMatch(
     /From Mo\., 1\. Jan\. 2131, 15:00 MEZ.*Total: 1\.200,00 €\nIncludes USt\. \(20 %\): 200,00 €.*Ihr Hotel Sample/s,
   );

@@ -152,7 +152,7 @@ test.each([
   ['SUMMARY:Reserved', /no DTSTART/, true],
   ['DTSTART:20310301 DURATION:long', /makes no sense/, true],
   ['DTSTART:20310301 RRULE:FREQ=DAILY;INTERVAL=999999999999', /interval/, true],
-  ['DTSTART;TZID=Atlantis:20310301T100000', /time zone/, true],
+  ['DTSTART;TZID=Atlantis:20310301T100000', /on 2031-03-01 has a time zone/, true],
 ])('skips and reports %s', (lines, warning, isUnreadable) => {
   const { stays, skipped } = read(feedOf(eventOf(...lines.split(' ')), eventOf('DTSTART:20310401')));
   expect(stays).toHaveLength(1);

@@ -73,7 +73,8 @@ class FeedReader {
         if (error instanceof FeedError) throw error;
         const fault =
           error instanceof UnreadableEvent ? error.message : 'has a length or a rule that makes no sense';
-        const warning = `An event ${fault}, and was skipped. While it is in the feed, no stay is removed.`;
+        const start = /\d{4}-\d\d-\d\d/.exec(JSON.stringify(event.getFirstProperty('dtstart')))?.[0];
+        const warning = `An event ${start ? `on ${start} ` : ''}${fault}, and was skipped. While it is in the feed, no stay is removed.`;
         this.skipped.push({ uidHash, warning, isUnreadable: true });
       }
     }

@@ -28,46 +28,52 @@ export function changesOf(
   { stays, skipped }: Pick<Feed, 'stays' | 'skipped'>,
   { now, hasOneUnit }: { now: number; hasOneUnit: boolean },
 ): FeedChanges {
-  const [unmatched, unknown] = [new Set(known), new Set(stays)];
-  const match = (isAlike: Likeness): StoredStay[] =>
-    [...unmatched].flatMap((stay) => {
-      const listed = find(unknown, (candidate) => isAlike(stay, candidate));
-      if (!listed) return [];
+  const standing = new Set(known.filter(({ isGivenUp }) => !isGivenUp));
+  const givenUp = new Set(known.filter(({ isGivenUp }) => isGivenUp));
+  const unknown = new Set(stays);
+  const moved: StoredStay[] = [];
+  const match = (unmatched: Set<KnownStay>, isAlike: Likeness): void => {
+    for (const stay of unmatched) {
+      const listed = find(unknown, (candidate) => overlaps(stay, candidate) && isAlike(stay, candidate));
+      if (!listed) continue;
       unmatched.delete(stay);
       unknown.delete(listed);
-      return { ...listed, id: stay.id };
-    });
+      if (!hasSamePeriod(stay, listed)) moved.push({ ...listed, id: stay.id });
+    }
+  };
 
+  // What was given up holds no room, so taking another's event for it would leave that guest without one.
+  const isStillGivenUp: Likeness = (stay, listed) =>
+    hasSameUid(stay, listed) &&
+    listed.until <= stay.until &&
+    !find(standing, (other) => hasSameUid(other, listed));
   // A skipped event may be this very stay.
   const isInDoubt = ({ uidHash }: KnownStay): boolean =>
     skipped.some((event) => event.isUnreadable || (uidHash !== null && event.uidHash === uidHash));
   // A channel may stop listing a guest who has arrived, so what overlaps their stay may well be someone else's.
-  const mayHaveMoved: Likeness = (stay, listed) => {
-    if (stay.from === listed.from) return true;
-    if (stay.isGivenUp) return false;
-    return (
-      stay.from > now ||
-      stay.until === listed.until ||
-      (hasOneUnit && now < stay.until && stay.until < listed.until)
-    );
-  };
+  const mayHaveMoved: Likeness = (stay, listed) =>
+    stay.from > now ||
+    stay.from === listed.from ||
+    stay.until === listed.until ||
+    (hasOneUnit && now < stay.until && stay.until < listed.until);
   // Such as a block on today. It must neither cut that guest's stay short nor conflict with it.
   const isWithinBegun = (listed: ListedStay): boolean =>
     hasOneUnit &&
-    [...unmatched].some(
-      ({ from, until, isGivenUp }) =>
-        !isGivenUp && from <= Math.min(now, listed.from) && listed.until <= until,
-    );
+    [...standing].some(({ from, until }) => from <= Math.min(now, listed.from) && listed.until <= until);
 
-  match((stay, listed) => hasSamePeriod(stay, listed) && hasSameUid(stay, listed));
-  match(hasSamePeriod);
-  const moved = match((stay, listed) => overlaps(stay, listed) && hasSameUid(stay, listed));
-  for (const stay of [...unmatched].filter(isInDoubt)) unmatched.delete(stay);
-  moved.push(...match((stay, listed) => overlaps(stay, listed) && mayHaveMoved(stay, listed)));
+  match(standing, (stay, listed) => hasSamePeriod(stay, listed) && hasSameUid(stay, listed));
+  match(givenUp, isStillGivenUp);
+  match(standing, hasSamePeriod);
+  match(standing, hasSameUid);
+  match(standing, (stay, listed) => !isInDoubt(stay) && mayHaveMoved(stay, listed));
+  match(givenUp, hasSamePeriod);
 
   const isToCome = ({ until }: ListedStay): boolean => until > now;
-  const added = [...unknown].filter((listed) => isToCome(listed) && !isWithinBegun(listed));
-  return { added, moved, gone: [...unmatched].filter(isToCome) };
+  return {
+    added: [...unknown].filter((listed) => isToCome(listed) && !isWithinBegun(listed)),
+    moved,
+    gone: [...standing, ...givenUp].filter((stay) => isToCome(stay) && !isInDoubt(stay)),
+  };
 }
 
 function hasSamePeriod(a: ListedStay, b: ListedStay): boolean {

@@ -1,12 +1,14 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
-import { Database, errorMessage, isProblem, Scheduler, statement } from '../../platform/index.js';
+import { RoomMayBeFree } from '../../catalog/index.js';
+import { Database, errorMessage, EventBus, isProblem, Scheduler, statement } from '../../platform/index.js';
 import { CalendarsSettings } from '../calendars.settings.js';
 import type { SyncView } from '../calendars.view.js';
 import { calendarsWithWaitingStays } from './stays.queries.js';
 import { SyncService } from './sync.service.js';
 import { WaitingStays } from './waiting-stays.js';
 
-const JOB = 'sync-calendars';
+const SYNC_JOB = 'sync-calendars';
+const RETRY_JOB = 'retry-calendar-conflicts';
 /** So many channels can hang before the others have to wait. */
 const AT_ONCE = 8;
 
@@ -37,9 +39,12 @@ export class SyncJob implements OnModuleDestroy {
     private readonly waiting: WaitingStays,
     settings: CalendarsSettings,
     scheduler: Scheduler,
+    events: EventBus,
   ) {
-    scheduler.add(JOB, settings.CALENDAR_SYNC_CRON, () => this.syncAll(scheduler.turnOf(JOB)));
-    scheduler.add('retry-calendar-conflicts', settings.CALENDAR_CONFLICT_CRON, () => this.retryConflicts());
+    scheduler.add(SYNC_JOB, settings.CALENDAR_SYNC_CRON, () => this.syncAll(scheduler.turnOf(SYNC_JOB)));
+    scheduler.add(RETRY_JOB, settings.CALENDAR_CONFLICT_CRON, () => this.retryConflicts());
+    // Until a conflict has taken the nights that were freed, they are on sale.
+    events.on(RoomMayBeFree, () => db.afterCommit(() => scheduler.runSoon(RETRY_JOB)));
   }
 
   /** In a turn of the schedule, each calendar goes to whichever instance asks first. */

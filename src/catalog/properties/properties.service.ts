@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
+import { In } from 'typeorm';
 import type { z } from 'zod';
 import {
   baseSlug,
@@ -39,6 +40,12 @@ export class PropertiesService {
 
   async get(idOrSlug: string): Promise<Property> {
     return this.load(validate(IdOrSlug, idOrSlug, 'id'));
+  }
+
+  /** @internal By slug. */
+  async namesOf(slugs: readonly string[]): Promise<Map<string, string>> {
+    const properties = slugs.length > 0 ? await this.db.repository(Property).findBy({ slug: In(slugs) }) : [];
+    return new Map(properties.map(({ slug, name }) => [slug, name]));
   }
 
   async list(given: z.input<typeof PageQuery> = {}): Promise<Page<Property>> {

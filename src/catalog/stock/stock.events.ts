@@ -14,3 +14,8 @@ export type MovedClaim = Claim & { readonly previousProductId: string };
 export class ClaimsReassigned {
   constructor(readonly claims: readonly MovedClaim[]) {}
 }
+
+/** Claims have ended or changed while a channel's stay is waiting for room. */
+export class RoomMayBeFree {
+  constructor(readonly claims: readonly Claim[]) {}
+}

@@ -18,11 +18,13 @@ import { lockProducts } from './ledger/ledger.queries.js';
 import type { SoldLine, StockEntry } from './ledger/stock-entry.js';
 import { lockWithParts } from './snapshots/sellables.queries.js';
 import { SnapshotReader } from './snapshots/snapshot-reader.js';
-import { ClaimsExpired, ClaimsReassigned, type MovedClaim } from './stock.events.js';
+import { ClaimsExpired, ClaimsReassigned, type MovedClaim, RoomMayBeFree } from './stock.events.js';
 
 /** Products that nobody else can claim until this transaction ends. Its `now` was read after the wait. */
 export interface LockedProducts extends ProductSnapshot {
   readonly isLocked: true;
+  /** Whether some channel's stay is waiting for room. */
+  readonly shopHasConflicts: boolean;
 }
 
 /** Where the holds of a line go, and until when. With no `expiresAt` they keep their own. */
@@ -62,13 +64,14 @@ export class StockService {
   /** @internal Locks the products with their items and components, and then reads them and the clock. */
   async lock(productIds: readonly string[]): Promise<LockedProducts> {
     this.db.takeTurns(productIds);
-    const locked = new Set((await this.db.query(lockWithParts, [...productIds])).map(({ id }) => id));
+    const rows = await this.db.query(lockWithParts, [...productIds]);
+    const locked = new Set(rows.map(({ id }) => id));
     const snapshot = await this.snapshots.read(productIds);
     // A part that was added during the wait can't be locked now without breaking the order.
     for (const sellable of snapshot.sellables.values()) {
       if (![sellable, ...sellable.parts].every(({ id }) => locked.has(id))) throw new RestartTransaction();
     }
-    return { ...snapshot, isLocked: true };
+    return { ...snapshot, isLocked: true, shopHasConflicts: rows[0]?.shopHasConflicts ?? false };
   }
 
   /** @internal For a plan that was made from this snapshot, after its moves. */
@@ -86,12 +89,13 @@ export class StockService {
 
   /** @internal Stores the claims as they are given. Whatever takes more room than before must have been planned for. */
   async rewrite(
-    _snapshot: LockedProducts,
+    { shopHasConflicts }: LockedProducts,
     claims: readonly Claim[],
     moved: readonly MovedClaim[] = [],
   ): Promise<void> {
     if (claims.length > 0) await this.db.query(queries.rewriteClaims, JSON.stringify(claims));
     if (moved.length > 0) await this.events.emit(new ClaimsReassigned(moved));
+    if (shopHasConflicts && claims.length > 0) await this.events.emit(new RoomMayBeFree(claims));
   }
 
   /** @internal The claims of carts' or orders' lines that are neither released nor expired. A held one may have lapsed. */
@@ -100,11 +104,17 @@ export class StockService {
   }
 
   /** @internal Ends held and confirmed claims, and returns how many were still standing. */
-  async release({ now }: LockedProducts, claims: readonly Pick<Claim, 'id'>[]): Promise<number> {
+  async release(
+    { now, shopHasConflicts }: LockedProducts,
+    claims: readonly Pick<Claim, 'id'>[],
+  ): Promise<number> {
     if (claims.length === 0) return 0;
     const ended = await this.db.query(queries.endClaims, idsOf(claims), new Date(now));
     const expired = ended.filter(({ status }) => status === 'expired');
     if (expired.length > 0) await this.events.emit(new ClaimsExpired(expired));
+    // No cart ever stands in a channel's way.
+    if (shopHasConflicts && ended.some(({ reference }) => reference?.type !== 'cart_item'))
+      await this.events.emit(new RoomMayBeFree(ended));
     return ended.length - expired.length;
   }
 

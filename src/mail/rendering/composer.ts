@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { SnapshotReader } from '../../catalog/index.js';
+import { PropertiesService, SnapshotReader } from '../../catalog/index.js';
 import { PlatformSettings, PublicUrl, StartError } from '../../platform/index.js';
 import { MailSettings } from '../mail.settings.js';
 import { type Mail, type Template, TEMPLATES } from '../mails.js';
@@ -8,7 +8,7 @@ import { orderCalendar } from './order-calendar.js';
 import type { Rendered, Renderer } from './renderer.js';
 import { SAMPLE_TOKEN, sampleFacts, sampleTimes } from './samples.js';
 import { readTemplates, TemplateError } from './template-files.js';
-import { datedIn, type Setting, type Times, variablesOf } from './variables.js';
+import { itemsIn, type Setting, type Times, variablesOf } from './variables.js';
 
 export interface Message extends Rendered {
   /** An order's bookings, as iCalendar. */
@@ -23,6 +23,7 @@ export class Composer implements OnModuleInit {
 
   constructor(
     private readonly snapshots: SnapshotReader,
+    private readonly properties: PropertiesService,
     private readonly publicUrl: PublicUrl,
     private readonly platform: PlatformSettings,
     private readonly settings: MailSettings,
@@ -45,25 +46,40 @@ export class Composer implements OnModuleInit {
 
   /** A product that has been deleted since is taken to be in the shop's zone. */
   async compose(mail: Mail, resetToken?: string): Promise<Message> {
-    const ids = datedIn(mail.facts).map(({ product_id }) => product_id);
+    const items = itemsIn(mail.facts);
+    const ids = [...items, ...(mail.facts.conflicts ?? [])].flatMap(({ from, product_id }) =>
+      from ? product_id : [],
+    );
+    const propertyNames = await this.properties.namesOf(
+      items.flatMap(({ properties }) => Object.keys(properties)),
+    );
     const snapshot = ids.length > 0 ? await this.snapshots.read(ids) : null;
     const unknown: Times = { unit: 'day', timeZone: this.platform.SHOP_TIME_ZONE, checkTimes: null };
-    return this.render(mail, (id) => snapshot?.sellables.get(id)?.rules ?? unknown, resetToken);
+    const timesOf = (id: string): Times => snapshot?.sellables.get(id)?.rules ?? unknown;
+    return this.render(mail, { timesOf, propertyNames }, resetToken);
   }
 
   sample(template: Template): Promise<Message> {
     const times = sampleTimes(this.platform.SHOP_TIME_ZONE);
     const facts = sampleFacts(template, this.platform.SHOP_CURRENCY, times);
-    return this.render({ template, facts }, () => times, facts.user && SAMPLE_TOKEN);
+    return this.render(
+      { template, facts },
+      { timesOf: () => times, propertyNames: new Map([['size', 'Size']]) },
+      facts.user && SAMPLE_TOKEN,
+    );
   }
 
-  private async render(mail: Mail, timesOf: Setting['timesOf'], resetToken?: string): Promise<Message> {
+  private async render(
+    mail: Mail,
+    catalog: Pick<Setting, 'timesOf' | 'propertyNames'>,
+    resetToken?: string,
+  ): Promise<Message> {
     const shop = {
       name: this.platform.SHOP_NAME,
       url: this.publicUrl.base,
       locale: this.platform.SHOP_LOCALE,
     };
-    const setting = { shop, formats: this.formats, timesOf };
+    const setting = { shop, formats: this.formats, ...catalog };
     const rendered = (await this.load()).render(mail.template, variablesOf(mail.facts, setting, resetToken));
     return { ...rendered, calendar: await orderCalendar(mail, setting) };
   }

@@ -2,7 +2,7 @@ import { decimalsOf, majorUnits } from '../../platform/index.js';
 
 /** Money, numbers and times as the shop's locale writes them. */
 export class Formats {
-  constructor(private readonly locale: string) {}
+  constructor(readonly locale: string) {}
 
   /** With the currency's own decimals, where `Intl` would round some, such as HUF's, away. */
   money(amount: number, currency: string): string {

@@ -52,6 +52,8 @@ export class Renderer {
       ...strict,
       templates: this.files,
       cache: true,
+      timezoneOffset: this.shopZone,
+      locale: this.formats.locale,
     });
     engine.registerFilter('money', (amount: number, currency: string) =>
       this.formats.money(amount, currency),

@@ -1,11 +1,11 @@
 import { type BookingRules, isByDate } from '../../catalog/index.js';
 import { manageUrl } from '../../orders/index.js';
-import type { Facts, OwnOrder } from '../mails.js';
+import type { Facts, OrderItem, OwnOrder } from '../mails.js';
 import type { Formats } from './formats.js';
 
 export type Times = Pick<BookingRules, 'unit' | 'timeZone' | 'checkTimes'>;
 
-export interface Dated {
+interface Dated {
   readonly product_id: string;
   readonly from: string | null;
   readonly until: string | null;
@@ -15,11 +15,12 @@ export interface Setting {
   readonly shop: { readonly name: string; readonly url: string; readonly locale: string };
   readonly formats: Formats;
   readonly timesOf: (productId: string) => Times;
+  /** By slug. */
+  readonly propertyNames: ReadonlyMap<string, string>;
 }
 
-export function datedIn({ order, orders = [], removed_items = [], conflicts = [] }: Facts): Dated[] {
-  const items = [...(order ? [order] : []), ...orders].flatMap((each) => each.items);
-  return [...items, ...removed_items, ...conflicts].filter(({ from }) => from !== null);
+export function itemsIn({ order, orders = [], removed_items = [] }: Facts): OrderItem[] {
+  return [...[...(order ? [order] : []), ...orders].flatMap(({ items }) => items), ...removed_items];
 }
 
 /** What a template sees: the facts, with their links, and with each period written out in its product's zone. */
@@ -29,9 +30,10 @@ export function variablesOf(facts: Facts, setting: Setting, resetToken?: string)
     ...item,
     ...periodText(item, setting),
   });
+  const described = (item: OrderItem): object => ({ ...written(item), details: detailsOf(item, setting) });
   const linked = ({ access_token: token, ...order }: OwnOrder): object => ({
     ...order,
-    items: order.items.map(written),
+    items: order.items.map(described),
     manage_url: manageUrl(shop.url, order.id, token),
   });
   return {
@@ -39,7 +41,7 @@ export function variablesOf(facts: Facts, setting: Setting, resetToken?: string)
     shop,
     order: facts.order && linked(facts.order),
     orders: facts.orders?.map(linked),
-    removed_items: facts.removed_items?.map(written),
+    removed_items: facts.removed_items?.map(described),
     conflicts: facts.conflicts?.map(written),
     reset_url: resetToken && `${shop.url}/book/reset-password#token=${resetToken}`,
   };
@@ -49,6 +51,16 @@ export function variablesOf(facts: Facts, setting: Setting, resetToken?: string)
 export function isWholeDays({ from, until }: Dated, times: Times): boolean {
   const period = { from: Date.parse(from ?? ''), until: Date.parse(until ?? '') };
   return times.unit === 'day' && !times.checkTimes && isByDate(times, period);
+}
+
+/** A booking's properties describe the room, and are no choice of the guest's. */
+function detailsOf({ from, properties, parameters }: OrderItem, { propertyNames }: Setting): object[] {
+  const chosen = Object.entries(from ? {} : properties).map(([slug, value]) => ({
+    name: propertyNames.get(slug) ?? slug,
+    value,
+  }));
+  const given = Object.entries(parameters).map(([name, value]) => ({ name, value }));
+  return [...chosen, ...given].filter(({ value }) => typeof value !== 'object');
 }
 
 function periodText(item: Dated, { formats, timesOf }: Setting): object {

@@ -7,6 +7,7 @@ import { MailSettings } from '../mail.settings.js';
 import type { Message } from '../rendering/composer.js';
 
 const KEPT_LENGTH = 500;
+const NOT_TLS = "The server doesn't start with TLS on this port. Use smtp:// in SMTP_URL, or port 465.";
 
 export interface SmtpResult extends Pick<Attempt, 'response' | 'error'> {
   readonly outcome: 'accepted' | 'retry' | 'refused';
@@ -72,7 +73,7 @@ export class Smtp {
         response: kept(error.response),
         error: signal.aborted
           ? `The SMTP server took too long. MAIL_TIMEOUT_SECONDS is ${MAIL_TIMEOUT_SECONDS}.`
-          : kept(error.message),
+          : kept(error.message.includes('wrong version number') ? NOT_TLS : error.message),
       };
     } finally {
       transport.close();

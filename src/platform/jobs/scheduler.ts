@@ -10,6 +10,7 @@ import { CronJob } from 'cron';
 export class Scheduler implements OnModuleDestroy {
   private readonly logger = new Logger(Scheduler.name);
   private readonly running = new Map<string, Promise<void>>();
+  private readonly wanted = new Set<string>();
   private readonly jobs: CronJob[] = [];
 
   constructor(private readonly registry: SchedulerRegistry) {}
@@ -17,12 +18,22 @@ export class Scheduler implements OnModuleDestroy {
   add(name: string, cronTime: string, job: () => Promise<unknown>): void {
     const onTick = (): void => {
       if (this.running.has(name)) return;
-      const run = this.run(name, job).finally(() => this.running.delete(name));
+      const run = this.run(name, job).finally(() => {
+        this.running.delete(name);
+        if (this.wanted.delete(name)) this.runSoon(name);
+      });
       this.running.set(name, run);
     };
     const cronJob = CronJob.from({ cronTime, onTick, timeZone: 'UTC' });
     this.registry.addCronJob(name, cronJob);
     this.jobs.push(cronJob);
+  }
+
+  /** Runs a job now, or once more when the run that is under way has ended. Outside a server it does nothing. */
+  runSoon(name: string): void {
+    const job = this.registry.getCronJob(name);
+    if (this.running.has(name)) this.wanted.add(name);
+    else if (job.isActive) void job.fireOnTick();
   }
 
   /** Names the turn that a job is now taking, alike on every instance: it is the time of its next one. */

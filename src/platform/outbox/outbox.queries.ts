@@ -14,6 +14,8 @@ export interface OutboxTable {
   readonly openDestinations: string;
   /** The lowest goes first, among jobs and among a destination's messages. */
   readonly priority: string;
+  /** Whether the message `due` may go now, if it can have to wait for another. */
+  readonly mayGo?: string;
   /** What sending takes, from the message `m` and its destination `d`. */
   readonly content: string;
 }
@@ -51,14 +53,14 @@ export interface OutboxQueries<Content> {
 }
 
 export function outboxQueries<Content>(table: OutboxTable): OutboxQueries<Content> {
-  const { name, destination, openDestinations, priority, content } = table;
+  const { name, destination, openDestinations, priority, mayGo = 'true', content } = table;
   const due = `status = 'pending' AND next_attempt_at <= now()`;
   return {
     lease: statement(`
       UPDATE ${name} m SET next_attempt_at = ${DUE_NOW} + make_interval(secs => $2)
       FROM (${openDestinations}) d
       WHERE d.id = $1 AND m.id = (
-        SELECT id FROM ${name} WHERE ${destination} = $1 AND ${due}
+        SELECT id FROM ${name} due WHERE ${destination} = $1 AND ${due} AND ${mayGo}
         ORDER BY ${priority}, next_attempt_at, seq LIMIT 1 FOR UPDATE SKIP LOCKED)
       RETURNING m.id, m.failures, extract(epoch FROM now() - m.queued_at)::float8 AS "ageSeconds",
         m.next_attempt_at AS "leasedUntil", ${content}`),

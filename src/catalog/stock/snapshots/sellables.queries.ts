@@ -10,9 +10,12 @@ const PARTS = `product_relations WHERE product_id = ANY(${arrayOf('uuid', '$1')}
 /** For statements that run anyway, so that a shop with no terms of sale spends none on finding that out. */
 export const SHOP_HAS_TERMS = '(SELECT exist FROM terms_of_sale)';
 
+const SHOP_HAS_CONFLICTS = `EXISTS (
+  SELECT FROM calendar_stays WHERE NOT is_claimed AND conflict_since IS NOT NULL AND ends_at > now())`;
+
 /** One statement, in id order, so that no two transactions can wait for each other. */
-export const lockWithParts = statement<[ids: string[]], { id: string }>(`
-  SELECT id FROM products WHERE id = ANY(${arrayOf('uuid', '$1')} || ARRAY(SELECT related_id FROM ${PARTS}))
+export const lockWithParts = statement<[ids: string[]], { id: string; shopHasConflicts: boolean }>(`
+  SELECT id, ${SHOP_HAS_CONFLICTS} AS "shopHasConflicts" FROM products WHERE id = ANY(${arrayOf('uuid', '$1')} || ARRAY(SELECT related_id FROM ${PARTS}))
   ORDER BY id FOR NO KEY UPDATE`);
 
 interface DeskRules {
