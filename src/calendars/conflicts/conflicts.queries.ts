@@ -13,6 +13,7 @@ export interface Conflict {
   readonly since: Date;
 }
 
+// `conflict_since` is never null in these rows, which the check of rows against the schema can't know.
 const COLUMNS = `s.id, s.seq, c.id AS "calendarId", c.name AS "calendarName", p.id AS "productId",
   coalesce(p.name, p.sku, '') AS "productName", s.starts_at AS "from", s.ends_at AS until, coalesce(s.conflict_since, now()) AS since`;
 
