@@ -174,6 +174,25 @@ test('fees and tax rates that a sale would miss are warned of', async () => {
   ]);
 });
 
+test('mail that is half set up or stuck is found, and so is a calendar that fails', async () => {
+  const { id } = await createRoom(shop);
+  await ok(shop.admin.post(`/api/products/${id}/calendars`, { name: 'Channel' }));
+  await shop.sql(`
+    UPDATE calendars SET last_error = 'The answer is empty.', failing_since = now();
+    INSERT INTO emails (template, recipient, facts, is_limited, queued_at, next_attempt_at)
+    VALUES ('test', 'ann@example.com', '{}', false, now() - interval '1 hour', now())`);
+  // The command sends nothing.
+  const { json } = await examine({ SMTP_URL: 'smtp://127.0.0.1' });
+
+  expect(summaryOf(json).filter((finding) => /mail|calendar|shop_name/.test(finding))).toEqual([
+    'error mail_stuck SMTP_URL',
+    'warning calendar_failing null',
+    'warning no_mail_sender MAIL_FROM',
+    'warning no_staff_mail MAIL_STAFF_TO',
+    'warning no_shop_name SHOP_NAME',
+  ]);
+});
+
 test('the manual lists each of these findings, and no other', () => {
   expect(
     rowsOf(page('going-public'))
