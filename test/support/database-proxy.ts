@@ -93,12 +93,16 @@ export class DatabaseProxy {
 /** One more instance of a shop, whose statements go through a proxy. */
 export async function proxiedInstance(shop, env = {}) {
   const proxy = new DatabaseProxy();
-  // No minutely job may run into a count.
+  // No frequent job may run into a count.
   const quiet = Object.fromEntries(
-    ['CLAIM_EXPIRY', 'PAYMENT_CHECK', 'WEBHOOK_SWEEP', 'FILES_SWEEP'].map((job) => [
-      `${job}_CRON`,
-      '0 0 29 2 *',
-    ]),
+    [
+      'CLAIM_EXPIRY',
+      'PAYMENT_CHECK',
+      'WEBHOOK_SWEEP',
+      'FILES_SWEEP',
+      'CALENDAR_SYNC',
+      'CALENDAR_CONFLICT',
+    ].map((job) => [`${job}_CRON`, '0 0 29 2 *']),
   );
   const instance = await shop.anotherInstance({
     DATABASE_URL: await proxy.start(shop.database.url),
