@@ -5,7 +5,7 @@ import { without } from '../../rules/period-sets.js';
 import { type Claim, CLAIM_COLUMNS } from '../../stock/claims/claim.js';
 import { busyOf } from '../../stock/claims/claims-in-the-way.js';
 import { unreleased } from '../../stock/claims/liveness.js';
-import { lastOf, type StayClaims, staysIn } from '../../stock/claims/stays.js';
+import { bookedEnd, lastOf, type StayClaims, staysIn } from '../../stock/claims/stays.js';
 import { StockService } from '../../stock/stock.service.js';
 import { ClaimPlacement } from '../planning/claim-placement.js';
 import { hasBegun } from '../planning/rescheduling.js';
@@ -43,7 +43,7 @@ export class ChannelClaims {
     const { now } = listing.snapshot;
     const pieces = staysIn(await this.stock.claimsOf([id]));
     const wanted: WantedStay = {
-      from: Math.max(from, ...pieces.filter(isGivenUp).map((piece) => Number(lastOf(piece).bookedUntil))),
+      from: Math.max(from, ...pieces.filter(isGivenUp).map((piece) => bookedEnd(lastOf(piece)))),
       until,
       holder: {
         reference: { type: 'calendar', id: channel.id },
@@ -97,7 +97,7 @@ export class ChannelClaims {
       stays.flatMap((stay) => {
         const ends = piecesOf(stay)
           .filter(isKept)
-          .map((piece) => Number(lastOf(piece).bookedUntil ?? lastOf(piece).until));
+          .map((piece) => bookedEnd(lastOf(piece)));
         return ends.length > 0 ? [[stay.id, Math.max(...ends)]] : [];
       }),
     );
@@ -106,7 +106,7 @@ export class ChannelClaims {
   /** The stays that are over remain, as the record of who was there. */
   async releaseAll({ snapshot }: LockedListing, channel: Channel): Promise<void> {
     const claims = await this.db.query(claimsOfChannel, channel.id);
-    const isToCome = ({ bookedUntil, until }: Claim): boolean => Number(bookedUntil ?? until) > snapshot.now;
+    const isToCome = (claim: Claim): boolean => bookedEnd(claim) > snapshot.now;
     await this.stock.release(snapshot, claims.filter(isToCome));
   }
 

@@ -9,7 +9,7 @@ export function periodOf(piece: StayClaims): Period {
   return { from: Number(piece[0].from), until: Number(lastOf(piece).until) };
 }
 
-/** The desk has checked its guest out, or marked a no-show. A feed never takes that back. */
+/** The desk has checked its guest out, or marked a no-show. Its nights are not claimed again for this stay. */
 export function isGivenUp(piece: StayClaims): boolean {
   return lastOf(piece).bookedUntil !== null;
 }

@@ -4,6 +4,7 @@ import { keptClaims } from '../../rules/kept-claims.js';
 import { overlaps, type Period } from '../../rules/period.js';
 import type { Claim } from '../../stock/claims/claim.js';
 import {
+  bookedEnd,
   type BookingStatus,
   endingAt,
   lastOf,
@@ -111,10 +112,6 @@ function changed(stay: StayClaims, quantity: number, change: LineChange, now: nu
     };
   });
   return [...dropped, ...fitted];
-}
-
-function bookedEnd({ bookedUntil, until }: Claim): number {
-  return Number(bookedUntil ?? until);
 }
 
 /** For a guest who has left, or never came. */

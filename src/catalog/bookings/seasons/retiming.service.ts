@@ -7,7 +7,7 @@ import { itemsOf } from '../../rules/sellable.js';
 import type { Claim } from '../../stock/claims/claim.js';
 import { ClaimGuard } from '../../stock/claims/claim-guard.js';
 import { claimsAheadOn } from '../../stock/claims/claims.queries.js';
-import { endingAt } from '../../stock/claims/stays.js';
+import { bookedEnd, endingAt } from '../../stock/claims/stays.js';
 import { SnapshotReader } from '../../stock/snapshots/snapshot-reader.js';
 import { type LockedProducts, StockService } from '../../stock/stock.service.js';
 import { Blackout } from './blackout.entity.js';
@@ -85,7 +85,7 @@ export class RetimingService {
 
 /** A guest who has left or never came has the booked period moved, to which they would come back. */
 function retimed(claim: Claim, retimes: ReadonlyMap<string, Retime>): Claim[] {
-  const booked = { from: Number(claim.from), until: Number(claim.bookedUntil ?? claim.until) };
+  const booked = { from: Number(claim.from), until: bookedEnd(claim) };
   const period = retimes.get(claim.viaId ?? claim.productId)?.(booked);
   if (!period) return [];
   const bookedUntil = claim.bookedUntil && new Date(period.until);

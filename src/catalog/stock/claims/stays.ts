@@ -10,6 +10,11 @@ export function lastOf(stay: StayClaims): Claim {
   return stay.at(-1) ?? stay[0];
 }
 
+/** Until when it was booked, whatever has become of its guest. */
+export function bookedEnd({ bookedUntil, until }: Claim): number {
+  return Number(bookedUntil ?? until);
+}
+
 /** Of one claim. A guest who has gone on to the next item is out of this one. */
 function bookingStatus(claim: Claim, now: number): BookingStatus {
   if (claim.checkedOutAt) return 'checked_out';
