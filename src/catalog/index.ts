@@ -20,7 +20,8 @@ export { ClosedPeriods } from './bookings/channels/closed-periods.js';
 export { Listings, type LockedListing } from './bookings/channels/listings.js';
 export type { DeskAction } from './bookings/claims/attendance.js';
 export { AttendanceService, noSuchBooking } from './bookings/claims/attendance.service.js';
-export { GuestMoved } from './bookings/claims/claim-moves.service.js';
+export { ClaimMovesService, GuestMoved } from './bookings/claims/claim-moves.service.js';
+export { ManualClaimsService } from './bookings/claims/manual-claims.service.js';
 export { ClaimPlacement, requireItemOf } from './bookings/planning/claim-placement.js';
 export { type Dates, datesOf } from './bookings/planning/dates.js';
 export { type ClaimedLot, LineStock } from './bookings/planning/line-stock.js';
@@ -34,6 +35,7 @@ export {
   shortage,
   totalTooLarge,
 } from './bookings/planning/refusals.js';
+export { BlackoutsService } from './bookings/seasons/blackouts.service.js';
 export { BookingsRetimed } from './bookings/seasons/bookings-retimed.js';
 export { RetimingService } from './bookings/seasons/retiming.service.js';
 export { RatesService } from './bookings/seasons/rates.service.js';

@@ -25,7 +25,12 @@ export { FileVerifier } from './maintenance/file-verifier.js';
 export { findSources, type ImportSource } from './maintenance/import-sources.js';
 export { skuNames } from './maintenance/sku-names.js';
 export { checksumOf } from './pipeline/fingerprint.js';
-export { type IncomingFile, type StagedFile, UploadPipeline } from './pipeline/upload-pipeline.js';
+export {
+  type IncomingFile,
+  type Stage,
+  type StagedFile,
+  UploadPipeline,
+} from './pipeline/upload-pipeline.js';
 export { BoundedCache } from './serving/bounded-cache.js';
 export {
   type Content,

@@ -1,5 +1,10 @@
+export { NewOrderDto } from './amendments/amendments.dto.js';
+export { StaffOrdersService } from './amendments/staff-orders.service.js';
+export { DeskService } from './desk/desk.service.js';
 export { OrderActionsService } from './order-actions.service.js';
 export { OrderAudit } from './order-audit.js';
+export { OrderStock } from './order-stock.js';
+export { OrderStore } from './order-store.js';
 export { isSold } from './order-transitions.js';
 export { manageUrl } from './order-views.js';
 export { ORDER_EVENTS, OrderChanged, OrderNews } from './order.events.js';
@@ -16,3 +21,6 @@ export {
   type RefundRequest,
 } from './payments/gateway.js';
 export { PaymentGateway } from './payments/payment-methods.js';
+export { wantedPage } from './payments/wanted-page.js';
+export { RefundsService } from './refunds/refunds.service.js';
+export { ShipmentsService } from './shipments/shipments.service.js';

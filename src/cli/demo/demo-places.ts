@@ -1,16 +1,12 @@
-import type { INestApplicationContext } from '@nestjs/common';
 import { AddressAssignmentsService, AddressLinksService } from '../../addresses/index.js';
 import { LinksService, LinkTypesService } from '../../links/index.js';
-import type { Actor, ModelRef } from '../../platform/index.js';
-import type { DemoCatalog } from './demo-catalog.js';
+import type { ModelRef } from '../../platform/index.js';
+import type { DemoCatalog, Listed } from './demo-catalog.js';
+import type { DemoContext } from './demo-context.js';
 
-/** The hotel's address, which is also where its bikes are picked up, and products that go together. */
-export async function createDemoPlaces(
-  app: INestApplicationContext,
-  catalog: DemoCatalog,
-  admin: Actor,
-): Promise<void> {
-  const ref = (name: keyof DemoCatalog): ModelRef => ({ type: 'product', id: catalog[name].id });
+/** The inn's address, which is also where its bikes are picked up, and products that go together. */
+export async function createPlaces({ app, admin }: DemoContext, catalog: DemoCatalog): Promise<void> {
+  const ref = (name: Listed): ModelRef => ({ type: 'product', id: catalog[name].id });
 
   const address = {
     street: 'Seestraße 1',
@@ -22,7 +18,7 @@ export async function createDemoPlaces(
   };
   const site = await app
     .get(AddressLinksService)
-    .create(ref('rooms'), { type: 'site', is_primary: true, address }, admin);
+    .create(ref('double'), { type: 'site', is_primary: true, address }, admin);
   await app
     .get(AddressAssignmentsService)
     .create(ref('bike'), { address_link_id: site.id, role: 'pickup' }, admin);

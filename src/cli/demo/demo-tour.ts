@@ -1,4 +1,5 @@
 import { DAY } from '../../platform/index.js';
+import { DISCOUNT_CODE } from './demo-terms.js';
 
 /** Commands that book a room when pasted into a shell as they are. They need only curl and cut. */
 export function demoTour(baseUrl: string, poolId: string, today: Date): string {
@@ -9,7 +10,8 @@ export function demoTour(baseUrl: string, poolId: string, today: Date): string {
     `curl -s "${baseUrl}${path}" -H 'Content-Type: application/json' -d '${JSON.stringify(body)}'`;
 
   return `
-The demo shop is ready. In another terminal, see what is free, hold a double room for two nights, and check out:
+The demo inn is ready. The code ${DISCOUNT_CODE} takes 10% off.
+In another terminal, see what is free, hold a double room for two nights, and check out:
 
 curl -s "${baseUrl}/api/products/${poolId}/availability?from=${from}&until=${until}"; echo
 CART=$(${post('/api/carts', { items: [{ product_id: poolId, from, until }] })} | cut -d'"' -f4)

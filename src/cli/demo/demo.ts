@@ -1,40 +1,71 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { adminActor, UsersService } from '../../accounts/index.js';
-import { AttachmentsService } from '../../attachments/index.js';
 import { ProductsService } from '../../catalog/index.js';
-import { UploadsService } from '../../files/index.js';
-import { Database, statement } from '../../platform/index.js';
-import { createDemoCatalog, type DemoCatalog, POOL_SKU } from './demo-catalog.js';
-import { drawPicture } from './demo-pictures.js';
-import { createDemoPlaces } from './demo-places.js';
+import { UploadPipeline } from '../../files/index.js';
+import { Clock, Database, isProblem, StartError, statement } from '../../platform/index.js';
+import { createCatalog } from './demo-catalog.js';
+import { DemoClock, type Story } from './demo-clock.js';
+import { DemoContext } from './demo-context.js';
+import { createGuests } from './demo-guests.js';
+import { attachPictures, type StagedPicture, stagePictures } from './demo-pictures.js';
+import { createPlaces } from './demo-places.js';
+import { POOL_SKU } from './demo-rooms.js';
+import { tellNobody } from './demo-silence.js';
+import { createTerms } from './demo-terms.js';
 import { demoTour } from './demo-tour.js';
+import { Dice } from './dice.js';
+import { closureStory } from './stories/closures.js';
+import { FrontDesk } from './stories/front-desk.js';
+import { purchaseStories } from './stories/purchases.js';
+import { rideStories } from './stories/rides.js';
+import { stayStories } from './stories/stays.js';
+
+const SEED = 4830;
+/** Before the first order of any story. */
+const OPENING_DAY = -60;
 
 const anyProduct = statement<[], { id: string }>('SELECT id FROM products LIMIT 1');
 
-/** Loads the demo shop unless the database has products. Returns what to print once the address is known. */
+/** Loads the demo unless the database has products. Returns what to print once the address is known. */
 export async function loadDemo(app: INestApplicationContext): Promise<(baseUrl: string) => string> {
-  const db = app.get(Database);
-  const catalog = await db.transaction(async () => {
-    await db.lock('demo');
-    if (await db.first(anyProduct)) return null;
-    const created = await createDemoCatalog(app);
-    const [admin] = (await app.get(UsersService).list({ role: 'admin', limit: 1 })).items;
-    if (admin) await createDemoPlaces(app, created, adminActor(admin.id));
-    return created;
-  });
-  if (catalog) await addPictures(app, catalog);
-
+  if (!(await app.get(Database).first(anyProduct))) {
+    await load(app).catch((error: unknown) => {
+      if (!isProblem(error)) throw error;
+      throw new StartError(
+        `The demo was not loaded. ${error.detail} Try an empty database, or leave out --demo.`,
+      );
+    });
+  }
   const [pool] = await app.get(ProductsService).findBySkus([POOL_SKU]);
   return (baseUrl) =>
     pool ? demoTour(baseUrl, pool.id, new Date()) : 'The database has products, so no demo was loaded.';
 }
 
-async function addPictures(app: INestApplicationContext, catalog: DemoCatalog): Promise<void> {
-  for (const [index, { id, name, slug }] of Object.values(catalog).entries()) {
-    const contents = await drawPicture(index);
-    const file = await app
-      .get(UploadsService)
-      .store({ filename: `${slug ?? id}.jpg`, contents, alt_text: name });
-    await app.get(AttachmentsService).attach({ type: 'product', id }, file.id, { as: 'gallery' });
-  }
+/** One transaction, pictures included, so a failure leaves nothing. */
+async function load(app: INestApplicationContext): Promise<void> {
+  const db = app.get(Database);
+  const [admin] = (await app.get(UsersService).list({ role: 'admin', limit: 1 })).items;
+  if (!admin) throw new StartError('The demo needs an admin.');
+  const demo = new DemoContext(app, adminActor(admin.id), Number(await app.get(Clock).now()));
+
+  await app.get(UploadPipeline).receiving(async (stage) => {
+    const pictures = await stagePictures(stage);
+    await db.transaction(async () => {
+      await db.lock('demo');
+      if (await db.first(anyProduct)) return;
+      await new DemoClock(db, demo.now).replay(demo.at(OPENING_DAY, 9), () => openInn(demo, pictures));
+      await tellNobody(db);
+    });
+  });
+}
+
+/** Sets the inn up, and gives what then happens in it. */
+async function openInn(demo: DemoContext, pictures: readonly StagedPicture[]): Promise<Story[]> {
+  const shipping = await createTerms(demo);
+  const catalog = await createCatalog(demo);
+  await createPlaces(demo, catalog);
+  await attachPictures(demo, catalog, pictures);
+  const nextGuest = await createGuests(demo);
+  const inn = { demo, catalog, shipping, nextGuest, desk: new FrontDesk(demo), dice: new Dice(SEED) };
+  return [...stayStories(inn), ...rideStories(inn), ...purchaseStories(inn), closureStory(inn)];
 }
