@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   calendars: ['accounts', 'catalog'],
   webhooks: ['accounts', 'files', 'catalog', 'orders', 'calendars'],
   mail: ['accounts', 'addresses', 'catalog', 'orders', 'calendars'],
+  pages: ['mail'],
 };
 const anyModule = `(${Object.keys(MAY_IMPORT).join('|')})`;
 
@@ -40,8 +41,20 @@ export default {
     {
       name: 'no-dev-dependencies',
       severity: 'error',
-      from: {},
+      from: { pathNot: '^web/' },
       to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['npm', 'type-only'] },
+    },
+    {
+      name: 'pages-know-only-the-api',
+      severity: 'error',
+      from: { path: '^web/' },
+      to: { path: '^(src|migrations)/' },
+    },
+    {
+      name: 'console-and-guest-pages-stand-apart',
+      severity: 'error',
+      from: { path: '^web/([^/]+)/' },
+      to: { path: '^web/(console|guest)/', pathNot: '^web/$1/' },
     },
   ],
   options: {

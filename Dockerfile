@@ -6,6 +6,7 @@ COPY .swcrc ./
 COPY scripts scripts
 COPY migrations migrations
 COPY src src
+COPY web web
 RUN npm run build && npm prune --omit=dev --ignore-scripts --no-audit --no-fund
 # The embedded PostgreSQL needs symlinks, which the image's user may not make later.
 RUN node scripts/link-postgres.js

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 
 export default {
-  roots: ['<rootDir>/src', '<rootDir>/test'],
+  roots: ['<rootDir>/src', '<rootDir>/test', '<rootDir>/web'],
   testRegex: '\\.test\\.ts$',
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.[jt]s$': '@swc/jest' },

@@ -1,5 +1,5 @@
-// Compiles src/ and migrations/ to dist/, with the mails' templates, skipping what is up to date.
-// `npm run typecheck` checks the types.
+// Compiles src/ and migrations/ to dist/, with the mails' templates, and then the pages.
+// It skips what is up to date. `npm run typecheck` checks the types.
 import { transformFile } from '@swc/core';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { existsSync } from 'node:fs';
@@ -28,7 +28,9 @@ const sources = [...(await filesIn('src')), ...(await filesIn('migrations'))].fi
 await Promise.all(sources.map(compile));
 
 const outputs = new Set(sources.map(outputOf));
-for (const file of await filesIn('dist')) {
+for (const file of [...(await filesIn('dist/src')), ...(await filesIn('dist/migrations'))]) {
   if (/\.(js|d\.ts|liquid)$/.test(file) && !outputs.has(file.replace(/\.d\.ts$/, '.js')))
     await rm(file, { force: true });
 }
+
+await import('./build-pages.js');

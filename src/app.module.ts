@@ -11,6 +11,7 @@ import { ImportModule } from './import/index.js';
 import { LinksModule } from './links/index.js';
 import { MailModule } from './mail/index.js';
 import { OrdersModule } from './orders/index.js';
+import { PagesModule } from './pages/index.js';
 import {
   type DeclaringModule,
   Doctor,
@@ -41,6 +42,7 @@ export const BUILT_IN_MODULES: DeclaringModule[] = [
   CalendarsModule,
   WebhooksModule,
   MailModule,
+  PagesModule,
 ];
 
 export const SETTINGS: SettingsGroup[] = [

@@ -12,7 +12,7 @@ import {
 } from '../platform/index.js';
 import { Caller } from './access.guard.js';
 import { ChangePasswordDto, LoginDto, PasswordResetDto, RegisterDto } from './accounts.dto.js';
-import { SessionView, sessionView, TokenView, tokenView, UserView, userView } from './accounts.view.js';
+import { AccountView, accountView, SessionView, sessionView, TokenView, tokenView } from './accounts.view.js';
 import { PasswordResets } from './password-resets.service.js';
 import { SessionsService } from './sessions.service.js';
 import type { Bearer } from './tokens.queries.js';
@@ -60,9 +60,9 @@ export class AccountController {
   }
 
   @Get()
-  @Operation({ summary: 'Read your account', returns: UserView })
-  async read(@Caller() caller: Bearer): Promise<UserView> {
-    return userView(await this.users.get(caller.id));
+  @Operation({ summary: 'Read your account, and what it may do', returns: AccountView })
+  async read(@Caller() caller: Bearer): Promise<AccountView> {
+    return accountView(await this.users.get(caller.id));
   }
 
   @Put('password')

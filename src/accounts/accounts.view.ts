@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
-import { ROLES } from './permissions.js';
+import { PERMISSIONS, permissionsOf, ROLES } from './permissions.js';
 import type { Token } from './token.entity.js';
 import type { User } from './user.entity.js';
 
@@ -18,6 +18,15 @@ export type UserView = z.output<typeof UserView>;
 
 export function userView({ id, email, name, role, disabled, createdAt }: User): UserView {
   return { id, email, name, role, disabled, created_at: iso(createdAt) };
+}
+
+export const AccountView = UserView.extend({ permissions: z.array(z.enum(PERMISSIONS)) }).meta({
+  id: 'Account',
+});
+export type AccountView = z.output<typeof AccountView>;
+
+export function accountView(user: User): AccountView {
+  return { ...userView(user), permissions: [...permissionsOf(user.role)] };
 }
 
 export const SessionView = z.object({ authToken: z.string(), user: UserView }).meta({ id: 'Session' });

@@ -49,6 +49,10 @@ const GRANTED: Record<Role, readonly Permission[]> = {
   customer: [],
 };
 
+export function permissionsOf(role: Role): readonly Permission[] {
+  return GRANTED[role];
+}
+
 /** A guest has no permission. */
 export function can(actor: Actor | null | undefined, permission: Permission): boolean {
   return actor ? GRANTED[roleOf(actor)].includes(permission) : false;

@@ -26,6 +26,7 @@ const sending = [Composer, Smtp, MailSender];
   imports: [AccountsModule, CatalogModule, OrdersModule],
   controllers: [EmailsController, MailRequestsController],
   providers: [MailSettings, MailLimits, MailChecks, EmailsService, ...queueing, ...sending],
+  exports: [MailSettings],
 })
 export class MailModule {
   static readonly entities = [QueuedEmail];

@@ -2,6 +2,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { AddressInfo } from 'node:net';
 import { setFlagsFromString } from 'node:v8';
 import { FirstAdmin } from '../../accounts/index.js';
+import { PageUrls } from '../../pages/index.js';
 import {
   Broadcast,
   claimablePort,
@@ -58,6 +59,9 @@ async function start(app: NestFastifyApplication, settings: PlatformSettings, de
   const publicUrl = app.get(PublicUrl);
   publicUrl.listeningOn(port);
   if (tour) console.log(tour(publicUrl.base));
+  const pages = app.get(PageUrls);
+  if (pages.console) console.log(`Console:     ${pages.console}`);
+  if (pages.guestPages) console.log(`Guest pages: ${pages.guestPages}`);
   console.log(`Holdfast is listening on port ${port}: ${publicUrl.base}/api/docs`);
 }
 

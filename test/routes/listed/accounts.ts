@@ -5,6 +5,7 @@ const PASSWORD = 'admin-password';
 export const accounts = [
   [ANYONE, 'GET /health/live'],
   [ANYONE, 'GET /health/ready'],
+  [ANYONE, 'GET /api/shop'],
   [ADMIN, 'GET /api/doctor'],
   [ANYONE, 'POST /api/account/register', { email: ':newEmail', password: PASSWORD }],
   [ANYONE, 'POST /api/account/login', { email: ':someoneEmail', password: PASSWORD }],

@@ -9,7 +9,7 @@ import { withSettledNames } from './schema-names.js';
 import { tidySchemas } from './tidy-schemas.js';
 import { convertZodSchema } from './zod-schemas.js';
 
-const DESCRIPTION = `A headless backend for shops that sell things and book things.
+const DESCRIPTION = `A backend for shops that sell things and book things.
 
 - Get a token from \`POST /api/account/login\`, and give it to **Authorize**.
 - Money is a whole number of the currency's minor unit, and a period ends just before its \`until\`.
@@ -22,7 +22,7 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
     .setDescription(DESCRIPTION)
     .setVersion(VERSION)
     // A guessed address would be another origin to a browser that came by `localhost`, and so be blocked.
-    .addServer(app.get(PlatformSettings).PUBLIC_URL ?? '/')
+    .addServer(new PlatformSettings().PUBLIC_URL ?? '/')
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'authToken' })
     .build();
   const draft = SwaggerModule.createDocument(app, head, { standardSchemaConverter: convertZodSchema });

@@ -1,0 +1,2 @@
+export { PageUrls } from './page-urls.js';
+export { PagesModule } from './pages.module.js';

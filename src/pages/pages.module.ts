@@ -1,0 +1,15 @@
+import { Module } from '@nestjs/common';
+import { MailModule } from '../mail/index.js';
+import { PageRoutes } from './page-routes.js';
+import { PageUrls } from './page-urls.js';
+import { PagesSettings } from './pages.settings.js';
+import { ShopController } from './shop.controller.js';
+
+@Module({
+  imports: [MailModule],
+  controllers: [ShopController],
+  providers: [PagesSettings, PageUrls, PageRoutes],
+})
+export class PagesModule {
+  static readonly settings = [PagesSettings];
+}

@@ -1,0 +1,87 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { chromiumPath, launchChromium } from './chromium.js';
+
+export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+
+/** `describe`, for tests that need a browser. With none they are skipped, unless `REQUIRE_BROWSER` is set. */
+export const describeInBrowser = chromiumPath || process.env.REQUIRE_BROWSER ? describe : describe.skip;
+
+/**
+ * Opens pages of a shop for the tests of this `describe`. A test fails if one of its pages logs an error, breaches
+ * its content security policy, or asks anything of another host.
+ */
+export function useBrowser(shop) {
+  let browser;
+  let faults = [];
+  beforeAll(async () => void (browser = await launchChromium()));
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    const found = faults;
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    faults = [];
+    expect(found).toEqual([]);
+  });
+
+  /**
+   * `as` is a client whose token the console gets. `refusals` are the statuses that the test provokes, which
+   * Chromium logs of its own accord. `origins` are other loopback servers of the test. The rest is for Playwright.
+   */
+  async function open(path, { as, refusals = [], origins = [], ...options } = {}) {
+    const token = as && [{ name: 'holdfast.console.token', value: as.token }];
+    const context = await browser.newContext({
+      baseURL: shop.url,
+      viewport: { width: 1360, height: 860 },
+      // No shop of the tests has this zone or locale, so a page that uses the browser's shows wrong values.
+      timezoneId: 'Pacific/Kiritimati',
+      locale: 'en-ZA',
+      reducedMotion: 'reduce',
+      storageState: { cookies: [], origins: token ? [{ origin: shop.url, localStorage: token }] : [] },
+      ...options,
+    });
+    context.setDefaultTimeout(30_000);
+    const isOurs = (url) => !url.startsWith('http') || [shop.url, ...origins].includes(new URL(url).origin);
+    await context.route(
+      (url) => !isOurs(url.href),
+      (route) => {
+        faults.push(`A request to ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    context.on('weberror', (event) => faults.push(event.error().stack));
+    // A breach of the policy is logged as an error too.
+    context.on('console', (message) => {
+      const [, status] = /^Failed to load resource: .* status of (\d+)/.exec(message.text()) ?? [];
+      if (message.type() === 'error' && !refusals.includes(Number(status)))
+        faults.push(`${message.text()} (${message.location().url})`);
+    });
+    const page = await context.newPage();
+    await page.goto(path);
+    return page;
+  }
+  return { open };
+}
+
+/** Waits until the element shows each of the texts. Any kind of space counts as a plain one. */
+export async function shows(locator, ...texts) {
+  for (const text of texts) {
+    try {
+      await locator.filter({ hasText: text }).first().waitFor();
+    } catch (cause) {
+      throw new Error(`Expected "${text}" in: ${await locator.allInnerTexts()}`, { cause });
+    }
+  }
+}
+
+/** Fails on what axe finds serious, and on a page that is wider than its window. */
+export async function expectAccessible(page) {
+  await page.getByRole('status', { name: 'Loading' }).first().waitFor({ state: 'detached' });
+  await page.evaluate('Promise.allSettled(document.getAnimations().map(({ finished }) => finished))');
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+  expect(serious).toEqual([]);
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}

@@ -1,0 +1,45 @@
+import { wrapRequests } from '../api/client';
+import { Crash } from '../ui/failure';
+import { start } from '../ui/start';
+import { customersRoutes } from './customers/routes';
+import { filesRoutes } from './files/routes';
+import { ordersRoutes } from './orders/routes';
+import { productsRoutes } from './products/routes';
+import { reportsRoutes } from './reports/routes';
+import { Gate } from './session/gate';
+import { Requires } from './session/requires';
+import { withSession } from './session/session';
+import { settingsRoutes } from './settings/routes';
+import { NotFound } from './shell/not-found';
+import { Shell } from './shell/shell';
+import { timelineRoutes } from './timeline/routes';
+import { todayRoutes } from './today/routes';
+
+const screens = [
+  {
+    element: <Requires permission="orders.manage" />,
+    children: [
+      ...todayRoutes,
+      { path: 'timeline', children: timelineRoutes },
+      { path: 'orders', children: ordersRoutes },
+    ],
+  },
+  { path: 'products', element: <Requires permission="catalog.read_all" />, children: productsRoutes },
+  { path: 'customers', element: <Requires permission="customers.read" />, children: customersRoutes },
+  { path: 'files', element: <Requires permission="files.manage" />, children: filesRoutes },
+  { path: 'reports', element: <Requires permission="reports.read" />, children: reportsRoutes },
+  { path: 'settings', children: settingsRoutes },
+  { path: '*', element: <NotFound /> },
+];
+
+wrapRequests(withSession);
+void start([
+  {
+    element: (
+      <Gate>
+        <Shell />
+      </Gate>
+    ),
+    children: [{ ErrorBoundary: Crash, children: screens }],
+  },
+]);

@@ -1,0 +1,17 @@
+import type { Schema } from '../../api/types';
+
+type Order = Schema<'Order'>;
+
+export function customerOf({
+  name,
+  billing_address: billing,
+  shipping_address: shipping,
+  email,
+}: Order): string {
+  return name ?? billing?.name ?? shipping?.name ?? (email || 'No name');
+}
+
+/** What an order is for, in a line. */
+export function summaryOf({ items }: Order): string {
+  return items.map(({ name, quantity }) => (quantity > 1 ? `${quantity} × ${name}` : name)).join(', ');
+}

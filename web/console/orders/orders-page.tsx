@@ -1,0 +1,72 @@
+import { Button, Group, NativeSelect } from '@mantine/core';
+import { Plus, ReceiptText, SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { QueryOf } from '../../api/types';
+import { addDays, isDate } from '../../format/time';
+import { labelOf } from '../../format/words';
+import { Empty } from '../../ui/empty';
+import { ORDER_TONES, PAYMENT_TONES } from '../../ui/order-status';
+import { SearchInput } from '../../ui/search-input';
+import { Section } from '../../ui/section';
+import { useUrlState } from '../../ui/use-url-state';
+import { Page } from '../layout/page';
+import { OrderTable } from '../order-parts/order-table';
+
+const choices = (any: string, values: object): { value: string; label: string }[] => [
+  { value: '', label: any },
+  ...Object.keys(values).map((value) => ({ value, label: labelOf(value) })),
+];
+
+/** The filter's value as the API takes it, if the address holds one of the choices. */
+function chosen<Value extends string>(value: string, values: Record<Value, unknown>): Value[] | undefined {
+  return Object.hasOwn(values, value) ? [value as Value] : undefined;
+}
+
+export function OrdersPage(): ReactNode {
+  const [filters, change] = useUrlState('q', 'status', 'payment', 'from', 'until');
+  const query: QueryOf<'/api/orders'> = {
+    q: filters.q || undefined,
+    status: chosen(filters.status, ORDER_TONES),
+    payment_status: chosen(filters.payment, PAYMENT_TONES),
+    created_from: isDate(filters.from) ? filters.from : undefined,
+    created_until: isDate(filters.until) ? addDays(filters.until, 1) : undefined,
+  };
+  const newOrder = (
+    <Button component={Link} to="new" leftSection={<Plus size={16} />}>
+      New order
+    </Button>
+  );
+  const empty = Object.values(filters).some(Boolean) ? (
+    <Empty icon={SearchX} title="No order matches">
+      Try fewer words, or other filters.
+    </Empty>
+  ) : (
+    <Empty icon={ReceiptText} title="No orders yet">
+      Bookings and sales appear here, from the guest pages and from the desk.
+    </Empty>
+  );
+
+  return (
+    <Page title="Orders" actions={newOrder}>
+      <Group gap="xs">
+        <SearchInput label="Name, email, phone or number" value={filters.q} onChange={(q) => change({ q })} />
+        <NativeSelect
+          aria-label="Status"
+          data={choices('Any status', ORDER_TONES)}
+          value={filters.status}
+          onChange={({ target }) => change({ status: target.value })}
+        />
+        <NativeSelect
+          aria-label="Payment"
+          data={choices('Any payment', PAYMENT_TONES)}
+          value={filters.payment}
+          onChange={({ target }) => change({ payment: target.value })}
+        />
+      </Group>
+      <Section flush>
+        <OrderTable query={query} empty={empty} />
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,5 @@
+import type { RouteObject } from 'react-router';
+
+export const ordersRoutes: RouteObject[] = [
+  { index: true, lazy: async () => ({ Component: (await import('./orders-page')).OrdersPage }) },
+];

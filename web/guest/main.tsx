@@ -1,0 +1,3 @@
+import { start } from '../ui/start';
+
+void start([{ index: true, element: null }]);
