@@ -29,42 +29,48 @@ const dropClocks = unprepared<[]>(`DROP FUNCTION ${CLOCKS.map((name) => `${name}
 const searchBuiltInsLast = unprepared<[]>(
   `SELECT set_config('search_path', current_setting('search_path') || ', pg_catalog', true)`,
 );
-const setClock = statement<[time: Date]>(`SELECT set_config('holdfast.demo_time', $1, true)`);
-const restamp = statement<[time: Date, realTime: Date]>(
+/** Gives the rows that were written since the last move the time at which the clock stood. */
+const moveClock = statement<[to: Date, from: Date, realTime: Date]>(
   `WITH ${STAMPED_BY_DEFAULT.map(
-    ([table, column]) => `${table}_restamped AS (UPDATE ${table} SET ${column} = $1 WHERE ${column} >= $2)`,
-  ).join(', ')} SELECT`,
+    ([table, column]) => `${table}_restamped AS (UPDATE ${table} SET ${column} = $2 WHERE ${column} >= $3)`,
+  ).join(', ')} SELECT set_config('holdfast.demo_time', $1, true)`,
 );
 
 export class DemoClock {
+  private time = 0;
+
   /** `now` is the real time, from before the transaction began. */
   constructor(
     private readonly db: Database,
     private readonly now: number,
   ) {}
 
-  /** Runs `begin` at `start`, and then the stories that it gives, step by step in the order of time, up to now. */
-  async replay(start: number, begin: () => Promise<Story[]>): Promise<void> {
+  /** Call `catchUp` before the commit. */
+  async setBack(time: number): Promise<void> {
     for (const sql of [...createClocks, searchBuiltInsLast]) await this.db.query(sql);
+    this.time = time;
+    await this.moveTo(time);
+  }
 
+  /** Runs the stories' steps in the order of time, up to now, and then brings the real clock back. */
+  async catchUp(stories: readonly Story[]): Promise<void> {
     const waiting: { story: Story; time: number }[] = [];
     const advance = async (story: Story): Promise<void> => {
       const { done, value: time } = await story.next();
       if (!done && time < this.now) waiting.push({ story, time });
     };
-    for (const story of await this.at(start, begin)) await advance(story);
+    for (const story of stories) await advance(story);
     for (;;) {
       const next = waiting.sort((a, b) => a.time - b.time).shift();
+      await this.moveTo(next?.time ?? this.now);
       if (!next) break;
-      await this.at(next.time, () => advance(next.story));
+      await advance(next.story);
     }
     await this.db.query(dropClocks);
   }
 
-  private async at<Result>(time: number, work: () => Promise<Result>): Promise<Result> {
-    await this.db.query(setClock, new Date(time));
-    const result = await work();
-    await this.db.query(restamp, new Date(time), new Date(this.now));
-    return result;
+  private async moveTo(time: number): Promise<void> {
+    await this.db.query(moveClock, new Date(time), new Date(this.time), new Date(this.now));
+    this.time = time;
   }
 }

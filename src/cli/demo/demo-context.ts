@@ -1,7 +1,7 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Temporal } from 'temporal-polyfill';
 import { dateAt } from '../../catalog/index.js';
-import { type Actor, DAY, decimalsOf, PlatformSettings, toDate } from '../../platform/index.js';
+import { type Actor, decimalsOf, PlatformSettings, toDate } from '../../platform/index.js';
 
 /** What every part of the demo needs. Days count from the shop's today, which is day 0. */
 export class DemoContext {
@@ -24,11 +24,6 @@ export class DemoContext {
   /** The instant at which the shop's clocks show this time. */
   at(day: number, hour: number, minute = 0): number {
     return Number(toDate(this.date(day).toPlainDateTime({ hour, minute }), this.settings.SHOP_TIME_ZONE));
-  }
-
-  /** The instant, or whole days earlier if it is still to come. */
-  past(instant: number): number {
-    return instant < this.now ? instant : instant - (Math.floor((instant - this.now) / DAY) + 1) * DAY;
   }
 
   /** 12000 gives 120.00 USD, 120.000 KWD and 12000 JPY. */

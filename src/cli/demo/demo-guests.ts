@@ -10,9 +10,9 @@ const GIVEN_NAMES =
     ' ',
   );
 const FAMILY_NAMES = 'Sample Example Beispiel Specimen Ejemplo Placeholder Esempio Voorbeeld'.split(' ');
-const ACCOUNTS = 4;
+const ACCOUNTS = 3;
 /** One order in so many is from a customer with an account. */
-const REGULARS = 9;
+const REGULARS = 11;
 
 export interface Guest {
   readonly name: string;

@@ -3,11 +3,11 @@ import { adminActor, UsersService } from '../../accounts/index.js';
 import { ProductsService } from '../../catalog/index.js';
 import { UploadPipeline } from '../../files/index.js';
 import { Clock, Database, isProblem, StartError, statement } from '../../platform/index.js';
-import { createCatalog } from './demo-catalog.js';
-import { DemoClock, type Story } from './demo-clock.js';
+import { createCatalog, type DemoCatalog } from './demo-catalog.js';
+import { DemoClock } from './demo-clock.js';
 import { DemoContext } from './demo-context.js';
 import { createGuests } from './demo-guests.js';
-import { attachPictures, type StagedPicture, stagePictures } from './demo-pictures.js';
+import { attachPictures, stagePictures } from './demo-pictures.js';
 import { createPlaces } from './demo-places.js';
 import { POOL_SKU } from './demo-rooms.js';
 import { tellNobody } from './demo-silence.js';
@@ -49,23 +49,28 @@ async function load(app: INestApplicationContext): Promise<void> {
   const demo = new DemoContext(app, adminActor(admin.id), Number(await app.get(Clock).now()));
 
   await app.get(UploadPipeline).receiving(async (stage) => {
-    const pictures = await stagePictures(stage);
-    await db.transaction(async () => {
+    // They are drawn meanwhile, on another connection.
+    const pictures = stagePictures(stage);
+    const loading = db.transaction(async () => {
       await db.lock('demo');
       if (await db.first(anyProduct)) return;
-      await new DemoClock(db, demo.now).replay(demo.at(OPENING_DAY, 9), () => openInn(demo, pictures));
+      const catalog = await runInn(demo, new DemoClock(db, demo.now));
+      await attachPictures(demo, catalog, await pictures);
       await tellNobody(db);
     });
+    await Promise.allSettled([pictures, loading]);
+    await loading;
   });
 }
 
-/** Sets the inn up, and gives what then happens in it. */
-async function openInn(demo: DemoContext, pictures: readonly StagedPicture[]): Promise<Story[]> {
+/** Opens the inn some weeks ago, and runs it until now. */
+async function runInn(demo: DemoContext, clock: DemoClock): Promise<DemoCatalog> {
+  await clock.setBack(demo.at(OPENING_DAY, 9));
   const shipping = await createTerms(demo);
   const catalog = await createCatalog(demo);
   await createPlaces(demo, catalog);
-  await attachPictures(demo, catalog, pictures);
   const nextGuest = await createGuests(demo);
   const inn = { demo, catalog, shipping, nextGuest, desk: new FrontDesk(demo), dice: new Dice(SEED) };
-  return [...stayStories(inn), ...rideStories(inn), ...purchaseStories(inn), closureStory(inn)];
+  await clock.catchUp([...stayStories(inn), ...rideStories(inn), ...purchaseStories(inn), closureStory(inn)]);
+  return catalog;
 }

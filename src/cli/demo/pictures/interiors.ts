@@ -69,7 +69,7 @@ export function balcony(): string {
     stroke(`M${x} 745v32m-14 0h28`, '#fff3cf', 5);
   return [
     landscape('sunset'),
-    railing('#54415c', '#7a5560'),
+    railing(),
     stroke('M0 30Q375 210 750 30Q1125 210 1500 30', '#54415c', 4),
     times(10, (i) =>
       oval(75 + i * 150, 44 + 360 * (((i % 5) + 0.5) / 5) * (1 - ((i % 5) + 0.5) / 5), 14, '#fff3cf'),
@@ -119,7 +119,8 @@ function wall(
   ].join('');
 }
 
-function railing(colour: string, floor: string): string {
+function railing(): string {
+  const [colour, floor] = ['#54415c', '#7a5560'];
   return (
     times(22, (i) => rect(10 + i * 70, 690, 12, 200, colour)) +
     rect(0, 675, 1500, 24, colour) +

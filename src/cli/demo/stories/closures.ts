@@ -17,13 +17,11 @@ export async function* closureStory({ demo, catalog }: Inn): Story {
   await app
     .get(BlackoutsService)
     .create(catalog.room(BLACKOUT.room).id, { ...datesOf(BLACKOUT), note: 'Repainting and new curtains' });
-  await app
-    .get(ManualClaimsService)
-    .create(catalog.room(OWNERS_STAY.room).id, {
-      ...datesOf(OWNERS_STAY),
-      quantity: 1,
-      note: "The owner's family",
-    });
+  await app.get(ManualClaimsService).create(catalog.room(OWNERS_STAY.room).id, {
+    ...datesOf(OWNERS_STAY),
+    quantity: 1,
+    note: "The owner's family",
+  });
 
   // With no import_url the calendar is never synced, so its stays are handed over as a feed's would be.
   yield demo.at(-1, 18);

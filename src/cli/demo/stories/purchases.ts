@@ -1,4 +1,5 @@
 import { RefundsService, ShipmentsService } from '../../../orders/index.js';
+import { HOUR } from '../../../platform/index.js';
 import type { Story } from '../demo-clock.js';
 import { addressOf } from '../demo-guests.js';
 import { DISCOUNT_CODE } from '../demo-terms.js';
@@ -37,7 +38,7 @@ async function* story(inn: Inn, index: number, day: number, fate: Fate): Story {
       ? { shipping_method_id: shipping.pickup }
       : { shipping_method_id: shipping.parcel, shipping_address: addressOf(guest) };
 
-  yield demo.past(demo.at(day, dice.between(8, 21), dice.between(0, 59)));
+  yield Math.min(demo.at(day, dice.between(8, 21), dice.between(0, 59)), demo.now - HOUR);
   const order = await desk.order(guest, {
     items,
     ...delivery,

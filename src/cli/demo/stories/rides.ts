@@ -2,7 +2,7 @@ import { HOUR, MINUTE, momentOf } from '../../../platform/index.js';
 import type { Story } from '../demo-clock.js';
 import type { Inn } from './inn.js';
 
-const DAYS = [-20, -18, -17, -14, -13, -11, -9, -7, -6, -4, -3, -2, -1, 0, 0, 0, 1, 1, 2, 4];
+const DAYS = [-20, -17, -14, -13, -9, -7, -6, -4, -2, 0, 0, 1, 1, 2, 4];
 
 /** Bikes by the hour. One of yesterday's hasn't come back, so something is overdue at any time of day. */
 export function rideStories(inn: Inn): Story[] {
@@ -16,7 +16,7 @@ async function* story({ demo, catalog, desk, dice, nextGuest }: Inn, day: number
   const period = { from: momentOf(from), until: momentOf(until) };
   const items = [{ product_id: catalog.bike.id, quantity: comesBack ? dice.between(1, 2) : 1, ...period }];
 
-  yield demo.past(from - dice.between(20, 90) * MINUTE);
+  yield day < 0 ? from - 20 * MINUTE : demo.at(-dice.between(1, 6), 17, 45);
   const order = await desk.order(guest, { items });
   yield from;
   await desk.pay(order, 'Cash');

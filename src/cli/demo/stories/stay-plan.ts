@@ -62,7 +62,7 @@ const KEPT_FREE: readonly Nights[] = [
   { room: 108, from: 29, until: 33 },
 ];
 
-/** The set pieces, and ordinary stays between them, which thin out from two weeks ahead. */
+/** The set pieces, and ordinary stays between them, which thin out further ahead. */
 export function planStays(dice: Dice): PlannedStay[] {
   const taken = [...SET_PIECES, ...KEPT_FREE, ...CHANNEL_STAYS, BLACKOUT, OWNERS_STAY];
   const stays = [...SET_PIECES];
@@ -70,7 +70,7 @@ export function planStays(dice: Dice): PlannedStay[] {
     const isFree = (night: number): boolean =>
       !taken.some((other) => other.room === room && other.from <= night && night < other.until);
     for (let from = FIRST_DAY + dice.between(0, 3); from < LAST_DAY;) {
-      const wanted = from + dice.between(2, 6);
+      const wanted = from + dice.between(2, 7);
       let until = from;
       while (until < wanted && isFree(until)) until++;
       if (until - from < 2) {
@@ -78,7 +78,7 @@ export function planStays(dice: Dice): PlannedStay[] {
         continue;
       }
       stays.push({ room, from, until });
-      from = until + dice.between(0, until < 0 ? 3 : until < 14 ? 1 : Math.floor(until / 3));
+      from = until + dice.between(0, until < 0 ? 3 : Math.max(2, Math.floor(until / 4)));
     }
   }
   return stays;

@@ -27,8 +27,8 @@ async function* story(inn: Inn, stay: PlannedStay): Story {
   const book = booking(inn, stay);
   const minute = dice.between(0, 59);
   const daysAhead = twist ? dice.between(7, 14) : dice.between(0, 20);
-  const bookedAt = demo.past(demo.at(Math.min(from - 2, 0) - daysAhead, dice.between(8, 21), minute));
-  const paysDeposit = dice.chance(70) || twist !== undefined;
+  const bookedAt = demo.at(Math.min(from - 2, -1) - daysAhead, dice.between(8, 21), minute);
+  const paysDeposit = dice.chance(from < 0 ? 30 : 60) || twist !== undefined;
 
   if (twist === 'pending' || twist === 'failed') {
     yield twist === 'pending' ? demo.now - 10 * MINUTE : bookedAt;
@@ -46,9 +46,10 @@ async function* story(inn: Inn, stay: PlannedStay): Story {
     yield demo.at(-3, 9, minute);
     await desk.cancel(order, 'The deposit never came.');
     yield demo.at(-1, 14, minute);
-    return await holdForLatePayment(demo, order.id, deposit);
+    await holdForLatePayment(demo, order.id, deposit);
+    return;
   }
-  // Naming a room pins the booking. For a guest who has come, so would the check-in.
+  // Naming a room pins the booking. Those that have begun may stay so.
   if (twist !== 'pinned' && from >= 0) {
     for (const id of await desk.claimIdsOf(order))
       await demo.app.get(ClaimMovesService).update(id, { pinned: false }, demo.admin);
@@ -99,10 +100,13 @@ async function* visit(
   minute: number,
 ): Story {
   if (from === 0 && twist !== 'early') return;
-  yield twist === 'early'
-    ? Math.min(demo.at(0, 13, minute), demo.now - MINUTE)
-    : demo.at(from, 15 + (minute % 4), minute);
-  await desk.act(order, 'check-in');
+  // A check-out needs no check-in, and sparing the older ones shortens the load.
+  if (until > -7) {
+    yield twist === 'early'
+      ? Math.min(demo.at(0, 13, minute), demo.now - MINUTE)
+      : demo.at(from, 15 + (minute % 4), minute);
+    await desk.act(order, 'check-in');
+  }
   if (twist === 'lingering') return;
 
   yield demo.at(until, 9 + (minute % 2), minute);
