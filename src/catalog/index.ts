@@ -14,6 +14,13 @@ export {
   OccupancyService,
 } from './bookings/availability/occupancy.service.js';
 export { type Slot, SlotsService } from './bookings/availability/slots.service.js';
+export {
+  type StoredTiming,
+  type Timing,
+  timingIn,
+  TimingView,
+  timingView,
+} from './bookings/availability/timing.js';
 export { type Usage, UsageReader } from './bookings/availability/usage-reader.js';
 export { ChannelClaims } from './bookings/channels/channel-claims.js';
 export { ClosedPeriods } from './bookings/channels/closed-periods.js';
@@ -67,7 +74,7 @@ export { type Demand, meanRegularPrice, sumOf } from './rules/allocation.js';
 export type { AvailabilitySnapshot } from './rules/availability-snapshot.js';
 export { CancellationPolicy } from './rules/payment-terms.js';
 export { overlaps, type Period } from './rules/period.js';
-export { isHidden, type ProductType } from './rules/product-kinds.js';
+export { BOOKING_UNITS, isHidden, type ProductType } from './rules/product-kinds.js';
 export {
   PROPERTY_TYPES,
   propertySetKey,
@@ -108,7 +115,7 @@ export { bookedDuring, hasLapsed, inHouse, liveAt, unended } from './stock/claim
 export { BOOKING_STATUSES, type BookingStatus, bookingStatusAt, staysIn } from './stock/claims/stays.js';
 export { AdjustmentDto, MAX_ADJUSTMENT, type NewAdjustment } from './stock/ledger/ledger.dto.js';
 export { stockEntryView } from './stock/ledger/ledger.view.js';
-export { SHOP_HAS_TERMS } from './stock/snapshots/sellables.queries.js';
+export { SHOP_HAS_TERMS, timingOf } from './stock/snapshots/sellables.queries.js';
 export {
   requireBookable,
   requireSellable,

@@ -107,6 +107,7 @@ export function lineDraft(sellable: Sellable, bought: Bought): LineDraft {
       quantity: part.quantity,
     })),
     items: kind === 'pool' ? bought.items : [],
+    timing: from === null ? null : { unit: sellable.rules.unit, timeZone: sellable.rules.timeZone },
     charges: null,
   };
 }

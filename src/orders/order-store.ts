@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { BookingsRetimed, claimedItems, StockService } from '../catalog/index.js';
-import { type Actor, Database, EventBus, Problem } from '../platform/index.js';
+import { BookingsRetimed, claimedItems, StockService, timingIn } from '../catalog/index.js';
+import { type Actor, Database, EventBus, PlatformSettings, Problem } from '../platform/index.js';
 import type { Order, OrderLine, PaymentPage } from './order.js';
 import { moneySums, type Payment, paymentStatusOf } from './order-money.js';
 import { afterTransition, type HistoryEvent, isSold, type Transition } from './order-transitions.js';
@@ -24,6 +24,7 @@ export class OrderStore {
     private readonly db: Database,
     private readonly stock: StockService,
     private readonly events: EventBus,
+    private readonly settings: PlatformSettings,
   ) {
     events.on(BookingsRetimed, (event) => event.moveLines(db, 'order_items'));
   }
@@ -120,7 +121,10 @@ export class OrderStore {
   /** Adds the sums of money, and the pools' items from the claims, with one statement for all the orders. */
   async complete(rows: readonly OrderRow[]): Promise<Order[]> {
     const lines = new Map(
-      (await this.withItems(rows.flatMap((row) => row.lines))).map((line) => [line.id, line]),
+      (await this.withItems(rows.flatMap((row) => row.lines))).map((line) => [
+        line.id,
+        { ...line, timing: line.from === null ? null : timingIn(this.settings.SHOP_TIME_ZONE, line.timing) },
+      ]),
     );
     return rows.map(({ pages, ...row }) => ({
       ...row,

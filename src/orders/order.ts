@@ -5,6 +5,7 @@ import {
   type PropertyValues,
   type Sellable,
   sumOf,
+  type Timing,
 } from '../catalog/index.js';
 import type { Meta } from '../platform/index.js';
 import type { LineCharge, LineTotals, OrderTerms, Totals } from '../totals/index.js';
@@ -74,6 +75,8 @@ export interface OrderLine {
   readonly components: readonly Component[];
   /** A pool's item for each unit. It is read from the claims, and never stored. */
   readonly items: readonly string[];
+  /** Null unless it is booked by date. It is read from the product, and never stored. */
+  readonly timing: Timing | null;
 }
 
 export interface Component {

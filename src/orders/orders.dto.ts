@@ -1,6 +1,15 @@
 import { z } from 'zod';
 import { blankable, optionalText, UpdateAddressDto } from '../addresses/index.js';
-import { commaList, Email, integerText, MomentText, oneOf, PageQuery, Uuid } from '../platform/index.js';
+import {
+  BooleanText,
+  commaList,
+  Email,
+  integerText,
+  MomentText,
+  oneOf,
+  PageQuery,
+  Uuid,
+} from '../platform/index.js';
 import { ORDER_STATUSES, PAYMENT_STATUSES } from './order-transitions.js';
 
 export const Note = z.string().trim().max(2000).nullish();
@@ -36,6 +45,10 @@ export const OrderQuery = PageQuery.extend({
   q: SearchText.optional(),
   created_from: MomentText.optional(),
   created_until: MomentText.optional(),
+  has_balance: BooleanText.optional().describe('Whether it has a balance that can be paid now'),
+  starts_before: MomentText.optional().describe(
+    'Its first booking starts before then, or with none, it was made before',
+  ),
 });
 export type OrderQuery = z.output<typeof OrderQuery>;
 

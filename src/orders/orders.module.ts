@@ -16,9 +16,11 @@ import { CheckoutForm } from './checkout/checkout-form.js';
 import { CheckoutController } from './checkout/checkout.controller.js';
 import { CheckoutService } from './checkout/checkout.service.js';
 import { OrderPlacement } from './checkout/order-placement.js';
+import { Bookables } from './desk/bookables.js';
 import { BookingList } from './desk/booking-list.js';
 import { DeskController } from './desk/desk.controller.js';
 import { DeskService } from './desk/desk.service.js';
+import { TimelineController } from './desk/timeline.controller.js';
 import { TimelineService } from './desk/timeline.service.js';
 import { OrderAccess } from './order-access.js';
 import { OrderActionsController } from './order-actions.controller.js';
@@ -85,7 +87,7 @@ const stripe = [StripeGateway, StripeCheckout, StripeClient, StripeEvents, Strip
 const refunds = [RefundsService, RefundReports];
 const amendments = [AmendmentsService, AmendedLines, StaffOrdersService, StaffOrderForm, NewLines];
 const cancellations = [CancellationsService, CancellationTerms];
-const desk = [BookingList, DeskService, TimelineService];
+const desk = [Bookables, BookingList, DeskService, TimelineService];
 
 @Module({
   imports: [AccountsModule, CatalogModule, TotalsModule, CartModule],
@@ -96,6 +98,7 @@ const desk = [BookingList, DeskService, TimelineService];
     AmendmentsController,
     CancellationsController,
     DeskController,
+    TimelineController,
     PaymentLinksController,
     ShipmentsController,
     PaymentsController,

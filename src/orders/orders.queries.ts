@@ -1,3 +1,4 @@
+import { type StoredTiming, timingOf } from '../catalog/index.js';
 import { epochMs, fromEpochMs, statement, unprepared } from '../platform/index.js';
 import type { Order, OrderLine, PaymentPage } from './order.js';
 import type { MoneySums } from './order-money.js';
@@ -6,7 +7,7 @@ import type { HistoryEvent, OrderStatus, PaymentStatus } from './order-transitio
 import { journalled } from './sales-entries.js';
 
 export interface OrderRow extends Omit<Order, 'lines' | 'page' | 'links' | keyof MoneySums> {
-  readonly lines: Omit<OrderLine, 'items'>[];
+  readonly lines: (Omit<OrderLine, 'items' | 'timing'> & { timing: StoredTiming | null })[];
   readonly pages: PaymentPage[];
 }
 
@@ -29,7 +30,7 @@ const SELECT_ORDERS = `
         'quantity', quantity, 'from', ${epochMs('starts_at')}, 'until', ${epochMs('ends_at')}, 'units', units, 'price', price,
         'regularPrice', regular_price, 'guests', guests, 'unitPrices', unit_prices, 'totals', i.totals, 'requiresShipping', requires_shipping,
         'properties', properties, 'parameters', parameters, 'components', components, 'cancellation', cancellation,
-        'charges', charges) ORDER BY position)
+        'charges', charges, 'timing', CASE WHEN starts_at IS NOT NULL THEN ${timingOf('i.product_id')} END) ORDER BY position)
       FROM order_items i WHERE order_id = o.id) AS lines,
     (SELECT coalesce(json_agg(json_build_object('id', id, 'items', items, 'carrier', carrier, 'trackingNumber', tracking_number,
         'trackingUrl', tracking_url, 'createdAt', ${epochMs('created_at')}) ORDER BY seq), '[]')
@@ -63,16 +64,30 @@ export type Filters = [
   createdFrom: Date | null,
   createdUntil: Date | null,
   ...Search,
+  hasBalance: boolean | null,
+  startsBefore: Date | null,
 ];
+
+/** Whether `moneySums` gives a balance above zero that can be paid now. An order on hold waits for staff instead. */
+const HAS_BALANCE = `status IN ('confirmed', 'completed', 'cancelled') AND CASE payment_status
+  WHEN 'partly_paid' THEN true
+  WHEN 'unpaid' THEN status <> 'cancelled' OR cancellation_fee > 0
+  WHEN 'refunded' THEN (SELECT NOT bool_or(restock) AND sum(credited) < CASE o.status WHEN 'cancelled' THEN o.cancellation_fee ELSE o.total END
+    FROM refunds WHERE order_id = o.id AND status = 'succeeded')
+    AND NOT EXISTS (SELECT FROM payments WHERE order_id = o.id AND currency <> o.currency)
+  ELSE false END`;
+
+const STARTS = `coalesce((SELECT min(starts_at) FROM order_items WHERE order_id = o.id), created_at)`;
 
 // Planned for its values, so that the filters which aren't given fall away.
 const FILTERS = `($1::uuid IS NULL OR user_id = $1) AND ($2::text[] IS NULL OR status = ANY($2))
   AND ($3::text[] IS NULL OR payment_status = ANY($3)) AND ($4::text IS NULL OR email = $4)
   AND ($5::bigint IS NULL OR seq = $5) AND ($6::timestamptz IS NULL OR created_at >= $6)
-  AND ($7::timestamptz IS NULL OR created_at < $7) AND ${matches('o', '$8', '$9')}`;
+  AND ($7::timestamptz IS NULL OR created_at < $7) AND ${matches('o', '$8', '$9')}
+  AND ($10::boolean IS NULL OR (${HAS_BALANCE}) = $10) AND ($11::timestamptz IS NULL OR ${STARTS} < $11)`;
 
 export const listOrders = unprepared<[...Filters, before: number | null, limit: number], OrderRow>(
-  `${SELECT_ORDERS} WHERE ${FILTERS} AND ($10::bigint IS NULL OR seq < $10) ORDER BY seq DESC LIMIT $11`,
+  `${SELECT_ORDERS} WHERE ${FILTERS} AND ($12::bigint IS NULL OR seq < $12) ORDER BY seq DESC LIMIT $13`,
 );
 
 export const countOrders = unprepared<Filters, { total: number }>(

@@ -6,6 +6,7 @@ import {
   Database,
   decodeCursor,
   ModelRegistry,
+  type Moment,
   type Page,
   PlatformSettings,
   Problem,
@@ -40,15 +41,19 @@ export class OrdersService {
 
   async list(given: z.input<typeof OrderQuery> = {}, actor?: Actor): Promise<Page<Order>> {
     const query = validate(OrderQuery, given);
+    const instant = (moment?: Moment): Date | null =>
+      moment ? toDate(moment, this.settings.SHOP_TIME_ZONE) : null;
     const filters: queries.Filters = [
       actor && !can(actor, 'orders.manage') ? actor.id : (query.user_id ?? null),
       query.status ?? null,
       query.payment_status ?? null,
       query.email ?? null,
       query.number ?? null,
-      query.created_from ? toDate(query.created_from, this.settings.SHOP_TIME_ZONE) : null,
-      query.created_until ? toDate(query.created_until, this.settings.SHOP_TIME_ZONE) : null,
+      instant(query.created_from),
+      instant(query.created_until),
       ...searchFor(query.q),
+      query.has_balance ?? null,
+      instant(query.starts_before),
     ];
     const before = decodeCursor(query.cursor, z.int());
     const total = query.with_total ? (await this.db.one(queries.countOrders, ...filters)).total : undefined;

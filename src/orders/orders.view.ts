@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { AddressCopyView, addressCopyView } from '../addresses/index.js';
-import { CancellationPolicy, PropertyValue } from '../catalog/index.js';
+import { CancellationPolicy, PropertyValue, TimingView, timingView } from '../catalog/index.js';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
 import { LineTotalsView, lineTotalsView, TotalsView, totalsView } from '../totals/index.js';
 import { type HistoryEntry, type Order, type OrderLine, shippedUnits } from './order.js';
@@ -23,6 +23,9 @@ const OrderItemView = z
     from: Timestamp.nullable(),
     until: Timestamp.nullable(),
     units: z.int().describe('Days or hours'),
+    booking: TimingView.nullable().describe(
+      "Its product's, for showing its times. Null unless it is booked by date",
+    ),
     price: z.int().describe('For one of the product over the whole period'),
     regular_price: z.int(),
     unit_prices: z
@@ -50,6 +53,7 @@ function orderItemView(line: OrderLine, order: Order): z.output<typeof OrderItem
     from: iso(line.from),
     until: iso(line.until),
     units: line.units,
+    booking: line.timing && timingView(line.timing),
     price: line.price,
     regular_price: line.regularPrice,
     unit_prices: line.unitPrices?.map(([units, price]) => ({ units, price })) ?? null,

@@ -2,14 +2,12 @@
 // A date is `2031-05-17`, a local time `2031-05-17T15:00`, and an instant is as the API gives it.
 import { Temporal } from 'temporal-polyfill';
 import { shop } from '../api/shop';
+import type { Schema } from '../api/types';
 
 export type Instant = string | number;
 
 /** How a product is booked. */
-export interface Clock {
-  unit: 'day' | 'hour';
-  time_zone: string;
-}
+export type Clock = Schema<'Timing'>;
 
 const zoned = (instant: Instant, zone: string): Temporal.ZonedDateTime =>
   Temporal.Instant.fromEpochMilliseconds(new Date(instant).getTime()).toZonedDateTimeISO(zone);
@@ -37,6 +35,16 @@ export function isDate(text: string): boolean {
 
 export function addDays(date: string, days: number): string {
   return Temporal.PlainDate.from(date).add({ days }).toString();
+}
+
+/** By the clock on the wall. */
+export function addMinutes(local: string, minutes: number): string {
+  return Temporal.PlainDateTime.from(local).add({ minutes }).toString({ smallestUnit: 'minute' });
+}
+
+/** An instant as a field for that kind of booking holds it: a date, or a local time. */
+export function localAt(instant: Instant, { unit, time_zone: zone }: Clock): string {
+  return unit === 'day' ? dateAt(instant, zone) : localTimeAt(instant, zone);
 }
 
 export function daysBetween(from: string, until: string): number {

@@ -17,7 +17,10 @@ const PLAIN_ITEM = {
 } satisfies Partial<OrderItem>;
 
 /** It has some of everything that an order can show: a booking and goods, a fee, a discount, shipping, tax and a deposit. */
-export function sampleOrder(currency: string, stay: { from: string; until: string }): OrderView {
+export function sampleOrder(
+  currency: string,
+  stay: Pick<OrderItem, 'from' | 'until' | 'booking'>,
+): OrderView {
   const address = addressCopyView(
     completeFields({ name: 'Sample Guest', street: '1 Sample Street', city: 'Sampletown' }),
   );
@@ -59,6 +62,7 @@ export function sampleOrder(currency: string, stay: { from: string; until: strin
     discount: 400,
     tax: 360,
     total: 3960,
+    booking: null,
     from: null,
     until: null,
     fees: [],

@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { periodOfDates } from '../../catalog/index.js';
+import { periodOfDates, timingView } from '../../catalog/index.js';
 import { iso } from '../../platform/index.js';
 import type { Facts, Template } from '../mails.js';
 import { SAMPLE_ID, sampleOrder } from './sample-order.js';
@@ -20,7 +20,10 @@ export function sampleFacts(template: Template, currency: string, times: Times):
     new Temporal.PlainDate(2031, 7, 13),
   );
   const stay = { from: iso(nights.from), until: iso(nights.until) };
-  const order = { ...sampleOrder(currency, stay), access_token: SAMPLE_TOKEN };
+  const order = {
+    ...sampleOrder(currency, { ...stay, booking: timingView(times) }),
+    access_token: SAMPLE_TOKEN,
+  };
   const { created_at: at, paid, balance } = order;
   const step = { payment_status: order.payment_status, user_id: null, created_at: at };
   const room = { product_id: SAMPLE_ID, product_name: 'Sample room' };

@@ -2,12 +2,13 @@ import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Caller, Requires } from '../../accounts/index.js';
 import { CLAIM_PROBLEMS } from '../../cart/index.js';
-import { type Actor, IdParam, Operation, type ProblemCode } from '../../platform/index.js';
+import { type Actor, IdParam, NoIdempotencyKeys, Operation, type ProblemCode } from '../../platform/index.js';
 import { CODE_REFUSALS } from '../../totals/index.js';
 import { OrderViews } from '../order-views.js';
 import { OrderView } from '../orders.view.js';
 import { AmendmentDto, NewOrderDto } from './amendments.dto.js';
 import { AmendmentsService } from './amendments.service.js';
+import { OrderQuoteView, orderQuoteView } from './order-quote.view.js';
 import { StaffOrdersService } from './staff-orders.service.js';
 
 const problems: ProblemCode[] = [
@@ -46,6 +47,20 @@ export class AmendmentsController {
     @Caller() actor: Actor,
   ): Promise<OrderView> {
     return this.views.of(await this.orders.create(request, actor), actor);
+  }
+
+  @Post('quote')
+  @NoIdempotencyKeys()
+  @Operation({
+    summary: 'See what an order by staff would come to, and how it can be shipped',
+    returns: OrderQuoteView,
+    problems: [...problems, ...CODE_REFUSALS, 'address_link_not_found'],
+  })
+  async quote(
+    @Body({ schema: NewOrderDto }) request: NewOrderDto,
+    @Caller() actor: Actor,
+  ): Promise<OrderQuoteView> {
+    return orderQuoteView(await this.orders.quote(request, actor));
   }
 
   @Post(':id/amendments')

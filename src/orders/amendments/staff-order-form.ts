@@ -6,6 +6,11 @@ import { DiscountCodes, type EnteredCode } from '../../totals/index.js';
 import type { OrderDetails } from '../new-order.js';
 import type { NewOrderDto } from './amendments.dto.js';
 
+export interface FilledIn {
+  readonly details: OrderDetails;
+  readonly codes: readonly EnteredCode[];
+}
+
 /** Checks what staff filled in for an order, and completes it. It runs before any stock is locked. */
 @Injectable()
 export class StaffOrderForm {
@@ -15,8 +20,12 @@ export class StaffOrderForm {
     private readonly discountCodes: DiscountCodes,
   ) {}
 
+  async read(request: NewOrderDto, actor: Actor): Promise<FilledIn> {
+    return { details: await this.details(request, actor), codes: await this.codes(request) };
+  }
+
   /** A saved address is one of the customer's. */
-  async details(request: NewOrderDto, actor: Actor): Promise<OrderDetails> {
+  private async details(request: NewOrderDto, actor: Actor): Promise<OrderDetails> {
     const user = request.user_id
       ? await this.users.get(request.user_id, actor).catch((error: unknown) => {
           throw isProblem(error, 'user_not_found')
@@ -41,7 +50,7 @@ export class StaffOrderForm {
     };
   }
 
-  async codes({ codes }: NewOrderDto): Promise<EnteredCode[]> {
+  private async codes({ codes }: NewOrderDto): Promise<EnteredCode[]> {
     const entered: EnteredCode[] = [];
     for (const [index, code] of codes.entries()) {
       const found = await this.discountCodes.find(code, null).catch((error: unknown) => {

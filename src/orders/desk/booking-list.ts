@@ -1,6 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { lookupIdsOf, noSuchBooking, requireSellable, SnapshotReader } from '../../catalog/index.js';
+import {
+  lookupIdsOf,
+  noSuchBooking,
+  type Period,
+  requireSellable,
+  SnapshotReader,
+  timingIn,
+} from '../../catalog/index.js';
 import {
   Database,
   decodeCursor,
@@ -14,7 +21,7 @@ import {
 import { searchFor } from '../order-search.js';
 import type { BookingQuery } from './bookings.dto.js';
 import * as queries from './bookings.queries.js';
-import type { Booking, BookingFilters, LocalDate } from './bookings.queries.js';
+import type { Booking, BookingFilters, BookingRow, LocalDate } from './bookings.queries.js';
 
 const Cursor = z.tuple([z.iso.datetime(), z.int()]);
 
@@ -30,7 +37,14 @@ export class BookingList {
   async get(id: string): Promise<Booking> {
     const booking = await this.db.first(queries.bookingById, id);
     if (!booking) throw noSuchBooking(id);
-    return booking;
+    return this.complete(booking);
+  }
+
+  async ofItems(itemIds: string[], { from, until }: Period): Promise<(itemId: string) => Booking[]> {
+    const bookings = new Map(itemIds.map((id): [string, Booking[]] => [id, []]));
+    for (const row of await this.db.query(queries.bookingsOfItems, itemIds, new Date(from), new Date(until)))
+      bookings.get(row.itemId)?.push(this.complete(row));
+    return (itemId) => bookings.get(itemId) ?? [];
   }
 
   async list(query: BookingQuery): Promise<Page<Booking>> {
@@ -44,7 +58,16 @@ export class BookingList {
       seq,
       query.limit + 1,
     );
-    return toPage(rows, query.limit, (row) => [iso(row.from), row.seq], total);
+    return toPage(
+      rows.map((row) => this.complete(row)),
+      query.limit,
+      (row) => [iso(row.from), row.seq],
+      total,
+    );
+  }
+
+  private complete(row: BookingRow): Booking {
+    return { ...row, timing: timingIn(this.settings.SHOP_TIME_ZONE, row.timing) };
   }
 
   private async filtersOf({
@@ -54,6 +77,7 @@ export class BookingList {
     product_id: id,
     status,
     q,
+    order_id: orderId,
   }: BookingQuery): Promise<BookingFilters> {
     const sellable = id ? requireSellable(await this.snapshots.read([id]), id) : null;
     const itemIds = sellable && lookupIdsOf(sellable);
@@ -74,6 +98,7 @@ export class BookingList {
       id ?? null,
       status ?? null,
       ...searchFor(q),
+      orderId ?? null,
     ];
   }
 }

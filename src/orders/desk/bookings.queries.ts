@@ -1,4 +1,12 @@
-import { bookedDuring, type BookingStatus, bookingStatusAt, inHouse } from '../../catalog/index.js';
+import {
+  bookedDuring,
+  type BookingStatus,
+  bookingStatusAt,
+  inHouse,
+  type StoredTiming,
+  type Timing,
+  timingOf,
+} from '../../catalog/index.js';
 import { statement, unprepared } from '../../platform/index.js';
 import type { Account } from '../order-money.js';
 import { hasWords, matches, type Search } from '../order-search.js';
@@ -25,7 +33,10 @@ export interface Booking {
   readonly viaId: string | null;
   readonly viaName: string | null;
   readonly order: (Account & { readonly id: string; readonly number: number }) | null;
+  readonly timing: Timing;
 }
+
+export type BookingRow = Omit<Booking, 'timing'> & { readonly timing: StoredTiming };
 
 const STATUS = bookingStatusAt('c', 'now()');
 
@@ -34,6 +45,7 @@ const COLUMNS = `c.id, c.seq, ${STATUS} AS status, lower(c.busy) AS "from", c.en
   coalesce(o.name, o.billing_address->>'name', o.shipping_address->>'name', nullif(o.email, ''), c.note) AS name,
   line.id AS "lineId", CASE WHEN c.line_id IS NOT NULL AND c.reference_type = 'calendar' THEN c.reference_id END AS "calendarId",
   item.id AS "itemId", coalesce(item.name, '') AS "itemName", c.via_id AS "viaId", via.name AS "viaName",
+  ${timingOf('coalesce(via.id, item.id)')} AS timing,
   (SELECT json_build_object('id', id, 'number', seq, 'status', status, 'currency', currency, 'total', total,
       'cancellationFee', cancellation_fee, 'payments', ${PAYMENTS}, 'refunds', ${REFUNDS})
     FROM orders WHERE id = o.id) AS "order"`;
@@ -42,13 +54,16 @@ const BOOKINGS = `claims c JOIN products item ON item.id = c.product_id LEFT JOI
   LEFT JOIN order_items line ON line.id = c.line_id LEFT JOIN orders o ON o.id = line.order_id
   WHERE c.status IN ('confirmed', 'forfeited') AND item.type = 'booking'`;
 
-export const bookingById = statement<[id: string], Booking>(
+export const bookingById = statement<[id: string], BookingRow>(
   `SELECT ${COLUMNS} FROM ${BOOKINGS} AND c.id = $1`,
 );
 
-export const bookingsOfItems = unprepared<[itemIds: string[], from: Date, until: Date], Booking>(`
-  SELECT ${COLUMNS} FROM ${BOOKINGS} AND c.product_id = ANY($1::uuid[]) AND ${bookedDuring('c', 'tstzrange($2, $3)')}
-    AND (c.ends_at IS NULL OR c.ends_at > $2) ORDER BY lower(c.busy), c.seq`);
+/** A guest who is overdue has the item until now, whatever their end. */
+export const bookingsOfItems = unprepared<[itemIds: string[], from: Date, until: Date], BookingRow>(`
+  SELECT ${COLUMNS} FROM ${BOOKINGS} AND c.product_id = ANY($1::uuid[])
+    AND (${bookedDuring('c', 'tstzrange($2, $3)')} AND (c.ends_at IS NULL OR c.ends_at > $2)
+      OR ${inHouse('c')} AND ${STATUS} = 'overdue')
+  ORDER BY lower(c.busy), c.seq`);
 
 export const ownZones = statement<[], { zone: string | null }>(
   `SELECT DISTINCT booking_time_zone AS zone FROM products WHERE booking_time_zone IS NOT NULL`,
@@ -65,6 +80,7 @@ export type BookingFilters = [
   viaId: string | null,
   statuses: BookingStatus[] | null,
   ...Search,
+  orderId: string | null,
 ];
 
 function onDate(anywhere: string, byZone: string, fits: (day: string) => string): string {
@@ -93,14 +109,14 @@ const FILTERED = `${BOOKINGS}
   AND ${onDate('$1', '$2', arrives)} AND ${onDate('$3', '$4', departs)} AND ${onDate('$5', '$6', stays)}
   AND ($7::uuid[] IS NULL OR c.product_id = ANY($7) OR c.via_id = $8)
   AND ($9::text[] IS NULL OR ${STATUS} = ANY($9) AND (NOT $9 <@ '{checked_in, overdue}' OR ${inHouse('c')}))
-  AND ($11::text[] IS NULL OR ${FOUND})`;
+  AND ($11::text[] IS NULL OR ${FOUND}) AND ($12::uuid IS NULL OR line.order_id = $12)`;
 
 export const listBookings = unprepared<
   [...BookingFilters, afterStart: Date | null, afterSeq: number | null, limit: number],
-  Booking
+  BookingRow
 >(`
-  SELECT ${COLUMNS} FROM ${FILTERED} AND ($12::timestamptz IS NULL OR (lower(c.busy), c.seq) > ($12, $13::bigint))
-  ORDER BY lower(c.busy), c.seq LIMIT $14`);
+  SELECT ${COLUMNS} FROM ${FILTERED} AND ($13::timestamptz IS NULL OR (lower(c.busy), c.seq) > ($13, $14::bigint))
+  ORDER BY lower(c.busy), c.seq LIMIT $15`);
 
 export const countBookings = unprepared<BookingFilters, { total: number }>(
   `SELECT count(*) AS total FROM ${FILTERED}`,

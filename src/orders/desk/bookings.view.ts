@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import { BOOKING_STATUSES, UnitCount, unitCount } from '../../catalog/index.js';
+import { BOOKING_STATUSES, TimingView, timingView } from '../../catalog/index.js';
 import { iso, Timestamp, Uuid } from '../../platform/index.js';
 import { moneySums } from '../order-money.js';
 import type { Booking } from './bookings.queries.js';
-import type { TimelineRow } from './timeline.service.js';
 
-const Named = z.object({ id: Uuid, name: z.string() });
+export const Named = z.object({ id: Uuid, name: z.string() });
 
 export const BookingView = z
   .object({
@@ -20,6 +19,7 @@ export const BookingView = z
     guests: z.int().nullable().describe('For each of the quantity'),
     product: Named.describe('What was booked'),
     single_item: Named.nullable().describe("The pool's item, or the bundle's component"),
+    booking: TimingView.describe("Its product's, for showing its times"),
     pinned: z.boolean(),
     name: z
       .string()
@@ -48,6 +48,7 @@ export function bookingView(booking: Booking): BookingView {
     guests: booking.guests,
     product: viaId ? { id: viaId, name: viaName ?? '' } : item,
     single_item: viaId ? item : null,
+    booking: timingView(booking.timing),
     pinned: booking.pinned,
     name: booking.name,
     order: order && {
@@ -59,58 +60,5 @@ export function bookingView(booking: Booking): BookingView {
     order_item_id: booking.lineId,
     calendar_id: booking.calendarId,
     source: order ? 'order' : booking.calendarId ? 'calendar' : 'manual',
-  };
-}
-
-export const TimelineView = z.object({
-  data: z.array(
-    Named.extend({
-      stock: UnitCount,
-      bookings: z.array(BookingView),
-      holds: z.array(
-        z.object({
-          id: Uuid,
-          from: Timestamp,
-          until: Timestamp.nullable(),
-          quantity: z.int(),
-          expires_at: Timestamp.nullable(),
-        }),
-      ),
-      blackouts: z.array(
-        z.object({
-          id: Uuid,
-          product_id: Uuid,
-          from: Timestamp,
-          until: Timestamp,
-          note: z.string().nullable(),
-        }),
-      ),
-    }),
-  ),
-});
-export type TimelineView = z.output<typeof TimelineView>;
-
-export function timelineView(rows: readonly TimelineRow[]): TimelineView {
-  return {
-    data: rows.map(({ item, bookings, holds, blackouts }) => ({
-      id: item.id,
-      name: item.name,
-      stock: unitCount(item.stock),
-      bookings: bookings.map(bookingView),
-      holds: holds.map(({ id, from, until, quantity, expiresAt }) => ({
-        id,
-        from: iso(from),
-        until: iso(until),
-        quantity,
-        expires_at: iso(expiresAt),
-      })),
-      blackouts: blackouts.map(({ id, productId, from, until, note }) => ({
-        id,
-        product_id: productId,
-        from: iso(from),
-        until: iso(until),
-        note,
-      })),
-    })),
   };
 }

@@ -12,10 +12,9 @@ import {
 } from '../../platform/index.js';
 import { ActionDto } from '../orders.dto.js';
 import { BookingList } from './booking-list.js';
-import { BookingQuery, TimelineQuery } from './bookings.dto.js';
-import { BookingView, bookingView, TimelineView, timelineView } from './bookings.view.js';
+import { BookingQuery } from './bookings.dto.js';
+import { BookingView, bookingView } from './bookings.view.js';
 import { DeskService } from './desk.service.js';
-import { TimelineService } from './timeline.service.js';
 
 const problems: ProblemCode[] = ['booking_not_found', 'booking_move_not_allowed'];
 
@@ -26,7 +25,6 @@ export class DeskController {
   constructor(
     private readonly bookings: BookingList,
     private readonly desk: DeskService,
-    private readonly timeline: TimelineService,
   ) {}
 
   @Get('bookings')
@@ -99,18 +97,5 @@ export class DeskController {
     @Caller() actor: Actor,
   ): Promise<BookingView> {
     return bookingView(await this.desk.act(id, 'undo', { note, actor }));
-  }
-
-  @Get('products/:id/timeline')
-  @Operation({
-    summary: "See each item's bookings, holds and blackouts, past ones too",
-    returns: TimelineView,
-    problems: ['product_not_found', 'not_bookable'],
-  })
-  async timelineOf(
-    @IdParam() id: string,
-    @Query({ schema: TimelineQuery }) query: TimelineQuery,
-  ): Promise<TimelineView> {
-    return timelineView(await this.timeline.rows(id, query));
   }
 }

@@ -41,6 +41,8 @@ export const sales = [
     'POST /api/orders',
     { items: [{ product_id: ':pool', single_item_id: ':room', price: 1, ...STAY }], user_id: ':owner' },
   ],
+  [STAFF, 'POST /api/orders/quote', { items: [{ product_id: ':pool', ...STAY }] }],
+  [STAFF, `GET /api/orders?has_balance=true&starts_before=${STAY.from}`],
   [STAFF, 'PATCH /api/orders/:order', { name: 'Ann', billing_address: { city: 'Graz' } }],
   [
     STAFF,
@@ -60,6 +62,8 @@ export const sales = [
   ...['check-in', 'check-out', 'no-show'].map((action) => [STAFF, `POST /api/bookings/:booking/${action}`]),
   [STAFF, 'POST /api/bookings/:checkedIn/undo'],
   [STAFF, `GET /api/products/:pool/timeline?${dates}`],
+  [STAFF, `GET /api/timeline?${dates}&unit=day&product_id=:pool`],
+  [STAFF, 'GET /api/bookables'],
   ...['sales', 'taxes', 'occupancy'].map((name) => [ADMIN, `GET /api/reports/${name}?${dates}`]),
   [STAFF, 'DELETE /api/orders/:cancelledOrder'],
   [STAFF, 'POST /api/orders/:order/pay', {}],

@@ -29,12 +29,19 @@ interface DeskRules {
 }
 
 /** A room that has no check-in and check-out times goes by those of its first pool that has. */
-const DESK_RULES = `json_build_object(
-  'times', CASE WHEN p.booking_check_in IS NOT NULL THEN json_build_array(p.booking_check_in, p.booking_check_out, p.booking_time_zone)
-    WHEN p.booking_unit IS DISTINCT FROM 'hour' THEN (
-      SELECT json_build_array(pool.booking_check_in, pool.booking_check_out, pool.booking_time_zone)
-      FROM product_relations item JOIN products pool ON pool.id = item.product_id
-      WHERE item.related_id = p.id AND item.type = 'single' AND pool.booking_check_in IS NOT NULL ORDER BY item.seq LIMIT 1) END,
+const TIMES = `CASE WHEN p.booking_check_in IS NOT NULL THEN json_build_array(p.booking_check_in, p.booking_check_out, p.booking_time_zone)
+  WHEN p.booking_unit IS DISTINCT FROM 'hour' THEN (
+    SELECT json_build_array(pool.booking_check_in, pool.booking_check_out, pool.booking_time_zone)
+    FROM product_relations item JOIN products pool ON pool.id = item.product_id
+    WHERE item.related_id = p.id AND item.type = 'single' AND pool.booking_check_in IS NOT NULL ORDER BY item.seq LIMIT 1) END`;
+
+/** SQL for the `StoredTiming` of the product with this id. */
+export function timingOf(id: string): string {
+  return `(SELECT json_build_object('unit', coalesce(p.booking_unit, 'day'), 'timeZone', coalesce(p.booking_time_zone, ${TIMES}->>2))
+    FROM products p WHERE p.id = ${id})`;
+}
+
+const DESK_RULES = `json_build_object('times', ${TIMES},
   'openingHours', p.booking_opening_hours, 'slotMinutes', p.booking_slot_minutes, 'horizonDays', p.booking_horizon_days,
   'depositPercent', p.booking_deposit_percent, 'cancellation', p.booking_cancellation,
   'restrictions', (SELECT json_agg(json_build_object('from', from_date - DATE '1970-01-01', 'until', until_date - DATE '1970-01-01',

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import {
+  ChargedMethodView,
+  chargedMethodView,
+  LineTotalsView,
+  lineTotalsView,
+  shippingChoices,
+  TotalsView,
+  totalsView,
+} from '../../totals/index.js';
+import type { StaffSale } from './staff-orders.service.js';
+
+export const OrderQuoteView = z
+  .object({
+    currency: z.string(),
+    lines: z.array(
+      z.object({ name: z.string(), quantity: z.int(), price: z.int(), ...LineTotalsView.shape }),
+    ),
+    ...TotalsView.shape,
+    requires_shipping: z.boolean(),
+    shipping_methods: z.array(ChargedMethodView).describe('Those that fit, cheapest first'),
+  })
+  .meta({ id: 'OrderQuote' });
+export type OrderQuoteView = z.output<typeof OrderQuoteView>;
+
+export function orderQuoteView(sale: StaffSale): OrderQuoteView {
+  return {
+    currency: sale.currency,
+    lines: sale.lines.map((line) => ({
+      name: line.name,
+      quantity: line.quantity,
+      price: line.price,
+      ...lineTotalsView(line),
+    })),
+    ...totalsView(sale.totals),
+    requires_shipping: sale.lines.some(({ requiresShipping }) => requiresShipping),
+    shipping_methods: shippingChoices(sale, sale.terms).map(chargedMethodView),
+  };
+}
