@@ -23,9 +23,10 @@ interface Props {
   path: string;
   /** Whether the browser may fill in its user's own address. */
   isOwn?: boolean;
+  required?: boolean;
 }
 
-export function AddressFields({ form, path, isOwn = false }: Props): ReactNode {
+export function AddressFields({ form, path, isOwn = false, required = true }: Props): ReactNode {
   const choices = useMemo(() => [{ value: '', label: 'Choose a country' }, ...countries()], []);
   const field = (name: Field, autoComplete: string): object => ({
     ...form.getInputProps(`${path}.${name}`),
@@ -34,13 +35,18 @@ export function AddressFields({ form, path, isOwn = false }: Props): ReactNode {
   return (
     <>
       <TextInput label="Name on the address" {...field('name', 'name')} />
-      <TextInput label="Street and number" required {...field('street', 'address-line1')} />
+      <TextInput label="Street and number" required={required} {...field('street', 'address-line1')} />
       <TextInput label="Flat, floor or care of" {...field('street_extra', 'address-line2')} />
       <SimpleGrid cols={2}>
         <TextInput label="Postal code" {...field('postal_code', 'postal-code')} />
-        <TextInput label="City" required {...field('city', 'address-level2')} />
+        <TextInput label="City" required={required} {...field('city', 'address-level2')} />
         <TextInput label="State or region" {...field('state', 'address-level1')} />
-        <NativeSelect label="Country" required data={choices} {...field('country_code', 'country')} />
+        <NativeSelect
+          label="Country"
+          required={required}
+          data={choices}
+          {...field('country_code', 'country')}
+        />
       </SimpleGrid>
     </>
   );

@@ -7,7 +7,18 @@ export interface Fault {
   message: string;
 }
 
+/** A fault that the page finds by itself. Its message follows the field's name, as the API's do. */
+export class FieldError extends Error {
+  constructor(
+    readonly field: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 export function faultsOf(error: unknown): Fault[] {
+  if (error instanceof FieldError) return [error];
   const faults = isRefusal(error) ? error.problem.errors : undefined;
   return faults?.length ? faults : [{ field: '', message: messageOf(error) }];
 }
@@ -35,9 +46,13 @@ export function placeFaults(
     beside: Object.fromEntries(placed.map(({ field, message }) => [field, besideField(message)])),
     rest: faults
       .filter((fault) => !placed.includes(fault))
-      .map(({ field, message }) => (isClause(message) ? `${nameOf(field)} ${message}.` : message))
+      .map(sentenceOf)
       .join(' '),
   };
+}
+
+export function sentenceOf({ field, message }: Fault): string {
+  return isClause(message) ? `${nameOf(field)} ${message}.` : message;
 }
 
 /** The API words most faults to follow the field's name: `must be at least 1`. */

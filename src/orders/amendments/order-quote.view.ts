@@ -17,7 +17,6 @@ export const OrderQuoteView = z
       z.object({ name: z.string(), quantity: z.int(), price: z.int(), ...LineTotalsView.shape }),
     ),
     ...TotalsView.shape,
-    requires_shipping: z.boolean(),
     shipping_methods: z.array(ChargedMethodView).describe('Those that fit, cheapest first'),
   })
   .meta({ id: 'OrderQuote' });
@@ -33,7 +32,6 @@ export function orderQuoteView(sale: StaffSale): OrderQuoteView {
       ...lineTotalsView(line),
     })),
     ...totalsView(sale.totals),
-    requires_shipping: sale.lines.some(({ requiresShipping }) => requiresShipping),
     shipping_methods: shippingChoices(sale, sale.terms).map(chargedMethodView),
   };
 }

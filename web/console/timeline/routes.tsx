@@ -1,3 +1,5 @@
 import type { RouteObject } from 'react-router';
 
-export const timelineRoutes: RouteObject[] = [];
+export const timelineRoutes: RouteObject[] = [
+  { index: true, lazy: async () => ({ Component: (await import('./timeline-page')).TimelinePage }) },
+];

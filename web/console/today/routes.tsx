@@ -1,3 +1,5 @@
 import type { RouteObject } from 'react-router';
 
-export const todayRoutes: RouteObject[] = [];
+export const todayRoutes: RouteObject[] = [
+  { index: true, lazy: async () => ({ Component: (await import('./today-page')).TodayPage }) },
+];

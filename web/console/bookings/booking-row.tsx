@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'react-router';
+import { count, dotted } from '../../format/words';
+import { ListRow } from '../layout/list-row';
+import { BalanceTag, StatusTag } from './booking-tags';
+import { type Booking, guestOf, placeOf, shortPeriodOf } from './booking-words';
+
+/** A booking in a list. It opens the screen's `BookingPanel`. */
+export function BookingRow({ booking, children }: { booking: Booking; children?: ReactNode }): ReactNode {
+  const params = new URLSearchParams(useSearchParams()[0]);
+  params.set('booking', booking.id);
+  const { guests, status } = booking;
+  return (
+    <ListRow
+      title={guestOf(booking)}
+      to={{ search: params.toString() }}
+      tags={
+        <>
+          {status !== 'expected' && <StatusTag booking={booking} />}
+          <BalanceTag booking={booking} />
+        </>
+      }
+      detail={dotted(
+        placeOf(booking),
+        shortPeriodOf(booking),
+        guests !== null && guests > 1 && count(guests, 'guest'),
+      )}
+    >
+      {children}
+    </ListRow>
+  );
+}

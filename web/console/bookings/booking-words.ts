@@ -1,0 +1,47 @@
+import type { Schema } from '../../api/types';
+import { dateAt, daysBetween, formatDates, formatPeriod, formatTime } from '../../format/time';
+import { count, dotted } from '../../format/words';
+import type { Tone } from '../../ui/tag';
+
+export type Booking = Schema<'Booking'>;
+
+export const STATUSES: Record<Booking['status'], { label: string; tone: Tone }> = {
+  expected: { label: 'Expected', tone: 'info' },
+  checked_in: { label: 'Checked in', tone: 'good' },
+  overdue: { label: 'Overdue', tone: 'bad' },
+  checked_out: { label: 'Checked out', tone: 'neutral' },
+  no_show: { label: 'No-show', tone: 'neutral' },
+};
+
+export function guestOf({ name, order }: Booking): string {
+  return name ?? (order ? `Order #${order.number}` : 'Reserved');
+}
+
+/** The room, bike or other unit that it is on. */
+export function itemOf({ single_item: item, product }: Booking): { id: string; name: string } {
+  return item ?? product;
+}
+
+export function placeOf({ single_item: item, product, quantity }: Booking): string {
+  return dotted(item?.name, quantity > 1 ? `${quantity} × ${product.name}` : product.name);
+}
+
+export function periodOf({ from, until, booking: clock }: Booking): string {
+  return formatPeriod(from, until, clock);
+}
+
+/** Without the year, and for a rental within one day without the date. */
+export function shortPeriodOf(booking: Booking): string {
+  const {
+    from,
+    until,
+    booking: { unit, time_zone: zone },
+  } = booking;
+  if (until === null) return periodOf(booking);
+  const [first, last] = [dateAt(from, zone), dateAt(until, zone)];
+  if (unit === 'day')
+    return dotted(formatDates(first, last, 'dayOfMonth'), count(daysBetween(first, last), 'night'));
+  return first === last
+    ? `${formatTime(from, 'time', zone)} – ${formatTime(until, 'time', zone)}`
+    : periodOf(booking);
+}

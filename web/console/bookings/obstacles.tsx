@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { queries } from '../../api/client';
+import type { Schema } from '../../api/types';
+import { formatPeriod, localAt } from '../../format/time';
+import { Notice } from '../../ui/notice';
+import type { Bookable } from '../order-parts/bookables';
+import { isPeriod } from '../order-parts/period-fields';
+import { type Booking, guestOf } from './booking-words';
+import type { Placing } from './change-plan';
+
+/** What is in the way of a booking on an item that has only one unit, a sentence each. */
+export function useObstacles(
+  booking: Booking,
+  wanted: Placing,
+  offer: Bookable | undefined,
+  isAsked: boolean,
+): string[] {
+  const enabled = isAsked && offer !== undefined && isPeriod(wanted);
+  const query = { product_id: offer?.id, from: wanted.from, until: wanted.until };
+  const { data } = queries.useQuery('get', '/api/timeline', { params: { query } }, { enabled });
+  const row = data?.data[0]?.rows.find(({ id }) => id === wanted.itemId);
+  return enabled && row?.stock === 1 ? obstaclesIn(row, booking, wanted) : [];
+}
+
+function obstaclesIn(row: Schema<'TimelineRow'>, { id, booking: clock }: Booking, wanted: Placing): string[] {
+  const others = row.bookings.filter((other) => other.id !== id && other.status !== 'no_show');
+  return [
+    ...others.map((other) => ({ ...other, cause: `is taken by ${guestOf(other)}` })),
+    ...row.holds.map((hold) => ({ ...hold, cause: "is held in someone's cart" })),
+    ...row.blackouts.map((blackout) => ({
+      ...blackout,
+      cause: blackout.note ? `is closed (${blackout.note})` : 'is closed',
+    })),
+  ]
+    .filter(
+      ({ from, until }) =>
+        localAt(from, clock) < wanted.until &&
+        (until === null || (localAt(until, clock) > wanted.from && Date.parse(until) > Date.now())),
+    )
+    .map(({ cause, from, until }) => `${row.name} ${cause}: ${formatPeriod(from, until, clock)}.`);
+}
+
+export function Obstacles({ obstacles }: { obstacles: string[] }): ReactNode {
+  return <Notice tone="bad">That doesn't fit. {obstacles.slice(0, 3).join(' ')}</Notice>;
+}

@@ -1,0 +1,69 @@
+import { Pin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatPeriod } from '../../format/time';
+import { balanceOf } from '../bookings/booking-tags';
+import { guestOf } from '../bookings/booking-words';
+import { LOOKS, lookOf } from './bar-looks';
+import { barStyle } from './bar-style';
+import classes from './bars.module.css';
+import { gripsOf } from './gestures';
+import { type Bar, type ItemLine, LANE_HEIGHT } from './layout';
+import type { Scale } from './scale';
+
+interface Props {
+  bar: Bar;
+  line: ItemLine;
+  scale: Scale;
+  onOpen: (bar: Bar, line: ItemLine) => void;
+}
+
+export function BarButton({ bar, line, scale, onOpen }: Props): ReactNode {
+  const look = lookOf(bar);
+  const { label, tone, icon: Icon } = LOOKS[look];
+  const { title, detail, from, until } = wordsOf(bar, label);
+  const booking = bar.kind === 'booking' ? bar.booking : undefined;
+  const isPinned = booking?.pinned === true && booking.status === 'expected';
+  const period = formatPeriod(from, until, line.product.booking);
+  const description = [...new Set([title, line.item.name, period, label, detail, isPinned && 'Pinned'])]
+    .filter(Boolean)
+    .join(', ');
+  const isInSight = { whole: false, start: bar.start >= 0, end: bar.end <= scale.length };
+
+  return (
+    <button
+      type="button"
+      className={classes.bar}
+      style={barStyle(bar, bar.lane * LANE_HEIGHT, scale)}
+      data-bar={bar.id}
+      data-look={look}
+      data-tone={tone}
+      aria-label={description}
+      title={description}
+      onClick={() => onOpen(bar, line)}
+    >
+      <span className={classes.title}>
+        <span>{title}</span>
+        {isPinned && <Pin size={11} />}
+      </span>
+      <span className={classes.detail} data-owing={(booking?.order?.balance ?? 0) !== 0 || undefined}>
+        <Icon size={11} />
+        <span>{detail}</span>
+      </span>
+      {booking &&
+        gripsOf(booking).map(
+          (grip) => isInSight[grip] && <span key={grip} className={classes.grip} data-grip={grip} />,
+        )}
+    </button>
+  );
+}
+
+function wordsOf(
+  bar: Bar,
+  label: string,
+): { title: string; detail: string; from: string; until: string | null } {
+  if (bar.kind === 'hold') return { ...bar.hold, title: label, detail: 'In a cart' };
+  if (bar.kind === 'blackout') return { ...bar.blackout, title: bar.blackout.note ?? label, detail: label };
+  const { booking } = bar;
+  const title = booking.quantity > 1 ? `${booking.quantity} × ${guestOf(booking)}` : guestOf(booking);
+  return { ...booking, title, detail: balanceOf(booking) || label };
+}

@@ -1,0 +1,82 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { api, byId } from '../../api/client';
+import { isRefusal } from '../../api/problems';
+import type { Placing } from '../bookings/change-plan';
+import { BackButton, Dialog } from '../../ui/dialogs';
+import { Form } from '../../ui/form';
+import { firstPeriod } from '../order-form/line-values';
+import { useBookables } from '../order-parts/bookables';
+import { PeriodFields } from '../order-parts/period-fields';
+
+export function CloseDialog({ onClose }: { onClose: () => void }): ReactNode {
+  return (
+    <Dialog title="Close dates" onClose={onClose}>
+      <CloseForm onClose={onClose} />
+    </Dialog>
+  );
+}
+
+/** Closes an item, or a whole pool, as for a repair or a holiday. */
+export function CloseForm({ initial, onClose }: { initial?: Placing; onClose: () => void }): ReactNode {
+  const bookables = useBookables().data ?? [];
+  const choices = new Map(
+    bookables.flatMap(({ id, name, is_pool: isPool, booking: clock, items }) =>
+      [...(isPool ? [{ id, name: `${name}: all of them` }] : []), ...items].map(
+        (one) => [one.id, { ...one, clock }] as const,
+      ),
+    ),
+  );
+  const [first] = choices.values();
+  const blank = { itemId: first?.id ?? '', from: '', until: '', ...(first && firstPeriod(first.clock)) };
+  const form = useForm({ initialValues: { ...(initial ?? blank), note: '' } });
+  const { itemId, from, until, note } = form.values;
+  const chosen = choices.get(itemId);
+
+  function choose(id: string): void {
+    const clock = choices.get(id)?.clock;
+    form.setValues({ itemId: id, ...(clock && clock.unit !== chosen?.clock.unit && firstPeriod(clock)) });
+  }
+
+  async function close(): Promise<void> {
+    try {
+      await api.POST('/api/products/{id}/blackouts', {
+        ...byId(itemId),
+        body: { from, until, note: note || null },
+      });
+    } catch (cause) {
+      if (!isRefusal(cause, 'stock_claimed')) throw cause;
+      throw new Error('Someone has booked or is holding it in that time. Move them first, or close less.', {
+        cause,
+      });
+    }
+  }
+
+  return (
+    <Form
+      form={form}
+      onSubmit={close}
+      onDone={onClose}
+      submit="Close these dates"
+      done="The dates are closed"
+      actions={<BackButton onClick={onClose} />}
+    >
+      <NativeSelect
+        label="What to close"
+        data={[...choices.values()].map(({ id, name }) => ({ value: id, label: name }))}
+        value={itemId}
+        onChange={({ target }) => choose(target.value)}
+      />
+      {chosen && (
+        <PeriodFields
+          clock={chosen.clock}
+          labels={['Closed from', 'Open again']}
+          from={form.getInputProps('from')}
+          until={form.getInputProps('until')}
+        />
+      )}
+      <TextInput label="Why" placeholder="Only staff see it" {...form.getInputProps('note')} />
+    </Form>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { BookingRow } from '../bookings/booking-row';
+import { type Booking, guestOf } from '../bookings/booking-words';
+import { CheckInButton, CheckOutButton } from '../bookings/desk-actions';
+import { useBookings } from '../bookings/use-bookings';
+import { PaymentButton } from '../order-parts/payment-dialog';
+import { TaskList } from './task-list';
+
+const progress =
+  (isDone: (booking: Booking) => boolean) =>
+  (bookings: Booking[]): string =>
+    `${bookings.filter(isDone).length} of ${bookings.length} done`;
+
+export function Arrivals({ date }: { date: string }): ReactNode {
+  return (
+    <TaskList
+      title="Arrivals"
+      query={useBookings({ arriving: date })}
+      summary={progress(({ status }) => status !== 'expected')}
+      empty="Nobody arrives on this day."
+    >
+      {(booking) => (
+        <BookingRow key={booking.id} booking={booking}>
+          <CheckInButton booking={booking} size="xs" />
+        </BookingRow>
+      )}
+    </TaskList>
+  );
+}
+
+export function Departures({ date }: { date: string }): ReactNode {
+  return (
+    <TaskList
+      title="Departures"
+      query={useBookings({ departing: date })}
+      summary={progress(({ status }) => status === 'checked_out')}
+      empty="Nobody leaves on this day."
+    >
+      {(booking) => <DepartureRow key={booking.id} booking={booking} />}
+    </TaskList>
+  );
+}
+
+export function DepartureRow({ booking }: { booking: Booking }): ReactNode {
+  return (
+    <BookingRow booking={booking}>
+      {booking.order && <PaymentButton order={booking.order} name={guestOf(booking)} size="xs" />}
+      <CheckOutButton booking={booking} size="xs" />
+    </BookingRow>
+  );
+}
