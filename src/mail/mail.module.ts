@@ -9,6 +9,7 @@ import { MailChecks } from './mail-checks.js';
 import { MailLimits } from './mail-limits.js';
 import './mail.problems.js';
 import { MailSettings } from './mail.settings.js';
+import { OrderCalendarController } from './order-calendar.controller.js';
 import { EventMails } from './queueing/event-mails.js';
 import { MailClients } from './queueing/mail-clients.js';
 import { MailQueue } from './queueing/mail-queue.js';
@@ -24,7 +25,7 @@ const sending = [Composer, Smtp, MailSender];
 
 @Module({
   imports: [AccountsModule, CatalogModule, OrdersModule],
-  controllers: [EmailsController, MailRequestsController],
+  controllers: [EmailsController, MailRequestsController, OrderCalendarController],
   providers: [MailSettings, MailLimits, MailChecks, EmailsService, ...queueing, ...sending],
   exports: [MailSettings],
 })

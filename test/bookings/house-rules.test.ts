@@ -29,10 +29,10 @@ const bike = (booking, fields) =>
 
 /** Asks everything that must agree, and gives the refusal's code or null. Staff are never refused. */
 async function verdictOn(product, request) {
-  const { from, until } = request;
-  const listed = (await ok(guest.get(`/api/products${query({ from, until, limit: 100 })}`))).data.some(
-    ({ id }) => id === product.id,
-  );
+  const { from, until, guests = 1 } = request;
+  const listed = (
+    await ok(guest.get(`/api/products${query({ from, until, guests, limit: 100 })}`))
+  ).data.some(({ id }) => id === product.id);
   const reasons = [
     (await availability(shop, product, request)).reason,
     (await quote(shop, product, request)).reason,
@@ -41,7 +41,7 @@ async function verdictOn(product, request) {
   const code = body.code ?? null;
 
   expect(reasons.map((reason) => reason?.code ?? null)).toEqual([code, code]);
-  if (!request.guests) expect(listed).toBe(code === null);
+  expect(listed).toBe(code === null);
   if (code) await createCart(await shop.staff(), item(product, request));
   return code;
 }

@@ -234,7 +234,7 @@ export async function frontDesk(api) {
   await api(`PATCH ${order}`, { staff_note: 'Late' });
   await api(`POST ${order}/amendments`, { changes: [{ item_id: made.items[0].id, guests: 2 }] });
   for (const payment of [{ amount: 1 }, {}]) await api(`POST ${order}/pay`, payment);
-  await api(`GET ${order}/cancellation`);
+  for (const part of ['calendar.ics', 'cancellation']) await api(`GET ${order}/${part}`);
   await api(`POST ${order}/refunds`, {});
 
   const [present] = (await api(`POST /api/products/${id}/claims`, { quantity: 1 })).data;

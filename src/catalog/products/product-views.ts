@@ -59,7 +59,9 @@ export class ProductViews {
           kin.find(({ id }) => id === row.master_id),
           context,
         );
-      if (row.type !== 'variable') return productView(withSummary(row, summaries.get(row.id)), context);
+      const summary = summaries.get(row.id);
+      if (summary) return { ...productView(withSummary(row, summary), context), is_dated: summary.isDated };
+      if (row.type !== 'variable') return productView(row, context);
       const variants = kin.filter(({ master_id }) => master_id === row.id);
       return masterView(row, variants, actor, context);
     });
@@ -87,8 +89,7 @@ function masterView(
 }
 
 /** A bundle keeps its price when it is sold out. A pool has only that of its next unit. */
-function withSummary(row: ProductRow, summary: AvailabilitySummary | undefined): ProductRow {
-  if (!summary) return row;
+function withSummary(row: ProductRow, summary: AvailabilitySummary): ProductRow {
   return {
     ...row,
     available: summary.available,

@@ -35,7 +35,8 @@ export class ListCriteria {
     } = query;
     const seesAll = can(actor, 'catalog.read_all');
     const dates = datesOf(query);
-    if (!dates && query.quantity !== undefined) throw invalid('quantity', 'needs from and until');
+    for (const field of ['quantity', 'guests'] as const)
+      if (!dates && query[field] !== undefined) throw invalid(field, 'needs from and until');
     if ((max ?? Infinity) < (min ?? 0)) throw invalid('price_max', 'must be at least price_min');
     const priceRange =
       min === undefined && max === undefined ? undefined : { min: min ?? 0, max: max ?? MAX_AMOUNT };
@@ -54,7 +55,9 @@ export class ListCriteria {
         : undefined,
       categoryIds: query.category?.length ? await this.categories.withDescendants(query.category) : undefined,
       properties: await this.propertyChoices(query),
-      stay: dates ? { ...dates, quantity: query.quantity ?? 1, currency } : undefined,
+      stay: dates
+        ? { ...dates, quantity: query.quantity ?? 1, guests: query.guests ?? 1, currency }
+        : undefined,
       summaries: needsSummaries ? await this.summaries(currency) : new Map(),
     };
   }

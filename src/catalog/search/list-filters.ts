@@ -28,7 +28,7 @@ export interface Criteria {
   readonly properties: PropertyValues[][];
   readonly priceRange?: { readonly min: number; readonly max: number };
   readonly inStock?: boolean;
-  readonly stay?: Dates & { quantity: number; currency: string };
+  readonly stay?: Dates & { quantity: number; guests: number; currency: string };
   readonly sort?: Sort;
   /** How pools and booking bundles stand, which SQL can't work out. */
   readonly summaries: ReadonlyMap<string, AvailabilitySummary>;

@@ -32,6 +32,7 @@ export const ProductQuery = PageQuery.extend({
   from: MomentText.optional(),
   until: MomentText.optional(),
   quantity: integerText(1, MAX_QUANTITY).optional(),
+  guests: integerText(1, MAX_QUANTITY).optional().describe('For each of the quantity'),
   sort: oneOf(SORT_FIELDS.flatMap((field): Sort[] => [field, `-${field}`])).optional(),
   include: commaList(z.string())
     .optional()

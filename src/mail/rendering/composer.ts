@@ -2,13 +2,15 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { PropertiesService, SnapshotReader } from '../../catalog/index.js';
 import { PlatformSettings, PublicUrl, StartError } from '../../platform/index.js';
 import { MailSettings } from '../mail.settings.js';
-import { type Mail, type Template, TEMPLATES } from '../mails.js';
+import { type Facts, type Mail, type OwnOrder, type Template, TEMPLATES } from '../mails.js';
 import { Formats } from './formats.js';
 import { orderCalendar } from './order-calendar.js';
 import type { Rendered, Renderer } from './renderer.js';
 import { SAMPLE_TOKEN, sampleFacts, sampleTimes } from './samples.js';
 import { readTemplates, TemplateError } from './template-files.js';
 import { itemsIn, type Setting, type Times, variablesOf } from './variables.js';
+
+const WITH_CALENDAR: readonly Template[] = ['order-confirmed', 'order-amended', 'order-cancelled'];
 
 export interface Message extends Rendered {
   /** An order's bookings, as iCalendar. */
@@ -44,19 +46,16 @@ export class Composer implements OnModuleInit {
     }
   }
 
-  /** A product that has been deleted since is taken to be in the shop's zone. */
   async compose(mail: Mail, resetToken?: string): Promise<Message> {
-    const items = itemsIn(mail.facts);
-    const ids = [...items, ...(mail.facts.conflicts ?? [])].flatMap(({ from, product_id }) =>
-      from ? product_id : [],
-    );
     const propertyNames = await this.properties.namesOf(
-      items.flatMap(({ properties }) => Object.keys(properties)),
+      itemsIn(mail.facts).flatMap(({ properties }) => Object.keys(properties)),
     );
-    const snapshot = ids.length > 0 ? await this.snapshots.read(ids) : null;
-    const unknown: Times = { unit: 'day', timeZone: this.platform.SHOP_TIME_ZONE, checkTimes: null };
-    const timesOf = (id: string): Times => snapshot?.sellables.get(id)?.rules ?? unknown;
-    return this.render(mail, { timesOf, propertyNames }, resetToken);
+    return this.render(mail, { timesOf: await this.timesIn(mail.facts), propertyNames }, resetToken);
+  }
+
+  /** The file that the order's mails carry, or null if it has no booking. */
+  async calendarOf(order: OwnOrder): Promise<string | null> {
+    return orderCalendar({ order }, { shop: this.shop, timesOf: await this.timesIn({ order }) });
   }
 
   sample(template: Template): Promise<Message> {
@@ -69,19 +68,29 @@ export class Composer implements OnModuleInit {
     );
   }
 
+  private get shop(): Setting['shop'] {
+    return { name: this.platform.SHOP_NAME, url: this.publicUrl.base, locale: this.platform.SHOP_LOCALE };
+  }
+
+  /** A product that has been deleted since is taken to be in the shop's zone. */
+  private async timesIn(facts: Facts): Promise<Setting['timesOf']> {
+    const ids = [...itemsIn(facts), ...(facts.conflicts ?? [])].flatMap(({ from, product_id }) =>
+      from ? product_id : [],
+    );
+    const snapshot = ids.length > 0 ? await this.snapshots.read(ids) : null;
+    const unknown: Times = { unit: 'day', timeZone: this.platform.SHOP_TIME_ZONE, checkTimes: null };
+    return (id) => snapshot?.sellables.get(id)?.rules ?? unknown;
+  }
+
   private async render(
-    mail: Mail,
+    { template, facts }: Mail,
     catalog: Pick<Setting, 'timesOf' | 'propertyNames'>,
     resetToken?: string,
   ): Promise<Message> {
-    const shop = {
-      name: this.platform.SHOP_NAME,
-      url: this.publicUrl.base,
-      locale: this.platform.SHOP_LOCALE,
-    };
-    const setting = { shop, formats: this.formats, ...catalog };
-    const rendered = (await this.load()).render(mail.template, variablesOf(mail.facts, setting, resetToken));
-    return { ...rendered, calendar: await orderCalendar(mail, setting) };
+    const setting = { shop: this.shop, formats: this.formats, ...catalog };
+    const rendered = (await this.load()).render(template, variablesOf(facts, setting, resetToken));
+    const calendar = WITH_CALENDAR.includes(template) ? await orderCalendar(facts, setting) : null;
+    return { ...rendered, calendar };
   }
 
   private load(): Promise<Renderer> {

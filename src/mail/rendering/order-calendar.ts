@@ -2,18 +2,15 @@ import { type CalendarEntry, calendarFile } from '../../calendars/index.js';
 import { dateAt, dayNumber } from '../../catalog/index.js';
 import { manageUrl } from '../../orders/index.js';
 import { DAY } from '../../platform/index.js';
-import type { Mail, OrderItem, Template } from '../mails.js';
+import type { Facts, OrderItem } from '../mails.js';
 import { isWholeDays, type Setting } from './variables.js';
 
-const WITH_CALENDAR: readonly Template[] = ['order-confirmed', 'order-amended', 'order-cancelled'];
-
-/** An event for each booking. A later mail has the same UIDs and a higher sequence, so it updates them. */
+/** An event for each booking. A later file has the same UIDs and a higher sequence, so it updates them. */
 export async function orderCalendar(
-  { template, facts }: Mail,
-  { shop, timesOf }: Setting,
+  { order, removed_items: removed = [] }: Facts,
+  { shop, timesOf }: Pick<Setting, 'shop' | 'timesOf'>,
 ): Promise<string | null> {
-  const { order, removed_items: removed = [] } = facts;
-  if (!order || !WITH_CALENDAR.includes(template)) return null;
+  if (!order) return null;
   const versions = order.history.filter(
     ({ event, status }, index, all) => event === 'amended' || status !== all[index - 1]?.status,
   );
@@ -35,7 +32,7 @@ export async function orderCalendar(
         description: `${about}\n${manageUrl(shop.url, order.id, order.access_token)}`,
         stamp: new Date(versions.at(-1)?.created_at ?? order.created_at),
         sequence: versions.length - 1,
-        isCancelled: order.status === 'cancelled' || removed.includes(item),
+        isCancelled: order.status === 'cancelled' || order.status === 'failed' || removed.includes(item),
       },
     ];
   };

@@ -47,16 +47,16 @@ export class Gateways implements OnModuleInit {
 
   /** The order's own if that is paid online, or else the first that is. Stripe serves once it is set up, even if checkout doesn't offer it. */
   methodForLink({ paymentMethod }: Order): PaymentMethod {
-    const methods = [
-      paymentMethod,
-      ...this.offered,
-      ...(this.settings.STRIPE_SECRET_KEY ? ['stripe' as const] : []),
-    ];
-    const method = methods.find((candidate) => this.of(candidate).online);
+    const method = this.of(paymentMethod).online ? paymentMethod : this.firstOnline();
     if (method) return method;
     throw new Problem(
       'payment_refused',
       'This shop takes no payments online. To make payment links, set up Stripe.',
     );
+  }
+
+  firstOnline(): PaymentMethod | undefined {
+    const methods = [...this.offered, ...(this.settings.STRIPE_SECRET_KEY ? ['stripe' as const] : [])];
+    return methods.find((method) => this.of(method).online);
   }
 }

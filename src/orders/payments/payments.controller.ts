@@ -5,7 +5,11 @@ import { Access, Operation } from '../../platform/index.js';
 import { Gateways } from './gateways.js';
 import { PaymentMethodView } from './payment-methods.js';
 
-const MethodsView = z.object({ data: z.array(PaymentMethodView) });
+const MethodsView = z.object({
+  data: z.array(PaymentMethodView),
+  online: z.array(PaymentMethodView).describe('Those of them that lead to a payment page'),
+  payment_links: z.boolean().describe("Whether an order's balance can be paid online"),
+});
 
 @ApiTags('Payments')
 @Access('tokenless')
@@ -16,7 +20,12 @@ export class PaymentsController {
   @Get('methods')
   @Operation({ summary: 'List the payment methods on offer. The first is the default', returns: MethodsView })
   methods(): z.output<typeof MethodsView> {
-    return { data: [...this.gateways.offered] };
+    const { offered } = this.gateways;
+    return {
+      data: [...offered],
+      online: offered.filter((method) => this.gateways.of(method).online),
+      payment_links: this.gateways.firstOnline() !== undefined,
+    };
   }
 
   @Get('return')

@@ -50,6 +50,7 @@ export const sales = [
     { changes: [{ item_id: ':stayItem', until: '2131-01-04' }, line] },
   ],
   [HOLDERS, 'POST /api/orders/:order/payment-links', {}],
+  [HOLDERS, 'GET /api/orders/:stay/calendar.ics'],
   [HOLDERS, 'GET /api/orders/:stay/cancellation'],
   [HOLDERS, 'POST /api/orders/:stay/cancel', {}],
   [STAFF, 'POST /api/orders/:stay/cancel', { fee: 0, refund: true }],

@@ -27,6 +27,7 @@ export interface AvailabilitySummary {
   /** The price of the next unit, or null when none is free. */
   readonly currentPrice: number | null;
   readonly requiresShipping: boolean;
+  readonly isDated: boolean;
 }
 
 @Injectable()
@@ -105,7 +106,7 @@ export class AvailabilityService {
   /** Those of the products that are booked by date, and that a new cart would take as asked. */
   async bookable(
     productIds: readonly string[],
-    request: Dates & { quantity: number; currency: string },
+    request: Dates & { quantity: number; guests: number; currency: string },
     actor: Actor | null,
   ): Promise<Set<string>> {
     resolvePeriod(this.settings.SHOP_TIME_ZONE, request.from, request.until);
@@ -133,5 +134,6 @@ function summaryAt(availability: AvailabilitySnapshot, currency: string): Availa
     available: available === Infinity ? null : available,
     currentPrice: lots[0]?.cost?.price ?? null,
     requiresShipping: availability.sellable.requiresShipping,
+    isDated: availability.sellable.isDated,
   };
 }

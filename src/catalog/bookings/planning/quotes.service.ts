@@ -61,7 +61,7 @@ export class QuotesService {
   async pricesOf(
     productIds: readonly string[],
     dates: Dates | null,
-    { quantity, currency, onlyDated = false }: Demand & { onlyDated?: boolean },
+    { quantity, guests, currency, onlyDated = false }: Demand & { onlyDated?: boolean },
     actor: Actor | null,
   ): Promise<Map<string, number>> {
     const { sellables, now } = await this.snapshots.read(productIds);
@@ -70,7 +70,7 @@ export class QuotesService {
     );
     const prices = new Map<string, number>();
     for (const availability of await this.planner.readAll(periods, now)) {
-      const { lots, refusal } = await this.quote(availability, { quantity, currency }, actor);
+      const { lots, refusal } = await this.quote(availability, { quantity, guests, currency }, actor);
       if (!refusal) prices.set(availability.sellable.id, priceOfLots(lots));
     }
     return prices;

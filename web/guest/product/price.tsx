@@ -1,0 +1,62 @@
+import { Text } from '@mantine/core';
+import { keepPreviousData } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { queries } from '../../api/client';
+import { messageOf } from '../../api/problems';
+import { ActionButton } from '../../ui/action-button';
+import { Notice } from '../../ui/notice';
+import { Totals } from '../../ui/totals';
+import { addToCart, type LineRequest } from '../cart/current-cart';
+import { sentenceFor } from '../site/refusals';
+import classes from './product.module.css';
+
+interface Props {
+  /** Null until the guest has chosen all that it needs. */
+  line: LineRequest | null;
+  /** What is still to be chosen. */
+  prompt: string;
+  /** What to say when there isn't enough of it. */
+  shortage: string;
+  action: string;
+}
+
+/** The live price of a choice or the reason why it can't be had, and the button that takes it. */
+export function Price({ line, prompt, shortage, action }: Props): ReactNode {
+  const navigate = useNavigate();
+  const { product_id: id = '', ...query } = line ?? {};
+  const { data, error, isPlaceholderData } = queries.useQuery(
+    'get',
+    '/api/products/{id}/quote',
+    { params: { path: { id }, query } },
+    { enabled: line !== null, placeholderData: keepPreviousData },
+  );
+  const quote = line && data;
+
+  async function take(): Promise<void> {
+    if (line) await addToCart(line);
+    await navigate('/cart');
+  }
+
+  return (
+    <div className={classes.quote}>
+      <div aria-live="polite" aria-busy={line !== null && isPlaceholderData}>
+        {!line && (
+          <Text size="sm" c="dimmed">
+            {prompt}
+          </Text>
+        )}
+        {line && !quote && error && <Notice tone="bad">{messageOf(error)}</Notice>}
+        {quote?.reason && (
+          <Notice tone="warning">
+            {quote.reason.code === 'not_enough_stock' ? shortage : sentenceFor(quote.reason)}
+          </Notice>
+        )}
+        {quote?.available && <Totals of={quote} lines={quote.lines} />}
+      </div>
+      <ActionButton size="lg" action={take} disabled={!quote?.available}>
+        {action}
+      </ActionButton>
+    </div>
+  );
+}
