@@ -11,8 +11,17 @@ import {
   pageView,
 } from '../platform/index.js';
 import { Caller } from './access.guard.js';
-import { ChangePasswordDto, LoginDto, PasswordResetDto, RegisterDto } from './accounts.dto.js';
-import { AccountView, accountView, SessionView, sessionView, TokenView, tokenView } from './accounts.view.js';
+import { ChangePasswordDto, LoginDto, NamedTokenDto, PasswordResetDto, RegisterDto } from './accounts.dto.js';
+import {
+  AccountView,
+  accountView,
+  CreatedTokenView,
+  createdTokenView,
+  SessionView,
+  sessionView,
+  TokenView,
+  tokenView,
+} from './accounts.view.js';
 import { PasswordResets } from './password-resets.service.js';
 import { SessionsService } from './sessions.service.js';
 import type { Bearer } from './tokens.queries.js';
@@ -88,13 +97,28 @@ export class AccountController {
     return this.resets.redeem(reset, ip);
   }
 
+  @Post('tokens')
+  @Operation({
+    summary: 'Make a token for a program. It is shown only in this answer',
+    status: 201,
+    returns: CreatedTokenView,
+    problems: ['invalid_credentials', 'too_many_attempts'],
+  })
+  async createToken(
+    @Caller() caller: Bearer,
+    @Body({ schema: NamedTokenDto }) request: NamedTokenDto,
+    @Ip() ip: string,
+  ): Promise<CreatedTokenView> {
+    return createdTokenView(await this.sessions.createToken(caller, request, ip));
+  }
+
   @Get('tokens')
   @Operation({ summary: 'List your tokens', returns: pageOf(TokenView) })
   async listTokens(
     @Caller() caller: Bearer,
     @Query({ schema: PageQuery }) query: PageQuery,
   ): Promise<PageView<TokenView>> {
-    return pageView(await this.tokens.list(caller.id, query), tokenView);
+    return pageView(await this.tokens.list(caller.id, query), (token) => tokenView(token, caller.tokenId));
   }
 
   @Delete('tokens/:id')

@@ -11,6 +11,7 @@ export const RegisterDto = z.strictObject({ email: Email, password: NewPassword,
 export type RegisterDto = z.output<typeof RegisterDto>;
 
 export const NewUserDto = RegisterDto.extend({ role: Role.default('customer') });
+export type NewUserDto = z.output<typeof NewUserDto>;
 
 export const LoginDto = z.strictObject({ email: Email, password: GivenPassword });
 export type LoginDto = z.output<typeof LoginDto>;
@@ -33,3 +34,10 @@ export const UserQuery = PageQuery.extend({
 export type UserQuery = z.output<typeof UserQuery>;
 
 export const NewTokenDto = z.strictObject({ name: line().nullish(), days: TokenDays.optional() });
+
+export const NamedTokenDto = z.strictObject({
+  name: line().describe('What it is for'),
+  days: TokenDays.optional().describe('How long it lasts. TOKEN_LIFETIME_DAYS, if not given'),
+  current_password: GivenPassword,
+});
+export type NamedTokenDto = z.output<typeof NamedTokenDto>;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { iso, Timestamp, Uuid } from '../platform/index.js';
 import { PERMISSIONS, permissionsOf, ROLES } from './permissions.js';
 import type { Token } from './token.entity.js';
+import type { IssuedToken } from './tokens.service.js';
 import type { User } from './user.entity.js';
 
 export const UserView = z
@@ -37,10 +38,25 @@ export function sessionView({ authToken, user }: { authToken: string; user: User
 }
 
 export const TokenView = z
-  .object({ id: Uuid, name: z.string().nullable(), expires_at: Timestamp, created_at: Timestamp })
+  .object({
+    id: Uuid,
+    name: z.string().nullable(),
+    is_current: z.boolean().describe('Whether this request was made with it'),
+    expires_at: Timestamp,
+    created_at: Timestamp,
+  })
   .meta({ id: 'Token' });
 export type TokenView = z.output<typeof TokenView>;
 
-export function tokenView({ id, name, expiresAt, createdAt }: Token): TokenView {
-  return { id, name, expires_at: iso(expiresAt), created_at: iso(createdAt) };
+export function tokenView({ id, name, expiresAt, createdAt }: Token, currentId: string): TokenView {
+  return { id, name, is_current: id === currentId, expires_at: iso(expiresAt), created_at: iso(createdAt) };
+}
+
+export const CreatedTokenView = z
+  .object({ id: Uuid, authToken: z.string().describe('Shown only now'), expires_at: Timestamp })
+  .meta({ id: 'CreatedToken' });
+export type CreatedTokenView = z.output<typeof CreatedTokenView>;
+
+export function createdTokenView({ id, authToken, expiresAt }: IssuedToken): CreatedTokenView {
+  return { id, authToken, expires_at: iso(expiresAt) };
 }

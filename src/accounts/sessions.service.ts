@@ -1,16 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { Database, invalid, Problem } from '../platform/index.js';
-import type { ChangePasswordDto, LoginDto, RegisterDto } from './accounts.dto.js';
+import type { ChangePasswordDto, LoginDto, NamedTokenDto, RegisterDto } from './accounts.dto.js';
 import { AccountsSettings } from './accounts.settings.js';
 import { verifyPassword } from './passwords.js';
 import { PasswordThrottle } from './password-throttle.js';
 import type { Bearer } from './tokens.queries.js';
-import { TokensService } from './tokens.service.js';
+import { type IssuedToken, TokensService } from './tokens.service.js';
 import { User } from './user.entity.js';
 import { UsersService } from './users.service.js';
 
-interface Session {
-  authToken: string;
+interface Session extends IssuedToken {
   user: User;
 }
 
@@ -42,21 +41,32 @@ export class SessionsService {
   }
 
   async changePassword(bearer: Bearer, change: ChangePasswordDto, clientAddress: string): Promise<void> {
-    const { email, passwordHash } = await this.users.get(bearer.id);
-    const check = (): Promise<boolean> => verifyPassword(change.current_password, passwordHash);
-    if (!(await this.throttle.attempt(email, clientAddress, check)))
-      throw invalid('current_password', 'is wrong');
+    await this.confirm(bearer, change.current_password, clientAddress);
     await this.users.setPassword(bearer.id, change.password, bearer.tokenId);
   }
 
+  /** It takes the password, or a stolen token could make itself a successor that outlives it. */
+  async createToken(bearer: Bearer, request: NamedTokenDto, clientAddress: string): Promise<IssuedToken> {
+    const { current_password: password, ...options } = request;
+    return this.open(await this.confirm(bearer, password, clientAddress), options);
+  }
+
+  private async confirm({ id }: Bearer, password: string, clientAddress: string): Promise<User> {
+    const user = await this.users.get(id);
+    const check = (): Promise<boolean> => verifyPassword(password, user.passwordHash);
+    if (!(await this.throttle.attempt(user.email, clientAddress, check)))
+      throw invalid('current_password', 'is wrong');
+    return user;
+  }
+
   /** Checking a password takes a while. If it was changed meanwhile, the old one must earn no token. */
-  private open({ id, passwordHash }: User): Promise<Session> {
+  private open({ id, passwordHash }: User, options?: { name: string; days?: number }): Promise<Session> {
     return this.db.transaction(async () => {
       const user = await this.db
         .repository(User)
         .findOne({ where: { id, passwordHash, disabled: false }, lock: { mode: 'pessimistic_read' } });
       if (!user) throw wrongCredentials();
-      return { authToken: (await this.tokens.issue(id)).authToken, user };
+      return { ...(await this.tokens.issue(id, options)), user };
     });
   }
 }

@@ -1,8 +1,16 @@
-import { Body, Controller, Delete, Get, Patch, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Actor, IdParam, Operation, pageOf, type PageView, pageView } from '../platform/index.js';
+import {
+  type Actor,
+  IdParam,
+  NoIdempotencyKeys,
+  Operation,
+  pageOf,
+  type PageView,
+  pageView,
+} from '../platform/index.js';
 import { Caller, Requires } from './access.guard.js';
-import { UpdateUserDto, UserQuery } from './accounts.dto.js';
+import { NewUserDto, UpdateUserDto, UserQuery } from './accounts.dto.js';
 import { UserView, userView } from './accounts.view.js';
 import { UsersService } from './users.service.js';
 
@@ -11,6 +19,14 @@ import { UsersService } from './users.service.js';
 @Controller('api/users')
 export class UsersController {
   constructor(private readonly users: UsersService) {}
+
+  @Post()
+  // A key's record would hold a fast hash of the password.
+  @NoIdempotencyKeys()
+  @Operation({ summary: 'Create a user', status: 201, returns: UserView, problems: ['email_taken'] })
+  async create(@Body({ schema: NewUserDto }) account: NewUserDto): Promise<UserView> {
+    return userView(await this.users.create(account));
+  }
 
   @Get()
   @Requires('customers.read')
