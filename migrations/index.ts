@@ -26,6 +26,7 @@ import { Balances1798070411000 } from './1798070411000-balances.js';
 import { SalesJournal1798070412000 } from './1798070412000-sales-journal.js';
 import { Calendars1798070413000 } from './1798070413000-calendars.js';
 import { Mail1798070414000 } from './1798070414000-mail.js';
+import { Customers1798070415000 } from './1798070415000-customers.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -57,4 +58,5 @@ export const migrations = [
   SalesJournal1798070412000,
   Calendars1798070413000,
   Mail1798070414000,
+  Customers1798070415000,
 ];

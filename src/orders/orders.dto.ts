@@ -42,6 +42,7 @@ export const OrderQuery = PageQuery.extend({
   email: Email.optional(),
   number: integerText(1, Number.MAX_SAFE_INTEGER).optional(),
   user_id: Uuid.optional().describe('For staff. A customer always gets their own orders'),
+  customer_id: Uuid.optional().describe('For staff. The orders of a customer, with an account or without'),
   q: SearchText.optional(),
   created_from: MomentText.optional(),
   created_until: MomentText.optional(),

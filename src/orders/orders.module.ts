@@ -16,6 +16,8 @@ import { CheckoutForm } from './checkout/checkout-form.js';
 import { CheckoutController } from './checkout/checkout.controller.js';
 import { CheckoutService } from './checkout/checkout.service.js';
 import { OrderPlacement } from './checkout/order-placement.js';
+import { CustomersController } from './customers/customers.controller.js';
+import { CustomersService } from './customers/customers.service.js';
 import { Bookables } from './desk/bookables.js';
 import { BookingList } from './desk/booking-list.js';
 import { DeskController } from './desk/desk.controller.js';
@@ -99,6 +101,7 @@ const desk = [Bookables, BookingList, DeskService, TimelineService];
     CancellationsController,
     DeskController,
     TimelineController,
+    CustomersController,
     PaymentLinksController,
     ShipmentsController,
     PaymentsController,
@@ -113,6 +116,7 @@ const desk = [Bookables, BookingList, DeskService, TimelineService];
     ...amendments,
     ...cancellations,
     ...desk,
+    CustomersService,
     ShipmentsService,
   ],
   exports: [OrdersService, OrderActionsService],

@@ -2,6 +2,7 @@ import { declareProblems } from '../platform/index.js';
 
 export const ORDER_CODES = declareProblems({
   event_signature_invalid: [400, "The event's signature is wrong"],
+  customer_not_found: [404, 'No such customer'],
   order_not_found: [404, 'No such order'],
   order_move_not_allowed: [409, "The order's state doesn't allow that"],
   order_not_deletable: [409, 'The order is still running or holds money'],

@@ -1,5 +1,6 @@
 import { type StoredTiming, timingOf } from '../catalog/index.js';
 import { epochMs, fromEpochMs, statement, unprepared } from '../platform/index.js';
+import { isOrderOf } from './customers/customers.queries.js';
 import type { Order, OrderLine, PaymentPage } from './order.js';
 import type { MoneySums } from './order-money.js';
 import { matches, type Search } from './order-search.js';
@@ -66,6 +67,7 @@ export type Filters = [
   ...Search,
   hasBalance: boolean | null,
   startsBefore: Date | null,
+  customerId: string | null,
 ];
 
 /** Whether `moneySums` gives a balance above zero that can be paid now. An order on hold waits for staff instead. */
@@ -84,10 +86,11 @@ const FILTERS = `($1::uuid IS NULL OR user_id = $1) AND ($2::text[] IS NULL OR s
   AND ($3::text[] IS NULL OR payment_status = ANY($3)) AND ($4::text IS NULL OR email = $4)
   AND ($5::bigint IS NULL OR seq = $5) AND ($6::timestamptz IS NULL OR created_at >= $6)
   AND ($7::timestamptz IS NULL OR created_at < $7) AND ${matches('o', '$8', '$9')}
-  AND ($10::boolean IS NULL OR (${HAS_BALANCE}) = $10) AND ($11::timestamptz IS NULL OR ${STARTS} < $11)`;
+  AND ($10::boolean IS NULL OR (${HAS_BALANCE}) = $10) AND ($11::timestamptz IS NULL OR ${STARTS} < $11)
+  AND ($12::uuid IS NULL OR ${isOrderOf('o', '$12')})`;
 
 export const listOrders = unprepared<[...Filters, before: number | null, limit: number], OrderRow>(
-  `${SELECT_ORDERS} WHERE ${FILTERS} AND ($12::bigint IS NULL OR seq < $12) ORDER BY seq DESC LIMIT $13`,
+  `${SELECT_ORDERS} WHERE ${FILTERS} AND ($13::bigint IS NULL OR seq < $13) ORDER BY seq DESC LIMIT $14`,
 );
 
 export const countOrders = unprepared<Filters, { total: number }>(

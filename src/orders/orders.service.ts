@@ -43,8 +43,9 @@ export class OrdersService {
     const query = validate(OrderQuery, given);
     const instant = (moment?: Moment): Date | null =>
       moment ? toDate(moment, this.settings.SHOP_TIME_ZONE) : null;
+    const isCustomer = actor && !can(actor, 'orders.manage');
     const filters: queries.Filters = [
-      actor && !can(actor, 'orders.manage') ? actor.id : (query.user_id ?? null),
+      isCustomer ? actor.id : (query.user_id ?? null),
       query.status ?? null,
       query.payment_status ?? null,
       query.email ?? null,
@@ -54,6 +55,7 @@ export class OrdersService {
       ...searchFor(query.q),
       query.has_balance ?? null,
       instant(query.starts_before),
+      isCustomer ? null : (query.customer_id ?? null),
     ];
     const before = decodeCursor(query.cursor, z.int());
     const total = query.with_total ? (await this.db.one(queries.countOrders, ...filters)).total : undefined;

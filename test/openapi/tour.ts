@@ -10,7 +10,11 @@ export async function accounts(api) {
   const { user } = await api('POST /api/account/register', login);
   await api('POST /api/account/login', login);
   await api('GET /api/account');
+  await api('POST /api/account/tokens', { name: 'Script', current_password: 'admin-password' });
   await api('GET /api/account/tokens');
+  await api('POST /api/users', { ...login, email: 'desk@example.com', role: 'staff' });
+  await api('GET /api/customers?with_total=true');
+  await api(`GET /api/customers/${user.id}`);
   await api('GET /api/users?with_total=true');
   await api(`GET /api/users/${user.id}`);
   await api(`PATCH /api/users/${user.id}`, { disabled: true });
