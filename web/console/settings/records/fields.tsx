@@ -1,0 +1,55 @@
+import {
+  NativeSelect,
+  type NativeSelectProps,
+  NumberInput,
+  type NumberInputProps,
+  SimpleGrid,
+  TextInput,
+  type TextInputProps,
+} from '@mantine/core';
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../../format/words';
+
+/** What a `NumberField` holds: text while it is empty or half typed. */
+export type Typed = number | string;
+
+export const typed = (value: number | null | undefined): Typed => value ?? '';
+export const numberOf = (value: Typed): number | null => (value === '' ? null : Number(value));
+
+export function NumberField(props: NumberInputProps): ReactNode {
+  const decimalSeparator = formatNumber(0.5).includes(',') ? ',' : '.';
+  return <NumberInput hideControls allowNegative={false} decimalSeparator={decimalSeparator} {...props} />;
+}
+
+export function PercentField(props: NumberInputProps): ReactNode {
+  return <NumberField rightSection="%" rightSectionWidth={32} rightSectionPointerEvents="none" {...props} />;
+}
+
+export function SlugField(props: TextInputProps): ReactNode {
+  return (
+    <TextInput
+      label="Short name"
+      placeholder="Made from the name"
+      description="Web addresses and other programs know it by this."
+      {...props}
+    />
+  );
+}
+
+/** `blank` names the choice of no currency, if that is one. */
+export function CurrencyField({ blank, ...select }: NativeSelectProps & { blank?: string }): ReactNode {
+  const choices = [...(blank ? [{ value: '', label: blank }] : []), ...Intl.supportedValuesOf('currency')];
+  return (
+    <NativeSelect
+      label="Currency"
+      description="It is only for carts in this currency."
+      data={choices}
+      {...select}
+    />
+  );
+}
+
+/** Two fields side by side, where there is room. */
+export function Pair({ children }: { children: ReactNode }): ReactNode {
+  return <SimpleGrid cols={{ base: 1, xs: 2 }}>{children}</SimpleGrid>;
+}
