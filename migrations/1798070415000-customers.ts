@@ -6,12 +6,10 @@ export class Customers1798070415000 implements MigrationInterface {
       -- An order with no email is known by its name and phone, cut to fit an index entry.
       CREATE INDEX orders_by_contact ON orders ((coalesce(nullif(email, ''), left(search_text, 200))), created_at, seq);
       CREATE INDEX customers_by_date ON users (created_at) WHERE role = 'customer';
-      CREATE INDEX customers_by_text ON users USING gin (fold_text(coalesce(name || ' ', '') || email) gin_trgm_ops)
-        WITH (gin_pending_list_limit = 256) WHERE role = 'customer';
     `);
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query('DROP INDEX orders_by_contact, customers_by_date, customers_by_text');
+    await runner.query('DROP INDEX orders_by_contact, customers_by_date');
   }
 }
