@@ -10,15 +10,21 @@ import {
   type ModelRef,
   ModelRegistry,
   type Page,
+  paginate,
   Problem,
   toPage,
 } from '../platform/index.js';
 import { withFallbacks } from './attachment-roles.js';
 import { Attachment } from './attachment.entity.js';
-import type { AttachmentQuery } from './attachments.dto.js';
+import type { AttachmentQuery, FileUseQuery } from './attachments.dto.js';
 
 export interface OnModel {
   readonly model: Model;
+}
+
+export interface FileUse {
+  readonly attachment: Attachment;
+  readonly model: Model | undefined;
 }
 
 /** Stands in for no order, which comes after every order. */
@@ -64,6 +70,19 @@ export class AttachmentReader {
       if (attachment) return { attachment, model };
     }
     throw new Problem('attachment_not_found', `This ${model.type} has no attachment as ${wanted}.`);
+  }
+
+  /** One file's attachments, on whatever models, oldest first. */
+  async usesOf({ file_id, ...query }: FileUseQuery, actor: Actor): Promise<Page<FileUse>> {
+    const attachments = this.db.repository(Attachment).createQueryBuilder('a').where({ fileId: file_id });
+    const page = await paginate(attachments, query, 'oldest first');
+    const refs = page.items.map(({ modelType, modelId }) => ({ type: modelType, id: modelId }));
+    const models = await this.models.load(refs, actor);
+    const items = page.items.map((attachment) => ({
+      attachment,
+      model: models.find(({ type, id }) => type === attachment.modelType && id === attachment.modelId),
+    }));
+    return { ...page, items };
   }
 
   /** In the list's order, with their files. */

@@ -59,6 +59,9 @@ const filters = { as: Role.optional(), file_id: Uuid.optional() };
 export const AttachmentQuery = PageQuery.extend(filters);
 export type AttachmentQuery = z.output<typeof AttachmentQuery>;
 
+export const FileUseQuery = PageQuery.extend({ file_id: Uuid });
+export type FileUseQuery = z.output<typeof FileUseQuery>;
+
 // Strict, because a misspelt filter would otherwise detach more than was meant.
 export const DetachQuery = z
   .strictObject({ ...filters, all: BooleanText.optional() })

@@ -6,6 +6,7 @@ import { Attachment } from './attachment.entity.js';
 import { AttachmentsController } from './attachments.controller.js';
 import { AttachmentsService } from './attachments.service.js';
 import { AttachmentViews } from './attachments.view.js';
+import { FileUsesController } from './file-uses.controller.js';
 import { ImageViews } from './model-images.js';
 import { AttachmentRolesController } from './roles.controller.js';
 import { UnattachedFiles } from './unattached-files.js';
@@ -13,7 +14,7 @@ import './attachments.problems.js';
 
 @Module({
   imports: [FilesModule],
-  controllers: [AttachmentsController, AttachmentRolesController],
+  controllers: [AttachmentsController, AttachmentRolesController, FileUsesController],
   providers: [
     AttachmentsService,
     AttachmentUploads,

@@ -47,12 +47,13 @@ export class Faults {
     for (const cause of causesOf(error, field)) this.add(row, cause.field, cause.message);
   }
 
+  /** As many as are listed, by row. */
+  list(): Fault[] {
+    return this.listed.toSorted((a, b) => Number(a.row) - Number(b.row));
+  }
+
   throwIfAny(): void {
-    if (this.count === 0) return;
-    throw refusal(
-      this.listed.toSorted((a, b) => Number(a.row) - Number(b.row)),
-      this.count,
-    );
+    if (this.count > 0) throw refusal(this.list(), this.count);
   }
 }
 

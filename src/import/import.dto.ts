@@ -51,3 +51,8 @@ export const ExportOptions = z.strictObject({
   decimal: DecimalMark.default('.'),
 });
 export type ExportOptions = z.output<typeof ExportOptions>;
+
+export const ExportQuery = z
+  .strictObject({ with_stock: BooleanText, delimiter: Delimiter, decimal: DecimalMark })
+  .partial();
+export type ExportQuery = z.output<typeof ExportQuery>;

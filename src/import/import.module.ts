@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { CatalogModule } from '../catalog/index.js';
 import { FilesModule } from '../files/index.js';
+import { ExportController } from './export/export.controller.js';
 import { ExportService } from './export/export.service.js';
 import { ImportController } from './import.controller.js';
 import { ImportService } from './import.service.js';
@@ -11,7 +12,7 @@ import './import.problems.js';
 
 @Module({
   imports: [CatalogModule, FilesModule],
-  controllers: [ImportController],
+  controllers: [ImportController, ExportController],
   providers: [ImportService, ImportPlanner, ImportGuard, ImportWriter, ExportService],
   exports: [ImportService, ExportService],
 })

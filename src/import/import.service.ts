@@ -1,9 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { Database, PlatformSettings, RestartTransaction, violatedConstraint } from '../platform/index.js';
+import {
+  Database,
+  isProblem,
+  PlatformSettings,
+  RestartTransaction,
+  violatedConstraint,
+} from '../platform/index.js';
 import { allProperties } from './entries.queries.js';
 import type { ImportOptions } from './import.dto.js';
-import type { ImportReport } from './import.view.js';
+import type { ImportPreview, ImportReport } from './import.view.js';
 import { MAX_FILE_BYTES, tooLarge } from './limits.js';
+import { previewOf, reportOf } from './outcomes.js';
 import { ImportPlanner, type Plan } from './planning/import-planner.js';
 import { readSheet, type Sheet } from './reading/sheet.js';
 import { Money } from './values/money.js';
@@ -32,16 +39,30 @@ export class ImportService {
     options: ImportOptions = {},
     onProgress: (done: number, total: number) => void = () => undefined,
   ): Promise<ImportReport> {
+    const sheet = await this.read(file, options);
+    const reach = (share: number): void =>
+      onProgress(Math.floor(share * sheet.rows.length), sheet.rows.length);
+    reach(READ);
+    return options.dry_run ? reportOf(sheet, await this.rehearse(sheet), true) : this.apply(sheet, reach);
+  }
+
+  /** A dry run that tells of a file's columns and faults together. Only a file that can't be read is refused. */
+  async preview(file: Buffer, options: ImportOptions = {}): Promise<ImportPreview> {
+    const sheet = await this.read(file, options);
+    const plan = await this.rehearse(sheet).catch((error: unknown) => {
+      if (isProblem(error, 'import_refused') && sheet.faults.list().length > 0) return null;
+      throw error;
+    });
+    return previewOf(sheet, plan);
+  }
+
+  private async read(file: Buffer, options: ImportOptions): Promise<Sheet> {
     if (file.length > MAX_FILE_BYTES) throw tooLarge();
-    const sheet = await readSheet(file, options, {
+    return readSheet(file, options, {
       money: new Money(this.settings.SHOP_CURRENCY),
       timeZone: this.settings.SHOP_TIME_ZONE,
       properties: await this.db.query(allProperties),
     });
-    const reach = (share: number): void =>
-      onProgress(Math.floor(share * sheet.rows.length), sheet.rows.length);
-    reach(READ);
-    return options.dry_run ? this.rehearse(sheet) : this.apply(sheet, reach);
   }
 
   private apply(sheet: Sheet, reach: (share: number) => void): Promise<ImportReport> {
@@ -78,26 +99,9 @@ export class ImportService {
     return plan;
   }
 
-  private async rehearse(sheet: Sheet): Promise<ImportReport> {
+  private async rehearse(sheet: Sheet): Promise<Plan> {
     const plan = await this.planner.plan(sheet);
     await this.db.transaction(() => this.db.rehearse(() => this.guard.check(plan.changes, sheet.faults)));
-    return reportOf(sheet, plan, true);
+    return plan;
   }
-}
-
-function reportOf({ columns, ignored }: Sheet, plan: Plan, isDryRun: boolean): ImportReport {
-  const updated = plan.changes.filter(({ stored }) => stored).length;
-  return {
-    created: plan.changes.length - updated,
-    updated,
-    unchanged: plan.unchanged.length,
-    errors: [],
-    dry_run: isDryRun,
-    new_categories: plan.categories.added.map(({ id }) => plan.categories.pathOf(id)),
-    new_properties: plan.newProperties.map(({ slug }) => slug),
-    columns: [
-      ...columns.map(({ header, field }) => ({ header, field })),
-      ...ignored.map((header) => ({ header, field: null })),
-    ],
-  };
 }

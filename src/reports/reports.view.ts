@@ -21,6 +21,11 @@ export const SalesRow = z
     total: z.int().describe('net, tax, shipping and cancellation_fees together'),
     paid: z.int(),
     refunded: z.int(),
+    sku: z
+      .string()
+      .nullable()
+      .optional()
+      .describe("The product's today, which tells variants of one name apart"),
   })
   .meta({ id: 'SalesRow' });
 export type SalesRow = z.output<typeof SalesRow>;

@@ -26,7 +26,7 @@ export class SalesReports {
           dates.map((date) => periodOf(date, by)),
           dates.map((date) => toDate(date, timeZone)),
         ));
-    const unused = by === 'product' ? ['period'] : ['product_id', 'name'];
+    const unused = by === 'product' ? ['period'] : ['product_id', 'name', 'sku'];
     return {
       name: 'sales',
       columns: SalesRow.keyof().options.filter((column) => !unused.includes(column)),

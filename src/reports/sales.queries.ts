@@ -1,7 +1,7 @@
 import { unprepared } from '../platform/index.js';
 import type { SalesRow, TaxRow } from './reports.view.js';
 
-type Sums = Omit<SalesRow, 'period' | 'product_id' | 'name'>;
+type Sums = Omit<SalesRow, 'period' | 'product_id' | 'name' | 'sku'>;
 
 const MONEY = ['net', 'tax', 'discounts', 'shipping', 'cancellation_fees', 'paid', 'refunded']
   .map((column) => `sum(${column})::bigint AS ${column}`)
@@ -20,9 +20,10 @@ export const salesByPeriod = unprepared<
 /** A product has the name that it was last sold under in the period, which no later change touches. */
 export const salesByProduct = unprepared<
   [from: Date, until: Date],
-  Sums & { product_id: string | null; name: string | null }
+  Sums & { product_id: string | null; name: string | null; sku: string | null }
 >(`
   SELECT product_id, (array_agg(name ORDER BY at DESC))[1] AS name, currency,
+    (SELECT sku FROM products p WHERE p.id = product_id) AS sku,
     coalesce(sum(orders) FILTER (WHERE product_id IS NOT NULL), 0) AS orders, ${SUMS}
   FROM sales_entries WHERE at >= $1 AND at < $2 GROUP BY product_id, currency
   ORDER BY currency, product_id IS NULL, sum(net) DESC, 2, 1`);

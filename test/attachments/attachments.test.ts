@@ -254,3 +254,18 @@ test('the 19 built-in roles are listed for anyone', async () => {
     { value: 'gallery' },
   ]);
 });
+
+test('a file tells which models use it', async () => {
+  const [file, product] = [await named('manual'), await catalogOf(shop).product({ name: 'Kettle' })];
+  await ok(
+    shop.admin.post(`/api/models/product/${product.id}/attachments`, { file_id: file.id, as: 'download' }),
+  );
+  await ok(shop.admin.post('/api/models/job/17/attachments', { file_id: file.id }));
+  const usesOf = async ({ id }) => (await ok(shop.admin.get(`/api/attachments?file_id=${id}`))).data;
+
+  expect(await usesOf(file)).toMatchObject([
+    { as: 'download', model_type: 'product', model_id: product.id, model: { name: 'Kettle' } },
+    { as: null, model_type: 'job', model_id: '17', model: null },
+  ]);
+  expect(await usesOf(await named('spare'))).toEqual([]);
+});

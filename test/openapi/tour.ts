@@ -49,6 +49,8 @@ export async function catalogue(api) {
   await api(`PUT ${kit}/relations/upsell`, { product_ids: [shoes.id] });
   await api(`PATCH ${kit}/relations/bundle/${variant.id}`, { quantity: 2 });
   for (const part of ['relations', 'bundle', 'availability', 'quote']) await api(`GET ${kit}/${part}`);
+  await api('POST /api/products/import/preview', form(['file', 'sku,name\nM1,Mug', 'products.csv']));
+  await api('GET /api/products/export');
   await api('POST /api/products/import', form(['file', 'sku,name\nM1,Mug', 'products.csv']));
   await api('GET /api/products?limit=1');
 }
@@ -118,6 +120,7 @@ export async function files(api) {
   const product = await api('POST /api/products', { name: 'Poster' });
   const attachments = `/api/models/product/${product.id}/attachments`;
   const attachment = await api(`POST ${attachments}`, { file_id: id, as: 'gallery' });
+  await api(`GET /api/attachments?file_id=${id}`);
   await api(`PATCH ${attachments}/${attachment.id}`, { order: 3 });
   await api(`PUT ${attachments}/order`, { file_ids: [id] });
   for (const part of ['', '/roles/gallery']) await api(`GET ${attachments}${part}`);

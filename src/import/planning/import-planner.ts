@@ -45,7 +45,9 @@ export class ImportPlanner {
     private readonly settings: PlatformSettings,
   ) {}
 
-  async plan({ rows, columns, faults }: Sheet): Promise<Plan> {
+  async plan({ rows, columns, hasFaultyColumn, faults }: Sheet): Promise<Plan> {
+    // Without one of its columns, every row might seem to lack something.
+    if (hasFaultyColumn) faults.throwIfAny();
     const defined = await this.properties.typesOf(
       (await this.db.query(allProperties)).map(({ slug }) => slug),
     );

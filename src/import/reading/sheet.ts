@@ -4,9 +4,10 @@ import { NewProductDto } from '../../catalog/index.js';
 import { type Moment, Uuid, validate } from '../../platform/index.js';
 import { forEachInTurns } from '../batches.js';
 import { decode } from '../csv/decoding.js';
-import { readTable, type TableRow } from '../csv/table.js';
+import { type CsvTable, readTable, type TableRow } from '../csv/table.js';
 import { causesOf, Faults, quoted } from '../faults.js';
 import type { ImportOptions } from '../import.dto.js';
+import type { ColumnPreview } from '../import.view.js';
 import { CellReaders, type Locale } from './cell-readers.js';
 import { type Column, ColumnNames, type PropertyDefinition } from './columns.js';
 
@@ -35,6 +36,9 @@ export interface SheetRow {
 export interface Sheet {
   readonly columns: readonly Column[];
   readonly ignored: readonly string[];
+  /** Every column in the file's order, whether it is read or not. */
+  readonly outline: ColumnPreview[];
+  readonly hasFaultyColumn: boolean;
   readonly rows: readonly SheetRow[];
   /** Of single cells. Those that only the catalogue can show are added later. */
   readonly faults: Faults;
@@ -42,6 +46,8 @@ export interface Sheet {
 
 /** These have no null, so an empty cell leaves them as they are. */
 const NEVER_NULL = new Set(['type', 'manage_stock', 'reassign', 'stock']);
+
+const SAMPLED_ROWS = 50;
 
 export async function readSheet(
   bytes: Buffer,
@@ -64,9 +70,23 @@ export async function readSheet(
     if (stray === undefined) rows.push({ ...readRow(row, readable, faults), propertySlugs });
     else faults.add(row.number, null, tooManyCells(stray));
   });
-  // Without one of its columns, every row might seem to lack something.
-  if (faulty.length > 0) faults.throwIfAny();
-  return { columns, ignored, rows, faults };
+  const outline = outlineOf(table, columns);
+  return { columns, ignored, outline, hasFaultyColumn: faulty.length > 0, rows, faults };
+}
+
+function outlineOf({ header, rows, filled }: CsvTable, columns: readonly Column[]): ColumnPreview[] {
+  const fields = new Map(columns.map(({ index, field }) => [index, field]));
+  const firstRows = rows.slice(0, SAMPLED_ROWS);
+  return header.cells.flatMap((name, index) => {
+    if (!filled.has(index)) return [];
+    const sample = firstRows.find(({ cells }) => cells[index]?.trim())?.cells[index];
+    return {
+      position: index + 1,
+      header: name.trim().slice(0, 255) || `#${index + 1}`,
+      field: fields.get(index) ?? null,
+      sample: sample?.trim().slice(0, 100).toWellFormed() ?? null,
+    };
+  });
 }
 
 function tooManyCells(stray: string): string {

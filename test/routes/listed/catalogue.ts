@@ -24,11 +24,12 @@ export const catalogue = [
   [PUBLIC, `GET /api/products?${dates}&sort=price`],
   [ADMIN, 'PATCH /api/products/:product', { price: 200 }],
   [ADMIN, 'DELETE /api/products/:product'],
-  [
+  ...['import', 'import/preview'].map((path) => [
     ADMIN,
-    'POST /api/products/import',
+    `POST /api/products/${path}`,
     new Form({ file: { filename: 'caps.csv', bytes: 'sku,name\nC-1,Cap' } }),
-  ],
+  ]),
+  [ADMIN, 'GET /api/products/export'],
   [ADMIN, 'POST /api/products/:master/variants', { sku: ':newName' }],
   [PUBLIC, 'GET /api/products/:master/variants'],
   [PUBLIC, 'GET /api/products/:bundle/bundle'],

@@ -55,6 +55,7 @@ export const onModels = [
   ],
   [ADMIN, 'POST /api/models/user/:owner/attachments', { url: ':url' }],
   [PUBLIC, 'GET /api/attachment-roles'],
+  [ADMIN, 'GET /api/attachments?file_id=:productAttachedFile'],
 ];
 
 export const addresses = [
