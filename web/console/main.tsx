@@ -3,6 +3,7 @@ import { Crash } from '../ui/failure';
 import { start } from '../ui/start';
 import { customersRoutes } from './customers/routes';
 import { filesRoutes } from './files/routes';
+import { importRoutes } from './import/routes';
 import { ordersRoutes } from './orders/routes';
 import { productsRoutes } from './products/routes';
 import { reportsRoutes } from './reports/routes';
@@ -25,6 +26,7 @@ const screens = [
     ],
   },
   { path: 'products', element: <Requires permission="catalog.read_all" />, children: productsRoutes },
+  { path: 'products/import', element: <Requires permission="catalog.write" />, children: importRoutes },
   { path: 'customers', element: <Requires permission="customers.read" />, children: customersRoutes },
   { path: 'files', element: <Requires permission="files.manage" />, children: filesRoutes },
   { path: 'reports', element: <Requires permission="reports.read" />, children: reportsRoutes },

@@ -1,3 +1,6 @@
 import type { RouteObject } from 'react-router';
 
-export const filesRoutes: RouteObject[] = [];
+export const filesRoutes: RouteObject[] = [
+  { index: true, lazy: async () => ({ Component: (await import('./files-page')).FilesPage }) },
+  { path: ':id', lazy: async () => ({ Component: (await import('./file-page')).FilePage }) },
+];
