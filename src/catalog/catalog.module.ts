@@ -9,6 +9,8 @@ import { CategoriesController } from './categories/categories.controller.js';
 import { CategoriesService } from './categories/categories.service.js';
 import { Category } from './categories/category.entity.js';
 import { CategoryModel } from './categories/category.model.js';
+import { PoolItemsController } from './pool-items/pool-items.controller.js';
+import { PoolItemsService } from './pool-items/pool-items.service.js';
 import { Price } from './prices/price.entity.js';
 import { PricesController } from './prices/prices.controller.js';
 import { PricesService } from './prices/prices.service.js';
@@ -50,6 +52,7 @@ const services = [
   ProductsService,
   ProductViews,
   VariantsService,
+  PoolItemsService,
   PricesService,
   RelationsService,
   RelationList,
@@ -77,6 +80,7 @@ const models = [ProductModel, CategoryModel];
     ProductsController,
     ProductListController,
     VariantsController,
+    PoolItemsController,
     PricesController,
     RelationsController,
     CategoriesController,

@@ -24,6 +24,8 @@ import { Planner } from './planning/planner.js';
 import { QuotesService } from './planning/quotes.service.js';
 import { BlackoutsController } from './seasons/blackouts.controller.js';
 import { BlackoutsService } from './seasons/blackouts.service.js';
+import { DailyPricesController } from './seasons/daily-prices.controller.js';
+import { DailyPricesService } from './seasons/daily-prices.service.js';
 import { RatesController } from './seasons/rates.controller.js';
 import { RatesService } from './seasons/rates.service.js';
 import { RestrictionsController } from './seasons/restrictions.controller.js';
@@ -56,6 +58,7 @@ const services = [
     ClaimsController,
     AvailabilityController,
     RatesController,
+    DailyPricesController,
     RestrictionsController,
     BlackoutsController,
     PoolsController,
@@ -72,6 +75,7 @@ const services = [
     StayAttempts,
     SeasonStore,
     RatesService,
+    DailyPricesService,
     RestrictionsService,
     BlackoutsService,
     PoolsService,

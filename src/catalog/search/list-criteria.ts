@@ -47,6 +47,7 @@ export class ListCriteria {
       seesAll,
       priceRange,
       inStock,
+      inPool: query.in_pool,
       sort,
       search: query.q ? { text: query.q } : undefined,
       types: query.type?.length ? query.type : undefined,

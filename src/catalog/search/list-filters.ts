@@ -28,6 +28,7 @@ export interface Criteria {
   readonly properties: PropertyValues[][];
   readonly priceRange?: { readonly min: number; readonly max: number };
   readonly inStock?: boolean;
+  readonly inPool?: boolean;
   readonly stay?: Dates & { quantity: number; guests: number; currency: string };
   readonly sort?: Sort;
   /** How pools and booking bundles stand, which SQL can't work out. */
@@ -38,15 +39,15 @@ export interface Criteria {
 export type Bind = (value: unknown, type: string) => string;
 
 export function hasFilters(criteria: Criteria): boolean {
-  const { search, types, states, categoryIds, properties, priceRange, inStock, stay } = criteria;
-  return [search, types, states, categoryIds, properties[0], priceRange, inStock, stay].some(
+  const { search, types, states, categoryIds, properties, priceRange, inStock, inPool, stay } = criteria;
+  return [search, types, states, categoryIds, properties[0], priceRange, inStock, inPool, stay].some(
     (it) => it !== undefined,
   );
 }
 
 /** The search and the price range are not among these: they decide which indexes the list is read from. */
 export function filtersOf(criteria: Criteria, bind: Bind): string[] {
-  const { seesAll, types, states, categoryIds, properties, stay } = criteria;
+  const { seesAll, types, states, categoryIds, properties, inPool, stay } = criteria;
   const filters = [stay ? `p.type IN ('booking', 'pool')` : `p.type <> 'variation'`];
   if (!seesAll) filters.push(`p.state IN ('${LISTED_STATES.join("', '")}')`);
   if (states) filters.push(`p.state = ANY(${bind(states, 'text[]')})`);
@@ -55,9 +56,17 @@ export function filtersOf(criteria: Criteria, bind: Bind): string[] {
     const ids = bind(categoryIds, 'uuid[]');
     filters.push(`p.id IN (SELECT product_id FROM product_categories WHERE category_id = ANY(${ids}))`);
   }
+  if (inPool !== undefined) filters.push(`${inPool ? '' : 'NOT '}${isPoolItem(seesAll)}`);
   // This lets an index find the candidates. A master's must then be met by one variant.
   for (const choices of properties) filters.push(`l.facets && ${facetsOf(choices, bind)}`);
   return [...filters, ...sellableFilter(criteria, bind)];
+}
+
+/** A pool that is hidden from the caller doesn't count. */
+function isPoolItem(seesAll: boolean): string {
+  return `EXISTS (
+    SELECT FROM product_relations r JOIN products pool ON pool.id = r.product_id
+    WHERE r.related_id = p.id AND r.type = 'single' ${seesAll ? '' : `AND pool.state NOT IN ('draft', 'inactive')`})`;
 }
 
 /** A master matches where one and the same variant has the properties, the price and the stock. */

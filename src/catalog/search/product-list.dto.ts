@@ -29,6 +29,7 @@ export const ProductQuery = PageQuery.extend({
   ...PriceRangeQuery.shape,
   ...CurrencyQuery.shape,
   in_stock: BooleanText.optional(),
+  in_pool: BooleanText.optional().describe("Whether it is one of a pool's items"),
   from: MomentText.optional(),
   until: MomentText.optional(),
   quantity: integerText(1, MAX_QUANTITY).optional(),

@@ -32,6 +32,7 @@ export const catalogue = [
   [ADMIN, 'GET /api/products/export'],
   [ADMIN, 'POST /api/products/:master/variants', { sku: ':newName' }],
   [PUBLIC, 'GET /api/products/:master/variants'],
+  [ADMIN, 'POST /api/products/:pool/items', { names: [':newName'] }],
   [PUBLIC, 'GET /api/products/:bundle/bundle'],
   [ADMIN, 'PUT /api/products/:product/prices/EUR', { unit_amount: 100 }],
   [ADMIN, 'DELETE /api/products/:product/prices/:currency'],
@@ -54,10 +55,12 @@ export const catalogue = [
     [PUBLIC, `GET /api/products/:room${route}`],
     [STAFF, `GET /api/products/:draft${route}`],
   ]),
-  ...['availability', 'available-periods', 'quote', 'pool-details', 'slots'].flatMap((route) => [
-    [PUBLIC, `GET /api/products/:pool/${route}?${dates}&date=${STAY.from}`],
-    [STAFF, `GET /api/products/:draft/${route}?${dates}&date=${STAY.from}`],
-  ]),
+  ...['availability', 'available-periods', 'quote', 'pool-details', 'slots', 'daily-prices'].flatMap(
+    (route) => [
+      [PUBLIC, `GET /api/products/:pool/${route}?${dates}&date=${STAY.from}`],
+      [STAFF, `GET /api/products/:draft/${route}?${dates}&date=${STAY.from}`],
+    ],
+  ),
 ];
 
 export const stock = [

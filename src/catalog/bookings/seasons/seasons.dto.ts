@@ -23,6 +23,13 @@ export type NewRateDto = z.output<typeof NewRateDto>;
 export const RateChanges = rate.partial();
 export type RateChanges = z.output<typeof RateChanges>;
 
+export const DailyPricesQuery = z.object({
+  from: MomentText.describe('The first date'),
+  until: MomentText.describe('The first date after them'),
+  currency: Currency.optional().describe("The shop's currency by default"),
+});
+export type DailyPricesQuery = z.output<typeof DailyPricesQuery>;
+
 export const RestrictionDto = z.strictObject({
   ...season,
   min_units: Units.nullish(),

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { iso, Timestamp, Uuid } from '../../../platform/index.js';
-import { DateText } from '../availability/availability.view.js';
+import { DateText, PriceRangeView } from '../availability/availability.view.js';
 import type { Blackout } from './blackout.entity.js';
+import type { DailyPrice } from './daily-prices.service.js';
 import type { RestrictionEntity } from './restriction.entity.js';
 import type { SeasonalRate } from './seasonal-rate.entity.js';
 
@@ -75,4 +76,13 @@ export function blackoutView(
   withNote: boolean,
 ): BlackoutView {
   return { id, product_id: productId, from: iso(startsAt), until: iso(endsAt), note: withNote ? note : null };
+}
+
+export const DailyPricesView = z.object({
+  data: z.array(z.object({ date: DateText, price_range: PriceRangeView })),
+});
+export type DailyPricesView = z.output<typeof DailyPricesView>;
+
+export function dailyPricesView(prices: readonly DailyPrice[]): DailyPricesView {
+  return { data: prices.map(({ date, range }) => ({ date, price_range: range })) };
 }
