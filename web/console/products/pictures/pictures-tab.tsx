@@ -1,0 +1,90 @@
+import '@mantine/dropzone/styles.layer.css';
+
+import { Button, CloseButton, Group, Progress, Stack, Text } from '@mantine/core';
+import { Dropzone } from '@mantine/dropzone';
+import { useWindowEvent } from '@mantine/hooks';
+import { ImageOff, ImagePlus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Empty } from '../../../ui/empty';
+import { Notice } from '../../../ui/notice';
+import { Section } from '../../../ui/section';
+import { tellFailed } from '../../../ui/toasts';
+import { inherits, own, useCanEdit, useProduct } from '../parts/product';
+import { Gallery } from './gallery';
+import { NOT_A_PICTURE, type PictureUpload, type Uploads, useUploads } from './use-uploads';
+
+const ACCEPTED = { 'image/*': ['.heic', '.heif', '.avif'] };
+
+export function PicturesTab(): ReactNode {
+  const product = useProduct();
+  const canEdit = useCanEdit();
+  const images = own(product, 'images') ?? [];
+  const queue = useUploads(product);
+  useWindowEvent('beforeunload', (event) => {
+    if (queue.uploads.some(({ fault }) => !fault)) event.preventDefault();
+  });
+
+  const hint =
+    canEdit && images.length > 1 && 'The first is the cover. Drag them into order, or use the arrows.';
+  return (
+    <Section title="Pictures" description={hint}>
+      <Stack>
+        {inherits(product, 'images') && (
+          <Notice>It shows the product's pictures until it has one of its own.</Notice>
+        )}
+        {images.length > 0 && <Gallery images={images} />}
+        {queue.uploads.map((upload) => (
+          <UploadRow key={upload.key} upload={upload} queue={queue} />
+        ))}
+        {canEdit && (
+          <Dropzone
+            accept={ACCEPTED}
+            inputProps={{ 'aria-label': 'Choose pictures' }}
+            p={0}
+            onDrop={queue.add}
+            onReject={(rejected) =>
+              tellFailed(`${rejected.map(({ file }) => file.name).join(', ')}: ${NOT_A_PICTURE}`)
+            }
+          >
+            <Empty icon={ImagePlus} title="Drop pictures here, or click to choose">
+              Guests see them in the list and on its page.
+            </Empty>
+          </Dropzone>
+        )}
+        {!canEdit && images.length === 0 && (
+          <Empty icon={ImageOff} title="No pictures yet">
+            An admin can add the pictures that guests see.
+          </Empty>
+        )}
+      </Stack>
+    </Section>
+  );
+}
+
+function UploadRow({ upload, queue }: { upload: PictureUpload; queue: Uploads }): ReactNode {
+  const { file, share, fault } = upload;
+  function retry(): void {
+    queue.dismiss(upload);
+    queue.add([file]);
+  }
+  return fault ? (
+    <Notice tone="bad">
+      <Group gap="xs">
+        <Text inherit flex="1 1 200px">
+          {file.name}: {fault}
+        </Text>
+        <Button variant="default" size="compact-sm" onClick={retry}>
+          Try again
+        </Button>
+        <CloseButton size="sm" aria-label={`Dismiss ${file.name}`} onClick={() => queue.dismiss(upload)} />
+      </Group>
+    </Notice>
+  ) : (
+    <div>
+      <Text size="sm" truncate mb={4}>
+        {file.name}
+      </Text>
+      <Progress value={Math.round(share * 100)} aria-label={`Uploading ${file.name}`} />
+    </div>
+  );
+}
