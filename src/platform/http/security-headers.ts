@@ -35,6 +35,7 @@ export async function addSecurityHeaders(
 
   const isPrivate = ({ method, headers, routeOptions }: FastifyRequest): boolean =>
     headers.authorization !== undefined ||
+    headers['order-token'] !== undefined ||
     (method !== 'GET' && method !== 'HEAD' && method !== 'OPTIONS') ||
     privatePaths.some((path) => routeOptions.url?.startsWith(path));
 
