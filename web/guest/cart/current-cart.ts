@@ -1,4 +1,5 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { cache } from '../../api/cache';
 import { api, byId, dataOf } from '../../api/client';
 import { isRefusal } from '../../api/problems';
 import type { Schema } from '../../api/types';
@@ -35,14 +36,15 @@ export function useCart(): UseQueryResult<Cart | null> {
 
 export async function addToCart(line: LineRequest): Promise<void> {
   const cart = await readCart();
-  const { id } = await dataOf(
+  const changed = await dataOf(
     plainly(
       cart?.status === 'open'
         ? api.POST('/api/carts/{id}/items', { ...byId(cart.id), body: line })
         : api.POST('/api/carts', { body: { items: [line] } }),
     ),
   );
-  browserMemory.set('cart', id);
+  browserMemory.set('cart', changed.id);
+  cache.setQueryData(['cart'], changed);
 }
 
 export async function changeLine(

@@ -21,7 +21,7 @@ export function ProductCards({
   return (
     <ul className={classes.cards} data-large={large || undefined}>
       {products.map((product) => (
-        <ProductCard key={product.id} product={product} width={large ? 600 : 300} />
+        <ProductCard key={product.id} product={product} width={large || products.length === 1 ? 600 : 300} />
       ))}
     </ul>
   );
@@ -37,17 +37,19 @@ function ProductCard({ product, width }: { product: Product; width: number }): R
   return (
     <li className={classes.card}>
       <Picture image={product.images[0]} width={width} />
-      <h3>
-        <Link to={{ pathname: productPath(product), search }}>{product.name}</Link>
-      </h3>
-      {product.excerpt && <p>{product.excerpt}</p>}
-      <div className={classes.price}>
-        {booking?.unit === 'day' && until ? (
-          <StayPrice product={product} booking={booking} />
-        ) : (
-          <ListPrice product={product} />
-        )}
-        {isOnSale(product) ? isSoldOut && <Tag>Sold out</Tag> : <Tag>Not available</Tag>}
+      <div>
+        <h3>
+          <Link to={{ pathname: productPath(product), search }}>{product.name}</Link>
+        </h3>
+        {product.excerpt && <p>{product.excerpt}</p>}
+        <div className={classes.price}>
+          {booking?.unit === 'day' && until ? (
+            <StayPrice product={product} booking={booking} />
+          ) : (
+            <ListPrice product={product} />
+          )}
+          {isOnSale(product) ? isSoldOut && <Tag>Sold out</Tag> : <Tag>Not available</Tag>}
+        </div>
       </div>
     </li>
   );

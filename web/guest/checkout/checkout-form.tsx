@@ -24,8 +24,8 @@ export function CheckoutForm({ cart, methods }: { cart: Cart; methods: PaymentMe
   const paysNow = cart.due_now > 0 && methods.online.some((method) => method === payment);
 
   async function placeOrder(): Promise<void> {
-    const { name, email, phone, note, shipping_address: address, shipping_method_id: methodId } = form.values;
-    const shipping = delivery.methods.find(({ id }) => id === methodId);
+    const { name, email, phone, note, shipping_address: address } = form.values;
+    const shipping = delivery.chosen;
     if (!shipping && delivery.methods.length > 0)
       throw new Error('Choose how you would like to get your order.');
     const body = {

@@ -16,16 +16,15 @@ interface Props {
   currency: string;
 }
 
-export function DeliveryFields({ form, delivery: { methods, preview }, currency }: Props): ReactNode {
-  const method = methods.find(({ id }) => id === form.values.shipping_method_id);
-  const previewAddress = useDebouncedCallback(
-    () => preview({ shipping_address: addressBody(form.getValues().shipping_address) }),
-    400,
-  );
+export function DeliveryFields({ form, delivery: { methods, chosen, preview }, currency }: Props): ReactNode {
+  const address = (): ReturnType<typeof addressBody> => addressBody(form.getValues().shipping_address);
+  const previewAddress = useDebouncedCallback(() => preview({ shipping_address: address() }), 400);
 
+  /** A pickup takes the address off the cart, whose country would go on narrowing the methods. */
   function choose(id: string): void {
-    form.setFieldValue('shipping_method_id', id);
-    preview({ shipping_method_id: id });
+    const isPickup = methods.some((method) => method.id === id && method.is_pickup);
+    previewAddress.cancel();
+    preview({ shipping_method_id: id, shipping_address: isPickup ? null : address() });
   }
 
   return (
@@ -41,11 +40,11 @@ export function DeliveryFields({ form, delivery: { methods, preview }, currency 
             label: name,
             note: amount === 0 ? 'Free' : money(amount, currency),
           }))}
-          value={method?.id}
+          value={chosen?.id}
           onChange={choose}
         />
       )}
-      {!method?.is_pickup && (
+      {!chosen?.is_pickup && (
         <Stack onChange={previewAddress}>
           <AddressFields form={form} path="shipping_address" isOwn />
         </Stack>

@@ -8,7 +8,7 @@ export type Details = {
   phone: string;
   note: string;
   shipping_address: AddressValues;
-  shipping_method_id: string;
+
   payment_method: string;
 };
 
@@ -23,7 +23,7 @@ export function useDetails(cart: Cart): UseFormReturnType<Details> {
       phone: '',
       note: '',
       shipping_address: addressValues(cart.shipping_address),
-      shipping_method_id: cart.shipping_method?.id ?? '',
+
       payment_method: '',
     },
     onValuesChange: (values) => drafts.set(cart.id, values),

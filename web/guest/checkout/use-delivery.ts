@@ -7,11 +7,13 @@ import { tellFailed } from '../../ui/toasts';
 import type { Cart } from '../cart/current-cart';
 import { plainly } from '../site/refusals';
 
+type Method = AnswerOf<'/api/carts/{id}/shipping-methods'>['data'][number];
 type CartChanges = BodyOf<'patch', '/api/carts/{id}'>;
 
 export interface Delivery {
   /** Those that fit the cart and its address. */
-  methods: AnswerOf<'/api/carts/{id}/shipping-methods'>['data'];
+  methods: Method[];
+  chosen: Method | undefined;
   isNeeded: boolean;
   /** Tells the cart of an address or a method, so that its total has their shipping and tax. */
   preview: (changes: CartChanges) => void;
@@ -24,15 +26,21 @@ export function useDelivery(cart: Cart): Delivery {
       queries.queryOptions('get', '/api/products/{id}', byId(id)),
     ),
   });
-  const { mutate: preview } = useMutation({
+  const {
+    mutate: preview,
+    isPending,
+    variables,
+  } = useMutation({
     // Changes in one scope are sent in turn, so the last one wins.
     scope: { id: cart.id },
     mutationFn: (body: CartChanges) => plainly(api.PATCH('/api/carts/{id}', { ...byId(cart.id), body })),
-    // A field's fault is shown beside it when the order is placed.
-    onError: (error) => isRefusal(error, 'validation_failed') || tellFailed(error),
+    // A field's fault is shown beside it when the order is placed, and after that a preview is of no use.
+    onError: (error) => isRefusal(error, 'validation_failed', 'cart_closed') || tellFailed(error),
     onSettled: refresh,
   });
   // An address that no method serves leaves none listed, and the guest must still be able to change it.
   const isUnserved = cart.shipping_address !== null && products.some(({ data }) => data?.requires_shipping);
-  return { methods, isNeeded: methods.length > 0 || isUnserved, preview };
+  const chosenId = (isPending && variables.shipping_method_id) || cart.shipping_method?.id;
+  const chosen = methods.find(({ id }) => id === chosenId);
+  return { methods, chosen, isNeeded: methods.length > 0 || isUnserved, preview };
 }

@@ -1,6 +1,6 @@
 import { Anchor, SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatTime } from '../../format/time';
+import { formatTime, localTimeAt } from '../../format/time';
 import { dotted, formatNumber } from '../../format/words';
 import { AddressText } from '../../ui/address';
 import { Line, Lines } from '../lines/lines';
@@ -14,6 +14,7 @@ export function OrderLines({ order }: { order: Order }): ReactNode {
     <Lines>
       {order.items.map((item) => (
         <Line key={item.id} item={item} currency={order.currency}>
+          {isLive(order) && <CheckTimes item={item} />}
           {isLive(order) && item.cancellation && (
             <Text size="sm" c="dimmed">
               Cancelling: {cancellationTerms(item.cancellation).join(' ')}
@@ -22,6 +23,18 @@ export function OrderLines({ order }: { order: Order }): ReactNode {
         </Line>
       ))}
     </Lines>
+  );
+}
+
+/** A stay's line gives only its days. One that runs from midnight has no times worth telling. */
+function CheckTimes({ item: { from, until, booking } }: { item: Order['items'][number] }): ReactNode {
+  if (!from || !until || booking?.unit !== 'day' || localTimeAt(from, booking.time_zone).endsWith('T00:00'))
+    return null;
+  const time = (instant: string): string => formatTime(instant, 'time', booking.time_zone);
+  return (
+    <Text size="sm">
+      Check in from {time(from)}, and out by {time(until)}.
+    </Text>
   );
 }
 

@@ -25,7 +25,7 @@ function whilePending({ order: { payment_url: url, held_until: until }, arrival 
 
 function standingOf({ order, arrival }: Props): [Tone, string] {
   const keep = shop().sends_mail
-    ? ` We're sending the details to ${order.email}.`
+    ? ` Our email to ${order.email} has the link to this page.`
     : ' We send no email, so bookmark this page to come back to it.';
   switch (order.status) {
     case 'pending':

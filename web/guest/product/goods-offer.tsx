@@ -63,5 +63,6 @@ export function GoodsOffer({ product }: { product: Product }): ReactNode {
       />
     </>
   );
-  return <Presentation product={variant ?? product} box={box} />;
+  const shown = variant ? { ...variant, properties: product.properties } : product;
+  return <Presentation product={shown} box={box} />;
 }

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { Counter } from '../site/counter';
 import { type Booking, countsGuests, type Product } from '../site/products';
 import { useWishes } from '../site/wishes';
-import classes from './product.module.css';
 
 /** How many a guest wants, and for how many people each. */
 export function useParty(booking: Booking): { quantity: number; guests: number } {
@@ -32,19 +31,5 @@ export function PartyCounters({ product, booking }: { product: Product; booking:
         />
       )}
     </>
-  );
-}
-
-/** The two ends of what is chosen, by their labels. */
-export function ChosenTimes({ times }: { times: Record<string, string> }): ReactNode {
-  return (
-    <dl className={classes.pair}>
-      {Object.entries(times).map(([label, time]) => (
-        <div key={label}>
-          <dt>{label}</dt>
-          <dd>{time || '–'}</dd>
-        </div>
-      ))}
-    </dl>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { formatTime, isDate } from '../../format/time';
 import { count } from '../../format/words';
 import { useUrlState } from '../../ui/use-url-state';
@@ -7,7 +7,8 @@ import { Part } from '../site/page';
 import type { Booking, Product } from '../site/products';
 import { serverToday } from '../site/server-clock';
 import { countIn, useWishes } from '../site/wishes';
-import { ChosenTimes, PartyCounters, useParty } from './party';
+import { ChosenTimes } from './chosen-times';
+import { PartyCounters, useParty } from './party';
 import { Presentation } from './presentation';
 import { Price } from './price';
 
@@ -16,6 +17,7 @@ export function RentalOffer({ product, booking }: { product: Product; booking: B
   const [{ from: arrival }] = useWishes();
   const [url, change] = useUrlState('date', 'hours', 'start');
   const party = useParty(booking);
+  const picker = useRef<HTMLDivElement>(null);
   const slot = {
     date: isDate(url.date) ? url.date : arrival || serverToday(booking.time_zone),
     hours: Math.max(countIn(url.hours), booking.min_units),
@@ -27,7 +29,7 @@ export function RentalOffer({ product, booking }: { product: Product; booking: B
     `${formatTime(instant, 'dayOfMonth', booking.time_zone)}, ${formatTime(instant, 'time', booking.time_zone)}`;
   const box = (
     <>
-      <ChosenTimes times={{ From: text(period?.from), Until: text(period?.until) }} />
+      <ChosenTimes picker={picker} times={{ From: text(period?.from), Until: text(period?.until) }} />
       <PartyCounters product={product} booking={booking} />
       <Price
         line={period && { product_id: product.id, ...period, ...party }}
@@ -45,13 +47,15 @@ export function RentalOffer({ product, booking }: { product: Product; booking: B
   return (
     <Presentation product={product} box={box}>
       <Part title="Choose your time">
-        <FreeSlots
-          productId={product.id}
-          booking={booking}
-          quantity={party.quantity}
-          slot={slot}
-          onSlot={(next) => change({ ...next, hours: String(next.hours) })}
-        />
+        <div ref={picker}>
+          <FreeSlots
+            productId={product.id}
+            booking={booking}
+            quantity={party.quantity}
+            slot={slot}
+            onSlot={(next) => change({ ...next, hours: String(next.hours) })}
+          />
+        </div>
       </Part>
     </Presentation>
   );

@@ -1,11 +1,12 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { daysBetween, formatDate } from '../../format/time';
 import { count } from '../../format/words';
 import { FreeNights } from '../calendar/free-nights';
 import { Part } from '../site/page';
 import { type Booking, type Product, unitOf } from '../site/products';
 import { useWishes } from '../site/wishes';
-import { ChosenTimes, PartyCounters, useParty } from './party';
+import { ChosenTimes } from './chosen-times';
+import { PartyCounters, useParty } from './party';
 import { Presentation } from './presentation';
 import { Price } from './price';
 
@@ -13,9 +14,11 @@ import { Price } from './price';
 export function StayOffer({ product, booking }: { product: Product; booking: Booking }): ReactNode {
   const [{ from, until }, change] = useWishes();
   const party = useParty(booking);
+  const picker = useRef<HTMLDivElement>(null);
   const box = (
     <>
       <ChosenTimes
+        picker={picker}
         times={{ Arrival: from && formatDate(from, 'day'), Departure: until && formatDate(until, 'day') }}
       />
       <PartyCounters product={product} booking={booking} />
@@ -35,13 +38,15 @@ export function StayOffer({ product, booking }: { product: Product; booking: Boo
   return (
     <Presentation product={product} box={box}>
       <Part title="Choose your dates">
-        <FreeNights
-          productId={product.id}
-          booking={booking}
-          quantity={party.quantity}
-          dates={{ from, until }}
-          onDates={change}
-        />
+        <div ref={picker}>
+          <FreeNights
+            productId={product.id}
+            booking={booking}
+            quantity={party.quantity}
+            dates={{ from, until }}
+            onDates={change}
+          />
+        </div>
       </Part>
     </Presentation>
   );
