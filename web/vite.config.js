@@ -25,6 +25,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: 'licenses.md' },
     reportCompressedSize: false,
+    // Charts are the largest part, and only the reports load them.
+    chunkSizeWarningLimit: 700,
     rolldownOptions: {
       input: ['admin.html', 'book.html'].map((name) => path.join(import.meta.dirname, name)),
       // Libraries mark their components for servers that render them.

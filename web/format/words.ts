@@ -6,7 +6,7 @@ export function formatNumber(value: number, options?: Intl.NumberFormatOptions):
 
 /** `1 night`, `3 nights`. */
 export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(amount)} ${amount === 1 ? one : many}`;
+  return `${formatNumber(amount)}\u00a0${amount === 1 ? one : many}`;
 }
 
 /** `On hold` for the API's `on_hold`. */

@@ -5,8 +5,15 @@ import { ListRow } from '../layout/list-row';
 import { BalanceTag, StatusTag } from './booking-tags';
 import { type Booking, guestOf, placeOf, shortPeriodOf } from './booking-words';
 
+interface Props {
+  booking: Booking;
+  /** The status that goes without saying in this list. */
+  usual?: Booking['status'];
+  children?: ReactNode;
+}
+
 /** A booking in a list. It opens the screen's `BookingPanel`. */
-export function BookingRow({ booking, children }: { booking: Booking; children?: ReactNode }): ReactNode {
+export function BookingRow({ booking, usual, children }: Props): ReactNode {
   const params = new URLSearchParams(useSearchParams()[0]);
   params.set('booking', booking.id);
   const { guests, status } = booking;
@@ -16,7 +23,7 @@ export function BookingRow({ booking, children }: { booking: Booking; children?:
       to={{ search: params.toString() }}
       tags={
         <>
-          {status !== 'expected' && <StatusTag booking={booking} />}
+          {status !== usual && <StatusTag booking={booking} />}
           <BalanceTag booking={booking} />
         </>
       }

@@ -1,5 +1,5 @@
 import type { Schema } from '../../api/types';
-import { dateAt, daysBetween, formatDates, formatPeriod, formatTime } from '../../format/time';
+import { dateAt, daysBetween, formatDates, formatPeriod, formatTime, today } from '../../format/time';
 import { count, dotted } from '../../format/words';
 import type { Tone } from '../../ui/tag';
 
@@ -30,7 +30,7 @@ export function periodOf({ from, until, booking: clock }: Booking): string {
   return formatPeriod(from, until, clock);
 }
 
-/** Without the year, and for a rental within one day without the date. */
+/** Without the year, and for a rental within today without the date. */
 export function shortPeriodOf(booking: Booking): string {
   const {
     from,
@@ -41,7 +41,7 @@ export function shortPeriodOf(booking: Booking): string {
   const [first, last] = [dateAt(from, zone), dateAt(until, zone)];
   if (unit === 'day')
     return dotted(formatDates(first, last, 'dayOfMonth'), count(daysBetween(first, last), 'night'));
-  return first === last
+  return first === last && first === today(zone)
     ? `${formatTime(from, 'time', zone)} – ${formatTime(until, 'time', zone)}`
     : periodOf(booking);
 }

@@ -1,4 +1,4 @@
-import { Button, Group, NativeSelect } from '@mantine/core';
+import { Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
 import { Plus, ReceiptText, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -63,6 +63,22 @@ export function OrdersPage(): ReactNode {
           value={filters.payment}
           onChange={({ target }) => change({ payment: target.value })}
         />
+        {(['from', 'until'] as const).map((end) => (
+          <TextInput
+            key={end}
+            type="date"
+            aria-label={end === 'from' ? 'Placed from' : 'Placed until'}
+            leftSection={
+              <Text size="xs" c="dimmed">
+                {end === 'from' ? 'From' : 'To'}
+              </Text>
+            }
+            leftSectionWidth={end === 'from' ? 48 : 32}
+            leftSectionPointerEvents="none"
+            defaultValue={filters[end]}
+            onChange={({ target }) => change({ [end]: isDate(target.value) ? target.value : null })}
+          />
+        ))}
       </Group>
       <Section flush>
         <OrderTable query={query} empty={empty} />

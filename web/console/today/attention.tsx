@@ -43,7 +43,7 @@ export function OnHold(): ReactNode {
             holdReasonOf(order),
           )}
         >
-          <ConfirmButton order={order} size="xs" />
+          <ConfirmButton order={order} size="xs" variant="light" />
         </ListRow>
       )}
     </TaskList>
@@ -72,7 +72,7 @@ export function Conflicts(): ReactNode {
             to={timeline}
             detail={`${channel} has sold it for ${formatPeriod(from, until, clock)}. Move the guest who is in the way.`}
           >
-            <Button component={Link} to={timeline} size="xs">
+            <Button component={Link} to={timeline} size="xs" variant="light">
               Make room
             </Button>
           </ListRow>

@@ -20,8 +20,8 @@ export function Arrivals({ date }: { date: string }): ReactNode {
       empty="Nobody arrives on this day."
     >
       {(booking) => (
-        <BookingRow key={booking.id} booking={booking}>
-          <CheckInButton booking={booking} size="xs" />
+        <BookingRow key={booking.id} booking={booking} usual="expected">
+          <CheckInButton booking={booking} size="xs" variant="light" />
         </BookingRow>
       )}
     </TaskList>
@@ -43,9 +43,9 @@ export function Departures({ date }: { date: string }): ReactNode {
 
 export function DepartureRow({ booking }: { booking: Booking }): ReactNode {
   return (
-    <BookingRow booking={booking}>
+    <BookingRow booking={booking} usual="checked_in">
       {booking.order && <PaymentButton order={booking.order} name={guestOf(booking)} size="xs" />}
-      <CheckOutButton booking={booking} size="xs" />
+      <CheckOutButton booking={booking} size="xs" variant="light" />
     </BookingRow>
   );
 }

@@ -1,0 +1,48 @@
+import { Box, Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import { Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { shop } from '../../api/shop';
+import { formatTime } from '../../format/time';
+import { dotted, labelOf } from '../../format/words';
+import { Loaded } from '../../ui/loaded';
+import { CustomerDetails } from './customer-section';
+import { OrderLines } from './order-lines';
+import { type Order, useOrder } from './use-order';
+
+export function PrintPage(): ReactNode {
+  return <Loaded query={useOrder()}>{(order) => <Sheet order={order} />}</Loaded>;
+}
+
+/** An order as its customer gets it on paper, with nothing that is only for staff. */
+function Sheet({ order }: { order: Order }): ReactNode {
+  useDocumentTitle(`Order #${order.number} · ${shop().name}`);
+  return (
+    <Stack maw={760} mx="auto">
+      <Group justify="space-between" data-no-print>
+        <Button component={Link} to={`/orders/${order.id}`} variant="default">
+          Back to the order
+        </Button>
+        <Button leftSection={<Printer size={16} />} onClick={() => print()}>
+          Print
+        </Button>
+      </Group>
+      <Paper withBorder p={{ base: 0, xs: 'lg' }} data-paper>
+        <Group justify="space-between" align="flex-start" p="md">
+          <Title order={1}>{shop().name}</Title>
+          <Box ta={{ xs: 'right' }}>
+            <Title order={2}>Order #{order.number}</Title>
+            <Text size="sm" c="dimmed">
+              {dotted(formatTime(order.created_at, 'date'), labelOf(order.status))}
+            </Text>
+          </Box>
+        </Group>
+        <Stack gap="sm" p="md">
+          <CustomerDetails order={order} />
+        </Stack>
+        <OrderLines order={order} />
+      </Paper>
+    </Stack>
+  );
+}
