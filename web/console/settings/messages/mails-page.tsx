@@ -11,7 +11,7 @@ import { SearchInput } from '../../../ui/search-input';
 import { useUrlState } from '../../../ui/use-url-state';
 import { Page } from '../../layout/page';
 import { isChoice } from '../records/choices';
-import { Setting } from '../records/footnote';
+import { Footnote, Setting } from '../records/footnote';
 import { ChoiceFilter } from './choice-filter';
 import { KINDS, MAIL_WORDING } from './mail-wording';
 import { STATUSES } from './message';
@@ -34,7 +34,7 @@ export function MailsPage(): ReactNode {
   );
   const empty = Object.values(query).some(Boolean) ? (
     <Empty icon={SearchX} title="No mail matches">
-      Type the whole address, or try other filters.
+      Try another address, or other filters.
     </Empty>
   ) : (
     <Empty icon={Mail} title="No mails yet">
@@ -52,10 +52,11 @@ export function MailsPage(): ReactNode {
         </Notice>
       )}
       <Group gap="xs">
-        <SearchInput label="A whole email address" value={to} onChange={(text) => change({ to: text })} />
+        <SearchInput label="Email address" value={to} onChange={(text) => change({ to: text })} />
         <ChoiceFilter name="status" labels={STATUSES} />
         <ChoiceFilter name="kind" labels={KINDS} />
       </Group>
+      {to && !query.to && <Footnote>Type the whole address to see only its mails.</Footnote>}
       <MessageLog
         list={list}
         wording={MAIL_WORDING}

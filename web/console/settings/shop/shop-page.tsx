@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { shop } from '../../../api/shop';
 import { money } from '../../../format/money';
 import { formatDate, today } from '../../../format/time';
+import { dotted } from '../../../format/words';
 import { Section } from '../../../ui/section';
 import { type Column, DataTable } from '../../layout/data-table';
 import { Page } from '../../layout/page';
@@ -31,7 +32,7 @@ export function ShopPage(): ReactNode {
       label: 'Locale',
       value: locale,
       variable: 'SHOP_LOCALE',
-      example: `${money(129_950)} on ${formatDate(today())}`,
+      example: dotted(money(129_950), formatDate(today())),
     },
     { label: 'Mail', value: sendsMail ? 'On' : 'Off', variable: 'SMTP_URL' },
   ];
