@@ -29,11 +29,11 @@ describeInBrowser('webhooks and mails in the console', () => {
     const page = await browser.open('/admin/settings/webhooks?edit=new', { as: shop.admin, refusals: [422] });
     const dialog = page.getByRole('dialog');
     await fill(dialog, { Address: 'not an address' });
+    await dialog.getByLabel('Order placed').check();
     await dialog.getByRole('button', { name: 'Add webhook' }).click();
     expect(await errorOf(dialog, 'Address')).toMatch(/URL/);
     await expectAccessible(page);
     await fill(dialog, { Address: `${receiver.url}/hook` });
-    await dialog.getByLabel('Order placed').check();
     await dialog.getByRole('button', { name: 'Add webhook' }).click();
     receiver.webhook = { secret: await field(dialog, 'Secret').inputValue() };
     await finish(dialog, 'Done');

@@ -15,12 +15,12 @@ export function CustomerAccount({ id, isDisabled }: { id: string; isDisabled: bo
 
   async function addToStaff(): Promise<void> {
     await change({ role: 'staff' });
-    await navigate('/settings/staff', { replace: true });
+    await navigate('/settings/staff', { replace: true, flushSync: true });
   }
 
   async function remove(): Promise<void> {
     await api.DELETE('/api/users/{id}', byId(id));
-    await navigate('/customers', { replace: true });
+    await navigate('/customers', { replace: true, flushSync: true });
   }
 
   return (

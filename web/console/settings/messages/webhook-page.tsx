@@ -52,7 +52,7 @@ function Actions({ webhook }: { webhook: Webhook }): ReactNode {
 
   async function remove(): Promise<void> {
     await api.DELETE('/api/webhooks/{id}', path);
-    await navigate(LIST, { replace: true });
+    await navigate(LIST, { replace: true, flushSync: true });
   }
 
   return (
