@@ -14,6 +14,7 @@ export default {
   globalSetup: '<rootDir>/test/support/start-postgres.js',
   globalTeardown: '<rootDir>/test/support/stop-postgres.js',
   setupFiles: ['<rootDir>/test/support/seed-properties.ts'],
+  reporters: ['default', '<rootDir>/test/support/skipped-browser-tests.js'],
   testSequencer: '<rootDir>/test/support/long-files-first.js',
   // The servers under test are processes of their own, so a worker mostly waits.
   maxWorkers: availableParallelism() + 1,

@@ -1,5 +1,5 @@
 // Installs the last commit outside the checkout, from a tarball and from a git URL, and uses it as a newcomer would:
-// books a room with the demo's commands, then compiles and runs the script in docs/scripting.md.
+// opens the pages, books a room with the demo's commands, then compiles and runs the script in docs/scripting.md.
 // Run as root, it does the same as an ordinary user too. Last, it follows docs/extending.md with the example module.
 // It needs the npm registry, git and curl.
 import assert from 'node:assert/strict';
@@ -62,6 +62,16 @@ async function withDemo(project, options, work) {
   assert.equal(server.exitCode, 0);
 }
 
+/** Both documents are served, and so is each file that they name. */
+async function checkPages(url) {
+  for (const page of ['admin', 'book']) {
+    const files = [...(await (await fetch(`${url}/${page}`)).text()).matchAll(/(?:src|href)="([^"]+)"/g)];
+    assert.ok(files.some(([, file]) => file.endsWith('.js')));
+    for (const [, file] of files)
+      assert.equal((await fetch(url + file, { method: 'HEAD' })).status, 200, file);
+  }
+}
+
 async function use(project, uid) {
   const cwd = path.join(project, `shop-${uid}`);
   mkdirSync(cwd);
@@ -70,7 +80,8 @@ async function use(project, uid) {
   const options = { cwd, env: CLEAN_ENV, ...user };
   const receive = () => run(process.execPath, ['../receive.mjs', 'MUG-1', '12'], options);
 
-  await withDemo(project, options, ({ tour }) => {
+  await withDemo(project, options, async ({ url, tour }) => {
+    await checkPages(url);
     const answers = run('sh', ['-ec', tour.join('\n')], options);
     assert.equal(JSON.parse(answers.trim().split('\n').at(-1)).email, 'guest@example.com');
     assert.equal(receive(), 'MUG-1 has 12 on hand.\n');

@@ -13,7 +13,7 @@ import pg from 'pg';
 export const MAIN = fileURLToPath(new URL('../../dist/src/main.js', import.meta.url));
 
 /** Runs `work` with a fresh server, and removes it afterwards. */
-export async function withServer(settings, work) {
+export async function withServer(settings, work, flags = []) {
   const folder = await mkdtemp(path.join(tmpdir(), 'holdfast-bench-'));
   await chmod(folder, 0o755);
   const env = {
@@ -23,7 +23,7 @@ export async function withServer(settings, work) {
     RATE_LIMIT_PER_MINUTE: '0',
     ...settings,
   };
-  const child = spawn(process.execPath, [MAIN, 'serve'], {
+  const child = spawn(process.execPath, [MAIN, 'serve', ...flags], {
     env,
     cwd: folder,
     stdio: ['ignore', 'pipe', 'inherit'],

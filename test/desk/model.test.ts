@@ -207,6 +207,8 @@ async function take(world, { move, whose, ...dice }) {
   if (!ledger) return;
   const order = (ledger.order = await orders.read(ledger.order));
   expect(order).toMatchObject({ balance: ledger.balance, paid: ledger.paid, refunded: ledger.refunded });
+  const owing = await ok(shop.admin.get(`/api/orders${query({ number: order.number, has_balance: true })}`));
+  expect(owing.data.length).toBe(ledger.balance > 0 ? 1 : 0);
   expect(order.total).toBe(sum(order.items.map(({ total }) => total)));
   expectBooked(world, order);
 }

@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { chromiumPath, launchChromium } from './chromium.js';
+import { chromiumPath, launchChromium, loggedIn } from './chromium.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 
@@ -27,15 +27,13 @@ export function useBrowser(shop) {
    * Chromium logs of its own accord. `origins` are other loopback servers of the test. The rest is for Playwright.
    */
   async function open(path, { as, refusals = [], origins = [], ...options } = {}) {
-    const token = as && [{ name: 'holdfast.console.token', value: as.token }];
     const context = await browser.newContext({
-      baseURL: shop.url,
+      ...loggedIn(shop.url, as?.token),
       viewport: { width: 1360, height: 860 },
       // No shop of the tests has this zone or locale, so a page that uses the browser's shows wrong values.
       timezoneId: 'Pacific/Kiritimati',
       locale: 'en-ZA',
       reducedMotion: 'reduce',
-      storageState: { cookies: [], origins: token ? [{ origin: shop.url, localStorage: token }] : [] },
       ...options,
     });
     context.setDefaultTimeout(30_000);

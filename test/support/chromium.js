@@ -25,3 +25,9 @@ export function launchChromium() {
     ],
   });
 }
+
+/** Playwright's options for a browser that is logged in to a shop's console. With no token, it isn't. */
+export function loggedIn(url, token) {
+  const localStorage = token ? [{ name: 'holdfast.console.token', value: token }] : [];
+  return { baseURL: url, storageState: { cookies: [], origins: [{ origin: url, localStorage }] } };
+}

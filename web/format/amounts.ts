@@ -19,8 +19,8 @@ export function readAmount(typed: string, decimals: number, locale: string): num
   const plain = grouped.test(text) ? text.replaceAll(group, '') : text;
   const [, whole = '', fraction = ''] = new RegExp(`^(\\d*)(?:[.,${decimal}](\\d*))?$`).exec(plain) ?? [];
   const significant = fraction.replace(/0+$/, '');
-  // Three digits after a foreign mark may be thousands or thousandths.
-  const isAmbiguous = fraction.length === 3 && !plain.includes(decimal);
+  // Three digits after a mark are thousandths only where a currency has those, and the mark groups nothing.
+  const isAmbiguous = fraction.length === 3 && (decimals !== 3 || plain.includes(group));
   if (whole + fraction === '' || significant.length > decimals || isAmbiguous) return null;
   const amount = Number(whole + significant.padEnd(decimals, '0'));
   return Number.isSafeInteger(amount) ? amount : null;

@@ -29,6 +29,7 @@ async function* story(inn: Inn, stay: PlannedStay): Story {
   const daysAhead = twist ? dice.between(7, 14) : dice.between(0, 20);
   const bookedAt = demo.at(Math.min(from - 2, -1) - daysAhead, dice.between(8, 21), minute);
   const paysDeposit = dice.chance(from < 0 ? 30 : 60) || twist !== undefined;
+  const paysInFull = paysDeposit && !twist && minute % 3 > 0;
 
   if (twist === 'pending' || twist === 'failed') {
     yield twist === 'pending' ? demo.now - 10 * MINUTE : bookedAt;
@@ -56,7 +57,8 @@ async function* story(inn: Inn, stay: PlannedStay): Story {
   }
   if (paysDeposit) {
     yield bookedAt + 20 * MINUTE;
-    await desk.pay(order, 'Deposit by card', deposit);
+    if (paysInFull) await desk.pay(order, 'Bank transfer', order.total);
+    else await desk.pay(order, 'Deposit by card', deposit);
   }
 
   if (twist === 'cancelled') {
@@ -69,7 +71,7 @@ async function* story(inn: Inn, stay: PlannedStay): Story {
     yield demo.at(from + 1, 8, minute);
     await desk.act(order, 'no-show');
   } else {
-    yield* visit(inn, stay, order, minute);
+    yield* visit(inn, stay, { ...order, balance: paysInFull ? 0 : order.balance }, minute);
   }
 }
 
@@ -110,7 +112,7 @@ async function* visit(
   if (twist === 'lingering') return;
 
   yield demo.at(until, 9 + (minute % 2), minute);
-  await desk.pay(order, 'Card at the desk');
+  if (order.balance > 0) await desk.pay(order, 'Card at the desk');
   await desk.act(order, 'check-out');
   await desk.complete(order);
 }

@@ -1,0 +1,87 @@
+import { describeInBrowser, expectAccessible, PHONE, shows, useBrowser } from '../support/browser.js';
+import { ok } from '../support/client.js';
+import { deskOf, nights, NOON_ZONE, today } from '../support/desk.js';
+import { Shop, useShop } from '../support/shop.js';
+import { createPool, NIGHTLY } from '../support/stock.js';
+import { barOf, dialogOf, finish, press, rowOf } from './steps/desk.js';
+
+const listOf = (page, name) => page.getByRole('region', { name, exact: true });
+const entryOf = (page, name, text) => listOf(page, name).getByRole('listitem').filter({ hasText: text });
+
+describeInBrowser('Today', () => {
+  const shop = useShop({ SHOP_TIME_ZONE: NOON_ZONE, SHOP_CURRENCY: 'JPY' });
+  const browser = useBrowser(shop);
+  const desk = deskOf(shop);
+  const statusOf = async (order) => (await desk.bookingsOf(order))[0].status;
+  let pool;
+  beforeAll(async () => {
+    pool = await createPool(shop, { name: 'Double', price: 12000, booking: NIGHTLY }, Array(9).fill({}));
+  });
+
+  test('an arrival, an overdue guest and a balance each take one button', async () => {
+    const arrival = await desk.book(pool, nights(0, 2), { name: 'Sample Ann' });
+    const overdue = await desk.book(pool, nights(0, 1), { name: 'Sample Bo' });
+    await desk.attend(overdue, 'check-in');
+    await desk.age(overdue, 2);
+    await desk.book(pool, nights(1, 2), { name: 'Sample Cy' });
+    const page = await browser.open('/admin', { as: await shop.staff() });
+    await shows(entryOf(page, 'Balances due', 'Sample Ann'), '¥24,000 due');
+    await shows(listOf(page, 'Departures'), 'Nobody leaves');
+    expect(await page.getByRole('main').innerText()).not.toContain('Sample Cy');
+    await expectAccessible(page);
+
+    await press(entryOf(page, 'Arrivals', 'Sample Ann'), 'Check in');
+    await shows(listOf(page, 'Arrivals'), '1 of 1 done');
+    await press(entryOf(page, 'Overdue', 'Sample Bo'), 'Check out');
+    await listOf(page, 'Overdue').waitFor({ state: 'detached' });
+    expect([await statusOf(arrival), await statusOf(overdue)]).toEqual(['checked_in', 'checked_out']);
+
+    await press(entryOf(page, 'Balances due', 'Sample Ann'), 'Take payment');
+    await finish(page, 'Record payment');
+    expect(await ok(shop.admin.get(`/api/orders/${arrival.id}`))).toMatchObject({ paid: 24000, balance: 0 });
+
+    await press(page, 'Next day');
+    await shows(listOf(page, 'Arrivals'), 'Sample Cy');
+    expect(new URL(page.url()).search).toBe(`?date=${today(1)}`);
+  });
+
+  test('a double click checks a guest in, and not out again', async () => {
+    const order = await desk.book(pool, nights(-1, 2), { name: 'Sample Di' });
+    const [{ id }] = await desk.bookingsOf(order);
+    const page = await browser.open(`/admin?booking=${id}`, {
+      as: await shop.staff(),
+      viewport: PHONE.viewport,
+    });
+    await dialogOf(page).getByRole('button', { name: 'Check in' }).click();
+    // The second click of a slow double click, on what has taken the first one's place.
+    await dialogOf(page).getByRole('button', { name: 'Check out' }).dispatchEvent('click', { detail: 2 });
+    await expectAccessible(page);
+    expect(await statusOf(order)).toBe('checked_in');
+
+    await press(dialogOf(page), 'Undo check-in');
+    await press(dialogOf(page), 'No-show');
+    await finish(page, 'Mark as no-show');
+    expect(await statusOf(order)).toBe('no_show');
+  });
+});
+
+describeInBrowser("the demo's Today", () => {
+  const shop = new Shop({}, ['--demo']);
+  beforeAll(() => shop.open({ SHOP_TIME_ZONE: NOON_ZONE }));
+  afterAll(() => shop.close());
+  const browser = useBrowser(shop);
+
+  test('an order on hold is confirmed, and a conflict leads to the room that is wanted twice', async () => {
+    const page = await browser.open('/admin', { as: await shop.staff(), colorScheme: 'dark' });
+    await shows(listOf(page, 'Orders on hold'), 'The payment came after');
+    await expectAccessible(page);
+    await press(listOf(page, 'Orders on hold'), 'Confirm order');
+    await listOf(page, 'Orders on hold').waitFor({ state: 'detached' });
+    expect((await ok(shop.admin.get('/api/orders?status=on_hold'))).data).toEqual([]);
+
+    await listOf(page, 'Calendar conflicts').getByRole('link', { name: 'Make room' }).click();
+    await shows(barOf(rowOf(page, 'Room 204'), 'Sample channel'), 'From a channel');
+    expect(await rowOf(page, 'Room 101').count()).toBe(0);
+    await expectAccessible(page);
+  });
+});
