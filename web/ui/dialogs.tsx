@@ -41,7 +41,7 @@ function useLayer(
 }
 
 /** A stray click beside it doesn't close it, since it may hold what someone has typed. */
-export function Dialog(props: DialogProps & Pick<ModalProps, 'closeOnClickOutside'>): ReactNode {
+export function Dialog(props: DialogProps & Omit<ModalProps, 'opened'>): ReactNode {
   return <Modal closeOnClickOutside={false} {...props} {...useLayer(props.onClose)} />;
 }
 

@@ -1,5 +1,6 @@
 import { Button, type ButtonProps, Group, Stack } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
+import classes from './form.module.css';
 import { type Fault, faultsOf, invalidFields, placeFaults } from './form-faults';
 import { Notice } from './notice';
 import { once } from './once';
@@ -55,13 +56,15 @@ export function Form(props: FormProps): ReactNode {
     >
       <Stack>
         {children}
-        {message && <Notice tone="bad">{message}</Notice>}
-        <Group justify="flex-end" gap="xs" mt={4}>
-          {actions}
-          <Button type="submit" loading={isRunning} onClick={once()} {...submitProps}>
-            {submit}
-          </Button>
-        </Group>
+        <Stack gap="sm" className={classes.foot}>
+          {message && <Notice tone="bad">{message}</Notice>}
+          <Group justify="flex-end" gap="xs">
+            {actions}
+            <Button type="submit" loading={isRunning} onClick={once()} {...submitProps}>
+              {submit}
+            </Button>
+          </Group>
+        </Stack>
       </Stack>
     </form>
   );

@@ -33,7 +33,7 @@ export function Totals({ of: charges, lines, children }: Props): ReactNode {
   const taxes = charges.taxes.map(({ name, percent, amount }, index) => (
     <Fact
       key={index}
-      label={`${charges.prices_include_tax ? 'Includes ' : ''}${name} (${formatNumber(percent)}%)`}
+      label={`${charges.prices_include_tax ? 'Includes ' : ''}${name}${name.includes('%') ? '' : ` (${formatNumber(percent)}%)`}`}
     >
       {format(amount)}
     </Fact>

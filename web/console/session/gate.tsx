@@ -1,7 +1,8 @@
-import { Anchor, Button, Center, Modal, Paper, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Button, Center, Paper, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { shop } from '../../api/shop';
+import { Dialog } from '../../ui/dialogs';
 import icon from '../../ui/icon.svg';
 import { Loaded } from '../../ui/loaded';
 import { forgetLogin, useAccount } from './account';
@@ -60,8 +61,7 @@ function Renewal({ email }: { email: string }): ReactNode {
     </Button>
   );
   return (
-    <Modal
-      opened
+    <Dialog
       title="Your login has expired"
       onClose={() => undefined}
       withCloseButton={false}
@@ -72,6 +72,6 @@ function Renewal({ email }: { email: string }): ReactNode {
         Log in again to carry on where you were. Nothing you typed is lost.
       </Text>
       <LoginForm email={email} actions={leave} />
-    </Modal>
+    </Dialog>
   );
 }

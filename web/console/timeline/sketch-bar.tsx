@@ -20,6 +20,7 @@ export function SketchBar({ sketch, scale }: { sketch: Sketch; scale: Scale }): 
   return (
     <div
       className={classes.sketch}
+      data-first={line.top === 0 || undefined}
       data-blocked={isBlocked || undefined}
       style={barStyle(sketch, line.top + lane * LANE_HEIGHT, scale)}
       aria-hidden
