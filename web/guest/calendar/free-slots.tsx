@@ -75,6 +75,7 @@ export function FreeSlots({ productId: id, booking, quantity, slot, onSlot }: Pr
             ) : (
               <div inert={slots.isPlaceholderData}>
                 <Choices
+                  layout="grid"
                   label={`Start on ${formatDate(slot.date, 'day')}`}
                   choices={starts.map(({ from }) => ({
                     value: from,

@@ -33,7 +33,7 @@ export function DeliveryFields({ form, delivery: { methods, chosen, preview }, c
         <Notice tone="warning">We can't deliver this cart to that address.</Notice>
       ) : (
         <Choices
-          wide
+          layout="rows"
           label="How would you like to get it?"
           choices={methods.map(({ id, name, amount }) => ({
             value: id,

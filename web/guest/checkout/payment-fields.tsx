@@ -25,7 +25,7 @@ export function PaymentFields({ cart, methods, value, onChange }: Props): ReactN
   return (
     <Part title="Payment">
       <Choices
-        wide
+        layout="rows"
         label="How would you like to pay?"
         choices={methods.data.map((method) => ({
           value: method,

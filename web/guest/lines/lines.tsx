@@ -4,7 +4,7 @@ import { shop } from '../../api/shop';
 import type { Schema } from '../../api/types';
 import { money } from '../../format/money';
 import { type Clock, formatPeriod } from '../../format/time';
-import { count, dotted, formatNumber } from '../../format/words';
+import { count, formatNumber } from '../../format/words';
 import { productPath } from '../site/paths';
 import { Picture } from '../site/picture';
 import { useProduct } from '../site/products';
@@ -49,7 +49,7 @@ export function Line({ item, currency, children }: Props): ReactNode {
       <div className={classes.text}>
         {product ? <Link to={productPath(product)}>{name}</Link> : <span>{name}</span>}
         <span>{money(item.subtotal, currency)}</span>
-        <p>{dotted(...details)}</p>
+        {details.map((detail, index) => detail && <p key={index}>{detail}</p>)}
       </div>
       {children && <div className={classes.more}>{children}</div>}
     </li>

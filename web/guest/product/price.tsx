@@ -7,7 +7,7 @@ import { messageOf } from '../../api/problems';
 import { ActionButton } from '../../ui/action-button';
 import { Notice } from '../../ui/notice';
 import { Totals } from '../../ui/totals';
-import { addToCart, type LineRequest } from '../cart/current-cart';
+import { addToCart, type LineRequest, useCart } from '../cart/current-cart';
 import { sentenceFor } from '../site/refusals';
 import classes from './product.module.css';
 
@@ -32,6 +32,9 @@ export function Price({ line, prompt, shortage, action }: Props): ReactNode {
     { enabled: line !== null, placeholderData: keepPreviousData },
   );
   const quote = line && data;
+  // The guest's own hold may be what stands in the way.
+  const isInCart = useCart().data?.items.some((item) => item.product_id === id && item.status === 'held');
+  const scarcity = isInCart ? "That isn't available on top of what your cart already holds." : shortage;
 
   async function take(): Promise<void> {
     if (line) await addToCart(line);
@@ -49,7 +52,7 @@ export function Price({ line, prompt, shortage, action }: Props): ReactNode {
         {line && !quote && error && <Notice tone="bad">{messageOf(error)}</Notice>}
         {quote?.reason && (
           <Notice tone="warning">
-            {quote.reason.code === 'not_enough_stock' ? shortage : sentenceFor(quote.reason)}
+            {quote.reason.code === 'not_enough_stock' ? scarcity : sentenceFor(quote.reason)}
           </Notice>
         )}
         {quote?.available && <Totals of={quote} lines={quote.lines} />}

@@ -14,14 +14,14 @@ interface Props {
   choices: Choice[];
   value: string | undefined;
   onChange: (value: string) => void;
-  /** A row each, where they need more words than a chip holds. */
-  wide?: boolean;
+  /** A grid suits many that are alike, and rows suit those that have a note. */
+  layout?: 'chips' | 'grid' | 'rows';
 }
 
-export function Choices({ label, choices, value, onChange, wide = false }: Props): ReactNode {
+export function Choices({ label, choices, value, onChange, layout = 'chips' }: Props): ReactNode {
   const name = useId();
   return (
-    <fieldset className={classes.choices} data-wide={wide || undefined}>
+    <fieldset className={classes.choices} data-layout={layout}>
       <legend>{label}</legend>
       {choices.map((choice) => (
         <label key={choice.value} className={classes.choice}>
