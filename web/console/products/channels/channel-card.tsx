@@ -1,4 +1,4 @@
-import { Anchor, Button, CopyButton, Group, Stack, TextInput } from '@mantine/core';
+import { Anchor, Box, Group, Stack } from '@mantine/core';
 import { Pencil, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -6,6 +6,7 @@ import { api, byId } from '../../../api/client';
 import { useAll } from '../../../api/paging';
 import { formatPeriod, formatTime } from '../../../format/time';
 import { ActionButton } from '../../../ui/action-button';
+import { CopyField } from '../../../ui/copy-field';
 import { ConfirmDialog, DialogButton } from '../../../ui/dialogs';
 import { Notice } from '../../../ui/notice';
 import { Section } from '../../../ui/section';
@@ -75,23 +76,9 @@ function Conflicts({ calendar: { id } }: { calendar: Calendar }): ReactNode {
 function ExportLink({ calendar: { id, name, export_url: url } }: { calendar: Calendar }): ReactNode {
   return (
     <Group gap="xs" align="flex-end">
-      <TextInput
-        label={`Your link, to paste into ${name}`}
-        readOnly
-        value={url}
-        flex="1 1 280px"
-        onFocus={({ target }) => target.select()}
-      />
-      {/* Browsers have a clipboard only on HTTPS and on loopback. */}
-      {isSecureContext && (
-        <CopyButton value={url}>
-          {({ copied, copy }) => (
-            <Button variant="default" onClick={copy}>
-              {copied ? 'Copied' : 'Copy'}
-            </Button>
-          )}
-        </CopyButton>
-      )}
+      <Box flex="1 1 280px">
+        <CopyField label={`Your link, to paste into ${name}`} value={url} />
+      </Box>
       <DialogButton label="Replace link" variant="default">
         {(close) => (
           <ConfirmDialog

@@ -1,5 +1,5 @@
-import { CalendarSync, Plus } from 'lucide-react';
 import { Group, Text } from '@mantine/core';
+import { CalendarSync, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../../../api/client';
 import { useAll } from '../../../api/paging';

@@ -41,7 +41,7 @@ export function PropertyFields({ form }: FieldsProps<DetailsValues>): ReactNode 
             </Row>
           ) : (
             <Text size="sm" c="dimmed">
-              Facts such as a brand or a view. Admins define them in Settings.
+              Facts such as a brand or a view. The kinds to choose from are in Settings.
             </Text>
           )
         }

@@ -37,6 +37,7 @@ export function NewProductForm({ kind, example }: KindChoice): ReactNode {
       form.setValues({ prefix: value === 'day' ? 'Room' : form.getValues().name });
   });
   const booked = isBooked(kind, form.values);
+  const isNightly = form.values.booking.unit === 'day';
 
   async function create(): Promise<void> {
     const product = await createProduct(kind, form.getValues());
@@ -46,7 +47,7 @@ export function NewProductForm({ kind, example }: KindChoice): ReactNode {
 
   const price = (
     <MoneyInput
-      label={booked ? `Price per ${form.values.booking.unit === 'day' ? 'night' : 'hour'}` : 'Price'}
+      label={booked ? `Price per ${isNightly ? 'night' : 'hour'}` : 'Price'}
       required={kind !== 'external'}
       {...form.getInputProps('price')}
     />
@@ -70,7 +71,9 @@ export function NewProductForm({ kind, example }: KindChoice): ReactNode {
             )}
             {kind !== 'grouped' && price}
           </Row>
-          {kind === 'pool' && <RoomFields values={form.values} field={form.getInputProps} />}
+          {kind === 'pool' && (
+            <RoomFields word={isNightly ? 'room' : 'unit'} values={form.values} field={form.getInputProps} />
+          )}
           {kind === 'booking' && (
             <NumberField
               label="How many you have"
@@ -79,7 +82,7 @@ export function NewProductForm({ kind, example }: KindChoice): ReactNode {
               {...form.getInputProps('stock')}
             />
           )}
-          {booked && form.values.booking.unit === 'day' && <NightFields form={form} />}
+          {booked && isNightly && <NightFields form={form} />}
           {kind === 'simple' && (
             <Row>
               <NumberField label="In stock" placeholder="Unlimited" {...form.getInputProps('stock')} />

@@ -1,10 +1,10 @@
 import { Stack, TextInput } from '@mantine/core';
+import type { GetInputPropsReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { moneyToText } from '../../../format/money';
 import { localTimeAt } from '../../../format/time';
 import { MoneyInput } from '../../../ui/money-input';
 import { Notice } from '../../../ui/notice';
-import type { GetInputPropsReturnType } from '@mantine/form';
 import { Row } from '../parts/fields';
 import { inherits, own, type Product, unitOf, useProduct } from '../parts/product';
 

@@ -25,7 +25,7 @@ export function AddRoomsDialog({ onClose }: { onClose: () => void }): ReactNode 
       onSubmit={() => addRooms(pool, namesOf(form.getValues(), taken))}
       onClose={onClose}
     >
-      <RoomFields values={form.values} field={form.getInputProps} />
+      <RoomFields word={word} values={form.values} field={form.getInputProps} />
     </FormDialog>
   );
 }

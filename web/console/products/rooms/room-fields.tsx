@@ -2,7 +2,7 @@ import { Grid, TextInput } from '@mantine/core';
 import type { GetInputPropsReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api, byId } from '../../../api/client';
-import { formatNumber } from '../../../format/words';
+import { formatNumber, labelOf } from '../../../format/words';
 import { fieldFault, inPlainWords } from '../parts/plain-words';
 import type { Product } from '../parts/product';
 import { readRoomNames } from './room-names';
@@ -27,18 +27,19 @@ export function addRooms({ id }: Product, names: string[]): Promise<unknown> {
 }
 
 interface Props {
+  word: 'room' | 'unit';
   values: RoomValues;
   field: (name: keyof RoomValues) => GetInputPropsReturnType;
 }
 
-export function RoomFields({ values, field }: Props): ReactNode {
+export function RoomFields({ word, values, field }: Props): ReactNode {
   const { names = [] } = readRoomNames(values.numbers, values.prefix);
   const shown = names.length > 4 ? [...names.slice(0, 2), '…', ...names.slice(-1)] : names;
   return (
     <Grid>
       <Grid.Col span={{ base: 12, xs: 8 }}>
         <TextInput
-          label="Numbers or names"
+          label={`${labelOf(word)} numbers`}
           placeholder="101-120"
           required
           data-autofocus
@@ -46,7 +47,7 @@ export function RoomFields({ values, field }: Props): ReactNode {
           description={
             names.length > 0
               ? `Adds ${formatNumber(names.length)}: ${shown.join(', ')}`
-              : 'A range, or a list such as 101-105, 201, A1-A4'
+              : 'A range, or a list such as 101-105, A1-A4, Attic'
           }
           {...field('numbers')}
         />

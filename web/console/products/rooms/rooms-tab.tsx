@@ -67,7 +67,7 @@ export function RoomsTab(): ReactNode {
       <Section
         flush
         title={`The ${word}s`}
-        description="Among equals, guests get them in this order."
+        description="At the same price, guests get the first that is free."
         actions={actions}
       >
         <RelationTable type="single" columns={COLUMNS} empty={empty} removeButton={removeButton} />

@@ -1,11 +1,18 @@
 import { api, byId } from '../../../api/client';
+import { isRefusal } from '../../../api/problems';
 import type { BodyOf } from '../../../api/types';
+import { fieldFault } from '../parts/plain-words';
 import type { Product } from '../parts/product';
 
 type Adjustment = BodyOf<'post', '/api/products/{id}/stock'>;
 
-export function adjustStock({ id }: Product, body: Adjustment): Promise<unknown> {
-  return api.POST('/api/products/{id}/stock', { ...byId(id), body });
+export async function adjustStock({ id }: Product, body: Adjustment): Promise<void> {
+  try {
+    await api.POST('/api/products/{id}/stock', { ...byId(id), body });
+  } catch (error) {
+    if (!isRefusal(error, 'stock_claimed')) throw error;
+    throw fieldFault('quantity', 'would leave fewer than are reserved or booked');
+  }
 }
 
 /** Enters the difference between what was counted and the stock that the screen shows. */

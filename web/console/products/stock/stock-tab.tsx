@@ -99,10 +99,11 @@ function Reason({ entry: { type, note, reference } }: { entry: Entry }): ReactNo
     : typeof reference === 'string' && reference;
   return (
     <>
-      {REASONS[type]}{' '}
+      {REASONS[type]}
+      {isOrder && ' · '}
       {isOrder && (
         <Anchor component={Link} to={`/orders/${model.id}`} inherit underline="always">
-          Order
+          See the order
         </Anchor>
       )}
       <Text size="xs" c="dimmed">
