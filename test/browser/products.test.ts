@@ -170,7 +170,7 @@ describeInBrowser('products in the console', () => {
     expect(await order()).toEqual(['green', 'red']);
 
     const broken = { name: 'broken.png', mimeType: 'image/png', buffer: Buffer.from('no picture') };
-    await page.getByLabel('Choose pictures').setInputFiles(broken);
+    await page.locator('input[type=file]').setInputFiles(broken);
     await shows(page.getByRole('alert'), "broken.png: This isn't a picture");
     await expectAccessible(page);
   });

@@ -69,7 +69,7 @@ export async function samplePhoto(name = 'room.png', background = 'teal') {
 /** In a product's editor. */
 export async function addPhoto(page, photo = undefined) {
   await openTab(page, 'Pictures');
-  const input = page.getByLabel('Choose pictures');
+  const input = page.locator('input[type=file]');
   const pictures = page.getByRole('list', { name: 'Pictures in order' }).getByRole('listitem');
   await input.waitFor({ state: 'attached' });
   const before = await pictures.count();

@@ -9,6 +9,7 @@ import { Empty } from '../../../ui/empty';
 import { SearchInput } from '../../../ui/search-input';
 import { Section } from '../../../ui/section';
 import { useUrlState } from '../../../ui/use-url-state';
+import { ExportButton } from '../../import/export-button';
 import { type Column, PagedTable } from '../../layout/data-table';
 import { Page } from '../../layout/page';
 import { useCategoryChoices } from '../parts/choices';
@@ -103,6 +104,7 @@ function Actions(): ReactNode {
       <Button component={Link} to="import" variant="default" leftSection={<FileUp size={16} />}>
         Import
       </Button>
+      <ExportButton />
       <NewButton label="New product" />
     </>
   );

@@ -1,19 +1,14 @@
-import '@mantine/dropzone/styles.layer.css';
-
 import { Button, CloseButton, Group, Progress, Stack, Text } from '@mantine/core';
-import { Dropzone } from '@mantine/dropzone';
 import { useWindowEvent } from '@mantine/hooks';
-import { ImageOff, ImagePlus } from 'lucide-react';
+import { ImageOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Empty } from '../../../ui/empty';
 import { Notice } from '../../../ui/notice';
 import { Section } from '../../../ui/section';
-import { tellFailed } from '../../../ui/toasts';
+import { FileDrop } from '../../uploads/file-drop';
 import { inherits, own, useCanEdit, useProduct } from '../parts/product';
 import { Gallery } from './gallery';
-import { NOT_A_PICTURE, type PictureUpload, type Uploads, useUploads } from './use-uploads';
-
-const ACCEPTED = { 'image/*': ['.heic', '.heif', '.avif'] };
+import { type PictureUpload, type Uploads, useUploads } from './use-uploads';
 
 export function PicturesTab(): ReactNode {
   const product = useProduct();
@@ -37,19 +32,9 @@ export function PicturesTab(): ReactNode {
           <UploadRow key={upload.key} upload={upload} queue={queue} />
         ))}
         {canEdit && (
-          <Dropzone
-            accept={ACCEPTED}
-            inputProps={{ 'aria-label': 'Choose pictures' }}
-            p={0}
-            onDrop={queue.add}
-            onReject={(rejected) =>
-              tellFailed(`${rejected.map(({ file }) => file.name).join(', ')}: ${NOT_A_PICTURE}`)
-            }
-          >
-            <Empty icon={ImagePlus} title="Drop pictures here, or click to choose">
-              Guests see them in the list and on its page.
-            </Empty>
-          </Dropzone>
+          <FileDrop label="Choose pictures" multiple onFiles={queue.add}>
+            or drop them here. Guests see them in the list and on its page.
+          </FileDrop>
         )}
         {!canEdit && images.length === 0 && (
           <Empty icon={ImageOff} title="No pictures yet">

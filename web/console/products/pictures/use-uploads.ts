@@ -5,8 +5,7 @@ import { messageOf } from '../../../api/problems';
 import { uploadFile } from '../../uploads/upload';
 import type { Product } from '../parts/product';
 
-export const NOT_A_PICTURE =
-  "This isn't a picture that can be shown. Use JPEG, PNG, WebP, AVIF, GIF or HEIC.";
+const NOT_A_PICTURE = "This isn't a picture that can be shown. Use JPEG, PNG, WebP, AVIF, GIF or HEIC.";
 
 export interface PictureUpload {
   key: number;
@@ -51,6 +50,8 @@ export function useUploads({ id }: Product): Uploads {
 }
 
 async function attach(productId: string, picture: File, onProgress: (share: number) => void): Promise<void> {
+  // Some browsers know no type for HEIC.
+  if (picture.type && !picture.type.startsWith('image/')) throw new Error(NOT_A_PICTURE);
   const file = await uploadFile(picture, { visibility: 'public', onProgress });
   // Only the server can tell whether a file is a picture that it can resize.
   if (!file.variants) {

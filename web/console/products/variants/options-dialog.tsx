@@ -9,7 +9,7 @@ import { Row } from '../parts/fields';
 import { NumberField, type Numeric, numberOf } from '../parts/number-field';
 import { useProduct } from '../parts/product';
 import { entriesOf, skuOf } from './combinations';
-import { addVariants, countOf, type Option, optionsOf } from './options';
+import { addVariants, countOf, type Option, optionsOf, skuStemOf } from './options';
 
 const NO_OPTION: Option = { name: '', values: '' };
 
@@ -24,7 +24,7 @@ export function OptionsDialog({ defined, onClose }: Props): ReactNode {
   const form = useForm<{ options: Option[]; sku: string; stock: Numeric }>({
     initialValues: {
       options: present.length > 0 ? present : [NO_OPTION],
-      sku: master.slug?.slice(0, 40).toUpperCase() ?? '',
+      sku: skuStemOf(master, defined),
       stock: 0,
     },
   });

@@ -34,6 +34,16 @@ export function optionsOf(master: Product, defined: readonly Property[]): Option
   });
 }
 
+/** What the first variant's SKU has before its options, or else the master's slug. */
+export function skuStemOf(master: Product, defined: readonly Property[]): string {
+  const [first] = master.variants ?? [];
+  const values = optionProperties(master, defined).flatMap(({ slug }) => first?.properties[slug] ?? []);
+  const ending = `-${skuOf('', values)}`;
+  return first?.sku?.endsWith(ending)
+    ? first.sku.slice(0, -ending.length)
+    : (master.slug?.slice(0, 40).toUpperCase() ?? '');
+}
+
 export function countOf(options: readonly Option[]): number {
   return options.reduce((total, { values }) => total * entriesOf(values).length, 1);
 }
