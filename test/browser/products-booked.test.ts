@@ -54,8 +54,12 @@ describeInBrowser('what is booked, in the console of a shop that sells in dinars
     expect(await page.getByRole('link', { name: 'Guest page', exact: true }).getAttribute('href')).toMatch(
       /\/book\/double-room$/,
     );
+  });
 
-    await page.goto(`/admin/products/${pool.id}/rates?month=2131-01`);
+  test("the calendar shows each night's price, and a date starts a weekday rate", async () => {
+    const pool = await createPool(shop, { price: 45500, booking: NIGHTLY }, [{}]);
+    await ok(shop.admin.post(`/api/products/${pool.id}/rates`, { ...days(2, 4), unit_amount: 60125 }));
+    const page = await edit(pool, 'rates?month=2131-01');
     const date = (number) => page.getByRole('button', { name: `January ${number}, 2131` });
     await shows(date(3), 'KWD 60.125');
     await shows(date(4), 'KWD 45.500');
