@@ -46,7 +46,7 @@ describeInBrowser('importing and exporting products in the console', () => {
   });
 
   test('unknown columns and ambiguous cells are settled on the page, in its own words', async () => {
-    const header = 'sku,name,"Cost, net",Colour,Quantity,price,price,sale_price,sale_from';
+    const header = 'sku,name,"Cost,\nnet",Colour,Quantity,price,price,sale_price,sale_from';
     const page = await open({ colorScheme: 'dark', ...PHONE });
     await choose(page, saved('list.csv', csv(header, 'C-1,Cap,3,Red,7,"1,234",9,5,03/04/2131')));
     await shows(rowsOf(page, 'Faults'), 'say what it holds', 'decimal mark under Options', 'order of dates');

@@ -38,7 +38,10 @@ beforeEach(() => shop.sql('TRUNCATE sales_entries, tax_entries'));
 test("each step counts on its own date in the shop's zone, so a past month never changes", async () => {
   await terms.rate(10, { name: 'VAT' });
   await terms.amountOff(1100);
-  const [room, mug] = [await createRoom(shop, { price: 11000 }), await createGoods(shop, { price: 1100 })];
+  const [room, mug] = [
+    await createRoom(shop, { price: 11000 }),
+    await createGoods(shop, { price: 1100, sku: 'MUG-1' }),
+  ];
   const order = await orders.act(await desk.book(room, days(1, 3)), 'pay');
   await shop.sql('DELETE FROM discounts');
   const parcel = await desk.book(
@@ -89,7 +92,7 @@ test("each step counts on its own date in the shop's zone, so a past month never
   ]);
   expect(await report('sales', { by: 'product', until: '2020-04-01' })).toMatchObject([
     { product_id: room.id, name: 'Room', orders: 1, net: 19000, paid: 0 },
-    { product_id: mug.id, orders: 1, net: 1000 },
+    { product_id: mug.id, sku: 'MUG-1', orders: 1, net: 1000 },
     { product_id: null, orders: 0, shipping: 500, tax: 50, paid: 20900 },
   ]);
 });

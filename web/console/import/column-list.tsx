@@ -65,12 +65,13 @@ export function ColumnList({ columns, choices, onChange }: Props): ReactNode {
 
 /** The shop's properties, and a new one: that which the header defines, or else one with the header as its name. */
 function propertyChoices(
-  { header }: SheetColumn,
+  { header, position }: SheetColumn,
   current: string,
   properties: Schema<'Property'>[],
 ): Choice[] {
   const known = properties.map(({ slug, name }) => ({ value: `property:${slug}`, label: name }));
   const isNew = current.startsWith('property:') && !known.some(({ value }) => value === current);
-  const name = header.replace(/^property\s*:\s*|:.*|=/gi, '');
+  const words = header.replace(/^property\s*:|:.*/gis, '').replace(/[\s=]+/g, ' ');
+  const name = words.trim().slice(0, 100) || `Column ${position}`;
   return [...known, { value: isNew ? current : `property:${name}:text`, label: `New property: ${name}` }];
 }

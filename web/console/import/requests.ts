@@ -27,7 +27,7 @@ export const IGNORE = 'ignore';
 export function keyOf({ header, position }: SheetColumn, columns: SheetColumn[]): string {
   const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
   const namesakes = columns.filter((other) => bare(other.header) === bare(header));
-  return namesakes.length > 1 ? `#${position}` : header;
+  return namesakes.length > 1 ? `#${position}` : header.replace(/\s+/g, ' ');
 }
 
 /** Forgets the choices for columns that a mended file no longer has, and returns the options that remain. */

@@ -1,4 +1,4 @@
-import { DefaultHttpStack, type DetailedError, type HttpResponse, type Upload } from 'tus-js-client';
+import { DefaultHttpStack, DetailedError, type HttpResponse, type Upload } from 'tus-js-client';
 import { SERVER_URL } from '../../api/client';
 import { errorOf, isRefusal } from '../../api/problems';
 import { currentToken, renewal } from '../session/session';
@@ -55,8 +55,8 @@ export function connection(signal?: AbortSignal): Upload['options'] {
 }
 
 /** An error of tus in the user's words. */
-export function reasonOf(error: Error | DetailedError): Error {
-  const cause = 'causingError' in error ? error.causingError : null;
+export function reasonOf(error: unknown): Error {
+  const cause = error instanceof DetailedError ? error.causingError : null;
   return cause instanceof Unsuccessful
     ? cause.error
     : new Error('The upload broke off. Check your connection, and try again.', { cause: error });

@@ -1,5 +1,6 @@
 import { Upload } from 'tus-js-client';
 import { api, byId, dataOf } from '../../api/client';
+import { isRefusal } from '../../api/problems';
 import type { Schema } from '../../api/types';
 import { connection, reasonOf } from './connection';
 
@@ -37,7 +38,10 @@ export async function uploadFile(file: File, options: Options = {}): Promise<Sch
 /** Has the server drop what it holds of an upload that was paused or broke off. */
 export async function discardUpload(file: File, visibility: Visibility = 'public'): Promise<void> {
   const upload = await resumed(file, visibility);
-  await upload.abort(true).catch((error: Error) => Promise.reject(reasonOf(error)));
+  await upload.abort(true).catch((error: unknown) => {
+    const reason = reasonOf(error);
+    if (!isRefusal(reason, 'upload_not_found', 'upload_failed')) throw reason;
+  });
 }
 
 async function resumed(file: File, visibility: Visibility, signal?: AbortSignal): Promise<Upload> {
