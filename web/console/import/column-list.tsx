@@ -47,7 +47,7 @@ export function ColumnList({ columns, choices, onChange }: Props): ReactNode {
         value={value}
         error={column.field === null && value !== IGNORE}
         onChange={({ target }) => onChange({ ...choices, [key]: target.value })}
-        miw={150}
+        w={{ base: 170, xs: 220 }}
       />
     );
   }
