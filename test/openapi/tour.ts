@@ -66,11 +66,12 @@ export async function bookings(api) {
   await api(`GET /api/claims/${claim.id}`);
   await api(`PATCH /api/claims/${claim.id}`, { pinned: true });
   for (const part of ['rates', 'blackouts', 'validation']) await api(`GET /api/products/${room.id}/${part}`);
-  for (const part of ['availability', 'available-periods', 'quote', 'pool-details']) {
+  for (const part of ['availability', 'available-periods', 'quote', 'pool-details', 'daily-prices']) {
     await api(`GET ${pool}/${part}?${DATES}`);
   }
   await api(`POST ${pool}/release-holds`, STAY);
   await api(`DELETE ${pool}/claims?reference_type=job&reference_id=7`);
+  await api(`POST ${pool}/items`, { names: ['Room 2'] });
 }
 
 export async function cartsAndOrders(api) {
