@@ -24,7 +24,12 @@ export async function start(routes: RouteObject[]): Promise<void> {
   const pages = await loadShop().then(
     () => {
       const root = { ErrorBoundary: Crash, HydrateFallback: () => null, children: routes };
-      return <RouterProvider router={createBrowserRouter([root], { basename: PAGES_PATH })} />;
+      return (
+        <RouterProvider
+          useTransitions={false}
+          router={createBrowserRouter([root], { basename: PAGES_PATH })}
+        />
+      );
     },
     (error: unknown) => <Failure error={error} retry={() => location.reload()} />,
   );

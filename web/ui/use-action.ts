@@ -1,4 +1,5 @@
-import { useRef, useState } from 'react';
+import { useReducer, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { refresh } from '../api/cache';
 import { tellFailed } from './toasts';
 
@@ -16,6 +17,7 @@ export function useAction(onError: (error: unknown) => void = tellFailed): Actio
   const [isRunning, setRunning] = useState(false);
   // State changes only with the next drawing, and a second click can come before that.
   const isBusy = useRef(false);
+  const [, redraw] = useReducer((times: number) => times + 1, 0);
 
   async function run(work: () => Promise<unknown>): Promise<boolean> {
     if (isBusy.current) return false;
@@ -23,6 +25,8 @@ export function useAction(onError: (error: unknown) => void = tellFailed): Actio
     setRunning(true);
     try {
       await work();
+      // A screen that the work has left must be gone first, or it would ask for what has been deleted.
+      flushSync(redraw);
       await refresh();
       return true;
     } catch (error) {

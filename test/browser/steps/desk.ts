@@ -18,6 +18,7 @@ export const barOf = (scope, text) => scope.locator('[data-bar]').filter({ hasTe
 
 /** The middle of an item's cell, in the column of a date or a local time. */
 export async function cellOf(page, item, column) {
+  await rowOf(page, item).waitFor();
   const row = await rowOf(page, item).boundingBox();
   const head = await page.locator(`time[datetime="${column}"]`).boundingBox();
   return { x: head.x + head.width / 2, y: row.y + 22, width: head.width };

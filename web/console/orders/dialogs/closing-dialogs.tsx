@@ -22,7 +22,7 @@ export function DeleteDialog({ order, onClose }: OrderDialogProps): ReactNode {
   const navigate = useNavigate();
   async function remove(): Promise<void> {
     await api.DELETE('/api/orders/{id}', byId(order.id));
-    await navigate('/orders', { replace: true, flushSync: true });
+    await navigate('/orders', { replace: true });
   }
   return (
     <ConfirmDialog
