@@ -82,7 +82,9 @@ const SYMBOLS = String.raw`\u20a0-\u20cf\u2190-\u2bff\U0001f000-\U0001fbff\U000e
 
 const WORDS = String.raw`
   -- Arabic is often typed without the hamza on an alef. Hebrew's geresh and gershayim are apostrophes.
-  CREATE OR REPLACE FUNCTION fold_text(words text) RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+  -- A column and an index are made with it, and neither a restore nor an index's build has the search path that finds unaccent.
+  CREATE OR REPLACE FUNCTION fold_text(words text) RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+  SET search_path FROM CURRENT AS $$
   BEGIN
     IF octet_length(words) = length(words) THEN RETURN lower(words COLLATE "default"); END IF;
     words := lower(unaccent('unaccent', normalize(words, NFKC)) COLLATE "default");

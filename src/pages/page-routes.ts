@@ -4,6 +4,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { ServingSettings } from '../files/index.js';
 import { HttpPlugins, PlatformSettings, PublicUrl } from '../platform/index.js';
 import { pagePolicy } from './page-policy.js';
 import { PagesSettings } from './pages.settings.js';
@@ -24,6 +25,7 @@ export class PageRoutes {
     { CONSOLE_ENABLED, GUEST_PAGES_ENABLED }: PagesSettings,
     { CORS_ORIGINS }: PlatformSettings,
     private readonly publicUrl: PublicUrl,
+    private readonly files: ServingSettings,
   ) {
     if (CONSOLE_ENABLED) plugins.add((fastify) => this.serve(fastify, { name: 'admin', framedBy: [] }));
     if (GUEST_PAGES_ENABLED)
@@ -47,12 +49,14 @@ export class PageRoutes {
   private async sendDocument(reply: FastifyReply, { name, framedBy }: Site): Promise<FastifyReply> {
     const template = await readFile(new URL(`${name}.html`, BUILT), 'utf8');
     const { origin, pathname } = new URL(`${this.publicUrl.base}/${name}`);
+    const cdn = this.files.WAREHOUSE_PUBLIC_URL;
+    const picturesFrom = cdn ? [origin, new URL(cdn).origin] : [origin];
     const nonce = randomBytes(16).toString('base64');
     return reply
       .type('text/html; charset=utf-8')
       .headers({
         'cache-control': 'no-store',
-        'content-security-policy': pagePolicy({ nonce, publicOrigin: origin, framedBy }),
+        'content-security-policy': pagePolicy({ nonce, picturesFrom, framedBy }),
         // A browser that knows `frame-ancestors` goes by that alone.
         'x-frame-options': framedBy.length > 0 ? 'SAMEORIGIN' : 'DENY',
       })

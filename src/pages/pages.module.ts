@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { FilesModule } from '../files/index.js';
 import { MailModule } from '../mail/index.js';
 import { PageRoutes } from './page-routes.js';
 import { PageUrls } from './page-urls.js';
@@ -6,7 +7,7 @@ import { PagesSettings } from './pages.settings.js';
 import { ShopController } from './shop.controller.js';
 
 @Module({
-  imports: [MailModule],
+  imports: [FilesModule, MailModule],
   controllers: [ShopController],
   providers: [PagesSettings, PageUrls, PageRoutes],
 })

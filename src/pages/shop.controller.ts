@@ -1,6 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
+import { ServingSettings } from '../files/index.js';
 import { MailSettings } from '../mail/index.js';
 import { Access, decimalsOf, Operation, PlatformSettings } from '../platform/index.js';
 import { PageUrls } from './page-urls.js';
@@ -15,6 +16,8 @@ const ShopView = z
       .record(z.string(), z.int())
       .describe("The digits of an amount that lie below a currency's major unit. Any other currency has 2"),
     sends_mail: z.boolean(),
+    files_path: z.string().describe('Where the file routes are: /api/files, unless the shop has moved them'),
+    has_public_files: z.boolean().describe("Whether a public file's URL opens without a login"),
     console_url: z.string().nullable().describe('Null if it is turned off'),
     guest_pages_url: z.string().nullable().describe('Null if they are turned off'),
   })
@@ -28,6 +31,7 @@ export class ShopController {
   constructor(
     private readonly settings: PlatformSettings,
     private readonly mail: MailSettings,
+    private readonly files: ServingSettings,
     private readonly urls: PageUrls,
   ) {}
 
@@ -42,6 +46,8 @@ export class ShopController {
       time_zone: this.settings.SHOP_TIME_ZONE,
       currency_decimals: Object.fromEntries(decimals.filter(([, digits]) => digits !== 2)),
       sends_mail: this.mail.SMTP_URL !== undefined,
+      files_path: `/${this.files.FILES_ROUTE_PREFIX}`,
+      has_public_files: !this.files.FILES_ACCESS_CONTROL && !this.files.WAREHOUSE_REQUIRE_LOGIN,
       console_url: this.urls.console,
       guest_pages_url: this.urls.guestPages,
     };

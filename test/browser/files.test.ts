@@ -1,5 +1,12 @@
 import { chooseBy, downloadBy } from '../support/browser-files.js';
-import { describeInBrowser, expectAccessible, PHONE, shows, useBrowser } from '../support/browser.js';
+import {
+  describeInBrowser,
+  expectAccessible,
+  NO_ANSWER,
+  PHONE,
+  shows,
+  useBrowser,
+} from '../support/browser.js';
 import { catalogOf } from '../support/catalog.js';
 import { ok, refused } from '../support/client.js';
 import { saved } from '../support/import.js';
@@ -9,8 +16,6 @@ import { jpeg, noise, sha256, upload } from '../support/uploads.js';
 import { eventually } from '../support/waiting.js';
 
 const MB = 1024 * 1024;
-/** Chromium logs a broken connection as an error with no status. */
-const NO_ANSWER = NaN;
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const tiles = (page) => page.getByRole('list', { name: 'Files' }).getByRole('link');

@@ -24,7 +24,7 @@ describeInBrowser('from an empty shop', () => {
     await products.makePool(page, { name: 'Double', price: '100', rooms: '101-102', guests: 2 });
     await products.addPhoto(page);
     await products.addSeason(page, { first: today(31), last: today(40), price: '150' });
-    await products.addCancellationStep(page, { days: 7, percent: 20 });
+    await products.addCancellationStep(page, { hours: 168, percent: 20 });
     await settings.addTax(page, { name: 'VAT', percent: 10 });
     await settings.addCode(page, { code: 'HELLO', percent: 10 });
 

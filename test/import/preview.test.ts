@@ -53,9 +53,9 @@ describe('a preview', () => {
 
 test('an export is a download in the dialect asked for, which imports as unchanged', async () => {
   await imported(csv('sku,name,price,stock', 'M-1,Tässchen,5.50,37'));
-  const plain = await shop.admin.get('/api/products/export');
+  const plain = await shop.admin.get('/api/product-export');
   const german = await shop.admin.get(
-    '/api/products/export?delimiter=semicolon&decimal=comma&with_stock=true',
+    '/api/product-export?delimiter=semicolon&decimal=comma&with_stock=true',
   );
 
   expect(plain.headers).toMatchObject({
@@ -66,5 +66,5 @@ test('an export is a download in the dialect asked for, which imports as unchang
   expect(plain.body).not.toContain(',stock,');
   expect(german.body).toMatch(/;5,50;.*;37;/);
   expect(await imported(german.bytes)).toEqual(counts(0, 0, 1));
-  await invalid(shop.admin.get('/api/products/export?delimiter=space'), 'delimiter');
+  await invalid(shop.admin.get('/api/product-export?delimiter=space'), 'delimiter');
 });

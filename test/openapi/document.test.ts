@@ -15,7 +15,7 @@ const namesOf = (list) => list.map(({ name }) => name);
 
 test('every route that the server answers is in the document, and no other', () => {
   const served = [...shop.log.matchAll(/^route: (\w+) (\S+)$/gm)]
-    .filter(([, , url]) => !/^\/($|api\/docs|api\/openapi\.json)/.test(url))
+    .filter(([, , url]) => !/^\/($|admin|book|api\/docs|api\/openapi\.json)/.test(url))
     // OpenAPI can't say that a parameter spans segments.
     .map(([, method, url]) => `${method} ${url.replace('*', ':identifier').replace(/:(\w+)/g, '{$1}')}`)
     .map((route) => route.replace(/\/$/, ''));

@@ -50,7 +50,7 @@ export async function catalogue(api) {
   await api(`PATCH ${kit}/relations/bundle/${variant.id}`, { quantity: 2 });
   for (const part of ['relations', 'bundle', 'availability', 'quote']) await api(`GET ${kit}/${part}`);
   await api('POST /api/products/import/preview', form(['file', 'sku,name\nM1,Mug', 'products.csv']));
-  await api('GET /api/products/export');
+  await api('GET /api/product-export');
   await api('POST /api/products/import', form(['file', 'sku,name\nM1,Mug', 'products.csv']));
   await api('GET /api/products?limit=1');
 }

@@ -72,14 +72,18 @@ describe('with the defaults', () => {
 });
 
 describe('with other settings', () => {
-  const shop = useShop({ CONSOLE_ENABLED: 'false', PUBLIC_URL: 'https://inn.example/desk' });
+  const shop = useShop({
+    CONSOLE_ENABLED: 'false',
+    PUBLIC_URL: 'https://inn.example/desk',
+    WAREHOUSE_PUBLIC_URL: 'https://cdn.example/inn',
+  });
   const statuses = () =>
     Promise.all(['/admin', '/book'].map(async (path) => (await shop.guest.get(path)).status));
 
   test("the pages' files are asked for under the path of PUBLIC_URL", async () => {
     const page = await shop.guest.get('/book/a-room');
     expect(scriptOf(page)).toMatch(/^\/desk\/book\/assets\/[\w-]+\.js$/);
-    expect(policyOf(page)['img-src']).toContain('https://inn.example');
+    expect(policyOf(page)['img-src']).toContain('https://inn.example https://cdn.example');
   });
 
   test('each can be turned off by itself', async () => {

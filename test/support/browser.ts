@@ -3,6 +3,9 @@ import { chromiumPath, launchChromium, loggedIn } from './chromium.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 
+/** Among a test's `refusals`, for a connection that it breaks. */
+export const NO_ANSWER = 0;
+
 /** `describe`, for tests that need a browser. With none they are skipped, unless `REQUIRE_BROWSER` is set. */
 export const describeInBrowser = chromiumPath || process.env.REQUIRE_BROWSER ? describe : describe.skip;
 
@@ -48,8 +51,9 @@ export function useBrowser(shop) {
     context.on('weberror', (event) => faults.push(event.error().stack));
     // A breach of the policy is logged as an error too.
     context.on('console', (message) => {
-      const [, status] = /^Failed to load resource: .* status of (\d+)/.exec(message.text()) ?? [];
-      if (message.type() === 'error' && !refusals.includes(Number(status)))
+      const [, status, broken] =
+        /^Failed to load resource: (?:.* status of (\d+)|(net::))/.exec(message.text()) ?? [];
+      if (message.type() === 'error' && !refusals.includes(broken ? NO_ANSWER : Number(status)))
         faults.push(`${message.text()} (${message.location().url})`);
     });
     const page = await context.newPage();

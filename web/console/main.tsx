@@ -1,4 +1,5 @@
-import { wrapRequests } from '../api/client';
+import { api, wrapRequests } from '../api/client';
+import { toFilesUrl } from '../api/files-url';
 import { Crash } from '../ui/failure';
 import { start } from '../ui/start';
 import { customersRoutes } from './customers/routes';
@@ -34,6 +35,7 @@ const screens = [
   { path: '*', element: <NotFound /> },
 ];
 
+api.use(toFilesUrl);
 wrapRequests(withSession);
 void start([
   {

@@ -27,7 +27,7 @@ interface Props {
 }
 
 export function AddressFields({ form, path, isOwn = false, required = true }: Props): ReactNode {
-  const choices = useMemo(() => [{ value: '', label: 'Choose a country' }, ...countries()], []);
+  const choices = useMemo(() => [{ value: '', label: 'Choose' }, ...countries()], []);
   const field = (name: Field, autoComplete: string): object => ({
     ...form.getInputProps(`${path}.${name}`),
     autoComplete: isOwn ? autoComplete : 'off',
@@ -55,7 +55,7 @@ export function AddressFields({ form, path, isOwn = false, required = true }: Pr
 export function AddressText({ address }: { address: Schema<'AddressCopy'> }): ReactNode {
   return (
     <Text size="sm" style={{ whiteSpace: 'pre-line' }}>
-      {[address.name, address.company, ...address.formatted.lines].filter(Boolean).join('\n')}
+      {address.formatted.lines.join('\n')}
     </Text>
   );
 }

@@ -9,7 +9,8 @@ import { ExportService } from './export.service.js';
 
 @ApiTags('Products')
 @Requires('catalog.write')
-@Controller('api/products/export')
+// Under api/products, it would hide a product whose slug is "export".
+@Controller('api/product-export')
 export class ExportController {
   constructor(private readonly exports: ExportService) {}
 

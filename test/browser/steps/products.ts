@@ -98,3 +98,11 @@ export async function pickProduct(page, name) {
   await page.getByPlaceholder('Search by name or SKU').fill(name);
   await page.getByRole('option', { name }).first().click();
 }
+
+/** In the editor of what is booked, and has no such step yet. */
+export async function addCancellationStep(page, { hours, percent }) {
+  await openTab(page, 'Rules');
+  await button(page, 'Add a step').click();
+  await fill(page.getByRole('group', { name: 'Step 1' }), { 'Until, before arrival': hours, Fee: percent });
+  await save(page);
+}

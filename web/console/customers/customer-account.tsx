@@ -1,26 +1,26 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
 import { api, byId } from '../../api/client';
 import type { BodyOf } from '../../api/types';
 import { ActionButton } from '../../ui/action-button';
 import { ConfirmDialog, DialogButton } from '../../ui/dialogs';
 import { Section } from '../../ui/section';
-import { useNavigateAway } from '../layout/use-navigate-away';
 
 /** What an admin can do to a customer's account. */
 export function CustomerAccount({ id, isDisabled }: { id: string; isDisabled: boolean }): ReactNode {
-  const navigateAway = useNavigateAway();
+  const navigate = useNavigate();
   const change = (body: BodyOf<'patch', '/api/users/{id}'>): Promise<unknown> =>
     api.PATCH('/api/users/{id}', { ...byId(id), body });
 
   async function addToStaff(): Promise<void> {
     await change({ role: 'staff' });
-    await navigateAway('/settings/staff');
+    await navigate('/settings/staff', { replace: true });
   }
 
   async function remove(): Promise<void> {
     await api.DELETE('/api/users/{id}', byId(id));
-    await navigateAway('/customers');
+    await navigate('/customers', { replace: true });
   }
 
   return (

@@ -1,8 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { cache } from '../../api/cache';
-import { api, byId, queries } from '../../api/client';
+import { api, byId } from '../../api/client';
 import { FormDialog } from '../../ui/dialogs';
 import { Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
@@ -16,8 +15,6 @@ export function DeleteDialog({ file, onClose }: { file: StoredFile; onClose: () 
   async function remove(): Promise<void> {
     await api.DELETE('/api/files/{id}', byId(file.id));
     await navigate('/files', { replace: true });
-    // This screen may still be drawn for a moment, and must not ask for the file again.
-    cache.removeQueries(queries.queryOptions('get', '/api/files/{id}/meta', byId(file.id)));
   }
 
   return (

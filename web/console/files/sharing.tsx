@@ -1,6 +1,7 @@
 import { Group, NativeSelect, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { api, byId } from '../../api/client';
+import { shop } from '../../api/shop';
 import type { Schema } from '../../api/types';
 import { formatTime } from '../../format/time';
 import { ActionButton } from '../../ui/action-button';
@@ -29,9 +30,9 @@ export function Sharing({ file }: { file: StoredFile }): ReactNode {
     </ActionButton>
   );
   return (
-    <Section title="Sharing" actions={toggle}>
+    <Section title="Sharing" actions={shop().has_public_files && toggle}>
       <Stack>
-        {file.visibility === 'public' ? (
+        {file.visibility === 'public' && shop().has_public_files ? (
           <CopyField
             label="Public link"
             value={file.url}

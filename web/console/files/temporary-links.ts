@@ -1,4 +1,5 @@
-import { api, byId, dataOf, SERVER_URL } from '../../api/client';
+import { api, byId, dataOf } from '../../api/client';
+import { filesUrl } from '../../api/files-url';
 import type { Schema } from '../../api/types';
 
 export const HOUR = 3600;
@@ -10,6 +11,6 @@ export function temporaryLink(id: string, seconds: number): Promise<Schema<'Temp
 /** A link's signature stands in for the token, so the browser saves the file as it comes, however large it is. */
 export async function download(id: string): Promise<void> {
   const { search } = new URL((await temporaryLink(id, HOUR)).url);
-  const href = `${SERVER_URL}/api/files/${id}${search}`;
+  const href = `${filesUrl()}/${id}${search}`;
   Object.assign(document.createElement('a'), { href, download: '' }).click();
 }

@@ -26,7 +26,7 @@ function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
   async function download(): Promise<void> {
     const { delimiter, decimal } = DIALECTS[form.values.dialect];
     const query = { delimiter, decimal, with_stock: form.values.with_stock };
-    const sheet = await dataOf(api.GET('/api/products/export', { params: { query }, parseAs: 'blob' }));
+    const sheet = await dataOf(api.GET('/api/product-export', { params: { query }, parseAs: 'blob' }));
     saveFile(sheet, `products-${today()}.csv`);
   }
 

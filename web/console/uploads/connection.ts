@@ -1,9 +1,9 @@
 import { DefaultHttpStack, DetailedError, type HttpResponse, type Upload } from 'tus-js-client';
-import { SERVER_URL } from '../../api/client';
+import { filesUrl } from '../../api/files-url';
 import { errorOf, isRefusal } from '../../api/problems';
 import { currentToken, renewal } from '../session/session';
 
-const ENDPOINT = `${SERVER_URL}/api/files/tus`;
+const endpoint = (): string => `${filesUrl()}/tus`;
 
 /** Some five minutes in all. They start again whenever bytes get through. */
 const RETRY_DELAYS = [0, 1000, 3000, ...Array.from({ length: 60 }, () => 5000)];
@@ -24,7 +24,7 @@ class Unsuccessful extends Error {
 /** The server names an upload by its public address, and the page may connect only to the one it came by. */
 class OwnOriginStack extends DefaultHttpStack {
   override createRequest(method: string, url: string): ReturnType<DefaultHttpStack['createRequest']> {
-    return super.createRequest(method, ENDPOINT + url.slice(url.lastIndexOf('/tus') + '/tus'.length));
+    return super.createRequest(method, endpoint() + url.slice(url.lastIndexOf('/tus') + '/tus'.length));
   }
 }
 
@@ -32,7 +32,7 @@ class OwnOriginStack extends DefaultHttpStack {
 export function connection(signal?: AbortSignal): Upload['options'] {
   let token: string | null = null;
   return {
-    endpoint: ENDPOINT,
+    endpoint: endpoint(),
     httpStack: new OwnOriginStack({}),
     retryDelays: RETRY_DELAYS,
     onBeforeRequest(request) {

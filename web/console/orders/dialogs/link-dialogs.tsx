@@ -15,9 +15,7 @@ import type { OrderDialogProps } from '../use-order';
 
 export function PaymentLinkDialog({ order, onClose }: OrderDialogProps): ReactNode {
   const { id, balance, currency } = order;
-  const isOffline = queries
-    .useQuery('get', '/api/payments/methods')
-    .data?.data.every((method) => method === 'manual');
+  const isOffline = queries.useQuery('get', '/api/payments/methods').data?.payment_links === false;
   const [link, setLink] = useState<Schema<'PaymentLink'>>();
   const form = useForm<{ amount: number | null; notify: boolean }>({
     initialValues: { amount: balance, notify: true },

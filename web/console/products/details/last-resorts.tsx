@@ -2,7 +2,6 @@ import { Group, NativeSelect, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { cache } from '../../../api/cache';
 import { api, byId } from '../../../api/client';
 import { ConfirmDialog, DialogButton, FormDialog } from '../../../ui/dialogs';
 import { Section } from '../../../ui/section';
@@ -63,8 +62,6 @@ function DeleteDialog({ onClose }: { onClose: () => void }): ReactNode {
   async function remove(): Promise<void> {
     await api.DELETE('/api/products/{id}', byId(product.id));
     await navigate(master ? pathOf(master, 'variants') : '/products', { replace: true });
-    // Its editor is still drawn for a moment, and must not read it again.
-    cache.removeQueries({ predicate: ({ queryHash }) => queryHash.includes(product.id) });
   }
   return (
     <ConfirmDialog

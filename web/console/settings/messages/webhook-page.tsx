@@ -1,7 +1,7 @@
 import { Group } from '@mantine/core';
 import { Send } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
+import { useNavigate, useParams } from 'react-router';
 import { LIVE } from '../../../api/cache';
 import { api, byId, queries } from '../../../api/client';
 import { usePaged } from '../../../api/paging';
@@ -13,7 +13,6 @@ import { Loaded } from '../../../ui/loaded';
 import { Section } from '../../../ui/section';
 import { useUrlState } from '../../../ui/use-url-state';
 import { Page } from '../../layout/page';
-import { useNavigateAway } from '../../layout/use-navigate-away';
 import { isChoice } from '../records/choices';
 import { ChoiceFilter } from './choice-filter';
 import { STATUSES } from './message';
@@ -48,12 +47,12 @@ export function WebhookPage(): ReactNode {
 }
 
 function Actions({ webhook }: { webhook: Webhook }): ReactNode {
-  const navigateAway = useNavigateAway();
+  const navigate = useNavigate();
   const path = byId(webhook.id);
 
   async function remove(): Promise<void> {
     await api.DELETE('/api/webhooks/{id}', path);
-    await navigateAway(LIST);
+    await navigate(LIST, { replace: true });
   }
 
   return (
