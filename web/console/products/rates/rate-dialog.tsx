@@ -34,7 +34,7 @@ export function RateDialog({ record, draft, onClose }: Props): ReactNode {
       weekdays: weekdayValues(rate.weekdays),
       unit_amount: rate.unit_amount ?? null,
       currency: rate.currency ?? shop().currency,
-      priority: rate.priority ?? 0,
+      priority: rate.priority ?? '',
     },
   });
 

@@ -11,7 +11,7 @@ import { Loaded } from '../../../ui/loaded';
 import { Section } from '../../../ui/section';
 import type { Column } from '../../layout/data-table';
 import { NOTHING, priceText, stockText } from '../parts/figures';
-import { NumberField } from '../parts/number-field';
+import { NumberField, type Numeric } from '../parts/number-field';
 import { nameOf, type Product, useCanEdit, useProduct } from '../parts/product';
 import { fitsBundle } from '../parts/product-picker';
 import { RelateDialog, RelationTable } from '../parts/relation-table';
@@ -85,7 +85,7 @@ function Quantity({ component }: { component: Relation }): ReactNode {
 
 function QuantityDialog({ component, onClose }: { component: Relation; onClose: () => void }): ReactNode {
   const path = { id: useProduct().id, type: component.type, product_id: component.product.id };
-  const form = useForm({ initialValues: { quantity: component.quantity } });
+  const form = useForm<{ quantity: Numeric }>({ initialValues: { quantity: component.quantity } });
   const save = (): Promise<unknown> =>
     api.PATCH('/api/products/{id}/relations/{type}/{product_id}', {
       params: { path },
