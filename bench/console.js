@@ -54,9 +54,13 @@ async function scriptKb(page, path, heading) {
   return Math.round(sizes.reduce((sum, size) => sum + size) / 1000);
 }
 
-/** In the page: when the frame with the first bars has been drawn, in milliseconds since the page began to load. */
+/** In the page: when the frame with the first bars has been drawn, and when their request began and ended. */
 const FIRST_BARS = `new Promise((resolve) => {
-  const look = () => document.querySelector('[data-bar]') ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look);
+  const report = () => {
+    const { startTime, responseEnd } = performance.getEntriesByType('resource').findLast(({ name }) => name.includes('/api/timeline'));
+    resolve({ drawn: performance.now(), asked: startTime, answered: responseEnd });
+  };
+  const look = () => (document.querySelector('[data-bar]') ? setTimeout(report) : requestAnimationFrame(look));
   look();
 })`;
 
@@ -93,13 +97,15 @@ await withServer({}, async (shop) => {
     const [page, times] = [await newPage(), []];
     for (let run = 0; run < RUNS; run++) {
       await page.goto(`/admin/timeline?from=${day(1)}&days=31`, { waitUntil: 'commit' });
-      times.push(Math.round(await page.evaluate(FIRST_BARS)));
+      times.push(await page.evaluate(FIRST_BARS));
     }
     const frames = (await page.evaluate(SCROLL)).sort((a, b) => a - b);
+    const ms = (read) => Math.round(median(times.slice(1).map(read)));
     console.table({
       ...figures,
-      'Timeline drawn, nothing cached, ms': times[0],
-      'Timeline drawn, median of the reloads, ms': median(times.slice(1)),
+      'Timeline, from its request to its bars, ms': ms(({ drawn, asked }) => drawn - asked),
+      'Of that, drawing, ms': ms(({ drawn, answered }) => drawn - answered),
+      'Timeline, from a reload to its bars, ms': ms(({ drawn }) => drawn),
       'Frame while scrolling, median, ms': Math.round(median(frames)),
       'Frame while scrolling, 99th percentile, ms': Math.round(frames[Math.floor(frames.length * 0.99)]),
     });

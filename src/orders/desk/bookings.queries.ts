@@ -46,9 +46,8 @@ const COLUMNS = `c.id, c.seq, ${STATUS} AS status, lower(c.busy) AS "from", c.en
   line.id AS "lineId", CASE WHEN c.line_id IS NOT NULL AND c.reference_type = 'calendar' THEN c.reference_id END AS "calendarId",
   item.id AS "itemId", coalesce(item.name, '') AS "itemName", c.via_id AS "viaId", via.name AS "viaName",
   ${timingOf('coalesce(via.id, item.id)')} AS timing,
-  (SELECT json_build_object('id', id, 'number', seq, 'status', status, 'currency', currency, 'total', total,
-      'cancellationFee', cancellation_fee, 'payments', ${PAYMENTS}, 'refunds', ${REFUNDS})
-    FROM orders WHERE id = o.id) AS "order"`;
+  CASE WHEN o.id IS NOT NULL THEN json_build_object('id', o.id, 'number', o.seq, 'status', o.status, 'currency', o.currency, 'total', o.total,
+    'cancellationFee', o.cancellation_fee, 'payments', ${PAYMENTS}, 'refunds', ${REFUNDS}) END AS "order"`;
 
 const BOOKINGS = `claims c JOIN products item ON item.id = c.product_id LEFT JOIN products via ON via.id = c.via_id
   LEFT JOIN order_items line ON line.id = c.line_id LEFT JOIN orders o ON o.id = line.order_id

@@ -101,7 +101,7 @@ export async function pickProduct(page, name) {
 
 /** In the editor of what is booked, and has no such step yet. */
 export async function addCancellationStep(page, { hours, percent }) {
-  await openTab(page, 'Rules');
+  await openTab(page, 'Booking rules');
   await button(page, 'Add a step').click();
   await fill(page.getByRole('group', { name: 'Step 1' }), { 'Until, before arrival': hours, Fee: percent });
   await save(page);

@@ -41,14 +41,11 @@ export function BarButton({ bar, line, scale, onOpen }: Props): ReactNode {
       title={description}
       onClick={() => onOpen(bar, line)}
     >
-      <span className={classes.title}>
-        <span>{title}</span>
-        {isPinned && <Pin size={11} />}
-      </span>
-      <span className={classes.detail} data-owing={(booking?.order?.balance ?? 0) !== 0 || undefined}>
-        <Icon size={11} />
-        <span>{detail}</span>
-      </span>
+      <b>{title}</b>
+      <br />
+      {isPinned && <Pin size={11} />}
+      <Icon size={11} />
+      <small data-owing={(booking?.order?.balance ?? 0) !== 0 || undefined}>{detail}</small>
       {booking &&
         gripsOf(booking).map(
           (grip) => isInSight[grip] && <span key={grip} className={classes.grip} data-grip={grip} />,

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { formatDate, formatTime, weekdayOf } from '../../format/time';
 import type { Scale } from './scale';
 import classes from './timeline.module.css';
@@ -20,7 +20,7 @@ function columnsOf({ scale, now }: Props): { local: string; marks: object }[] {
   });
 }
 
-export function ColumnHeads(props: Props): ReactNode {
+export const ColumnHeads = memo(function ColumnHeads(props: Props): ReactNode {
   const { unit, date } = props.scale;
   return (
     <div className={classes.head}>
@@ -39,10 +39,10 @@ export function ColumnHeads(props: Props): ReactNode {
       ))}
     </div>
   );
-}
+});
 
 /** The lines and the shading behind all the rows. */
-export function ColumnLines(props: Props): ReactNode {
+export const ColumnLines = memo(function ColumnLines(props: Props): ReactNode {
   const { scale, now } = props;
   return (
     <div className={classes.columns}>
@@ -54,4 +54,4 @@ export function ColumnLines(props: Props): ReactNode {
       )}
     </div>
   );
-}
+});

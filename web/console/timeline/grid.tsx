@@ -31,7 +31,7 @@ export function Grid({ lines, scale, now, pending, onSketch, onOpen }: Props): R
     estimateSize: (index) => lines[index]?.height ?? 0,
     // A new function makes it read the heights again.
     getItemKey: useCallback((index: number) => lines[index]?.key ?? index, [lines]),
-    overscan: 6,
+    overscan: 4,
     useFlushSync: false,
   }).getVirtualItems();
 
