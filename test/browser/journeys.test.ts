@@ -11,7 +11,11 @@ import * as products from './steps/products.js';
 import * as settings from './steps/settings.js';
 
 describeInBrowser('from an empty shop', () => {
-  const shop = useShop({ SHOP_NAME: 'Sample Inn', SHOP_TIME_ZONE: NOON_ZONE });
+  const shop = useShop({
+    SHOP_NAME: 'Sample Inn',
+    SHOP_TIME_ZONE: NOON_ZONE,
+    FILES_ROUTE_PREFIX: 'api/media',
+  });
   const browser = useBrowser(shop);
   const latestOrder = async () => (await ok(shop.admin.get('/api/orders?limit=1'))).data[0];
 

@@ -41,13 +41,7 @@ export function useBrowser(shop) {
     });
     context.setDefaultTimeout(30_000);
     const isOurs = (url) => !url.startsWith('http') || [shop.url, ...origins].includes(new URL(url).origin);
-    await context.route(
-      (url) => !isOurs(url.href),
-      (route) => {
-        faults.push(`A request to ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    context.on('request', (request) => isOurs(request.url()) || faults.push(`A request to ${request.url()}`));
     context.on('weberror', (event) => faults.push(event.error().stack));
     // A breach of the policy is logged as an error too.
     context.on('console', (message) => {
