@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import type { QueryOf } from '../../api/types';
 import { addDays, isDate } from '../../format/time';
 import { labelOf } from '../../format/words';
+import { isChoice } from '../../ui/choices';
 import { Empty } from '../../ui/empty';
 import { ORDER_TONES, PAYMENT_TONES } from '../../ui/order-status';
 import { SearchInput } from '../../ui/search-input';
@@ -20,7 +21,7 @@ const choices = (any: string, values: object): { value: string; label: string }[
 
 /** The filter's value as the API takes it, if the address holds one of the choices. */
 function chosen<Value extends string>(value: string, values: Record<Value, unknown>): Value[] | undefined {
-  return Object.hasOwn(values, value) ? [value as Value] : undefined;
+  return isChoice(value, values) ? [value] : undefined;
 }
 
 export function OrdersPage(): ReactNode {

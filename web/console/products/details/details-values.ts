@@ -1,7 +1,7 @@
 import type { Schema } from '../../../api/types';
+import { FieldError } from '../../../ui/form-faults';
+import { type Numeric, numberOf } from '../../../ui/number-field';
 import { mapFields } from '../parts/map-fields';
-import { type Numeric, numberOf } from '../parts/number-field';
-import { fieldFault } from '../parts/plain-words';
 import { own, type Product, type ProductChanges } from '../parts/product';
 import type { State } from '../parts/states';
 
@@ -67,7 +67,7 @@ export function detailsBody(values: DetailsValues, defined: readonly Schema<'Pro
 }
 
 function metaOf(json: string): Record<string, unknown> {
-  const fault = fieldFault('meta', 'must be a JSON object, such as {"floor": 2}');
+  const fault = new FieldError('meta', 'must be a JSON object, such as {"floor": 2}');
   let meta: unknown;
   try {
     meta = JSON.parse(json.trim() || '{}');

@@ -2,10 +2,10 @@ import { NativeSelect, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schema } from '../../../api/types';
 import { Loaded } from '../../../ui/loaded';
+import { NumberField } from '../../../ui/number-field';
 import { Section } from '../../../ui/section';
 import { useProperties } from '../parts/choices';
 import { type FieldsProps, Row } from '../parts/fields';
-import { NumberField } from '../parts/number-field';
 import { useCanEdit, useMaster } from '../parts/product';
 import type { DetailsValues } from './details-values';
 

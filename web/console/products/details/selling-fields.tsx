@@ -1,10 +1,10 @@
 import { Checkbox, MultiSelect, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { labelOf } from '../../../format/words';
+import { NumberField } from '../../../ui/number-field';
 import { Section } from '../../../ui/section';
 import { useCategoryChoices, useTaxChoices } from '../parts/choices';
 import type { FieldsProps } from '../parts/fields';
-import { NumberField } from '../parts/number-field';
 import { useCanEdit, useMaster, useProduct } from '../parts/product';
 import { STATE_CHOICES, STATES } from '../parts/states';
 import type { DetailsValues } from './details-values';

@@ -5,9 +5,9 @@ import { api, byId } from '../../../api/client';
 import { shop } from '../../../api/shop';
 import type { Schema } from '../../../api/types';
 import { FormDialog } from '../../../ui/dialogs';
+import { NumberField, numberOf } from '../../../ui/number-field';
 import { AmountFields } from '../parts/amount-fields';
 import { useTaxChoices } from '../parts/choices';
-import { NumberField, numberOf } from '../parts/number-field';
 import { unitOf, useProduct } from '../parts/product';
 import type { RecordDialogProps } from '../parts/record-list';
 

@@ -1,8 +1,9 @@
 import { api, dataOf } from '../../../api/client';
 import type { BodyOf } from '../../../api/types';
+import { FieldError } from '../../../ui/form-faults';
+import { type Numeric, numberOf } from '../../../ui/number-field';
 import { tellFailed } from '../../../ui/toasts';
-import { type Numeric, numberOf } from '../parts/number-field';
-import { fieldFault, inPlainWords } from '../parts/plain-words';
+import { inPlainWords } from '../parts/plain-words';
 import type { Product } from '../parts/product';
 import { relate } from '../parts/relations';
 import { addRooms, namesOf, type RoomValues } from '../rooms/room-fields';
@@ -23,7 +24,8 @@ type Body = BodyOf<'post', '/api/products'>;
 /** Makes the product, with the rooms or the products that it holds. */
 export async function createProduct(kind: NewKind, values: NewValues): Promise<Product> {
   const names = kind === 'pool' ? namesOf(values, []) : [];
-  if (kind === 'bundle' && values.products.length === 0) throw fieldFault('products', 'Choose at least one.');
+  if (kind === 'bundle' && values.products.length === 0)
+    throw new FieldError('products', 'Choose at least one.');
   const body = { name: values.name, price: values.price, ...fieldsOf(kind, values) };
   const product = await inPlainWords(dataOf(api.POST('/api/products', { body })));
 

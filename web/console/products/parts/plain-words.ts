@@ -36,14 +36,3 @@ export async function inPlainWords<Result>(
     });
   }
 }
-
-/** A fault that the console finds itself, to be shown beside its field as the API's are. */
-export function fieldFault(field: string, message: string): Refusal {
-  return new Refusal({
-    status: 422,
-    code: 'validation_failed',
-    title: 'Validation failed',
-    detail: message,
-    errors: [{ field, message }],
-  });
-}

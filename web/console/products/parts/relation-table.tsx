@@ -2,11 +2,11 @@ import { Checkbox } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { FormDialog } from '../../../ui/dialogs';
+import { FieldError } from '../../../ui/form-faults';
 import { Loaded } from '../../../ui/loaded';
 import { useAction } from '../../../ui/use-action';
 import { type Column, DataTable } from '../../layout/data-table';
 import { MoveButtons } from './move-buttons';
-import { fieldFault } from './plain-words';
 import { nameOf, pathOf, type Product, useCanEdit, useProduct } from './product';
 import { ProductLabel } from './product-label';
 import { ProductPicker } from './product-picker';
@@ -79,7 +79,7 @@ export function RelateDialog({ type, accepts, ...dialog }: DialogProps): ReactNo
 
   async function add(): Promise<void> {
     const { products, mutual } = form.getValues();
-    if (products.length === 0) throw fieldFault('products', 'Choose at least one.');
+    if (products.length === 0) throw new FieldError('products', 'Choose at least one.');
     await relate(product, type, products, mutual);
   }
   return (

@@ -3,7 +3,8 @@ import type { GetInputPropsReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api, byId } from '../../../api/client';
 import { formatNumber, labelOf } from '../../../format/words';
-import { fieldFault, inPlainWords } from '../parts/plain-words';
+import { FieldError } from '../../../ui/form-faults';
+import { inPlainWords } from '../parts/plain-words';
 import type { Product } from '../parts/product';
 import { readRoomNames } from './room-names';
 
@@ -15,7 +16,7 @@ export interface RoomValues {
 /** It throws what is wrong with them, for the form to show. */
 export function namesOf({ numbers, prefix }: RoomValues, taken: readonly string[]): string[] {
   const { names, fault } = readRoomNames(numbers, prefix, taken);
-  if (!names?.length) throw fieldFault('numbers', fault ?? 'is required');
+  if (!names?.length) throw new FieldError('numbers', fault ?? 'is required');
   return names;
 }
 

@@ -2,9 +2,9 @@ import { Button, CloseButton, Group, Input, Stack, Text, Title } from '@mantine/
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { count } from '../../../format/words';
+import { NumberField } from '../../../ui/number-field';
 import { Section } from '../../../ui/section';
 import { type FieldsProps, Row } from '../parts/fields';
-import { NumberField } from '../parts/number-field';
 import { useCanEdit } from '../parts/product';
 import type { RulesValues } from './rules-values';
 

@@ -1,9 +1,9 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { NumberField } from '../../../ui/number-field';
 import { Section } from '../../../ui/section';
 import { type FieldsProps, Row } from '../parts/fields';
 import { UNIT_CHOICES } from '../parts/kinds';
-import { NumberField } from '../parts/number-field';
 import { useProduct } from '../parts/product';
 import { ProductForm } from '../parts/product-form';
 import { OpeningHours } from './opening-hours';

@@ -1,5 +1,5 @@
+import { type Numeric, numberOf } from '../../../ui/number-field';
 import { mapFields } from '../parts/map-fields';
-import { type Numeric, numberOf } from '../parts/number-field';
 import type { Product, ProductChanges } from '../parts/product';
 
 export const DAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;

@@ -3,7 +3,7 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../format/words';
 import { FormDialog } from '../../../ui/dialogs';
-import { type Numeric, NumberField } from '../parts/number-field';
+import { type Numeric, NumberField } from '../../../ui/number-field';
 import { useProduct } from '../parts/product';
 import { adjustStock, correctStock } from './ledger';
 

@@ -1,7 +1,7 @@
 import { api, byId } from '../../../api/client';
 import { isRefusal } from '../../../api/problems';
 import type { BodyOf } from '../../../api/types';
-import { fieldFault } from '../parts/plain-words';
+import { FieldError } from '../../../ui/form-faults';
 import type { Product } from '../parts/product';
 
 type Adjustment = BodyOf<'post', '/api/products/{id}/stock'>;
@@ -11,7 +11,7 @@ export async function adjustStock({ id }: Product, body: Adjustment): Promise<vo
     await api.POST('/api/products/{id}/stock', { ...byId(id), body });
   } catch (error) {
     if (!isRefusal(error, 'stock_claimed')) throw error;
-    throw fieldFault('quantity', 'would leave fewer than are reserved or booked');
+    throw new FieldError('quantity', 'would leave fewer than are reserved or booked');
   }
 }
 

@@ -1,6 +1,7 @@
 import { api, byId, dataOf } from '../../../api/client';
 import type { Schema } from '../../../api/types';
-import { fieldFault, inPlainWords } from '../parts/plain-words';
+import { FieldError } from '../../../ui/form-faults';
+import { inPlainWords } from '../parts/plain-words';
 import type { Product } from '../parts/product';
 import { combinationsOf, entriesOf, isSame, type OptionValue, skuOf, textOf, valueOf } from './combinations';
 
@@ -66,7 +67,7 @@ export async function addVariants(
   const doubled = options.findIndex(({ name }, place) =>
     options.slice(0, place).some((other) => isSame(other.name.trim(), name.trim())),
   );
-  if (doubled >= 0) throw fieldFault(`options.${doubled}.name`, 'is in the list twice');
+  if (doubled >= 0) throw new FieldError(`options.${doubled}.name`, 'is in the list twice');
   const checked = options.map((option, place) => readOption(option, place, defined));
   const lists: [slug: string, value: OptionValue][][] = [];
   for (const { name, property, values } of checked) {
@@ -103,6 +104,6 @@ function readOption(
   const entries = entriesOf(option.values);
   const values = entries.flatMap((entry) => valueOf(entry, type) ?? []);
   if (values.length === 0 || values.length < entries.length)
-    throw fieldFault(`options.${place}.values`, `must be ${EXPECTED[type]}, with commas between`);
+    throw new FieldError(`options.${place}.values`, `must be ${EXPECTED[type]}, with commas between`);
   return { name, property, values };
 }

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Numeric } from '../parts/number-field';
+import type { Numeric } from '../../../ui/number-field';
 import { inPlainWords } from '../parts/plain-words';
 import { changeProduct, own, type Product } from '../parts/product';
 import type { State } from '../parts/states';

@@ -3,11 +3,11 @@ import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { api, dataOf, SERVER_URL } from '../../../api/client';
 import { FormDialog } from '../../../ui/dialogs';
-import { NumberField, typed } from '../records/fields';
+import { NumberField, numeric } from '../../../ui/number-field';
 import { SecretDialog } from '../records/secret-dialog';
 
 export function NewToken({ onClose }: { onClose: () => void }): ReactNode {
-  const form = useForm({ initialValues: { name: '', days: typed(90), current_password: '' } });
+  const form = useForm({ initialValues: { name: '', days: numeric(90), current_password: '' } });
   const [secret, setSecret] = useState<string>();
 
   async function create(): Promise<void> {
@@ -39,7 +39,6 @@ export function NewToken({ onClose }: { onClose: () => void }): ReactNode {
       <NumberField
         label="Days that it lasts"
         description="Up to 3,650. It ends sooner if you change your password."
-        allowDecimal={false}
         required
         {...form.getInputProps('days')}
       />

@@ -1,8 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { labelOf } from '../../../format/words';
+import { choicesOf } from '../../../ui/choices';
 import { useUrlState } from '../../../ui/use-url-state';
-import { choicesOf } from '../records/choices';
 
 /** A filter that is kept in the address, under its name. */
 export function ChoiceFilter({ name, labels }: { name: string; labels: Record<string, string> }): ReactNode {

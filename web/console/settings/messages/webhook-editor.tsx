@@ -2,7 +2,7 @@ import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { api, byId, dataOf } from '../../../api/client';
-import { choicesOf } from '../records/choices';
+import { choicesOf } from '../../../ui/choices';
 import { RecordDialog } from '../records/record-dialog';
 import type { EditorProps } from '../records/records-page';
 import { SecretDialog } from '../records/secret-dialog';

@@ -1,28 +1,16 @@
 import {
   NativeSelect,
   type NativeSelectProps,
-  NumberInput,
   type NumberInputProps,
   SimpleGrid,
   TextInput,
   type TextInputProps,
 } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../../format/words';
-
-/** What a `NumberField` holds: text while it is empty or half typed. */
-export type Typed = number | string;
-
-export const typed = (value: number | null | undefined): Typed => value ?? '';
-export const numberOf = (value: Typed): number | null => (value === '' ? null : Number(value));
-
-export function NumberField(props: NumberInputProps): ReactNode {
-  const decimalSeparator = formatNumber(0.5).includes(',') ? ',' : '.';
-  return <NumberInput hideControls allowNegative={false} decimalSeparator={decimalSeparator} {...props} />;
-}
+import { NumberField } from '../../../ui/number-field';
 
 export function PercentField(props: NumberInputProps): ReactNode {
-  return <NumberField rightSection="%" rightSectionWidth={32} rightSectionPointerEvents="none" {...props} />;
+  return <NumberField unit="%" allowDecimal {...props} />;
 }
 
 export function SlugField(props: TextInputProps): ReactNode {

@@ -3,9 +3,10 @@ import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { shop } from '../../../api/shop';
 import { MoneyInput } from '../../../ui/money-input';
+import { NumberField } from '../../../ui/number-field';
 import { categoryChoice } from '../catalogue/category-tree';
 import { useCategories } from '../catalogue/use-categories';
-import { CurrencyField, NumberField, Pair } from '../records/fields';
+import { CurrencyField, Pair } from '../records/fields';
 import { MoreOptions } from '../records/more-options';
 import type { DiscountValues } from './discount-form';
 import { ProductsField } from './products-field';
@@ -41,8 +42,8 @@ export function DiscountConditions({ form: { values, getInputProps: field } }: P
         {...field('category_ids')}
       />
       <Pair>
-        <NumberField label="Fewest nights or hours" allowDecimal={false} {...field('min_units')} />
-        <NumberField label="Fewest items" allowDecimal={false} {...field('min_quantity')} />
+        <NumberField label="Fewest nights or hours" {...field('min_units')} />
+        <NumberField label="Fewest items" {...field('min_quantity')} />
         <MoneyInput
           label="Lowest subtotal"
           currency={values.currency || undefined}
@@ -66,12 +67,8 @@ export function DiscountLimits({ form: { values, getInputProps: field } }: Props
           {...field('from')}
         />
         <TextInput type="datetime-local" label="Ends" min={values.from} {...field('until')} />
-        <NumberField label="Most uses in all" allowDecimal={false} {...field('max_uses')} />
-        <NumberField
-          label="Most uses by one customer"
-          allowDecimal={false}
-          {...field('max_uses_per_customer')}
-        />
+        <NumberField label="Most uses in all" {...field('max_uses')} />
+        <NumberField label="Most uses by one customer" {...field('max_uses_per_customer')} />
       </Pair>
       <Checkbox
         label="Never combine it with another discount"

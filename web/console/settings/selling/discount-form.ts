@@ -1,6 +1,6 @@
 import type { BodyOf, Schema } from '../../../api/types';
 import { localTimeAt } from '../../../format/time';
-import { numberOf, type Typed, typed } from '../records/fields';
+import { numberOf, type Numeric, numeric } from '../../../ui/number-field';
 
 export type Discount = Schema<'Discount'>;
 
@@ -11,9 +11,9 @@ export interface DiscountValues
       'name' | 'type' | 'product_ids' | 'category_ids' | 'min_subtotal' | 'exclusive' | 'is_active'
     >,
     Record<'code' | 'currency' | 'from' | 'until', string>,
-    Record<'min_quantity' | 'min_units' | 'max_uses' | 'max_uses_per_customer', Typed> {
+    Record<'min_quantity' | 'min_units' | 'max_uses' | 'max_uses_per_customer', Numeric> {
   /** A percentage as it is typed, or minor units. */
-  value: Typed | null;
+  value: Numeric | null;
 }
 
 export function discountValues(discount?: Discount): DiscountValues {
@@ -26,12 +26,12 @@ export function discountValues(discount?: Discount): DiscountValues {
     product_ids: discount?.product_ids ?? [],
     category_ids: discount?.category_ids ?? [],
     min_subtotal: discount?.min_subtotal ?? null,
-    min_quantity: typed(discount?.min_quantity),
-    min_units: typed(discount?.min_units),
+    min_quantity: numeric(discount?.min_quantity),
+    min_units: numeric(discount?.min_units),
     from: discount?.from ? localTimeAt(discount.from) : '',
     until: discount?.until ? localTimeAt(discount.until) : '',
-    max_uses: typed(discount?.max_uses),
-    max_uses_per_customer: typed(discount?.max_uses_per_customer),
+    max_uses: numeric(discount?.max_uses),
+    max_uses_per_customer: numeric(discount?.max_uses_per_customer),
     exclusive: discount?.exclusive ?? false,
     is_active: discount?.is_active ?? true,
   };

@@ -6,7 +6,8 @@ import { shop } from '../../../api/shop';
 import type { Schema } from '../../../api/types';
 import { countries } from '../../../format/countries';
 import { MoneyInput } from '../../../ui/money-input';
-import { CurrencyField, numberOf, Pair, typed } from '../records/fields';
+import { numberOf, numeric } from '../../../ui/number-field';
+import { CurrencyField, Pair } from '../records/fields';
 import { MoreOptions } from '../records/more-options';
 import { RecordDialog } from '../records/record-dialog';
 import type { EditorProps } from '../records/records-page';
@@ -25,7 +26,7 @@ export function ShippingEditor(editor: EditorProps<Schema<'ShippingMethod'>>): R
       rates: record?.rates.map((rate) => ({
         ...BLANK_RATE,
         ...rate,
-        up_to_weight: typed(rate.up_to_weight),
+        up_to_weight: numeric(rate.up_to_weight),
       })) ?? [BLANK_RATE],
       free_from: record?.free_from ?? null,
       currency: record?.currency ?? shop().currency,

@@ -3,10 +3,10 @@ import type { UseFormReturnType } from '@mantine/form';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MoneyInput } from '../../../ui/money-input';
-import { NumberField, type Typed } from '../records/fields';
+import { NumberField, type Numeric } from '../../../ui/number-field';
 
 interface Rate {
-  up_to_weight: Typed;
+  up_to_weight: Numeric;
   amount: number | null;
 }
 
@@ -42,6 +42,7 @@ export function ShippingRates({ form, rates, currency }: Props): ReactNode {
           />
           <NumberField
             label="Up to a weight of"
+            allowDecimal
             // One with no limit would hide those after it.
             required={index < rates.length - 1}
             placeholder={index === rates.length - 1 ? 'Any weight' : undefined}

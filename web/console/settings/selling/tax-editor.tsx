@@ -5,7 +5,8 @@ import { api, byId } from '../../../api/client';
 import type { BodyOf } from '../../../api/types';
 import { countries } from '../../../format/countries';
 import { addDays } from '../../../format/time';
-import { NumberField, numberOf, Pair, PercentField, typed } from '../records/fields';
+import { NumberField, numberOf, numeric } from '../../../ui/number-field';
+import { Pair, PercentField } from '../records/fields';
 import { MoreOptions } from '../records/more-options';
 import { RecordDialog } from '../records/record-dialog';
 import type { EditorProps } from '../records/records-page';
@@ -23,12 +24,12 @@ export function TaxEditor(editor: EditorProps<TaxRate>): ReactNode {
   const form = useForm({
     initialValues: {
       name: record?.name ?? '',
-      percent: typed(record?.percent),
+      percent: numeric(record?.percent),
       category: record?.category ?? '',
       country_code: record?.country_code ?? '',
       region: record?.region ?? '',
       postal_prefix: record?.postal_prefix ?? '',
-      layer: typed(record?.layer ?? 1),
+      layer: numeric(record?.layer ?? 1),
       from: record?.from ?? '',
       // The form has the last day, and the API the day after.
       until: record?.until ? addDays(record.until, -1) : '',
@@ -84,7 +85,6 @@ export function TaxEditor(editor: EditorProps<TaxRate>): ReactNode {
         <NumberField
           label="Layer"
           description="From 1 to 10. Rates in different layers add up. Within one, the rate for the smallest place wins."
-          allowDecimal={false}
           {...field('layer')}
         />
       </MoreOptions>

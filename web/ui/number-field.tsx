@@ -1,8 +1,13 @@
 import { NumberInput, type NumberInputProps, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../format/words';
 
 /** A number as its field holds it: text while it is empty or half typed. */
 export type Numeric = number | string;
+
+export function numeric(value: number | null | undefined): Numeric {
+  return value ?? '';
+}
 
 export function numberOf(value: Numeric): number | null {
   return value === '' ? null : Number(value);
@@ -24,6 +29,7 @@ export function NumberField({ unit, ...input }: NumberInputProps & { unit?: stri
       hideControls
       allowNegative={false}
       allowDecimal={false}
+      decimalSeparator={formatNumber(0.5).includes(',') ? ',' : '.'}
       autoComplete="off"
       {...section}
       {...input}

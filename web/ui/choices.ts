@@ -4,6 +4,6 @@ export function choicesOf(labels: Record<string, string>): { value: string; labe
 }
 
 /** Whether text, as from the address, is one of the values. */
-export function isChoice<Value extends string>(text: string, labels: Record<Value, string>): text is Value {
+export function isChoice<Value extends string>(text: string, labels: Record<Value, unknown>): text is Value {
   return Object.hasOwn(labels, text);
 }
