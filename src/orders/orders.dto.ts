@@ -47,6 +47,9 @@ export const OrderQuery = PageQuery.extend({
   created_from: MomentText.optional(),
   created_until: MomentText.optional(),
   has_balance: BooleanText.optional().describe('Whether it has a balance that can be paid now'),
+  to_ship: BooleanText.optional().describe(
+    'Whether it is confirmed, and has an address and goods yet to be sent there',
+  ),
   starts_before: MomentText.optional().describe(
     'Its first booking starts before then, or with none, it was made before',
   ),

@@ -68,6 +68,7 @@ export type Filters = [
   hasBalance: boolean | null,
   startsBefore: Date | null,
   customerId: string | null,
+  toShip: boolean | null,
 ];
 
 /** Whether `moneySums` gives a balance above zero that can be paid now. An order on hold waits for staff instead. */
@@ -79,7 +80,14 @@ const HAS_BALANCE = `status IN ('confirmed', 'completed', 'cancelled') AND CASE 
     AND NOT EXISTS (SELECT FROM payments WHERE order_id = o.id AND currency <> o.currency)
   ELSE false END`;
 
-const STARTS = `coalesce((SELECT min(starts_at) FROM order_items WHERE order_id = o.id), created_at)`;
+/** A cancelled order has no booking left to wait for. */
+const STARTS = `coalesce((SELECT min(starts_at) FROM order_items WHERE order_id = o.id AND o.status <> 'cancelled'), created_at)`;
+
+const TO_SHIP = `status = 'confirmed' AND shipping_address IS NOT NULL AND EXISTS (
+  SELECT FROM order_items i WHERE i.order_id = o.id AND requires_shipping AND quantity > (
+    SELECT coalesce(sum((sent->>'quantity')::int), 0) FROM shipments s, jsonb_array_elements(s.items) AS sent
+    WHERE s.order_id = o.id AND sent->>'lineId' = i.id::text))
+  AND NOT EXISTS (SELECT FROM refunds WHERE order_id = o.id AND restock AND status = 'succeeded')`;
 
 // Planned for its values, so that the filters which aren't given fall away.
 const FILTERS = `($1::uuid IS NULL OR user_id = $1) AND ($2::text[] IS NULL OR status = ANY($2))
@@ -87,10 +95,10 @@ const FILTERS = `($1::uuid IS NULL OR user_id = $1) AND ($2::text[] IS NULL OR s
   AND ($5::bigint IS NULL OR seq = $5) AND ($6::timestamptz IS NULL OR created_at >= $6)
   AND ($7::timestamptz IS NULL OR created_at < $7) AND ${matches('o', '$8', '$9')}
   AND ($10::boolean IS NULL OR (${HAS_BALANCE}) = $10) AND ($11::timestamptz IS NULL OR ${STARTS} < $11)
-  AND ($12::uuid IS NULL OR ${isOrderOf('o', '$12')})`;
+  AND ($12::uuid IS NULL OR ${isOrderOf('o', '$12')}) AND ($13::boolean IS NULL OR (${TO_SHIP}) = $13)`;
 
 export const listOrders = unprepared<[...Filters, before: number | null, limit: number], OrderRow>(
-  `${SELECT_ORDERS} WHERE ${FILTERS} AND ($13::bigint IS NULL OR seq < $13) ORDER BY seq DESC LIMIT $14`,
+  `${SELECT_ORDERS} WHERE ${FILTERS} AND ($14::bigint IS NULL OR seq < $14) ORDER BY seq DESC LIMIT $15`,
 );
 
 export const countOrders = unprepared<Filters, { total: number }>(

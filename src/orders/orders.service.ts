@@ -56,6 +56,7 @@ export class OrdersService {
       query.has_balance ?? null,
       instant(query.starts_before),
       isCustomer ? null : (query.customer_id ?? null),
+      query.to_ship ?? null,
     ];
     const before = decodeCursor(query.cursor, z.int());
     const total = query.with_total ? (await this.db.one(queries.countOrders, ...filters)).total : undefined;

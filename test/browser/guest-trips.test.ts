@@ -31,9 +31,10 @@ describeInBrowser('the guest pages, with Stripe, mail and another site', () => {
   const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
 
   /** The loopback Stripe has no pages, so the browser is handed one with Stripe's two ways back. */
-  async function open(path, options) {
-    const page = await browser.open(path, options);
-    await page.context().route('https://checkout.stripe.example/**', (route) =>
+  async function open(path, { origins = [], ...options } = {}) {
+    const stripePages = 'https://checkout.stripe.example';
+    const page = await browser.open(path, { ...options, origins: [...origins, stripePages] });
+    await page.context().route(`${stripePages}/**`, (route) =>
       route.fulfill({
         contentType: 'text/html',
         body: `<h1>Stripe</h1><a href="${session().success_url}">Paid</a> <a href="${session().cancel_url}">Back</a>`,

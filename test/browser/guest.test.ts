@@ -206,8 +206,7 @@ describeInBrowser('the guest pages', () => {
     );
     await page.reload();
     await shows(page.getByRole('main'), 'Shoe size: 41', 'Post · SAMPLE-1', 'Beispielweg 1');
-    await button(page, 'Cancel this order').click();
-    await shows(page.getByRole('dialog'), 'Some of it has been shipped');
+    expect(await button(page, 'Cancel this order').count()).toBe(0);
   });
 
   test('checkout says where nothing is delivered, and charges no total that the guest has not seen', async () => {

@@ -40,7 +40,7 @@ describeInBrowser('from an empty shop', () => {
 
   test('a guest books it on a phone with the code, and later cancels by their link', async () => {
     const page = await browser.open('/book', PHONE);
-    await page.getByRole('link', { name: 'Double' }).locator('img').waitFor();
+    await page.getByRole('main').locator('img').waitFor();
     const stay = { from: today(30), until: today(32), guests: 2, code: 'HELLO' };
     const { manage_url } = await guest.bookStay(page, { slug: 'double' }, stay);
     expect(await latestOrder()).toMatchObject({
@@ -56,7 +56,7 @@ describeInBrowser('from an empty shop', () => {
 
   test('staff take a phone booking, extend it by dragging as far as it fits, take the money, and check it in and out', async () => {
     const page = await browser.open('/admin', { as: await shop.staff(), refusals: [409] });
-    await page.getByRole('link', { name: 'New booking' }).click();
+    await page.getByRole('link', { name: 'New order' }).click();
     await desk.fillPhoneBooking(page, {
       product: 'Double',
       from: today(),
@@ -68,18 +68,18 @@ describeInBrowser('from an empty shop', () => {
     await shows(page.getByRole('region', { name: 'Bookings' }), '101');
 
     await page.getByRole('link', { name: 'Timeline' }).click();
-    for (const room of ['101', '102']) {
+    for (const room of ['Room 101', 'Room 102']) {
       const { x, y } = await desk.cellOf(page, room, today(4));
       await page.mouse.click(x, y);
       await page.getByLabel("Guest's name").fill(`Sample in ${room}`);
       await desk.finish(page, 'Book');
       await desk.barOf(page, `Sample in ${room}`).waitFor();
     }
-    await desk.dragEnd(page, 'Sample Ann', '101', today(2));
+    await desk.dragEnd(page, 'Sample Ann', 'Room 101', today(2));
     await shows(desk.dialogOf(page), 'Change+$110.00');
     await desk.finish(page, 'Save change');
-    await desk.dragEnd(page, 'Sample Ann', '101', today(5));
-    await shows(desk.dialogOf(page).getByRole('alert'), '101 is taken by Sample in 101');
+    await desk.dragEnd(page, 'Sample Ann', 'Room 101', today(5));
+    await shows(desk.dialogOf(page).getByRole('alert'), 'Room 101 is taken by Sample in Room 101');
     await desk.finish(page, 'Back');
 
     await desk.barOf(page, 'Sample Ann').click();

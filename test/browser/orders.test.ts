@@ -39,6 +39,10 @@ describeInBrowser('orders in the console', () => {
 
     await shows(page.getByRole('region', { name: 'Items' }), 'Still to pay60,500 KWD');
     expect((await read(order)).payments).toMatchObject([{ amount: 20500, note: 'Cash' }]);
+
+    await press(page, 'Entered by mistake?');
+    await finish(page, 'Take it back');
+    await shows(page.getByRole('main'), 'Unpaid', 'Still to pay81,000 KWD');
   });
 
   test('a payment whose answer was lost is not recorded again', async () => {

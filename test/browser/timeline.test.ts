@@ -104,6 +104,17 @@ describeInBrowser('the timeline', () => {
     expect(await desk.allClaims()).toEqual(before);
   });
 
+  test('an extension says whom it would move to another room', async () => {
+    const pool = await rooms({ reassign: true });
+    const next = await desk.book(pool, days(4, 6), { name: 'Sample Ida' });
+    await bookIn(pool, 0, days(2, 4), 'Sample Jo');
+    const page = await open(pool);
+    await dragEnd(page, 'Sample Jo', '101', day(4));
+    await shows(dialogOf(page), '101 is taken by Sample Ida', 'Saving moves that booking');
+    await finish(page, 'Save change');
+    expect(await stayOf(next)).toEqual([['102', 20000]]);
+  });
+
   test('a guest in the house who changes rooms leaves their past nights where they were', async () => {
     const pool = await rooms();
     const order = await bookIn(pool, 0, nights(-1, 3), 'Sample Flo');

@@ -27,7 +27,9 @@ describeInBrowser('Today', () => {
     const page = await browser.open('/admin', { as: await shop.staff() });
     await shows(entryOf(page, 'Balances due', 'Sample Ann'), '¥24,000 due');
     await shows(listOf(page, 'Departures'), 'Nobody leaves');
-    expect(await page.getByRole('main').innerText()).not.toContain('Sample Cy');
+    await shows(listOf(page, 'New orders'), 'Sample Cy');
+    for (const name of ['Arrivals', 'Balances due'])
+      expect(await entryOf(page, name, 'Sample Cy').count()).toBe(0);
     await expectAccessible(page);
 
     await press(entryOf(page, 'Arrivals', 'Sample Ann'), 'Check in');
@@ -81,6 +83,7 @@ describeInBrowser("the demo's Today", () => {
 
     await listOf(page, 'Calendar conflicts').getByRole('link', { name: 'Make room' }).click();
     await shows(barOf(rowOf(page, 'Room 204'), 'Sample channel'), 'From a channel');
+    await shows(page.getByRole('main'), 'has sold Room 204 for', 'In the way: ');
     expect(await rowOf(page, 'Room 101').count()).toBe(0);
     await expectAccessible(page);
   });

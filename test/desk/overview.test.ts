@@ -98,7 +98,7 @@ test('balances due are those of goods, and of bookings that start before a date'
   const [room, mug] = [await createRoom(shop, { stock: 9 }), await createGoods(shop, { price: 100 })];
   const email = 'due@example.com';
   const [soon, later, paid, mistake, cancelled, fined] = await Promise.all(
-    [days(1, 9), days(2, 3), ...Array(4).fill(days(1, 2))].map((period) =>
+    [days(1, 9), days(2, 3), ...Array(3).fill(days(1, 2)), days(5, 6)].map((period) =>
       desk.book(room, period, { email }),
     ),
   );
@@ -117,6 +117,22 @@ test('balances due are those of goods, and of bookings that start before a date'
   );
   expect(await found({ has_balance: true })).toEqual(setOf(soon, later, mistake, fined, goods));
   expect(await found({ has_balance: false })).toEqual(setOf(paid, cancelled));
+});
+
+test('an order is to ship until its last parcel has left', async () => {
+  const [mug, email] = [await createGoods(shop), 'ship@example.com'];
+  const order = await desk.book(mug, { quantity: 2 }, { email, shipping_address: BERLIN });
+  await desk.book(mug, {}, { email });
+  const waiting = async () => (await list('/api/orders', { email, to_ship: true })).map(({ id }) => id);
+  for (let parcel = 0; parcel < 2; parcel++) {
+    expect(await waiting()).toEqual([order.id]);
+    await ok(
+      admin.post(`/api/orders/${order.id}/shipments`, {
+        items: [{ item_id: order.items[0].id, quantity: 1 }],
+      }),
+    );
+  }
+  expect(await waiting()).toEqual([]);
 });
 
 describe('a quote for an order by staff', () => {

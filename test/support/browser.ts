@@ -27,7 +27,7 @@ export function useBrowser(shop) {
 
   /**
    * `as` is a client whose token the console gets. `refusals` are the statuses that the test provokes, which
-   * Chromium logs of its own accord. `origins` are other loopback servers of the test. The rest is for Playwright.
+   * Chromium logs of its own accord. `origins` are other servers that the test plays. The rest is for Playwright.
    */
   async function open(path, { as, refusals = [], origins = [], ...options } = {}) {
     const context = await browser.newContext({

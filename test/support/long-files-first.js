@@ -1,6 +1,7 @@
 import Sequencer from '@jest/test-sequencer';
 
-const LONG = /test.(soak.soak|docs.commands|releases.contract|package.scripting|files.faults)\.test/;
+const LONG =
+  /test.(soak.soak|docs.commands|releases.contract|package.scripting|files.faults|browser.guest|browser.products)\.test/;
 
 /** On a first run Jest goes by a file's size, and would end with one core waiting for a short file's long test. */
 export default class LongFilesFirst extends Sequencer {

@@ -26,8 +26,9 @@ export function OrderStatus({ order: { status } }: { order: Order }): ReactNode 
   return <Tag tone={ORDER_TONES[status]}>{labelOf(status)}</Tag>;
 }
 
-/** An unpaid order that owes nothing, as a cancelled one, calls for no attention. */
+/** It goes by what is owed: nothing by some that are unpaid, and all again after a payment was taken back. */
 export function PaymentStatus({ order: { payment_status: status, balance } }: { order: Order }): ReactNode {
-  const tone = PAYMENT_TONES[status] === 'warning' && balance <= 0 ? 'neutral' : PAYMENT_TONES[status];
-  return <Tag tone={tone}>{labelOf(status)}</Tag>;
+  if (status === 'unpaid' && balance <= 0) return <Tag>Nothing due</Tag>;
+  const shown = status === 'refunded' && balance > 0 ? 'unpaid' : status;
+  return <Tag tone={PAYMENT_TONES[shown]}>{labelOf(shown)}</Tag>;
 }

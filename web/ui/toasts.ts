@@ -2,8 +2,12 @@ import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
 import { messageOf } from '../api/problems';
 
+let latest = '';
+
 export function tellDone(message: ReactNode): void {
-  notifications.show({ message, withBorder: true, role: 'status' });
+  // Only the latest stays, so that an offer to undo is never for an earlier step.
+  notifications.hide(latest);
+  latest = notifications.show({ message, withBorder: true, role: 'status' });
 }
 
 export function tellFailed(error: unknown): void {

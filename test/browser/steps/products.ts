@@ -56,7 +56,7 @@ export async function create(page) {
 /** By the night, from 15:00 to 11:00. `rooms` is a list such as '101-103'. */
 export function makePool(page, { name, price, rooms, guests = '' }) {
   const values = { Name: name, 'Price per night': price, 'Room numbers': rooms, 'Most guests': guests };
-  return makeProduct(page, 'Rooms, or other like units', values);
+  return makeProduct(page, 'Several rooms or bikes of one kind', values);
 }
 
 export async function samplePhoto(name = 'room.png', background = 'teal') {

@@ -38,7 +38,7 @@ function OpenPanel({ id, onClose }: { id: string; onClose: () => void }): ReactN
               <Group gap={6}>
                 <StatusTag booking={booking} />
                 <BalanceTag booking={booking} />
-                {booking.pinned && <Tag>Pinned</Tag>}
+                {booking.pinned && booking.status === 'expected' && <Tag>Pinned</Tag>}
               </Group>
               <Stay booking={booking} />
               <Divider color="var(--line)" />
@@ -74,11 +74,16 @@ function OrderFacts({ id }: { id: string }): ReactNode {
           <Facts>
             <Fact label="Order">
               <Anchor component={Link} to={`/orders/${id}`} inherit>
-                Open order #{order.number}
+                #{order.number}: items and payments
               </Anchor>
             </Fact>
             {order.phone && <Fact label="Phone">{order.phone}</Fact>}
             {order.email && <Fact label="Email">{order.email}</Fact>}
+            <Fact label="Bill">
+              <Anchor component={Link} to={`/orders/${id}/print`} inherit>
+                Print the bill
+              </Anchor>
+            </Fact>
             <Fact label="Total">{money(order.total, order.currency)}</Fact>
             <Balance order={order} />
           </Facts>

@@ -29,7 +29,7 @@ export function BookingRow({ booking, usual, children }: Props): ReactNode {
       }
       detail={dotted(
         placeOf(booking),
-        shortPeriodOf(booking),
+        shortPeriodOf(booking).replace(/(?<!·)\s(?!·)/g, '\u00a0'),
         guests !== null && guests > 1 && count(guests, 'guest'),
       )}
     >

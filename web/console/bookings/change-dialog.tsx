@@ -62,9 +62,10 @@ function ChangeForm({ booking, wanted, bookables, order, onClose, onSaved }: Pro
     booking,
     form.values,
     offerOf(itemId, booking, bookables),
-    plan.kind === 'move' || isShort,
+    plan.kind === 'move' || changes !== null,
   );
-  const isRefused = plan.kind === 'impossible' || preview.error !== null || obstacles.length > 0;
+  const isBlocked = obstacles.length > 0 && (plan.kind === 'move' || isShort);
+  const isRefused = plan.kind === 'impossible' || preview.error !== null || isBlocked;
   const items = bookables.flatMap((offer) => offer.items);
   const given = preview.data?.items.find(({ id }) => id === line?.id)?.meta.claimed_single_items;
   const other =
@@ -111,7 +112,7 @@ function ChangeForm({ booking, wanted, bookables, order, onClose, onSaved }: Pro
         />
       )}
       {plan.kind === 'impossible' && <Notice tone="bad">{plan.reason}</Notice>}
-      {obstacles.length > 0 ? (
+      {isBlocked ? (
         <Obstacles obstacles={obstacles} />
       ) : (
         preview.error && <Notice tone="bad">{whyRefused(preview.error)}</Notice>
@@ -122,6 +123,11 @@ function ChangeForm({ booking, wanted, bookables, order, onClose, onSaved }: Pro
           {isUnderWay
             ? 'The guest moves now, and the earlier nights stay where they were.'
             : 'The booking will be pinned there.'}
+        </Notice>
+      )}
+      {obstacles.length > 0 && preview.isCurrent && given?.includes(itemId) && (
+        <Notice tone="warning">
+          {obstacles.join(' ')} Saving moves that booking to another room of its kind.
         </Notice>
       )}
       {other && (

@@ -1,4 +1,5 @@
-import type { ButtonProps } from '@mantine/core';
+import { type ButtonProps, Group } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
 import { api, byId } from '../../api/client';
 import { money } from '../../format/money';
@@ -28,7 +29,11 @@ export function CheckInButton({ booking, ...button }: { booking: Booking } & But
       <ActionButton
         {...button}
         action={() => attend(booking, 'check-in')}
-        done={`${guestOf(booking)} is checked in to ${itemOf(booking).name}`}
+        done={
+          <Undoable booking={booking}>
+            {guestOf(booking)} is checked in to {itemOf(booking).name}
+          </Undoable>
+        }
       >
         Check in
       </ActionButton>
@@ -49,7 +54,11 @@ export function CheckOutButton({ booking, ...button }: { booking: Booking } & Bu
       <ActionButton
         {...button}
         action={() => attend(booking, 'check-out')}
-        done={`${guestOf(booking)} is checked out${owed}`}
+        done={
+          <Undoable booking={booking}>
+            {guestOf(booking)} is checked out<b>{owed}</b>
+          </Undoable>
+        }
       >
         Check out
       </ActionButton>
@@ -60,4 +69,21 @@ export function CheckOutButton({ booking, ...button }: { booking: Booking } & Bu
 /** The step that comes next. */
 export function NextStepButton(props: { booking: Booking } & ButtonProps): ReactNode {
   return canCheckIn(props.booking) ? <CheckInButton {...props} /> : <CheckOutButton {...props} />;
+}
+
+/** The message after a step, with a way to take it back. */
+function Undoable({ booking, children }: { booking: Booking; children: ReactNode }): ReactNode {
+  return (
+    <Group component="span" justify="space-between" gap="xs" wrap="nowrap">
+      <span>{children}</span>
+      <ActionButton
+        variant="subtle"
+        size="compact-sm"
+        flex="none"
+        action={() => attend(booking, 'undo').then(() => notifications.clean())}
+      >
+        Undo
+      </ActionButton>
+    </Group>
+  );
 }

@@ -22,8 +22,15 @@ export function useObstacles(
   return enabled && row?.stock === 1 ? obstaclesIn(row, booking, wanted) : [];
 }
 
-function obstaclesIn(row: Schema<'TimelineRow'>, { id, booking: clock }: Booking, wanted: Placing): string[] {
-  const others = row.bookings.filter((other) => other.id !== id && other.status !== 'no_show');
+function obstaclesIn(
+  row: Schema<'TimelineRow'>,
+  { id, order_item_id: lineId, booking: clock }: Booking,
+  wanted: Placing,
+): string[] {
+  const others = row.bookings.filter(
+    (other) =>
+      other.id !== id && other.status !== 'no_show' && (lineId === null || other.order_item_id !== lineId),
+  );
   return [
     ...others.map((other) => ({ ...other, cause: `is taken by ${guestOf(other)}` })),
     ...row.holds.map((hold) => ({ ...hold, cause: "is held in someone's cart" })),

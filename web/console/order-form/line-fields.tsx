@@ -110,7 +110,7 @@ function LineFields({ form, path, line, currency, onChange, onRemove }: LineProp
             <NativeSelect
               label="Room or unit"
               data={[
-                { value: '', label: line.key.startsWith('new') ? 'Any free one' : 'As it is' },
+                { value: '', label: line.key.startsWith('new') ? 'Any free one' : 'Keep it if it fits' },
                 ...pool.items.map(({ id, name }) => ({ value: id, label: name })),
               ]}
               {...field('single_item_id')}
@@ -127,7 +127,7 @@ function LineFields({ form, path, line, currency, onChange, onRemove }: LineProp
           <MoneyInput
             label="Agreed price"
             placeholder="Usual"
-            description={line.price !== null && (product.clock ? 'For one, for the whole time' : 'For one')}
+            description={product.clock ? 'For the whole time' : 'For one'}
             currency={currency}
             {...field('price')}
           />

@@ -1,9 +1,10 @@
-import { Paper, SimpleGrid, Textarea, TextInput } from '@mantine/core';
+import { Paper, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api, dataOf } from '../../api/client';
 import { shop } from '../../api/shop';
 import type { Schema } from '../../api/types';
+import { money } from '../../format/money';
 import { addressBody, addressValues, type AddressValues } from '../../ui/address';
 import { Form } from '../../ui/form';
 import { Notice } from '../../ui/notice';
@@ -75,7 +76,21 @@ export function NewOrderForm({ initial, userId, submit, actions, onCreated, guar
   }
 
   return (
-    <Form form={form} onSubmit={create} submit={submit} actions={actions}>
+    <Form
+      form={form}
+      onSubmit={create}
+      submit={submit}
+      actions={
+        <>
+          {quote && (
+            <Text fw={620} mr="auto">
+              {money(quote.total, quote.currency)}
+            </Text>
+          )}
+          {actions}
+        </>
+      }
+    >
       <LinesEditor
         form={form}
         lines={values.items}

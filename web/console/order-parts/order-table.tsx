@@ -27,7 +27,12 @@ const COLUMNS: Column<Schema<'Order'>>[] = [
   { header: 'Placed', visibleFrom: 'md', cell: (order) => formatTime(order.created_at, 'date') },
   { header: 'Status', visibleFrom: 'xs', cell: (order) => <OrderStatus order={order} /> },
   { header: 'Payment', visibleFrom: 'sm', cell: (order) => <PaymentStatus order={order} /> },
-  { header: 'Total', align: 'right', cell: ({ total, currency }) => money(total, currency) },
+  {
+    header: 'Total',
+    align: 'right',
+    cell: (order) =>
+      money(order.status === 'cancelled' ? order.cancellation_fee : order.total, order.currency),
+  },
 ];
 
 /** The orders that a query finds, newest first. */

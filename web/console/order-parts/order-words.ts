@@ -1,4 +1,5 @@
 import type { Schema } from '../../api/types';
+import { formatPeriod } from '../../format/time';
 
 type Order = Schema<'Order'>;
 
@@ -14,4 +15,10 @@ export function customerOf({
 /** What an order is for, in a line. */
 export function summaryOf({ items }: Order): string {
   return items.map(({ name, quantity }) => (quantity > 1 ? `${quantity} × ${name}` : name)).join(', ');
+}
+
+/** When its first booking is, if it has one. */
+export function stayOf({ items }: Order): string | null {
+  const { from, until = null, booking } = items.find((item) => item.from) ?? {};
+  return from && booking ? formatPeriod(from, until, booking) : null;
 }

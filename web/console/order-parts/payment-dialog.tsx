@@ -58,13 +58,13 @@ function PaymentDialog({ order, name, onClose }: Props & { onClose: () => void }
         currency={currency}
         {...form.getInputProps('amount')}
       />
-      <TextInput label="Paid by" {...form.getInputProps('note')} />
+      <TextInput label="Payment method" {...form.getInputProps('note')} />
       <Group gap={6} mt={-8}>
         {WAYS.map((way) => (
           <Button
             key={way}
             size="compact-sm"
-            variant={note === way ? 'light' : 'default'}
+            variant={note === way ? 'filled' : 'default'}
             onClick={() => form.setFieldValue('note', way)}
           >
             {way}

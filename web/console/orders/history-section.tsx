@@ -15,6 +15,7 @@ const EVENTS: Partial<Record<Order['history'][number]['event'], string>> = {
   edited: 'Details corrected',
   staff_noted: 'Staff note changed',
   payment_link: 'Payment link made',
+  undone: 'Last step undone',
   no_show: 'No-show',
   moved: 'Moved to another room',
 };

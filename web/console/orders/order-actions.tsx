@@ -31,7 +31,12 @@ function actionsFor(order: Order): Action[] {
   const hasMoney = refundable(order) > 0;
   return [
     { label: 'Change items', Dialog: AmendDialog, isOffered: status === 'confirmed', isMain: true },
-    { label: 'Ship', Dialog: ShipDialog, isOffered: isSold && unshipped(order).length > 0, isMain: true },
+    {
+      label: 'Ship',
+      Dialog: ShipDialog,
+      isOffered: isSold && unshipped(order).length > 0,
+      isMain: order.shipping_address !== null,
+    },
     { label: 'Payment link', Dialog: PaymentLinkDialog, isOffered: isPayable(order) },
     { label: "Guest's link", Dialog: GuestLinkDialog, isOffered: shop().guest_pages_url !== null },
     { label: 'Mark as completed', Dialog: CompleteDialog, isOffered: status === 'confirmed' },
@@ -75,7 +80,7 @@ export function OrderActions({ order }: { order: Order }): ReactNode {
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item component={Link} to="print">
-            Print
+            Print the bill
           </Menu.Item>
           {actions
             .filter(({ isMain }) => !isMain)

@@ -53,7 +53,7 @@ export function OrderLines({ order }: { order: Order }): ReactNode {
         <Box maw={{ xs: 340 }} ml="auto">
           <Totals of={order} lines={order.items}>
             {order.status === 'cancelled' && (
-              <Fact label="Cancellation fee, in its place">{money(fee, currency)}</Fact>
+              <Fact label="Cancellation fee (replaces the total)">{money(fee, currency)}</Fact>
             )}
             {credited > 0 && <Fact label="Goodwill">{money(-credited, currency)}</Fact>}
             {paid > 0 && <Fact label="Paid">{money(paid, paidIn)}</Fact>}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { money } from '../../format/money';
 import { formatTime } from '../../format/time';
 import { dotted, labelOf } from '../../format/words';
+import { DialogButton } from '../../ui/dialogs';
 import { Section } from '../../ui/section';
 import { StatusTag } from '../bookings/booking-tags';
 import { periodOf, placeOf } from '../bookings/booking-words';
@@ -11,6 +12,7 @@ import { useBookings } from '../bookings/use-bookings';
 import { DataTable } from '../layout/data-table';
 import { List, ListRow } from '../layout/list-row';
 import { nameOf } from '../order-form/line-values';
+import { MistakeDialog } from './dialogs/mistake-dialog';
 import type { Order } from './use-order';
 
 export function BookingsSection({ order }: { order: Order }): ReactNode {
@@ -39,6 +41,15 @@ export function BookingsSection({ order }: { order: Order }): ReactNode {
 const REFUNDS = { pending: 'Refund under way', succeeded: 'Refund', failed: 'Failed refund' };
 
 export function PaymentsSection({ order }: { order: Order }): ReactNode {
+  // A refund goes back by the newest payment first.
+  const last = order.payments.at(-1);
+  const canTakeBack =
+    last?.method === 'manual' && !order.refunds.some(({ payment_id: id }) => id === last.id);
+  const takeBack = canTakeBack && (
+    <DialogButton label="Entered by mistake?" variant="subtle" size="compact-sm" data-no-print>
+      {(close) => <MistakeDialog order={order} amount={last.amount} onClose={close} />}
+    </DialogButton>
+  );
   const rows = [
     ...order.payments.map((payment) => ({
       ...payment,
@@ -54,7 +65,7 @@ export function PaymentsSection({ order }: { order: Order }): ReactNode {
     })),
   ].sort((one, other) => one.created_at.localeCompare(other.created_at));
   return (
-    <Section title="Payments" flush>
+    <Section title="Payments" actions={takeBack} flush>
       <DataTable
         rows={rows}
         columns={[

@@ -29,6 +29,7 @@ export function OrdersPage(): ReactNode {
   const query: QueryOf<'/api/orders'> = {
     q: filters.q || undefined,
     status: chosen(filters.status, ORDER_TONES),
+    to_ship: filters.status === 'to_ship' || undefined,
     payment_status: chosen(filters.payment, PAYMENT_TONES),
     created_from: isDate(filters.from) ? filters.from : undefined,
     created_until: isDate(filters.until) ? addDays(filters.until, 1) : undefined,
@@ -54,7 +55,7 @@ export function OrdersPage(): ReactNode {
         <SearchInput label="Name, email, phone or number" value={filters.q} onChange={(q) => change({ q })} />
         <NativeSelect
           aria-label="Status"
-          data={choices('Any status', ORDER_TONES)}
+          data={[...choices('Any status', ORDER_TONES), { value: 'to_ship', label: 'To ship' }]}
           value={filters.status}
           onChange={({ target }) => change({ status: target.value })}
         />

@@ -4,11 +4,12 @@ import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { shop } from '../../api/shop';
-import { formatTime } from '../../format/time';
-import { dotted, labelOf } from '../../format/words';
+import { formatDate, formatTime, today } from '../../format/time';
+import { dotted } from '../../format/words';
 import { Loaded } from '../../ui/loaded';
 import { CustomerDetails } from './customer-section';
 import { OrderLines } from './order-lines';
+import { PaymentsSection } from './order-sections';
 import { type Order, useOrder } from './use-order';
 
 export function PrintPage(): ReactNode {
@@ -34,7 +35,7 @@ function Sheet({ order }: { order: Order }): ReactNode {
           <Box ta={{ xs: 'right' }}>
             <Title order={2}>Order #{order.number}</Title>
             <Text size="sm" c="dimmed">
-              {dotted(formatTime(order.created_at, 'date'), labelOf(order.status))}
+              {dotted(`Placed ${formatTime(order.created_at, 'date')}`, `Printed ${formatDate(today())}`)}
             </Text>
           </Box>
         </Group>
@@ -43,6 +44,7 @@ function Sheet({ order }: { order: Order }): ReactNode {
         </Stack>
         <OrderLines order={order} />
       </Paper>
+      {order.payments.length > 0 && <PaymentsSection order={order} />}
     </Stack>
   );
 }

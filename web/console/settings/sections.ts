@@ -21,7 +21,7 @@ export const SECTIONS: Section[] = [
   {
     group: 'Shop',
     path: 'doctor',
-    label: 'Doctor',
+    label: 'Check-up',
     permission: 'shop.administer',
     load: async () => (await import('./shop/doctor-page')).DoctorPage,
   },

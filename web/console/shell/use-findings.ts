@@ -1,10 +1,8 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../../api/client';
-import { money } from '../../format/money';
-import { formatPeriod } from '../../format/time';
 import { count, dotted, labelOf } from '../../format/words';
-import { customerOf, summaryOf } from '../order-parts/order-words';
+import { customerOf, stayOf, summaryOf } from '../order-parts/order-words';
 import { useScreens } from './screens';
 
 export interface Finding {
@@ -30,6 +28,10 @@ export function useFindings(text: string): Findings {
   const products = queries.useQuery('get', '/api/products', request, options);
   const searches = [orders, customers, products];
   const found = <Item>({ data }: { data?: { data: Item[] } }): Item[] => (text && data ? data.data : []);
+  const rest = ({ data }: { data?: { next_cursor: string | null } }, list: string): Finding[] =>
+    text && data?.next_cursor
+      ? [{ to: `/${list}?q=${encodeURIComponent(q)}`, title: `Show all ${list} that match` }]
+      : [];
 
   const groups = [
     {
@@ -40,31 +42,36 @@ export function useFindings(text: string): Findings {
     },
     {
       name: 'Orders',
-      findings: found(orders).map((order) => {
-        const stay = order.items.find(({ from }) => from);
-        const when = stay?.from && stay.booking && formatPeriod(stay.from, stay.until, stay.booking);
-        return {
+      findings: [
+        ...found(orders).map((order) => ({
           to: `/orders/${order.id}`,
           title: `#${order.number} ${customerOf(order)}`,
-          detail: dotted(summaryOf(order), when, money(order.total, order.currency), labelOf(order.status)),
-        };
-      }),
+          detail: dotted(labelOf(order.status), order.phone, summaryOf(order), stayOf(order)),
+        })),
+        ...rest(orders, 'orders'),
+      ],
     },
     {
       name: 'Customers',
-      findings: found(customers).map(({ id, name, email, phone, order_count: orderCount }) => ({
-        to: `/customers/${id}`,
-        title: name ?? email ?? phone ?? 'No name',
-        detail: dotted(name && email, count(orderCount, 'order')),
-      })),
+      findings: [
+        ...found(customers).map(({ id, name, email, phone, order_count: orderCount }) => ({
+          to: `/customers/${id}`,
+          title: name ?? email ?? phone ?? 'No name',
+          detail: dotted(name && email, phone, count(orderCount, 'order')),
+        })),
+        ...rest(customers, 'customers'),
+      ],
     },
     {
       name: 'Products',
-      findings: found(products).map(({ id, name, sku }) => ({
-        to: `/products/${id}`,
-        title: name ?? 'No name',
-        detail: sku ?? '',
-      })),
+      findings: [
+        ...found(products).map(({ id, name, sku }) => ({
+          to: `/products/${id}`,
+          title: name ?? 'No name',
+          detail: sku ?? '',
+        })),
+        ...rest(products, 'products'),
+      ],
     },
   ];
   return {

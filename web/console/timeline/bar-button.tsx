@@ -61,6 +61,6 @@ function wordsOf(
   if (bar.kind === 'hold') return { ...bar.hold, title: label, detail: 'In a cart' };
   if (bar.kind === 'blackout') return { ...bar.blackout, title: bar.blackout.note ?? label, detail: label };
   const { booking } = bar;
-  const title = booking.quantity > 1 ? `${booking.quantity} × ${guestOf(booking)}` : guestOf(booking);
+  const title = booking.quantity > 1 ? `${guestOf(booking)} (${booking.quantity})` : guestOf(booking);
   return { ...booking, title, detail: balanceOf(booking) || label };
 }

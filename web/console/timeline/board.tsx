@@ -7,6 +7,7 @@ import { Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
 import { useUrlState } from '../../ui/use-url-state';
 import { BarDialog } from './bar-dialog';
+import { ConflictNotices } from './conflict-notices';
 import type { Sketch } from './gestures';
 import { Grid } from './grid';
 import { type Bar, type ItemLine, linesOf } from './layout';
@@ -49,6 +50,7 @@ export function Board({ scale, productId, now }: Props): ReactNode {
       {timelines.isRefetchError && (
         <Notice tone="warning">The server isn't answering, so this may be out of date.</Notice>
       )}
+      <ConflictNotices lines={lines} scale={scale} />
       <Loaded query={timelines}>
         {() => (
           <Grid

@@ -23,7 +23,7 @@ export function CloseForm({ initial, onClose }: { initial?: Placing; onClose: ()
   const bookables = useBookables().data ?? [];
   const choices = new Map(
     bookables.flatMap(({ id, name, is_pool: isPool, booking: clock, items }) =>
-      [...(isPool ? [{ id, name: `${name}: all of them` }] : []), ...items].map(
+      [...items, ...(isPool ? [{ id, name: `${name}: all of them` }] : [])].map(
         (one) => [one.id, { ...one, clock }] as const,
       ),
     ),

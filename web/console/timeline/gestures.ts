@@ -78,8 +78,13 @@ function changed(
       until: booking.status === 'overdue' ? scale.localAt(end) : scale.shift(until, end - bar.end),
     };
   }
-  // What can't change its dates follows the pointer only from line to line.
-  if (!gripsOf(booking).includes('start')) return { ...same, line: pointer.line };
+  // What can't change its dates follows the pointer only from line to line, and leaves its past behind.
+  if (!gripsOf(booking).includes('start')) {
+    const present = booking.checked_in_at
+      ? Math.floor(scale.placeOf(Date.now(), booking.booking.time_zone))
+      : bar.start;
+    return { ...same, line: pointer.line, start: Math.min(Math.max(bar.start, present), bar.end - step) };
+  }
   return {
     ...same,
     line: pointer.line,

@@ -66,7 +66,12 @@ const Row = memo(function Row({
   return (
     <div className={classes.row} style={{ top, height }} data-kind={line.kind} role="group" aria-label={name}>
       <div className={classes.name} title={name}>
-        <span>{name}</span>
+        <span>
+          {name}
+          {line.kind === 'item' &&
+            (line.item.stock ?? 0) > 1 &&
+            ` (${formatNumber(line.item.stock ?? 0)} in all)`}
+        </span>
       </div>
       {line.kind === 'pool' ? (
         line.free.map((free, place) => (

@@ -1,18 +1,12 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { LIVE } from '../../api/cache';
-import { api } from '../../api/client';
-import { useAll } from '../../api/paging';
-import { money } from '../../format/money';
 import { addDays, dateAt, formatPeriod } from '../../format/time';
 import { shop } from '../../api/shop';
-import { dotted } from '../../format/words';
 import { useBookings } from '../bookings/use-bookings';
+import { useConflicts } from '../bookings/use-conflicts';
 import { ListRow } from '../layout/list-row';
 import { useBookables } from '../order-parts/bookables';
-import { ConfirmButton, holdReasonOf } from '../order-parts/on-hold';
-import { customerOf } from '../order-parts/order-words';
 import { DepartureRow } from './comings-and-goings';
 import { TaskList } from './task-list';
 
@@ -24,39 +18,9 @@ export function Overdue(): ReactNode {
   );
 }
 
-export function OnHold(): ReactNode {
-  const orders = useAll(
-    ['orders on hold'],
-    (cursor) => api.GET('/api/orders', { params: { query: { status: ['on_hold'], cursor, limit: 100 } } }),
-    LIVE,
-  );
-  return (
-    <TaskList title="Orders on hold" tone="bad" query={orders}>
-      {(order) => (
-        <ListRow
-          key={order.id}
-          title={customerOf(order)}
-          to={`/orders/${order.id}`}
-          detail={dotted(
-            `#${order.number}`,
-            `${money(order.paid, order.paid_currency ?? order.currency)} paid`,
-            holdReasonOf(order),
-          )}
-        >
-          <ConfirmButton order={order} size="xs" variant="light" />
-        </ListRow>
-      )}
-    </TaskList>
-  );
-}
-
 export function Conflicts(): ReactNode {
   const bookables = useBookables().data ?? [];
-  const conflicts = useAll(
-    ['calendar conflicts'],
-    (cursor) => api.GET('/api/calendar-conflicts', { params: { query: { cursor, limit: 100 } } }),
-    LIVE,
-  );
+  const conflicts = useConflicts();
   return (
     <TaskList title="Calendar conflicts" tone="bad" query={conflicts}>
       {({ id, calendar_name: channel, product_id: productId, product_name: name, from, until }) => {

@@ -21,6 +21,7 @@ export function Arrivals({ date }: { date: string }): ReactNode {
     >
       {(booking) => (
         <BookingRow key={booking.id} booking={booking} usual="expected">
+          {booking.order && <PaymentButton order={booking.order} name={guestOf(booking)} size="xs" />}
           <CheckInButton booking={booking} size="xs" variant="light" />
         </BookingRow>
       )}

@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Text, ThemeIcon } from '@mantine/core';
+import { Anchor, Button, Group, Stack, Text, ThemeIcon } from '@mantine/core';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -57,7 +57,18 @@ function Steps(): ReactNode {
   const next = steps.find(({ isDone }) => !isDone);
 
   return (
-    <Section title={`Welcome to ${shop().name}`} description="Four steps take you to a first booking.">
+    <Section
+      title={`Welcome to ${shop().name}`}
+      description={
+        <>
+          Four steps take you to a first booking. Before you open, the{' '}
+          <Anchor component={Link} to="/settings/doctor" inherit underline="always">
+            check-up
+          </Anchor>{' '}
+          says what else is missing, such as mail or online payment.
+        </>
+      }
+    >
       <Stack component="ol" p={0} m={0} mt={4}>
         {steps.map((step, index) => (
           <Group component="li" key={step.title} gap="sm">

@@ -8,10 +8,10 @@ import { BookingPanel } from '../bookings/booking-panel';
 import { DateStepper } from '../layout/date-stepper';
 import { Page } from '../layout/page';
 import { useNow } from '../layout/use-now';
-import { Conflicts, OnHold, Overdue } from './attention';
-import { Balances } from './balances';
+import { Conflicts, Overdue } from './attention';
 import { Arrivals, Departures } from './comings-and-goings';
 import { FirstSteps } from './first-steps';
+import { Balances, NewOrders, OnHold, ToShip } from './order-lists';
 
 export function TodayPage(): ReactNode {
   const [view, change] = useUrlState('date');
@@ -25,7 +25,7 @@ export function TodayPage(): ReactNode {
         onChange={(chosen) => change({ date: chosen === today ? null : chosen })}
       />
       <Button component={Link} to="/orders/new" leftSection={<Plus size={16} />}>
-        New booking
+        New order
       </Button>
     </>
   );
@@ -41,11 +41,13 @@ export function TodayPage(): ReactNode {
         <Stack>
           <Arrivals date={date} />
           <Departures date={date} />
+          <NewOrders date={date} />
         </Stack>
         <Stack>
           <Overdue />
           <Conflicts />
           <OnHold />
+          <ToShip />
           <Balances date={date} />
         </Stack>
       </SimpleGrid>

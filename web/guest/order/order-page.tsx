@@ -61,7 +61,9 @@ function OrderSheet({ order }: { order: Order }): ReactNode {
                 {order.status === 'confirmed' && order.items.some(({ from }) => from) && (
                   <CalendarButton order={order} />
                 )}
-                <CancelButton order={order} />
+                {(order.status === 'pending' || order.items.every(({ cancellation }) => cancellation)) && (
+                  <CancelButton order={order} />
+                )}
               </Group>
             )}
           </>

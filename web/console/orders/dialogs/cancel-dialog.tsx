@@ -43,14 +43,14 @@ export function CancelDialog({ order, onClose }: OrderDialogProps): ReactNode {
       {!isCancelled && <Text size="sm">Its bookings and goods go back on sale. This can't be undone.</Text>}
       <MoneyInput
         label="Cancellation fee"
-        description="What the customer still pays"
+        description="What the customer still pays. Leave it at 0 to cancel for free."
         currency={currency}
         {...form.getInputProps('fee')}
       />
       {usualFee > 0 && usualFee !== fee && (
         <Group mt={-8}>
           <Button variant="light" size="compact-sm" onClick={() => form.setFieldValue('fee', usualFee)}>
-            Charge {money(usualFee, currency)}, as the terms say
+            Charge {money(usualFee, currency)}, as its cancellation terms allow
           </Button>
         </Group>
       )}

@@ -13,9 +13,8 @@ export interface KindChoice {
 export const KIND_CHOICES: KindChoice[] = [
   {
     kind: 'pool',
-    title: 'Rooms, or other like units',
-    explanation:
-      'Guests book “a double room” or “a bike” by the night or the hour, and get any free one. This is a pool.',
+    title: 'Several rooms or bikes of one kind',
+    explanation: 'Guests book “a double room” or “a bike” by the night or the hour, and get any free one.',
     example: 'Double room',
   },
   {

@@ -14,7 +14,7 @@ import type { Product } from './product';
 export type Kind = Product['type'] | 'bundle';
 
 export const KINDS: Record<Kind, { label: string; icon: LucideIcon }> = {
-  pool: { label: 'Pool', icon: BedDouble },
+  pool: { label: 'Pool of units', icon: BedDouble },
   booking: { label: 'Bookable', icon: CalendarClock },
   simple: { label: 'Goods', icon: Package },
   variable: { label: 'Goods with options', icon: Shirt },

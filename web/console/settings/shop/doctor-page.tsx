@@ -53,7 +53,7 @@ export function DoctorPage(): ReactNode {
     </Button>
   );
   return (
-    <Page title="Doctor" description="What stands between this shop and going public." actions={again}>
+    <Page title="Check-up" description="What stands between this shop and going public." actions={again}>
       <Loaded query={report}>{({ findings }) => <Findings findings={findings} />}</Loaded>
     </Page>
   );
