@@ -28,6 +28,7 @@ export function launchChromium() {
       '--disable-component-update',
       '--disable-sync',
       '--disable-quic',
+      '--font-render-hinting=none',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],
   });

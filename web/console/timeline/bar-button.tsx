@@ -27,6 +27,9 @@ export function BarButton({ bar, line, scale, onOpen }: Props): ReactNode {
   const description = [...new Set([title, line.item.name, period, label, detail, isPinned && 'Pinned'])]
     .filter(Boolean)
     .join(', ');
+  const isOwing = (booking?.order?.balance ?? 0) !== 0;
+  // In one column, an amount needs the icon's room.
+  const isNarrow = Math.min(bar.end, scale.length) - Math.max(bar.start, 0) <= 1;
   const isInSight = { whole: false, start: bar.start >= 0, end: bar.end <= scale.length };
 
   return (
@@ -44,8 +47,8 @@ export function BarButton({ bar, line, scale, onOpen }: Props): ReactNode {
       <b>{title}</b>
       <br />
       {isPinned && <Pin size={11} />}
-      <Icon size={11} />
-      <small data-owing={(booking?.order?.balance ?? 0) !== 0 || undefined}>{detail}</small>
+      {!(isOwing && isNarrow) && <Icon size={11} />}
+      <small data-owing={isOwing || undefined}>{detail}</small>
       {booking &&
         gripsOf(booking).map(
           (grip) => isInSight[grip] && <span key={grip} className={classes.grip} data-grip={grip} />,
