@@ -1,14 +1,20 @@
 import { SimpleGrid, TextInput } from '@mantine/core';
-import type { GetInputPropsReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { shop } from '../../api/shop';
 import { addDays, addMinutes, type Clock, daysBetween, isDate } from '../../format/time';
 import { count } from '../../format/words';
 
+/** What a form's `getInputProps` gives. */
+interface Field {
+  value?: string;
+  onChange: (value: string) => void;
+  error?: ReactNode;
+}
+
 interface Props {
   clock: Clock;
-  from: GetInputPropsReturnType;
-  until: GetInputPropsReturnType;
+  from: Field;
+  until: Field;
   labels?: [from: string, until: string];
 }
 
@@ -20,7 +26,7 @@ export function isPeriod({ from, until }: { from: string; until: string }): bool
 /** Arrival and departure for a stay, or the start and end of a rental by the hour. */
 export function PeriodFields({ clock, from, until, labels }: Props): ReactNode {
   const byDay = clock.unit === 'day';
-  const period = { from: String(from.value), until: String(until.value) };
+  const period = { from: from.value ?? '', until: until.value ?? '' };
   const field = { type: byDay ? 'date' : 'datetime-local', required: true };
 
   function start(value: string): void {
@@ -42,13 +48,10 @@ export function PeriodFields({ clock, from, until, labels }: Props): ReactNode {
       <TextInput
         {...field}
         {...until}
+        onChange={({ target }) => until.onChange(target.value)}
         label={labels?.[1] ?? (byDay ? 'Departure' : 'Until')}
         description={byDay && isPeriod(period) && count(daysBetween(period.from, period.until), 'night')}
-        error={
-          period.until && period.until <= period.from
-            ? 'This must be after the start'
-            : (until.error as ReactNode)
-        }
+        error={period.until && period.until <= period.from ? 'This must be after the start' : until.error}
       />
     </SimpleGrid>
   );
