@@ -74,6 +74,7 @@ describeInBrowser('orders in the console', () => {
     await page.getByRole('link', { name: 'Timeline' }).click();
     await finish(page, 'Back');
     await form.getByLabel('Discount code').fill('');
+    await shows(form.locator('[aria-label=Price][aria-busy=false]'), 'Total81,000 KWD');
     await ok(shop.as({ token }).post('/api/account/logout'));
     await press(page, 'Confirm order');
     await page.getByLabel('Password', { exact: true }).fill(credentials.password);
