@@ -25,7 +25,10 @@ test('a visitor registers as a customer, with the email as people type it', asyn
     disabled: false,
     created_at: expect.stringMatching(/Z$/),
   });
-  expect(await ok(shop.as({ token: body.authToken }).get('/api/account'))).toEqual(body.user);
+  expect(await ok(shop.as({ token: body.authToken }).get('/api/account'))).toEqual({
+    ...body.user,
+    permissions: [],
+  });
   expect((await ok(login('ANN@example.com'))).user).toEqual(body.user);
 });
 
