@@ -42,7 +42,7 @@ export const sales = [
     { items: [{ product_id: ':pool', single_item_id: ':room', price: 1, ...STAY }], user_id: ':owner' },
   ],
   [STAFF, 'POST /api/orders/quote', { items: [{ product_id: ':pool', ...STAY }] }],
-  [STAFF, `GET /api/orders?has_balance=true&starts_before=${STAY.from}`],
+  [USERS, `GET /api/orders?has_balance=true&starts_before=${STAY.from}`],
   [STAFF, 'PATCH /api/orders/:order', { name: 'Ann', billing_address: { city: 'Graz' } }],
   [
     STAFF,
