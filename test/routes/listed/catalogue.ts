@@ -29,7 +29,7 @@ export const catalogue = [
     `POST /api/products/${path}`,
     new Form({ file: { filename: 'caps.csv', bytes: 'sku,name\nC-1,Cap' } }),
   ]),
-  [ADMIN, 'GET /api/product-export'],
+  [ADMIN, 'GET /api/product-export?with_stock=true'],
   [ADMIN, 'POST /api/products/:master/variants', { sku: ':newName' }],
   [PUBLIC, 'GET /api/products/:master/variants'],
   [ADMIN, 'POST /api/products/:pool/items', { names: [':newName'] }],
