@@ -30,6 +30,7 @@ export { type Customer, TermsReader } from './terms-reader.js';
 export type { Terms } from './terms.js';
 export { totalsOf } from './totals.js';
 export { TotalsModule } from './totals.module.js';
+export { TotalsSettings } from './totals.settings.js';
 export {
   ChargedMethodView,
   chargedMethodView,

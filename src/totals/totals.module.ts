@@ -44,7 +44,7 @@ const selling = [TermsReader, QuoteTotals, DiscountCodes, DiscountUses];
     TaxRatesController,
   ],
   providers: [...setUp, ...selling],
-  exports: selling,
+  exports: [...selling, TotalsSettings],
 })
 export class TotalsModule {
   static readonly entities = [Fee, Discount, ShippingMethod, TaxRate];

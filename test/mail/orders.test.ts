@@ -13,6 +13,7 @@ const { shop, stripe, atStripe, deliver } = useStripeShop(() => ({
   ...env(),
   PAYMENT_METHODS: 'manual,stripe',
   PUBLIC_URL: 'https://hotel.example',
+  SHOP_ADDRESS: '1 <Sample> Quay, Lakeside',
 }));
 const [mail, orders, desk, terms] = [mailOf(shop, smtp), ordersOf(shop), deskOf(shop), useTerms(shop)];
 
@@ -66,6 +67,7 @@ describe('a confirmation', () => {
         `Total: ${dollars(order.total)}`,
         `Still to pay: ${dollars(order.balance)}`,
         'Beispielweg 1',
+        '1 <Sample> Quay, Lakeside',
         'Until 48 hours before: 50% of its price',
         order.manage_url,
       ]),
@@ -79,6 +81,7 @@ describe('a confirmation', () => {
         status: 'CONFIRMED',
       },
     ]);
+    expect(String(sent.attachments[0].content)).toContain('LOCATION:1 <Sample> Quay\\, Lakeside');
     const told = await mail.one(DESK, new RegExp(`^New order ${order.number},`));
     expect(told.text).toContain(`Total: ${dollars(order.total)}`);
     expect(told.text + told.html).not.toContain(order.access_token);

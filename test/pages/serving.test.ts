@@ -9,6 +9,8 @@ describe('with the defaults', () => {
   const shop = useShop({
     CORS_ORIGINS: 'https://inn.example',
     SHOP_NAME: 'Sample Inn',
+    SHOP_EMAIL: 'desk@example.com',
+    SHOP_COUNTRY: 'JP',
     SHOP_CURRENCY: 'JPY',
   });
   const { guest } = shop;
@@ -19,6 +21,12 @@ describe('with the defaults', () => {
     const about = await ok(guest.get('/api/shop'));
     expect(about).toMatchObject({ name: 'Sample Inn', currency: 'JPY', time_zone: 'UTC', locale: 'en-US' });
     expect(about).toMatchObject({ console_url, guest_pages_url, sends_mail: false });
+    expect(about).toMatchObject({
+      email: 'desk@example.com',
+      phone: null,
+      country_code: 'JP',
+      prices_include_tax: false,
+    });
     expect(['JPY', 'KWD', 'HUF'].map((code) => about.currency_decimals[code])).toEqual([0, 3, undefined]);
   });
 

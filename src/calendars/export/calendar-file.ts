@@ -6,6 +6,7 @@ export interface CalendarEntry extends Period {
   readonly isByDate: boolean;
   readonly summary: string;
   readonly description?: string;
+  readonly location?: string;
   /** When it was last changed. */
   readonly stamp: Date;
   /** Of two entries with one UID, a calendar keeps the higher. */
@@ -20,7 +21,7 @@ export async function calendarFile(entries: readonly CalendarEntry[]): Promise<s
     prodId: { company: 'Holdfast', product: 'Holdfast', language: 'EN' },
     method: ICalCalendarMethod.PUBLISH,
     events: entries.map(
-      ({ uid, from, until, isByDate, summary, description, stamp, sequence, isCancelled }) => ({
+      ({ uid, from, until, isByDate, summary, description, location, stamp, sequence, isCancelled }) => ({
         id: uid,
         start: new Date(from),
         // The format has no milliseconds, and the period must not shrink.
@@ -28,6 +29,7 @@ export async function calendarFile(entries: readonly CalendarEntry[]): Promise<s
         allDay: isByDate,
         summary: printable(summary),
         description: description && printable(description),
+        location: location && printable(location),
         stamp,
         sequence: sequence ?? 0,
         status: isCancelled ? ICalEventStatus.CANCELLED : ICalEventStatus.CONFIRMED,

@@ -69,7 +69,14 @@ export class Composer implements OnModuleInit {
   }
 
   private get shop(): Setting['shop'] {
-    return { name: this.platform.SHOP_NAME, url: this.publicUrl.base, locale: this.platform.SHOP_LOCALE };
+    return {
+      name: this.platform.SHOP_NAME,
+      address: this.platform.SHOP_ADDRESS ?? null,
+      phone: this.platform.SHOP_PHONE ?? null,
+      email: this.platform.SHOP_EMAIL ?? null,
+      url: this.publicUrl.base,
+      locale: this.platform.SHOP_LOCALE,
+    };
   }
 
   /** A product that has been deleted since is taken to be in the shop's zone. */

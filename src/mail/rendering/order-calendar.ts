@@ -30,6 +30,7 @@ export async function orderCalendar(
         isByDate,
         summary: `${item.quantity > 1 ? `${item.quantity} × ` : ''}${item.name}, ${shop.name}`,
         description: `${about}\n${manageUrl(shop.url, order.id, order.access_token)}`,
+        location: shop.address ?? undefined,
         stamp: new Date(versions.at(-1)?.created_at ?? order.created_at),
         sequence: versions.length - 1,
         isCancelled: order.status === 'cancelled' || order.status === 'failed' || removed.includes(item),

@@ -12,7 +12,9 @@ interface Dated {
 }
 
 export interface Setting {
-  readonly shop: { readonly name: string; readonly url: string; readonly locale: string };
+  readonly shop: Readonly<
+    Record<'name' | 'url' | 'locale', string> & Record<'address' | 'phone' | 'email', string | null>
+  >;
   readonly formats: Formats;
   readonly timesOf: (productId: string) => Times;
   /** By slug. */

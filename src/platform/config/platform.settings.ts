@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import path from 'node:path';
 import { z } from 'zod';
-import { commaList, Currency, integerText, line, oneOf, TimeZone } from '../validation/fields.js';
+import { commaList, Currency, Email, integerText, line, oneOf, TimeZone } from '../validation/fields.js';
 import { isAllowEntry } from '../network/address-guard.js';
 import { BaseUrl } from './setting-types.js';
 import { settingsGroup } from './settings-group.js';
@@ -76,6 +76,9 @@ export class PlatformSettings extends settingsGroup(
     DATABASE_STATEMENT_SECONDS: integerText(1, 3600).default(30),
     APP_KEY: AppKey.optional(),
     SHOP_NAME: line().default('Holdfast'),
+    SHOP_ADDRESS: line().optional(),
+    SHOP_PHONE: line(64).optional(),
+    SHOP_EMAIL: Email.optional(),
     SHOP_LOCALE: Locale.default('en-US'),
     SHOP_CURRENCY: Currency.default('USD'),
     SHOP_TIME_ZONE: TimeZone.default('UTC'),
