@@ -10,6 +10,7 @@ import { OutsideModel } from './outside.model.js';
 import { PasswordResets } from './password-resets.service.js';
 import { PasswordThrottle } from './password-throttle.js';
 import { SessionsService } from './sessions.service.js';
+import { StaffController } from './staff.controller.js';
 import { Token } from './token.entity.js';
 import { TokensService } from './tokens.service.js';
 import { User } from './user.entity.js';
@@ -18,7 +19,7 @@ import { UsersController } from './users.controller.js';
 import { UsersService } from './users.service.js';
 
 @Module({
-  controllers: [AccountController, UsersController],
+  controllers: [AccountController, UsersController, StaffController],
   providers: [
     AccountsSettings,
     UsersService,

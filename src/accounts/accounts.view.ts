@@ -30,6 +30,15 @@ export function accountView(user: User): AccountView {
   return { ...userView(user), permissions: [...permissionsOf(user.role)] };
 }
 
+export const StaffNamesView = z.object({
+  data: z.array(z.object({ id: Uuid, name: z.string().describe('With none, their email up to the @') })),
+});
+export type StaffNamesView = z.output<typeof StaffNamesView>;
+
+export function staffNamesView(users: readonly User[]): StaffNamesView {
+  return { data: users.map(({ id, name, email }) => ({ id, name: name ?? email.replace(/@.*/, '') })) };
+}
+
 export const SessionView = z.object({ authToken: z.string(), user: UserView }).meta({ id: 'Session' });
 export type SessionView = z.output<typeof SessionView>;
 

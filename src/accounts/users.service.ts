@@ -66,6 +66,11 @@ export class UsersService {
     return paginate(users, query, 'oldest first');
   }
 
+  /** Everyone who works for the shop, oldest account first. */
+  staff(): Promise<User[]> {
+    return this.db.repository(User).find({ where: { role: Not('customer') }, order: { createdAt: 'ASC' } });
+  }
+
   async update(userId: string, given: z.input<typeof UpdateUserDto>): Promise<User> {
     const changes = camelCased(validate(UpdateUserDto, given));
     return this.db.transaction(async () => {

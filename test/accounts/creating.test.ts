@@ -20,6 +20,23 @@ test('an admin creates a user, who can log in, though registration is closed', a
   await refused(shop.admin.post('/api/users', login), 409, 'email_taken');
 });
 
+test("staff get their colleagues' names, and no more of them", async () => {
+  const password = 'a-long-password';
+  const add = (fields) => ok(shop.admin.post('/api/users', { password, ...fields }));
+  const porter = await add({ email: 'porter@example.com', name: 'Sample Porter', role: 'staff' });
+  const customer = await add({ email: 'customer@example.com' });
+  const { authToken: token } = await ok(
+    shop.guest.post('/api/account/login', { email: porter.email, password }),
+  );
+
+  const { data } = await ok(shop.as({ token }).get('/api/staff-names'));
+  expect([data[0], data.at(-1)]).toEqual([
+    { id: expect.any(String), name: 'admin' },
+    { id: porter.id, name: 'Sample Porter' },
+  ]);
+  expect(data.map(({ id }) => id)).not.toContain(customer.id);
+});
+
 test('a named token acts as its user, and is listed without its secret', async () => {
   const { id, authToken, expires_at } = await ok(requestToken());
 

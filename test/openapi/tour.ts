@@ -15,6 +15,7 @@ export async function accounts(api) {
   await api('POST /api/users', { ...login, email: 'desk@example.com', role: 'staff' });
   await api('GET /api/customers?with_total=true');
   await api(`GET /api/customers/${user.id}`);
+  await api('GET /api/staff-names');
   await api('GET /api/users?with_total=true');
   await api(`GET /api/users/${user.id}`);
   await api(`PATCH /api/users/${user.id}`, { disabled: true });

@@ -14,7 +14,13 @@ export const OrderQuoteView = z
   .object({
     currency: z.string(),
     lines: z.array(
-      z.object({ name: z.string(), quantity: z.int(), price: z.int(), ...LineTotalsView.shape }),
+      z.object({
+        name: z.string(),
+        quantity: z.int(),
+        units: z.int(),
+        price: z.int(),
+        ...LineTotalsView.shape,
+      }),
     ),
     ...TotalsView.shape,
     shipping_methods: z.array(ChargedMethodView).describe('Those that fit, cheapest first'),
@@ -28,6 +34,7 @@ export function orderQuoteView(sale: StaffSale): OrderQuoteView {
     lines: sale.lines.map((line) => ({
       name: line.name,
       quantity: line.quantity,
+      units: line.units,
       price: line.price,
       ...lineTotalsView(line),
     })),

@@ -12,6 +12,7 @@ import {
   type Usage,
   UsageReader,
 } from '../../catalog/index.js';
+import { Clock } from '../../platform/index.js';
 import { Bookables } from './bookables.js';
 import { BookingList } from './booking-list.js';
 import type { ShopTimelineQuery, TimelineQuery } from './bookings.dto.js';
@@ -42,6 +43,7 @@ export class TimelineService {
     private readonly usage: UsageReader,
     private readonly bookables: Bookables,
     private readonly bookings: BookingList,
+    private readonly clock: Clock,
   ) {}
 
   async rows(productId: string, query: TimelineQuery): Promise<readonly TimelineRow[]> {
@@ -68,7 +70,8 @@ export class TimelineService {
       until: Math.max(...asked.map(({ period }) => period.until)),
     };
     const itemIds = products.flatMap(bookedItemsOf).map(({ id }) => id);
-    const [usageOf, bookingsOf] = await Promise.all([
+    const [now, usageOf, bookingsOf] = await Promise.all([
+      this.clock.now(),
       this.usage.read([...products.map(({ id }) => id), ...itemIds], whole),
       this.bookings.ofItems(itemIds, whole),
     ]);
@@ -79,7 +82,7 @@ export class TimelineService {
       const rows = bookedItemsOf(product).map((item) => ({
         item,
         bookings: bookingsOf(item.id).filter(({ from, until, status }) =>
-          isIn(from, status === 'overdue' ? Date.now() : until),
+          isIn(from, status === 'overdue' ? now : until),
         ),
         holds: usageOf(item.id).claims.filter(
           (claim) => claim.expiresAt !== null && isIn(claim.from, claim.busyUntil),

@@ -55,6 +55,7 @@ const BookableView = Named.extend({
   is_pool: z.boolean(),
   booking: TimingView,
   slot_minutes: z.int().nullable(),
+  max_guests: z.int().nullable(),
   items: z.array(Named).describe("A pool's items, or else the product itself"),
 }).meta({ id: 'Bookable' });
 
@@ -65,6 +66,7 @@ function bookableView(product: Sellable): z.output<typeof BookableView> {
     is_pool: product.kind === 'pool',
     booking: timingView(product.rules),
     slot_minutes: product.rules.slotMinutes,
+    max_guests: product.maxGuests === Infinity ? null : product.maxGuests,
     items: bookedItemsOf(product).map(({ id, name }) => ({ id, name })),
   };
 }

@@ -25,6 +25,7 @@ export const accounts = [
   [STAFF, 'GET /api/users/:owner'],
   [ADMIN, 'PATCH /api/users/:someone', { role: 'admin' }],
   [ADMIN, 'DELETE /api/users/:someone'],
+  [STAFF, 'GET /api/staff-names'],
   [STAFF, 'GET /api/customers'],
   [STAFF, 'GET /api/customers/:owner'],
 ];
