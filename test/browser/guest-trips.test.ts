@@ -5,15 +5,8 @@ import { useSite } from '../support/loopback.js';
 import { mailOf, newAddress, useMailServer } from '../support/mail.js';
 import { createGoods, createRoom, days, NIGHTLY } from '../support/stock.js';
 import { stripeEvent, useStripeShop } from '../support/stripe.js';
-import {
-  addToCart,
-  button,
-  chooseGoods,
-  chooseStay,
-  fillCheckout,
-  region,
-  showsAmounts,
-} from './steps/guest.js';
+import { button, region } from './steps/controls.js';
+import { addToCart, chooseGoods, chooseStay, fillCheckout, showsAmounts } from './steps/guest.js';
 
 describeInBrowser('the guest pages, with Stripe, mail and another site', () => {
   const { smtp, env } = useMailServer();

@@ -16,10 +16,11 @@ import {
   query,
 } from '../support/stock.js';
 import { BERLIN, useTerms } from '../support/terms.js';
+import { eventually } from '../support/waiting.js';
+import { button, region } from './steps/controls.js';
 import {
   addToCart,
   bookStay,
-  button,
   buyVariant,
   cancelOrder,
   chooseGoods,
@@ -29,15 +30,24 @@ import {
   fillAddress,
   fillCheckout,
   placeOrder,
-  region,
   setCount,
   showsAmounts,
 } from './steps/guest.js';
 
+/** Without the test's scrolling to it. */
+const comesIntoSight = (locator) =>
+  eventually(async () =>
+    expect((await locator.boundingBox()).y).toBeLessThan(locator.page().viewportSize().height),
+  );
+
 const DARK = { colorScheme: 'dark' };
 
 describeInBrowser('the guest pages', () => {
-  const shop = useShop({ SHOP_NAME: 'Sample Inn', SHOP_TIME_ZONE: 'America/Los_Angeles' });
+  const shop = useShop({
+    SHOP_NAME: 'Sample Inn',
+    SHOP_PHONE: '+1 (555) 010-0100',
+    SHOP_TIME_ZONE: 'America/Los_Angeles',
+  });
   const [browser, terms, catalog] = [useBrowser(shop), useTerms(shop), catalogOf(shop)];
   const room = (name, booking, fields) =>
     createRoom(shop, { name, booking: { ...NIGHTLY, ...booking }, ...fields });
@@ -49,6 +59,9 @@ describeInBrowser('the guest pages', () => {
   test('an empty shop says so, in under 300 KB of script, and without mail it promises none', async () => {
     const page = await browser.open('/book');
     await shows(page.getByRole('main'), 'nothing to book or buy here yet');
+    expect(await page.getByRole('link', { name: '+1 (555) 010-0100' }).getAttribute('href')).toBe(
+      'tel:+15550100100',
+    );
     await expectAccessible(page);
     const loaded = await page.evaluate(`performance.getEntriesByType('resource').map(({ name }) => name)`);
     const scripts = await Promise.all(
@@ -85,6 +98,29 @@ describeInBrowser('the guest pages', () => {
     await expectAccessible(page);
   });
 
+  test("the calendar offers only the stays that a season's rules allow", async () => {
+    const lodge = await room('Lodge');
+    const week = {
+      from: day(6),
+      until: day(20),
+      min_units: 7,
+      arrival_weekdays: ['sat'],
+      departure_weekdays: ['sat', 'sun'],
+    };
+    await ok(shop.admin.post(`/api/products/${lodge.id}/restrictions`, week));
+    const page = await browser.open(`/book/lodge?from=${day(1)}&until=${day(2)}`);
+    const areOpen = (...numbers) =>
+      Promise.all(numbers.map((number) => dayIn(page, day(number)).isEnabled()));
+    await dayIn(page, day(7)).and(page.locator(':disabled')).waitFor();
+    expect(await areOpen(5, 6, 12, 13, 20)).toEqual([true, true, false, true, true]);
+
+    await dayIn(page, day(6)).click();
+    await shows(region(page, 'Choose your dates'), 'a stay is at least 7 nights, and ends on Sat or Sun.');
+    expect(await areOpen(7, 13, 14, 15)).toEqual([false, true, true, false]);
+    await dayIn(page, day(14)).click();
+    await shows(region(page, 'Price'), 'Total$1,600.00');
+  });
+
   test('a guest books a room on a phone with a code, and later cancels by their link, seeing the fee first', async () => {
     const booking = { ...NIGHTLY, max_guests: 2, cancellation: [{ hours_before: 48, fee_percent: 25 }] };
     const pool = await createPool(shop, { name: 'Double room', price: 10000, booking }, [
@@ -95,8 +131,10 @@ describeInBrowser('the guest pages', () => {
     await terms.percentOff(10, { code: 'LAKE' });
     const page = await browser.open(`/book/double-room?from=${day(10)}`, { ...PHONE, refusals: [422] });
     await dayIn(page, day(13)).click();
+    await comesIntoSight(button(page, /^Book 3/));
     await button(page, 'Guests: one more').click();
     await showsAmounts(region(page, 'Price'), {
+      '3 nights, $100.00 on average': '$300.00',
       'City tax': '$15.00',
       'VAT (10%)': '$31.50',
       Total: '$346.50',

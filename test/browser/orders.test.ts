@@ -4,10 +4,16 @@ import { ok } from '../support/client.js';
 import { accountOf, deskOf } from '../support/desk.js';
 import { useShop } from '../support/shop.js';
 import { createGoods, createPool, day, days, NIGHTLY } from '../support/stock.js';
-import { chooseFromMore, chooseProduct, dialogOf, fillPhoneBooking, finish, press } from './steps/desk.js';
+import { press, region } from './steps/controls.js';
+import { chooseFromMore, chooseProduct, dialogOf, fillPhoneBooking, finish } from './steps/desk.js';
 
 describeInBrowser('orders in the console', () => {
-  const shop = useShop({ SHOP_CURRENCY: 'KWD', SHOP_LOCALE: 'de-DE', SHOP_TIME_ZONE: 'Asia/Kuwait' });
+  const shop = useShop({
+    SHOP_CURRENCY: 'KWD',
+    SHOP_LOCALE: 'de-DE',
+    SHOP_TIME_ZONE: 'Asia/Kuwait',
+    SHOP_ADDRESS: '1 Sample Quay',
+  });
   const browser = useBrowser(shop);
   const desk = deskOf(shop);
   const read = ({ id }) => ok(shop.admin.get(`/api/orders/${id}`));
@@ -42,7 +48,8 @@ describeInBrowser('orders in the console', () => {
 
     await press(page, 'Entered by mistake?');
     await finish(page, 'Take it back');
-    await shows(page.getByRole('main'), 'Unpaid', 'Still to pay81,000 KWD');
+    await shows(page.getByRole('main'), 'Unpaid', 'Still to pay81,000 KWD', 'Taken back: entered by mistake');
+    await shows(region(page, 'History'), '20,500 KWD received', 'Refunded 20,500 KWD.', '· by admin');
   });
 
   test('a payment whose answer was lost is not recorded again', async () => {
@@ -65,7 +72,11 @@ describeInBrowser('orders in the console', () => {
     const page = await open('/new', { as: { token }, refusals: [401, 422] });
     const form = await fillPhoneBooking(page, { product: 'Double', ...days(10, 12), name: 'Sample Bo' });
     await form.getByLabel('Email').fill('bo@example.com');
-    await shows(form.getByRole('status', { name: 'Price' }), 'Total81,000 KWD');
+    await shows(
+      form.getByRole('status', { name: 'Price' }),
+      '2 nights, 40,500 KWD on average',
+      'Total81,000 KWD',
+    );
     await form.getByLabel('Discount code').fill('NOPE');
     await press(page, 'Confirm order');
     await form.getByLabel('Discount code').and(page.locator('[aria-invalid=true]')).waitFor();
@@ -144,7 +155,7 @@ describeInBrowser('orders in the console', () => {
     await page.getByRole('button', { name: 'Print' }).waitFor();
     await page.emulateMedia({ media: 'print' });
     const paper = await page.locator('body').innerText();
-    expect(paper).toMatch(/Sample Cy.*Mug.*Total\s4,500\sKWD/s);
+    expect(paper).toMatch(/1 Sample Quay.*Sample Cy.*Mug.*Total\s4,500\sKWD/s);
     expect(paper).not.toMatch(/Haggles|Timeline|Back to the order/);
   });
 

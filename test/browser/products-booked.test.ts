@@ -4,7 +4,8 @@ import { event } from '../support/channel.js';
 import { ok } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import { createPool, createRoom, day, days, NIGHTLY, quote, readProduct } from '../support/stock.js';
-import { addPhoto, addSeason, button, field, fill, makePool, save, submitDialog } from './steps/products.js';
+import { button, field, fill } from './steps/controls.js';
+import { addPhoto, addSeason, makePool, save, submitDialog } from './steps/products.js';
 
 describeInBrowser('what is booked, in the console of a shop that sells in dinars', () => {
   const shop = useShop({ ...BY_HAND, SHOP_CURRENCY: 'KWD', SHOP_TIME_ZONE: 'Asia/Kuwait' });

@@ -3,12 +3,10 @@ import { catalogOf } from '../support/catalog.js';
 import { ok } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import { claim, createGoods, createPool, day, days, NIGHTLY, readProduct } from '../support/stock.js';
+import { button, field, fill, press } from './steps/controls.js';
 import {
   addPhoto,
-  button,
   create,
-  field,
-  fill,
   makeShoe,
   openTab,
   pickProduct,
@@ -169,6 +167,14 @@ describeInBrowser('products in the console', () => {
     await submitDialog(page, 'Remove');
     expect(await order()).toEqual(['green', 'red']);
 
+    await press(page, 'Choose from Files');
+    await shows(page.getByRole('list', { name: 'Files' }), 'blue.png');
+    expect(await button(page, /^red\.png/).count()).toBe(0);
+    await expectAccessible(page);
+    await button(page, /^blue\.png/).click();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await order()).toEqual(['green', 'red', 'blue']);
+
     const broken = { name: 'broken.png', mimeType: 'image/png', buffer: Buffer.from('no picture') };
     await page.locator('input[type=file]').setInputFiles(broken);
     await shows(page.getByRole('alert'), "broken.png: This isn't a picture");
@@ -240,7 +246,7 @@ describeInBrowser('products in the console', () => {
       'Booking rules',
       'Fees',
       'Related',
-      'Rates',
+      'Seasonal rates',
     ]) {
       await openTab(page, tab);
       await page.getByRole('status', { name: 'Loading' }).first().waitFor({ state: 'detached' });
@@ -252,7 +258,7 @@ describeInBrowser('products in the console', () => {
     await button(page, 'Add closure').click();
     await fill(page, { 'Closed from': day(2), 'Open again': day(6), Note: 'Painting' });
     await button(page, 'Save').click();
-    await shows(page.getByRole('alert'), 'It is booked or held during those dates.');
+    await shows(page.getByRole('alert'), 'Someone has booked or is holding it in that time.');
     await submitDialog(page, 'Save', { 'Closed from': day(3) });
     expect(await listOf(pool, 'blackouts')).toMatchObject([
       { from: `${day(3)}T15:00:00.000Z`, until: `${day(6)}T11:00:00.000Z`, note: 'Painting' },

@@ -7,7 +7,8 @@ import { useShop } from '../support/shop.js';
 import { refusal } from '../support/smtp-server.js';
 import { eventually } from '../support/waiting.js';
 import { Receiver } from '../support/webhook-receiver.js';
-import { errorOf, field, fill, finish, openRecord } from './steps/settings.js';
+import { field, fill } from './steps/controls.js';
+import { errorOf, finish, openRecord } from './steps/settings.js';
 
 describeInBrowser('webhooks and mails in the console', () => {
   const { smtp, env } = useMailServer();

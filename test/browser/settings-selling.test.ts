@@ -4,13 +4,12 @@ import { catalogOf } from '../support/catalog.js';
 import { ok } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import { BERLIN, changeCart, enterCode, useTerms } from '../support/terms.js';
+import { field, fill } from './steps/controls.js';
 import {
   addCode,
   addShippingMethod,
   addTax,
   errorOf,
-  field,
-  fill,
   finish,
   openRecord,
   pick,
@@ -133,8 +132,9 @@ describeInBrowser('the settings for selling, in dinars of 1,000 fils', () => {
 
     const dialog = await startRecord(page, 'shipping', 'shipping method');
     await dialog.getByText('More options').click();
-    await field(dialog, 'Currency').selectOption('JPY');
-    await fill(dialog, { Name: 'Courier', Price: '600', 'Up to a weight of': 2.5, 'Free from': '10,000' });
+    // The figure stays when the currency changes, though dinars have three decimals and yen none.
+    await fill(dialog, { Name: 'Courier', Price: '600', Currency: { choose: 'JPY' } });
+    await fill(dialog, { 'Up to a weight of': 2.5, 'Free from': '10,000' });
     await dialog.getByRole('button', { name: 'Add a heavier step' }).click();
     await dialog.getByRole('group', { name: 'Step 2' }).getByLabel('Price').fill('1,200');
     await expectAccessible(page);

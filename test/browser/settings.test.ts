@@ -2,7 +2,8 @@ import { describeInBrowser, expectAccessible, PHONE, shows, useBrowser } from '.
 import { catalogOf } from '../support/catalog.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
-import { errorOf, field, fill, finish, openRecord, startRecord } from './steps/settings.js';
+import { field, fill } from './steps/controls.js';
+import { errorOf, finish, openRecord, startRecord } from './steps/settings.js';
 
 describeInBrowser("the console's settings", () => {
   const shop = useShop();

@@ -4,7 +4,8 @@ import { ok } from '../support/client.js';
 import { deskOf, nights, NOON_ZONE, today } from '../support/desk.js';
 import { useShop } from '../support/shop.js';
 import { claim, createPool, createRoom, day, days, NIGHTLY } from '../support/stock.js';
-import { barOf, cellOf, dialogOf, drag, dragEnd, finish, press, rowOf } from './steps/desk.js';
+import { press } from './steps/controls.js';
+import { barOf, cellOf, dialogOf, drag, dragEnd, finish, rowOf } from './steps/desk.js';
 
 describeInBrowser('the timeline', () => {
   const shop = useShop({ SHOP_TIME_ZONE: NOON_ZONE });
@@ -161,7 +162,7 @@ describeInBrowser('the timeline', () => {
     await shows(barOf(page, 'Holiday'), 'Closed');
     expect((await page.locator('[data-bar]').allTextContents()).sort()).toEqual([
       '<img src=x onerror=alert(1)>$300.00 due',
-      'HeldIn a cart',
+      'Being bookedIn a cart',
       'HolidayClosed',
       'HolidayClosed',
       'OwnerReserved by hand',

@@ -1,12 +1,12 @@
 import { describeInBrowser, expectAccessible, PHONE, shows, useBrowser } from '../support/browser.js';
 import { ok } from '../support/client.js';
-import { deskOf, nights, NOON_ZONE, today } from '../support/desk.js';
+import { deskOf, inHours, nights, NOON_ZONE, today } from '../support/desk.js';
 import { Shop, useShop } from '../support/shop.js';
-import { createPool, NIGHTLY } from '../support/stock.js';
-import { barOf, dialogOf, finish, press, rowOf } from './steps/desk.js';
+import { createPool, createRoom, NIGHTLY } from '../support/stock.js';
+import { press, region } from './steps/controls.js';
+import { barOf, dialogOf, finish, rowOf } from './steps/desk.js';
 
-const listOf = (page, name) => page.getByRole('region', { name, exact: true });
-const entryOf = (page, name, text) => listOf(page, name).getByRole('listitem').filter({ hasText: text });
+const entryOf = (page, name, text) => region(page, name).getByRole('listitem').filter({ hasText: text });
 
 describeInBrowser('Today', () => {
   const shop = useShop({ SHOP_TIME_ZONE: NOON_ZONE, SHOP_CURRENCY: 'JPY' });
@@ -26,16 +26,16 @@ describeInBrowser('Today', () => {
     await desk.book(pool, nights(1, 2), { name: 'Sample Cy' });
     const page = await browser.open('/admin', { as: await shop.staff() });
     await shows(entryOf(page, 'Balances due', 'Sample Ann'), '¥24,000 due');
-    await shows(listOf(page, 'Departures'), 'Nobody leaves');
-    await shows(listOf(page, 'New orders'), 'Sample Cy');
+    await shows(region(page, 'Departures'), 'Nobody leaves');
+    await shows(region(page, 'New orders'), 'Sample Cy');
     for (const name of ['Arrivals', 'Balances due'])
       expect(await entryOf(page, name, 'Sample Cy').count()).toBe(0);
     await expectAccessible(page);
 
     await press(entryOf(page, 'Arrivals', 'Sample Ann'), 'Check in');
-    await shows(listOf(page, 'Arrivals'), '1 of 1 done');
+    await shows(region(page, 'Arrivals'), '1 of 1 done');
     await press(entryOf(page, 'Overdue', 'Sample Bo'), 'Check out');
-    await listOf(page, 'Overdue').waitFor({ state: 'detached' });
+    await region(page, 'Overdue').waitFor({ state: 'detached' });
     expect([await statusOf(arrival), await statusOf(overdue)]).toEqual(['checked_in', 'checked_out']);
 
     await press(entryOf(page, 'Balances due', 'Sample Ann'), 'Take payment');
@@ -43,8 +43,29 @@ describeInBrowser('Today', () => {
     expect(await ok(shop.admin.get(`/api/orders/${arrival.id}`))).toMatchObject({ paid: 24000, balance: 0 });
 
     await press(page, 'Next day');
-    await shows(listOf(page, 'Arrivals'), 'Sample Cy');
+    await shows(region(page, 'Arrivals'), 'Sample Cy');
     expect(new URL(page.url()).search).toBe(`?date=${today(1)}`);
+  });
+
+  test('a guest who is late to leave is named to whoever checks the next one in', async () => {
+    const cabin = await createRoom(shop, { name: 'Cabin', booking: NIGHTLY });
+    const late = await desk.book(cabin, nights(0, 1), { name: 'Sample Eve' });
+    await desk.attend(late, 'check-in');
+    const next = await desk.book(cabin, nights(1, 2), { name: 'Sample Flo' });
+    for (const order of [late, next]) await desk.age(order, 1);
+    const page = await browser.open('/admin', { as: await shop.staff(), refusals: [409] });
+    await shows(entryOf(page, 'Overdue', 'Sample Eve'), /Overdue by [12]\shour/);
+    await press(entryOf(page, 'Arrivals', 'Sample Flo'), 'Check in');
+    await shows(page.getByRole('alert'), 'Sample Eve still has Cabin. Check them out first');
+  });
+
+  test('a rental by the hour is started and ended', async () => {
+    const bike = await createRoom(shop, { name: 'Bike', booking: { unit: 'hour' } });
+    const order = await desk.book(bike, { from: inHours(0.1), until: inHours(2.1) });
+    const page = await browser.open(`/admin/orders/${order.id}`, { as: await shop.staff() });
+    await press(page, 'Start rental');
+    await press(page, 'End rental');
+    await shows(region(page, 'Bookings'), 'Checked out');
   });
 
   test('a double click checks a guest in, and not out again', async () => {
@@ -75,13 +96,13 @@ describeInBrowser("the demo's Today", () => {
 
   test('an order on hold is confirmed, and a conflict leads to the room that is wanted twice', async () => {
     const page = await browser.open('/admin', { as: await shop.staff(), colorScheme: 'dark' });
-    await shows(listOf(page, 'Orders on hold'), 'The payment came after');
+    await shows(region(page, 'Orders on hold'), 'The payment came after');
     await expectAccessible(page);
-    await press(listOf(page, 'Orders on hold'), 'Confirm order');
-    await listOf(page, 'Orders on hold').waitFor({ state: 'detached' });
+    await press(region(page, 'Orders on hold'), 'Confirm order');
+    await region(page, 'Orders on hold').waitFor({ state: 'detached' });
     expect((await ok(shop.admin.get('/api/orders?status=on_hold'))).data).toEqual([]);
 
-    await listOf(page, 'Calendar conflicts').getByRole('link', { name: 'Make room' }).click();
+    await region(page, 'Calendar conflicts').getByRole('link', { name: 'Make room' }).click();
     await shows(barOf(rowOf(page, 'Room 204'), 'Sample channel'), 'From a channel');
     await shows(page.getByRole('main'), 'has sold Room 204 for', 'In the way: ');
     expect(await rowOf(page, 'Room 101').count()).toBe(0);

@@ -13,6 +13,14 @@ export function isRefusal(error: unknown, ...codes: Problem['code'][]): error is
   return error instanceof Refusal && (codes.length === 0 || codes.includes(error.problem.code));
 }
 
+/** For `catch`: gives one refusal the page's own words, beside a field or else for the whole form. */
+export function reworded(code: Problem['code'], message: string, field = ''): (error: unknown) => never {
+  return (error) => {
+    if (!isRefusal(error, code)) throw error;
+    throw new Refusal({ ...error.problem, detail: message, errors: [{ field, message }] });
+  };
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

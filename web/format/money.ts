@@ -1,5 +1,6 @@
 import { shop } from '../api/shop';
 import { readAmount, writeAmount } from './amounts';
+import { count } from './words';
 
 const formats = new Map<string, Intl.NumberFormat>();
 
@@ -25,6 +26,23 @@ function formatOf(currency: string): Intl.NumberFormat {
 export function money(amount: number, currency = shop().currency): string {
   // Adding zero turns a negated zero into a plain one.
   return formatOf(currency).format(amount / 10 ** decimalsOf(currency) + 0);
+}
+
+/** The API's sentences write `19.99 USD` whatever the locale. */
+export function withLocalAmounts(sentence: string): string {
+  return sentence.replace(
+    /(?<![\w.,])(\d+)(?:\.(\d+))? ([A-Z]{3})\b/g,
+    (text, whole: string, cents: string | undefined, code: string) =>
+      (cents ?? '').length === decimalsOf(code) && Intl.supportedValuesOf('currency').includes(code)
+        ? money(Number(whole + (cents ?? '')), code)
+        : text,
+  );
+}
+
+/** `3 nights, $120.00 on average`, since the nights of a stay may cost different amounts. */
+export function rateOf(price: number, units: number, unit: string, currency: string): string {
+  const each = money(Math.round(price / units), currency);
+  return units === 1 ? `1 ${unit}` : `${count(units, unit)}, ${each} on average`;
 }
 
 export function currencySign(currency: string): string {

@@ -84,6 +84,11 @@ export function formatDate(date: string, style: TimeStyle = 'date'): string {
   return formatOf(style, 'UTC').format(new Date(date));
 }
 
+/** `Mon` for 1. */
+export function weekdayName(weekday: number): string {
+  return formatDate(`2001-01-0${weekday}`, 'weekday');
+}
+
 export function formatDates(from: string, until: string, style: TimeStyle = 'date'): string {
   return formatOf(style, 'UTC').formatRange(new Date(from), new Date(until));
 }

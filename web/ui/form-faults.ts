@@ -1,4 +1,5 @@
 import { isRefusal, messageOf } from '../api/problems';
+import { withLocalAmounts } from '../format/money';
 import { labelOf } from '../format/words';
 
 export interface Fault {
@@ -20,7 +21,10 @@ export class FieldError extends Error {
 export function faultsOf(error: unknown): Fault[] {
   if (error instanceof FieldError) return [error];
   const faults = isRefusal(error) ? error.problem.errors : undefined;
-  return faults?.length ? faults : [{ field: '', message: messageOf(error) }];
+  return (faults?.length ? faults : [{ field: '', message: messageOf(error) }]).map(({ field, message }) => ({
+    field,
+    message: withLocalAmounts(message),
+  }));
 }
 
 /** What the browser can tell without the server: a required field that is empty, or half a date. */

@@ -1,7 +1,8 @@
 import { Text, TextInput, type TextInputProps } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { shop } from '../api/shop';
 import { currencySign, decimalsOf, moneyToText, textToMoney } from '../format/money';
+import { formatNumber } from '../format/words';
 
 interface Props extends Omit<TextInputProps, 'value' | 'defaultValue' | 'onChange'> {
   /** In minor units. Null while the field is empty or unreadable, and an unreadable one stops its form. */
@@ -10,7 +11,7 @@ interface Props extends Omit<TextInputProps, 'value' | 'defaultValue' | 'onChang
   currency?: string;
 }
 
-/** Money, typed in major units as the shop's locale writes them. */
+/** Money, typed in major units as the shop's locale writes them. Another currency keeps the figure. */
 export function MoneyInput({
   value = null,
   onChange,
@@ -24,6 +25,19 @@ export function MoneyInput({
   const isUnreadable = value === null && text.trim() !== '';
   const example = moneyToText(1250 * 10 ** decimalsOf(currency), currency);
   const sign = currencySign(currency);
+
+  const before = useRef({ value, currency });
+  useEffect(() => {
+    const { value: amount, currency: old } = before.current;
+    before.current = { value, currency };
+    if (old === currency || amount !== value || amount === null) return;
+    const figure = formatNumber(amount / 10 ** decimalsOf(old), {
+      useGrouping: false,
+      maximumFractionDigits: 4,
+    });
+    setTyped(figure);
+    onChange(textToMoney(figure, currency));
+  }, [value, currency, onChange]);
 
   return (
     <TextInput

@@ -22,8 +22,13 @@ export const PAYMENT_TONES: Record<Order['payment_status'], Tone> = {
   refunded: 'neutral',
 };
 
+/** `pending` alone would be taken for `on_hold`. */
+export function statusLabel(status: string): string {
+  return status === 'pending' ? 'Paying online' : labelOf(status);
+}
+
 export function OrderStatus({ order: { status } }: { order: Order }): ReactNode {
-  return <Tag tone={ORDER_TONES[status]}>{labelOf(status)}</Tag>;
+  return <Tag tone={ORDER_TONES[status]}>{statusLabel(status)}</Tag>;
 }
 
 /** It goes by what is owed: nothing by some that are unpaid, and all again after a payment was taken back. */

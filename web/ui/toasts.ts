@@ -1,6 +1,7 @@
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
 import { messageOf } from '../api/problems';
+import { withLocalAmounts } from '../format/money';
 
 let latest = '';
 
@@ -11,5 +12,10 @@ export function tellDone(message: ReactNode): void {
 }
 
 export function tellFailed(error: unknown): void {
-  notifications.show({ message: messageOf(error), color: 'red', withBorder: true, autoClose: 12_000 });
+  notifications.show({
+    message: withLocalAmounts(messageOf(error)),
+    color: 'red',
+    withBorder: true,
+    autoClose: 12_000,
+  });
 }

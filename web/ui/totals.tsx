@@ -20,12 +20,14 @@ interface Props {
   /** A quote, a cart or an order. */
   of: Charges;
   lines: { fees: { name: string; amount: number }[] }[];
+  /** What the subtotal is for, if that can be said in a few words. */
+  subject?: string;
   /** More facts, below the total. */
   children?: ReactNode;
 }
 
 /** How a total comes about. */
-export function Totals({ of: charges, lines, children }: Props): ReactNode {
+export function Totals({ of: charges, lines, subject = 'Subtotal', children }: Props): ReactNode {
   const format = (amount: number | null): string => money(amount ?? 0, charges.currency);
   const fees = new Map<string, number>();
   for (const { name, amount } of lines.flatMap((line) => line.fees))
@@ -41,7 +43,7 @@ export function Totals({ of: charges, lines, children }: Props): ReactNode {
 
   return (
     <Facts>
-      <Fact label="Subtotal">{format(charges.subtotal)}</Fact>
+      <Fact label={subject}>{format(charges.subtotal)}</Fact>
       {[...fees].map(([name, amount]) => (
         <Fact key={name} label={name}>
           {format(amount)}

@@ -1,8 +1,7 @@
 /** What staff do in the console, with the pages alone. */
+import { press } from './controls.js';
 
 export const dialogOf = (page) => page.getByRole('dialog').last();
-
-export const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 
 /** Presses a dialog's button, and waits for the dialog to go. */
 export async function finish(page, name) {

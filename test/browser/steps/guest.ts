@@ -1,13 +1,10 @@
 /** What a guest does on the guest pages, in a shop whose locale is en-US. `page` may be a frame where nothing is opened. */
 import { shows } from '../../support/browser.js';
+import { button, region } from './controls.js';
 
 const LONG_DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'full', timeZone: 'UTC' });
 
-export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
-
 export const dayIn = (page, date) => button(page, LONG_DAY.format(new Date(date)));
-
-export const region = (page, name) => page.getByRole('region', { name, exact: true });
 
 /** Waits until a list of amounts has these, by their labels. */
 export async function showsAmounts(locator, amounts) {

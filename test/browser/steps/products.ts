@@ -1,21 +1,7 @@
 // An admin's steps on the Products screens. Amounts are as typed, such as '120.50'.
 import sharp from 'sharp';
 import { shows } from '../../support/browser.js';
-
-export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-
-/** By its whole label, which a required field follows with a star. */
-export const field = (scope, label) =>
-  scope.getByLabel(new RegExp(`^${label.replace(/[.*+?()[\]]/g, '\\$&')}( \\*)?$`)).filter({ visible: true });
-
-/** Fills fields by their labels. A boolean ticks a box, and `{ choose }` picks from a list by its text. */
-export async function fill(scope, values) {
-  for (const [label, value] of Object.entries(values)) {
-    if (typeof value === 'boolean') await field(scope, label).setChecked(value);
-    else if (typeof value === 'object') await field(scope, label).selectOption(value.choose);
-    else await field(scope, label).fill(String(value));
-  }
-}
+import { button, fill } from './controls.js';
 
 /** Fills the open dialog and submits it, which closes it once the screen shows the change. */
 export async function submitDialog(page, submit, values = {}) {
@@ -79,7 +65,7 @@ export async function addPhoto(page, photo = undefined) {
 
 /** In the editor of what is booked by the night. Both dates are included. */
 export async function addSeason(page, { first, last, price }) {
-  await openTab(page, 'Rates');
+  await openTab(page, 'Seasonal rates');
   await button(page, 'Add rate').click();
   await submitDialog(page, 'Save', { 'Price per night': price, 'First date': first, 'Last date': last });
 }

@@ -1,4 +1,5 @@
 // Steps in the console's settings. Each takes a page on which an admin is logged in. Amounts are as they are typed.
+import { field, fill } from './controls.js';
 
 /** Opens the dialog for a new record. */
 export async function startRecord(page, section, noun) {
@@ -11,15 +12,6 @@ export async function startRecord(page, section, noun) {
 export async function openRecord(page, name) {
   await page.getByRole('row').getByRole('link', { name }).click();
   return page.getByRole('dialog');
-}
-
-/** A field by its whole label, whether or not it is marked as required. */
-export const field = (within, label) =>
-  within.getByLabel(new RegExp(`^${label}( \\*)?$`)).and(within.page().locator('input, select'));
-
-/** Fills fields by their labels. */
-export async function fill(within, values) {
-  for (const [label, value] of Object.entries(values)) await field(within, label).fill(String(value));
 }
 
 /** Adds to a field that takes several choices. */

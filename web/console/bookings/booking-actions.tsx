@@ -4,7 +4,7 @@ import { api, byId } from '../../api/client';
 import { ActionButton } from '../../ui/action-button';
 import { ConfirmDialog, DialogButton } from '../../ui/dialogs';
 import { PaymentButton } from '../order-parts/payment-dialog';
-import { type Booking, guestOf, itemOf, periodOf } from './booking-words';
+import { type Booking, guestOf, hasMovedOn, itemOf, periodOf } from './booking-words';
 import { ChangeDialog } from './change-dialog';
 import { attend, NextStepButton } from './desk-actions';
 
@@ -32,7 +32,11 @@ export function BookingActions({ booking, onGone }: Props): ReactNode {
       <SimpleGrid cols={2} spacing="xs">
         {order && <PaymentButton order={order} name={name} />}
         {status !== 'checked_out' && (
-          <DialogButton label="Change dates or room" variant="default" px="xs">
+          <DialogButton
+            label={booking.booking.unit === 'day' ? 'Change dates or room' : 'Change times'}
+            variant="default"
+            px="xs"
+          >
             {(close) => <ChangeDialog booking={booking} onClose={close} onSaved={onGone} />}
           </DialogButton>
         )}
@@ -59,13 +63,18 @@ export function BookingActions({ booking, onGone }: Props): ReactNode {
             )}
           </DialogButton>
         )}
-        {UNDO[status] && (
+        {UNDO[status] && !hasMovedOn(booking) && (
           <ActionButton variant="default" action={() => attend(booking, 'undo')}>
             {UNDO[status]}
           </ActionButton>
         )}
         {booking.source === 'manual' && <ReleaseButton booking={booking} onGone={onGone} />}
       </SimpleGrid>
+      {status === 'overdue' && order && (
+        <Text size="xs" c="dimmed">
+          To charge for the extra time, change its end first. That shows the new price.
+        </Text>
+      )}
       {canPin && (
         <Text size="xs" c="dimmed">
           A pinned booking keeps its room. Others may be moved to make room for a new one.

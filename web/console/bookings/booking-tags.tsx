@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { money } from '../../format/money';
 import { Tag } from '../../ui/tag';
-import { type Booking, STATUSES } from './booking-words';
+import { type Booking, STATUSES, statusOf } from './booking-words';
 
-export function StatusTag({ booking: { status } }: { booking: Booking }): ReactNode {
-  return <Tag tone={STATUSES[status].tone}>{STATUSES[status].label}</Tag>;
+export function StatusTag({ booking }: { booking: Booking }): ReactNode {
+  return <Tag tone={STATUSES[booking.status].tone}>{statusOf(booking)}</Tag>;
 }
 
 export function balanceOf({ order }: Booking): string {

@@ -13,6 +13,25 @@ export const STATUSES: Record<Booking['status'], { label: string; tone: Tone }> 
   no_show: { label: 'No-show', tone: 'neutral' },
 };
 
+/** The API counts the nights before a change of rooms as checked out, though the guest is still here. */
+export function hasMovedOn({ status, checked_out_at: leftAt }: Booking): boolean {
+  return status === 'checked_out' && leftAt === null;
+}
+
+export function statusOf(booking: Booking): string {
+  if (hasMovedOn(booking)) return 'Changed rooms';
+  if (booking.status !== 'overdue' || !booking.until) return STATUSES[booking.status].label;
+  const minutes = Math.max(1, Math.floor((Date.now() - Date.parse(booking.until)) / 60_000));
+  const hours = Math.floor(minutes / 60);
+  const delay =
+    hours < 1
+      ? count(minutes, 'minute')
+      : hours < 48
+        ? count(hours, 'hour')
+        : count(Math.floor(hours / 24), 'day');
+  return `Overdue by ${delay}`;
+}
+
 export function guestOf({ name, order }: Booking): string {
   return name ?? (order ? `Order #${order.number}` : 'Reserved');
 }

@@ -1,18 +1,39 @@
 import { type ButtonProps, Group } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
-import { api, byId } from '../../api/client';
+import { api, byId, dataOf } from '../../api/client';
+import { isRefusal } from '../../api/problems';
+import type { QueryOf } from '../../api/types';
 import { money } from '../../format/money';
 import { ActionButton } from '../../ui/action-button';
 import { type Booking, guestOf, itemOf } from './booking-words';
 
 const DAY = 24 * 60 * 60 * 1000;
 
-export function attend(
+const WORDS = {
+  day: { start: 'Check in', started: 'is checked in to', end: 'Check out', ended: 'is checked out' },
+  hour: { start: 'Start rental', started: 'now has', end: 'End rental', ended: 'has finished' },
+};
+
+export async function attend(
   { id }: Booking,
   action: 'check-in' | 'check-out' | 'no-show' | 'undo',
-): Promise<unknown> {
-  return api.POST(`/api/bookings/{id}/${action}`, { ...byId(id), body: {} });
+): Promise<void> {
+  try {
+    await api.POST(`/api/bookings/{id}/${action}`, { ...byId(id), body: {} });
+  } catch (cause) {
+    const sentence = isRefusal(cause, 'unit_occupied') && (await whoIsIn(String(cause.problem.product_id)));
+    throw sentence ? new Error(sentence, { cause }) : cause;
+  }
+}
+
+/** Names whoever should have left an item first. */
+async function whoIsIn(itemId: string): Promise<string | undefined> {
+  const query: QueryOf<'/api/bookings'> = { product_id: itemId, status: ['checked_in', 'overdue'], limit: 1 };
+  const [other] = (await dataOf(api.GET('/api/bookings', { params: { query } }))).data;
+  return (
+    other && `${guestOf(other)} still has ${itemOf(other).name}. Check them out first, or move this booking.`
+  );
 }
 
 /** A guest can be checked in from a day before the start until the end. */
@@ -24,6 +45,7 @@ function canCheckIn({ status, from, until }: Booking): boolean {
 }
 
 export function CheckInButton({ booking, ...button }: { booking: Booking } & ButtonProps): ReactNode {
+  const words = WORDS[booking.booking.unit];
   return (
     canCheckIn(booking) && (
       <ActionButton
@@ -31,11 +53,11 @@ export function CheckInButton({ booking, ...button }: { booking: Booking } & But
         action={() => attend(booking, 'check-in')}
         done={
           <Undoable booking={booking}>
-            {guestOf(booking)} is checked in to {itemOf(booking).name}
+            {guestOf(booking)} {words.started} {itemOf(booking).name}
           </Undoable>
         }
       >
-        Check in
+        {words.start}
       </ActionButton>
     )
   );
@@ -48,6 +70,7 @@ export function CheckOutButton({ booking, ...button }: { booking: Booking } & Bu
     status === 'checked_in' ||
     status === 'overdue' ||
     (status === 'expected' && Date.parse(from) <= Date.now());
+  const words = WORDS[booking.booking.unit];
   const owed = order && order.balance > 0 ? `, and still owes ${money(order.balance, order.currency)}` : '';
   return (
     isHere && (
@@ -56,11 +79,12 @@ export function CheckOutButton({ booking, ...button }: { booking: Booking } & Bu
         action={() => attend(booking, 'check-out')}
         done={
           <Undoable booking={booking}>
-            {guestOf(booking)} is checked out<b>{owed}</b>
+            {guestOf(booking)} {words.ended}
+            <b>{owed}</b>
           </Undoable>
         }
       >
-        Check out
+        {words.end}
       </ActionButton>
     )
   );

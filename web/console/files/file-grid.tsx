@@ -9,30 +9,50 @@ import classes from './file-grid.module.css';
 import { formatSize, fullName, type StoredFile } from './file-words';
 import { Preview } from './preview';
 
-export function FileGrid({ files }: { files: StoredFile[] }): ReactNode {
+interface Props {
+  files: StoredFile[];
+  /** Without it, a click opens the file's page. */
+  onChoose?: (file: StoredFile) => void;
+}
+
+export function FileGrid({ files, onChoose }: Props): ReactNode {
   return (
     <ul className={classes.grid} aria-label="Files">
       {files.map((file) => (
         <li key={file.id}>
-          <Link to={file.id} className={classes.tile}>
-            <Preview file={file} size="tile" />
-            <Box px="xs" py={8}>
-              <Text size="sm" fw={550} truncate title={fullName(file)}>
-                {fullName(file)}
-              </Text>
-              <Text size="xs" c="dimmed" truncate>
-                {dotted(formatSize(file.size), formatTime(file.created_at, 'date'))}
-              </Text>
-            </Box>
-            {file.visibility === 'private' && (
-              <span className={classes.mark}>
-                <PrivateTag />
-              </span>
-            )}
-          </Link>
+          {onChoose ? (
+            <button type="button" className={classes.tile} onClick={() => onChoose(file)}>
+              <Tile file={file} />
+            </button>
+          ) : (
+            <Link to={file.id} className={classes.tile}>
+              <Tile file={file} />
+            </Link>
+          )}
         </li>
       ))}
     </ul>
+  );
+}
+
+function Tile({ file }: { file: StoredFile }): ReactNode {
+  return (
+    <>
+      <Preview file={file} size="tile" />
+      <Box px="xs" py={8}>
+        <Text size="sm" fw={550} truncate title={fullName(file)}>
+          {fullName(file)}
+        </Text>
+        <Text size="xs" c="dimmed" truncate>
+          {dotted(formatSize(file.size), formatTime(file.created_at, 'date'))}
+        </Text>
+      </Box>
+      {file.visibility === 'private' && (
+        <span className={classes.mark}>
+          <PrivateTag />
+        </span>
+      )}
+    </>
   );
 }
 

@@ -1,8 +1,8 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { api } from '../../../api/client';
-import { readAll } from '../../../api/paging';
-import { shop } from '../../../api/shop';
-import type { Schema } from '../../../api/types';
+import { api } from '../../api/client';
+import { readAll } from '../../api/paging';
+import { shop } from '../../api/shop';
+import type { Schema } from '../../api/types';
 import { inTreeOrder, type Placed } from './category-tree';
 
 export type Category = Placed<Schema<'Category'>>;

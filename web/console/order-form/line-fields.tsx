@@ -68,7 +68,13 @@ interface LineProps {
 
 function LineFields({ form, path, line, currency, onChange, onRemove }: LineProps): ReactNode {
   const { product } = line;
-  const pool = useBookables().data?.find(({ id, is_pool }) => id === product?.id && is_pool);
+  const bookable = useBookables().data?.find(({ id }) => id === product?.id);
+  const pool = bookable?.is_pool && bookable;
+  // Staff may put more guests into a single room than it is for.
+  const hasGuests =
+    product?.clock?.unit === 'day' ||
+    line.guests !== 1 ||
+    (bookable ? (bookable.max_guests ?? 1) > 1 : Boolean(product?.clock));
   const field = (name: string): ReturnType<LinesForm['getInputProps']> =>
     form.getInputProps(`${path}.${name}`);
   const whole = { min: 1, allowDecimal: false, allowNegative: false, required: true, withAsterisk: false };
@@ -117,7 +123,7 @@ function LineFields({ form, path, line, currency, onChange, onRemove }: LineProp
             />
           )}
           <NumberInput label="Quantity" {...whole} {...field('quantity')} />
-          {product.clock && (
+          {hasGuests && (
             <NumberInput
               label={line.quantity === 1 ? 'Guests' : 'Guests in each'}
               {...whole}

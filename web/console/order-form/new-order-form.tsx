@@ -4,13 +4,14 @@ import type { ReactNode } from 'react';
 import { api, dataOf } from '../../api/client';
 import { shop } from '../../api/shop';
 import type { Schema } from '../../api/types';
-import { money } from '../../format/money';
+import { money, rateOf } from '../../format/money';
 import { addressBody, addressValues, type AddressValues } from '../../ui/address';
 import { Form } from '../../ui/form';
 import { Notice } from '../../ui/notice';
 import { tellDone } from '../../ui/toasts';
 import { Totals } from '../../ui/totals';
 import { NotifyField } from '../order-parts/notify-field';
+import { unitOf } from '../order-parts/order-words';
 import { whyRefused } from '../order-parts/refusal-words';
 import { usePreview } from '../order-parts/use-preview';
 import { LinesEditor } from './line-fields';
@@ -38,6 +39,16 @@ interface Props {
   onCreated: (order: Schema<'Order'>) => unknown;
   /** Drawn within the form, with a way to ask whether it holds anything that isn't saved. */
   guard?: (isDirty: () => boolean) => ReactNode;
+}
+
+function subjectOf(
+  { lines: [line, other], currency }: Schema<'OrderQuote'>,
+  asked: LineValues[],
+): string | undefined {
+  const clock = asked[0]?.product?.clock;
+  return clock && line?.quantity === 1 && !other
+    ? rateOf(line.price, line.units, unitOf(clock), currency)
+    : undefined;
 }
 
 /** An order that staff take, as on the phone, with its price shown as it is filled in. */
@@ -134,7 +145,7 @@ export function NewOrderForm({ initial, userId, submit, actions, onCreated, guar
           aria-label="Price"
           aria-busy={!preview.isCurrent}
         >
-          <Totals of={quote} lines={quote.lines} />
+          <Totals of={quote} lines={quote.lines} subject={subjectOf(quote, values.items)} />
         </Paper>
       )}
       {guard?.(() => form.isDirty())}

@@ -1,10 +1,8 @@
 import { Select, type SelectProps } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
-import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { queries } from '../../api/client';
 import type { Schema } from '../../api/types';
-import { type Bookable, useBookables } from '../order-parts/bookables';
+import { useProductSearch } from '../lookups/use-product-search';
+import { useBookables } from '../order-parts/bookables';
 import { type Choice, nameOf } from './line-values';
 
 interface Props extends Omit<SelectProps, 'value' | 'onChange'> {
@@ -16,28 +14,14 @@ interface Props extends Omit<SelectProps, 'value' | 'onChange'> {
 export function ProductPicker({ value, onChange, ...select }: Props): ReactNode {
   const [typed, setTyped] = useState('');
   const words = typed === value?.name ? '' : typed.trim();
-  const [q] = useDebouncedValue(words, 150);
   const bookables = useBookables().data ?? [];
-  const { data: found } = queries.useQuery(
-    'get',
-    '/api/products',
-    {
-      params: {
-        query: {
-          q: q || undefined,
-          state: ['active', 'unlisted'],
-          sort: q ? undefined : '-units_sold',
-          limit: 20,
-        },
-      },
-    },
-    { placeholderData: keepPreviousData },
-  );
+  const found =
+    useProductSearch(words, { sort: '-units_sold' }, { state: ['active', 'unlisted'] }).data ?? [];
   const named = bookables.filter(({ name }) => name.toLowerCase().includes(words.toLowerCase())).slice(0, 20);
   const choices = new Map<string, Choice>(
     [
       ...named.map(({ id, name, booking }) => ({ id, name, clock: booking })),
-      ...(found?.data ?? []).flatMap((product) => choicesIn(product, bookables)),
+      ...found.flatMap(choicesIn),
       ...(value && !words ? [value] : []),
     ].map((choice) => [choice.id, choice]),
   );
@@ -62,7 +46,7 @@ export function ProductPicker({ value, onChange, ...select }: Props): ReactNode 
   );
 }
 
-function choicesIn(product: Schema<'ListedProduct'>, bookables: Bookable[]): Choice[] {
+function choicesIn(product: Schema<'ListedProduct'>): Choice[] {
   const { id, type, name, booking, variants = [] } = product;
   if (type === 'grouped' || type === 'external') return [];
   if (type === 'variable')
@@ -72,12 +56,11 @@ function choicesIn(product: Schema<'ListedProduct'>, bookables: Bookable[]): Cho
       clock: null,
       isShipped: variant.requires_shipping,
     }));
-  const isDated = type === 'booking' || bookables.some((bookable) => bookable.id === id);
   return [
     {
       id,
       name: type === 'variation' ? nameOf(product) : (name ?? ''),
-      clock: isDated ? booking : null,
+      clock: product.is_dated ? booking : null,
       isShipped: product.requires_shipping,
     },
   ];

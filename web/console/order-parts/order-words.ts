@@ -1,5 +1,5 @@
 import type { Schema } from '../../api/types';
-import { formatPeriod } from '../../format/time';
+import { type Clock, formatPeriod } from '../../format/time';
 
 type Order = Schema<'Order'>;
 
@@ -10,6 +10,10 @@ export function customerOf({
   email,
 }: Order): string {
   return name ?? billing?.name ?? shipping?.name ?? (email || 'No name');
+}
+
+export function unitOf({ unit }: Clock): string {
+  return unit === 'day' ? 'night' : 'hour';
 }
 
 /** What an order is for, in a line. */

@@ -1,8 +1,9 @@
-import { Anchor, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api, byId } from '../../api/client';
 import { addressBody, AddressFields, AddressText, addressValues } from '../../ui/address';
+import { EmailLink, PhoneLink } from '../../ui/contact';
 import { DialogButton, FormDialog } from '../../ui/dialogs';
 import { Section } from '../../ui/section';
 import { customerOf } from '../order-parts/order-words';
@@ -31,16 +32,8 @@ export function CustomerDetails({ order }: { order: Order }): ReactNode {
     <>
       <Stack gap={2} align="flex-start" fz="sm" style={{ overflowWrap: 'anywhere' }}>
         <b>{customerOf(order)}</b>
-        {email && (
-          <Anchor inherit href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`}>
-            {email}
-          </Anchor>
-        )}
-        {phone && (
-          <Anchor inherit href={`tel:${phone.replace(/[^\d+]/g, '')}`}>
-            {phone}
-          </Anchor>
-        )}
+        {email && <EmailLink email={email} />}
+        {phone && <PhoneLink phone={phone} />}
       </Stack>
       <Part label="Ship to">{shipping && <AddressText address={shipping} />}</Part>
       <Part label="Bill to">{billing && <AddressText address={billing} />}</Part>

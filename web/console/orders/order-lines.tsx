@@ -1,21 +1,26 @@
 import { Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { money } from '../../format/money';
+import { money, rateOf } from '../../format/money';
 import { formatPeriod } from '../../format/time';
 import { count, dotted } from '../../format/words';
 import { Fact } from '../../ui/facts';
 import { Totals } from '../../ui/totals';
 import { type Column, DataTable } from '../layout/data-table';
 import { nameOf } from '../order-form/line-values';
+import { type Bookable, useBookables } from '../order-parts/bookables';
+import { unitOf } from '../order-parts/order-words';
 import { Balance } from '../order-parts/price-change';
 import type { Order } from './use-order';
 
 type Item = Order['items'][number];
 
-function detailOf({ from, until, booking, units, guests, sku, components, parameters }: Item): string {
+function detailOf(item: Item, currency: string, bookables: Bookable[]): string {
+  const { from, until, booking, price, units, guests, sku, components, parameters, meta } = item;
+  const rooms = bookables.find(({ id }) => id === item.product_id)?.items ?? [];
   return dotted(
+    rooms.flatMap(({ id, name }) => (meta.claimed_single_items.includes(id) ? name : [])).join(', '),
     from && booking ? formatPeriod(from, until, booking) : sku,
-    booking && count(units, booking.unit === 'day' ? 'night' : 'hour'),
+    booking && rateOf(price, units, unitOf(booking), currency),
     guests > 1 && count(guests, 'guest'),
     components.map(({ name, quantity }) => `${quantity} × ${name}`).join(', '),
     ...Object.entries(parameters).map(
@@ -27,6 +32,7 @@ function detailOf({ from, until, booking, units, guests, sku, components, parame
 /** What an order is for, what it comes to, and what is left to pay. */
 export function OrderLines({ order }: { order: Order }): ReactNode {
   const { currency, paid, refunded, credited, cancellation_fee: fee } = order;
+  const bookables = useBookables().data ?? [];
   const paidIn = order.paid_currency ?? currency;
   const columns: Column<Item>[] = [
     {
@@ -37,7 +43,7 @@ export function OrderLines({ order }: { order: Order }): ReactNode {
             {nameOf(item)}
           </Text>
           <Text size="xs" c="dimmed">
-            {detailOf(item)}
+            {detailOf(item, currency, bookables)}
           </Text>
         </>
       ),

@@ -12,7 +12,7 @@ import { useBookings } from '../bookings/use-bookings';
 import { DataTable } from '../layout/data-table';
 import { List, ListRow } from '../layout/list-row';
 import { nameOf } from '../order-form/line-values';
-import { MistakeDialog } from './dialogs/mistake-dialog';
+import { MISTAKE_NOTE, MistakeDialog } from './dialogs/mistake-dialog';
 import type { Order } from './use-order';
 
 export function BookingsSection({ order }: { order: Order }): ReactNode {
@@ -40,6 +40,12 @@ export function BookingsSection({ order }: { order: Order }): ReactNode {
 
 const REFUNDS = { pending: 'Refund under way', succeeded: 'Refund', failed: 'Failed refund' };
 
+/** A refund's reason is in the step that follows it. */
+function refundLabel({ status, created_at: at }: Order['refunds'][number], { history }: Order): string {
+  const step = history.find(({ event, created_at: stepAt }) => event === 'refund_requested' && stepAt >= at);
+  return step?.note === MISTAKE_NOTE ? 'Taken back: entered by mistake' : REFUNDS[status];
+}
+
 export function PaymentsSection({ order }: { order: Order }): ReactNode {
   // A refund goes back by the newest payment first.
   const last = order.payments.at(-1);
@@ -61,7 +67,7 @@ export function PaymentsSection({ order }: { order: Order }): ReactNode {
     ...order.refunds.map((refund) => ({
       ...refund,
       amount: -refund.amount,
-      what: dotted(REFUNDS[refund.status], refund.failure),
+      what: dotted(refundLabel(refund, order), refund.failure),
     })),
   ].sort((one, other) => one.created_at.localeCompare(other.created_at));
   return (

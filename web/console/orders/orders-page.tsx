@@ -4,10 +4,9 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { QueryOf } from '../../api/types';
 import { addDays, isDate } from '../../format/time';
-import { labelOf } from '../../format/words';
 import { isChoice } from '../../ui/choices';
 import { Empty } from '../../ui/empty';
-import { ORDER_TONES, PAYMENT_TONES } from '../../ui/order-status';
+import { ORDER_TONES, PAYMENT_TONES, statusLabel } from '../../ui/order-status';
 import { SearchInput } from '../../ui/search-input';
 import { Section } from '../../ui/section';
 import { useUrlState } from '../../ui/use-url-state';
@@ -16,7 +15,7 @@ import { OrderTable } from '../order-parts/order-table';
 
 const choices = (any: string, values: object): { value: string; label: string }[] => [
   { value: '', label: any },
-  ...Object.keys(values).map((value) => ({ value, label: labelOf(value) })),
+  ...Object.keys(values).map((value) => ({ value, label: statusLabel(value) })),
 ];
 
 /** The filter's value as the API takes it, if the address holds one of the choices. */

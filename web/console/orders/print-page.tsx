@@ -6,6 +6,7 @@ import { Link } from 'react-router';
 import { shop } from '../../api/shop';
 import { formatDate, formatTime, today } from '../../format/time';
 import { dotted } from '../../format/words';
+import { ShopContact } from '../../ui/contact';
 import { Loaded } from '../../ui/loaded';
 import { CustomerDetails } from './customer-section';
 import { OrderLines } from './order-lines';
@@ -31,7 +32,10 @@ function Sheet({ order }: { order: Order }): ReactNode {
       </Group>
       <Paper withBorder p={{ base: 0, xs: 'lg' }} data-paper>
         <Group justify="space-between" align="flex-start" p="md">
-          <Title order={1}>{shop().name}</Title>
+          <Stack gap={2} align="flex-start" fz="sm">
+            <Title order={1}>{shop().name}</Title>
+            <ShopContact />
+          </Stack>
           <Box ta={{ xs: 'right' }}>
             <Title order={2}>Order #{order.number}</Title>
             <Text size="sm" c="dimmed">

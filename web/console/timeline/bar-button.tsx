@@ -46,9 +46,11 @@ export function BarButton({ bar, line, scale, onOpen }: Props): ReactNode {
     >
       <b>{title}</b>
       <br />
-      {isPinned && <Pin size={11} />}
-      {!(isOwing && isNarrow) && <Icon size={11} />}
-      <small data-owing={isOwing || undefined}>{detail}</small>
+      <small data-owing={isOwing || undefined}>
+        {isPinned && <Pin size={11} />}
+        {!(isOwing && isNarrow) && <Icon size={11} />}
+        {detail}
+      </small>
       {booking &&
         gripsOf(booking).map(
           (grip) => isInSight[grip] && <span key={grip} className={classes.grip} data-grip={grip} />,

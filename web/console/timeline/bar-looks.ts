@@ -1,4 +1,5 @@
 import {
+  ArrowDownUp,
   Ban,
   Bookmark,
   CircleAlert,
@@ -11,7 +12,7 @@ import {
   UserX,
 } from 'lucide-react';
 import type { Tone } from '../../ui/tag';
-import { STATUSES } from '../bookings/booking-words';
+import { hasMovedOn, STATUSES } from '../bookings/booking-words';
 import type { Subject } from './layout';
 
 /** Each kind of bar has a colour and an icon of its own, so that neither is needed to tell them apart. */
@@ -20,15 +21,17 @@ export const LOOKS = {
   checked_in: { ...STATUSES.checked_in, icon: DoorOpen },
   overdue: { ...STATUSES.overdue, icon: CircleAlert },
   checked_out: { ...STATUSES.checked_out, icon: LogOut },
+  moved: { label: 'Changed rooms', tone: 'good', icon: ArrowDownUp },
   no_show: { ...STATUSES.no_show, icon: UserX },
   calendar: { label: 'From a channel', tone: 'outside', icon: Globe },
   manual: { label: 'Reserved by hand', tone: 'neutral', icon: Bookmark },
-  hold: { label: 'Held', tone: 'warning', icon: Hourglass },
+  hold: { label: 'Being booked', tone: 'warning', icon: Hourglass },
   blackout: { label: 'Closed', tone: 'neutral', icon: Ban },
 } satisfies Record<string, { label: string; tone: Tone; icon: LucideIcon }>;
 
 export function lookOf(subject: Subject): keyof typeof LOOKS {
   if (subject.kind !== 'booking') return subject.kind;
+  if (hasMovedOn(subject.booking)) return 'moved';
   const { status, source } = subject.booking;
   return status === 'expected' && source !== 'order' ? source : status;
 }

@@ -1,13 +1,12 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { api, byId } from '../../api/client';
-import { isRefusal } from '../../api/problems';
 import type { Placing } from '../bookings/change-plan';
 import { BackButton, Dialog } from '../../ui/dialogs';
 import { Form } from '../../ui/form';
 import { firstPeriod } from '../order-form/line-values';
 import { useBookables } from '../order-parts/bookables';
+import { closeDates } from '../order-parts/close-dates';
 import { PeriodFields } from '../order-parts/period-fields';
 
 export function CloseDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -31,7 +30,7 @@ export function CloseForm({ initial, onClose }: { initial?: Placing; onClose: ()
   const [first] = choices.values();
   const blank = { itemId: first?.id ?? '', from: '', until: '', ...(first && firstPeriod(first.clock)) };
   const form = useForm({ initialValues: { ...(initial ?? blank), note: '' } });
-  const { itemId, from, until, note } = form.values;
+  const { itemId } = form.values;
   const chosen = choices.get(itemId);
 
   function choose(id: string): void {
@@ -39,24 +38,10 @@ export function CloseForm({ initial, onClose }: { initial?: Placing; onClose: ()
     form.setValues({ itemId: id, ...(clock && clock.unit !== chosen?.clock.unit && firstPeriod(clock)) });
   }
 
-  async function close(): Promise<void> {
-    try {
-      await api.POST('/api/products/{id}/blackouts', {
-        ...byId(itemId),
-        body: { from, until, note: note || null },
-      });
-    } catch (cause) {
-      if (!isRefusal(cause, 'stock_claimed')) throw cause;
-      throw new Error('Someone has booked or is holding it in that time. Move them first, or close less.', {
-        cause,
-      });
-    }
-  }
-
   return (
     <Form
       form={form}
-      onSubmit={close}
+      onSubmit={() => closeDates(itemId, form.values)}
       onDone={onClose}
       submit="Close these dates"
       done="The dates are closed"

@@ -1,7 +1,8 @@
 import { useMediaQuery } from '@mantine/hooks';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { queries } from '../../api/client';
+import { api, queries } from '../../api/client';
+import { useAll } from '../../api/paging';
 import { addDays } from '../../format/time';
 import { Loaded } from '../../ui/loaded';
 import type { Booking } from '../site/products';
@@ -20,7 +21,7 @@ interface Props {
   onDates: (dates: Dates) => void;
 }
 
-/** A calendar in which only a product's free nights can be chosen. */
+/** A calendar in which only a stay that is free, and that the product's rules allow, can be chosen. */
 export function FreeNights({ productId: id, booking, quantity, held, dates, onDates }: Props): ReactNode {
   const today = serverToday(booking.time_zone);
   const [shown, setShown] = useState(dates.from > today ? dates.from : today);
@@ -39,6 +40,9 @@ export function FreeNights({ productId: id, booking, quantity, held, dates, onDa
       select: ({ data }) => data.map(({ from, until }) => ({ from, until: addDays(until, 1) })),
     },
   );
+  const { data: restrictions = [] } = useAll(['restrictions', id], (cursor) =>
+    api.GET('/api/products/{id}/restrictions', { params: { path: { id }, query: { cursor, limit: 100 } } }),
+  );
 
   return (
     <Loaded query={periods}>
@@ -47,6 +51,7 @@ export function FreeNights({ productId: id, booking, quantity, held, dates, onDa
           dates={dates}
           onDates={onDates}
           runs={held ? withOwnStay(runs, held) : runs}
+          rules={{ ...booking, restrictions }}
           minDate={today}
           lastArrival={booking.horizon_days === null ? undefined : addDays(today, booking.horizon_days)}
           numberOfColumns={isWide ? 2 : 1}

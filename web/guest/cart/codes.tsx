@@ -2,6 +2,7 @@ import { Anchor, Group, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { api, byId } from '../../api/client';
+import { withLocalAmounts } from '../../format/money';
 import { ActionButton } from '../../ui/action-button';
 import { Form } from '../../ui/form';
 import { Tag } from '../../ui/tag';
@@ -32,7 +33,7 @@ export function Codes({ cart }: { cart: Cart }): ReactNode {
               </Group>
               {reason && (
                 <Text size="sm" c="dimmed">
-                  {reason.detail}
+                  {withLocalAmounts(reason.detail)}
                 </Text>
               )}
             </div>

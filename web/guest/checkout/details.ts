@@ -8,7 +8,6 @@ export type Details = {
   phone: string;
   note: string;
   shipping_address: AddressValues;
-
   payment_method: string;
 };
 
@@ -23,7 +22,6 @@ export function useDetails(cart: Cart): UseFormReturnType<Details> {
       phone: '',
       note: '',
       shipping_address: addressValues(cart.shipping_address),
-
       payment_method: '',
     },
     onValuesChange: (values) => drafts.set(cart.id, values),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { addDays, formatDate, formatTime } from '../../format/time';
+import { formatTime, weekdayName } from '../../format/time';
 import { count } from '../../format/words';
 import { WEEKDAYS } from '../calendar/free-slots';
 import { usePaymentMethods } from '../payment/methods';
@@ -11,8 +11,7 @@ import classes from './product.module.css';
 
 type Rule = [title: string, lines: string[]];
 
-const A_MONDAY = '2001-01-01';
-const clockTime = (time: string): string => formatTime(`${A_MONDAY}T${time}Z`, 'time', 'UTC');
+const clockTime = (time: string): string => formatTime(`2001-01-01T${time}Z`, 'time', 'UTC');
 
 /** Days in a row that have the same hours share a line. */
 function openingHours(hours: NonNullable<Booking['opening_hours']>): string[] {
@@ -24,11 +23,10 @@ function openingHours(hours: NonNullable<Booking['opening_hours']>): string[] {
         ?.map((span) => span.map(clockTime).join(' – '))
         .join(', ') || 'closed',
   );
-  const dayName = (index: number): string => formatDate(addDays(A_MONDAY, index), 'weekday');
   return times.flatMap((text, first) => {
     if (text === times[first - 1]) return [];
     const last = [...times, ''].findIndex((other, index) => index > first && other !== text) - 1;
-    return `${dayName(first)}${last > first ? ` – ${dayName(last)}` : ''}: ${text}`;
+    return `${weekdayName(first + 1)}${last > first ? ` – ${weekdayName(last + 1)}` : ''}: ${text}`;
   });
 }
 

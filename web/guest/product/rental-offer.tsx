@@ -39,6 +39,7 @@ export function RentalOffer({ product, booking }: { product: Product; booking: B
             ? "That many aren't free at that time."
             : "It isn't free at that time. Try another."
         }
+        unit="hour"
         action={period ? `Book ${count(slot.hours, 'hour')}` : 'Book'}
       />
     </>

@@ -30,6 +30,7 @@ export function StayOffer({ product, booking }: { product: Product; booking: Boo
             ? "That many aren't free on those dates."
             : "It isn't free on those dates. Try others."
         }
+        unit={unitOf(booking)}
         action={until ? `Book ${count(daysBetween(from, until), unitOf(booking))}` : 'Book'}
       />
     </>

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { Link, Outlet, ScrollRestoration } from 'react-router';
 import { shop } from '../../api/shop';
 import { count, formatNumber } from '../../format/words';
+import { ShopContact } from '../../ui/contact';
 import { useCart } from '../cart/current-cart';
 import classes from './shell.module.css';
 
@@ -28,7 +29,10 @@ export function Shell(): ReactNode {
       <main>
         <Outlet />
       </main>
-      <footer className={classes.footer}>{shop().name}</footer>
+      <footer className={classes.footer}>
+        <span>{shop().name}</span>
+        <ShopContact />
+      </footer>
       <ScrollRestoration />
     </div>
   );

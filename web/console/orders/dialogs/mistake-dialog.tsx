@@ -4,9 +4,11 @@ import { money } from '../../../format/money';
 import { ConfirmDialog } from '../../../ui/dialogs';
 import type { OrderDialogProps } from '../use-order';
 
+export const MISTAKE_NOTE = 'The payment was entered by mistake.';
+
 /** Takes back a payment that was recorded and never received. The API keeps both steps, as a payment and its refund. */
 export function MistakeDialog({ order, amount, onClose }: OrderDialogProps & { amount: number }): ReactNode {
-  const body = { amount, goodwill: false, notify: false, note: 'The payment was entered by mistake.' };
+  const body = { amount, goodwill: false, notify: false, note: MISTAKE_NOTE };
   return (
     <ConfirmDialog
       title={`Take back ${money(amount, order.currency)}?`}
@@ -14,7 +16,8 @@ export function MistakeDialog({ order, amount, onClose }: OrderDialogProps & { a
       onSubmit={() => api.POST('/api/orders/{id}/refunds', { ...byId(order.id), body })}
       onClose={onClose}
     >
-      For a payment that was entered by mistake. It is listed as refunded, and the customer owes it again.
+      For a payment that was entered by mistake. No money moves, and the customer owes it again. Totals and
+      reports count it as paid and refunded.
     </ConfirmDialog>
   );
 }

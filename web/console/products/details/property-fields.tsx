@@ -1,11 +1,12 @@
 import { NativeSelect, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schema } from '../../../api/types';
+import { FieldRow } from '../../../ui/field-row';
 import { Loaded } from '../../../ui/loaded';
 import { NumberField } from '../../../ui/number-field';
 import { Section } from '../../../ui/section';
 import { useProperties } from '../parts/choices';
-import { type FieldsProps, Row } from '../parts/fields';
+import { type FieldsProps } from '../parts/fields';
 import { useCanEdit, useMaster } from '../parts/product';
 import type { DetailsValues } from './details-values';
 
@@ -34,11 +35,11 @@ export function PropertyFields({ form }: FieldsProps<DetailsValues>): ReactNode 
       <Loaded query={query}>
         {() =>
           used.length > 0 ? (
-            <Row>
+            <FieldRow>
               {used.map((property) => (
                 <PropertyField key={property.id} form={form} property={property} />
               ))}
-            </Row>
+            </FieldRow>
           ) : (
             <Text size="sm" c="dimmed">
               Facts such as a brand or a view. The kinds to choose from are in Settings.

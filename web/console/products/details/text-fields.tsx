@@ -1,7 +1,8 @@
 import { Stack, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { FieldRow } from '../../../ui/field-row';
 import { Section } from '../../../ui/section';
-import { type FieldsProps, Row } from '../parts/fields';
+import { type FieldsProps } from '../parts/fields';
 import { useMaster, useProduct } from '../parts/product';
 import type { DetailsValues } from './details-values';
 
@@ -38,14 +39,14 @@ export function PageFields({ form }: FieldsProps<DetailsValues>): ReactNode {
       <Stack>
         {hasPage && (
           <>
-            <Row>
+            <FieldRow>
               <TextInput
                 label="End of its web address"
                 description="Changing it breaks old links"
                 {...form.getInputProps('slug')}
               />
               <TextInput label="Page title" {...form.getInputProps('ext_title')} />
-            </Row>
+            </FieldRow>
             <Textarea label="Text for search results" rows={2} {...form.getInputProps('meta_description')} />
             <TextInput label="Keywords" {...form.getInputProps('meta_keywords')} />
           </>

@@ -20,7 +20,7 @@ export function tabsOf(product: Product, can: (permission: Permission) => boolea
     ['variants', 'Variants', type === 'variable'],
     ['pictures', 'Pictures', true],
     ['prices', 'Prices', true],
-    ['rates', 'Rates', isBooked],
+    ['rates', 'Seasonal rates', isBooked],
     ['stock', 'Stock', stock !== null && can('stock.manage')],
     ['bundle', 'Bundle', isBundle || canBecomeBundle],
     ['rules', 'Booking rules', isBooked],

@@ -2,12 +2,13 @@ import { Box, NativeSelect, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useRef } from 'react';
 import { useNavigate } from 'react-router';
+import { FieldRow } from '../../../ui/field-row';
 import { Form } from '../../../ui/form';
 import { MoneyInput } from '../../../ui/money-input';
 import { NumberField } from '../../../ui/number-field';
 import { Section } from '../../../ui/section';
 import { LeaveGuard } from '../../layout/leave-guard';
-import { type FieldsProps, Row } from '../parts/fields';
+import { type FieldsProps } from '../parts/fields';
 import { UNIT_CHOICES } from '../parts/kinds';
 import { pathOf } from '../parts/product';
 import { fitsBundle, isNoVariant, ProductPicker } from '../parts/product-picker';
@@ -65,12 +66,12 @@ export function NewProductForm({ kind, example }: KindChoice): ReactNode {
               {...form.getInputProps('products')}
             />
           )}
-          <Row>
+          <FieldRow>
             {booked && (
               <NativeSelect label="Booked" data={UNIT_CHOICES} {...form.getInputProps('booking.unit')} />
             )}
             {kind !== 'grouped' && price}
-          </Row>
+          </FieldRow>
           {kind === 'pool' && (
             <RoomFields word={isNightly ? 'room' : 'unit'} values={form.values} field={form.getInputProps} />
           )}
@@ -84,14 +85,14 @@ export function NewProductForm({ kind, example }: KindChoice): ReactNode {
           )}
           {booked && isNightly && <NightFields form={form} />}
           {kind === 'simple' && (
-            <Row>
+            <FieldRow>
               <NumberField label="In stock" placeholder="Unlimited" {...form.getInputProps('stock')} />
               <TextInput
                 label="SKU"
                 description="Your own code for it, if any"
                 {...form.getInputProps('sku')}
               />
-            </Row>
+            </FieldRow>
           )}
           {kind === 'external' && (
             <TextInput
@@ -111,10 +112,10 @@ export function NewProductForm({ kind, example }: KindChoice): ReactNode {
 
 function NightFields({ form }: FieldsProps<NewValues>): ReactNode {
   return (
-    <Row cols={3}>
+    <FieldRow cols={3}>
       <TextInput type="time" label="Check-in" {...form.getInputProps('booking.check_in')} />
       <TextInput type="time" label="Check-out" {...form.getInputProps('booking.check_out')} />
       <NumberField label="Most guests" placeholder="No limit" {...form.getInputProps('booking.max_guests')} />
-    </Row>
+    </FieldRow>
   );
 }

@@ -5,7 +5,9 @@ import { useAll } from '../../../api/paging';
 import { shop } from '../../../api/shop';
 import type { Schema } from '../../../api/types';
 import { labelOf } from '../../../format/words';
-import { useCan } from '../../session/account';
+import { categoryChoice } from '../../lookups/category-tree';
+import { useTaxCategories } from '../../lookups/tax-rates';
+import { useCategories } from '../../lookups/use-categories';
 
 export interface Choice {
   value: string;
@@ -19,17 +21,7 @@ export function pageAt(cursor: string | undefined): { cursor: string | undefined
 
 /** Each with its parents: `Clothes › Hats`. */
 export function useCategoryChoices(): Choice[] {
-  const { data = [] } = useAll(['categories'], (cursor) =>
-    api.GET('/api/categories', { params: { query: pageAt(cursor) } }),
-  );
-  const categories = new Map(data.map((category) => [category.id, category]));
-  function trailOf({ name, parent_id: parentId }: Schema<'Category'>): string {
-    const parent = parentId && categories.get(parentId);
-    return parent ? `${trailOf(parent)} › ${name}` : name;
-  }
-  return data
-    .map((category) => ({ value: category.id, label: trailOf(category) }))
-    .sort((one, other) => one.label.localeCompare(other.label, shop().locale));
+  return useCategories().data?.map(categoryChoice) ?? [];
 }
 
 export function useProperties(): UseQueryResult<Schema<'Property'>[]> {
@@ -40,13 +32,7 @@ export function useProperties(): UseQueryResult<Schema<'Property'>[]> {
 
 /** The one in use is among them, even if its last rate is gone or the rates are hidden from this user. */
 export function useTaxChoices(inUse: string | null | undefined): Choice[] {
-  const enabled = useCan()('terms.manage');
-  const { data = [] } = useAll(
-    ['tax-rates'],
-    (cursor) => api.GET('/api/tax-rates', { params: { query: pageAt(cursor) } }),
-    { enabled },
-  );
-  const names = new Set(['standard', ...data.map(({ category }) => category), 'exempt', inUse ?? 'standard']);
+  const names = new Set([...useTaxCategories(), 'exempt', inUse ?? 'standard']);
   return [...names].map((value) => ({ value, label: labelOf(value) }));
 }
 

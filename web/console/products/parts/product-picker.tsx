@@ -1,10 +1,8 @@
 import { MultiSelect } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
-import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { queries } from '../../../api/client';
 import { messageOf } from '../../../api/problems';
 import { dotted } from '../../../format/words';
+import { useProductSearch } from '../../lookups/use-product-search';
 import { nameOf, type Product } from './product';
 
 interface Props {
@@ -28,17 +26,8 @@ export function fitsBundle({ type, is_bundle: isBundle }: Product, isBooked: boo
 export function ProductPicker({ value = [], onChange, accepts, error, ...input }: Props): ReactNode {
   const [search, setSearch] = useState('');
   const [isOpen, setOpen] = useState(false);
-  const [q] = useDebouncedValue(search.trim().slice(0, 200), 200);
-  const found = queries.useQuery(
-    'get',
-    '/api/products',
-    { params: { query: q ? { q, limit: 30 } : { sort: '-created_at', in_pool: false, limit: 30 } } },
-    { placeholderData: keepPreviousData },
-  );
-  const matches = (found.data?.data ?? []).flatMap((product): Product[] => [
-    product,
-    ...(product.variants ?? []),
-  ]);
+  const found = useProductSearch(search, { sort: '-created_at', in_pool: false });
+  const matches = (found.data ?? []).flatMap((product): Product[] => [product, ...(product.variants ?? [])]);
   const known = new Map([...matches.filter(accepts), ...value].map((product) => [product.id, product]));
 
   return (

@@ -1,7 +1,7 @@
 import { Checkbox, Group, SimpleGrid, TextInput } from '@mantine/core';
 import type { GetInputPropsReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { addDays, formatDate, formatDates } from '../../../format/time';
+import { addDays, formatDate, formatDates, weekdayName } from '../../../format/time';
 
 /** As the API has it: `until` is the first date after it, and null leaves an end open. */
 export interface Season {
@@ -54,11 +54,6 @@ export function SeasonFields({
 
 /** From 1 for Monday. */
 export const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7];
-
-/** The year 2001 began on a Monday. */
-export function weekdayName(weekday: number): string {
-  return formatDate(`2001-01-0${weekday}`, 'weekday');
-}
 
 export function weekdaysText(weekdays: readonly number[] | null): string {
   return weekdays?.map(weekdayName).join(', ') ?? 'Any day';

@@ -2,12 +2,14 @@ import { Button, CloseButton, Group, Progress, Stack, Text } from '@mantine/core
 import { useWindowEvent } from '@mantine/hooks';
 import { ImageOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { DialogButton } from '../../../ui/dialogs';
 import { Empty } from '../../../ui/empty';
 import { Notice } from '../../../ui/notice';
 import { Section } from '../../../ui/section';
 import { FileDrop } from '../../uploads/file-drop';
 import { inherits, own, useCanEdit, useProduct } from '../parts/product';
 import { Gallery } from './gallery';
+import { LibraryDialog } from './library-dialog';
 import { type PictureUpload, type Uploads, useUploads } from './use-uploads';
 
 export function PicturesTab(): ReactNode {
@@ -21,8 +23,13 @@ export function PicturesTab(): ReactNode {
 
   const hint =
     canEdit && images.length > 1 && 'The first is the cover. Drag them into order, or use the arrows.';
+  const library = canEdit && (
+    <DialogButton label="Choose from Files" variant="default" size="xs">
+      {(close) => <LibraryDialog shown={images.map(({ file_id: id }) => id)} onClose={close} />}
+    </DialogButton>
+  );
   return (
-    <Section title="Pictures" description={hint}>
+    <Section title="Pictures" description={hint} actions={library}>
       <Stack>
         {inherits(product, 'images') && (
           <Notice>It shows the product's pictures until it has one of its own.</Notice>

@@ -58,8 +58,12 @@ async function attach(productId: string, picture: File, onProgress: (share: numb
     await api.DELETE('/api/files/{id}', byId(file.id));
     throw new Error(NOT_A_PICTURE);
   }
+  await addToGallery(productId, file.id);
+}
+
+export async function addToGallery(productId: string, fileId: string): Promise<void> {
   await api.POST('/api/models/{type}/{id}/attachments', {
     params: { path: { type: 'product', id: productId } },
-    body: { file_id: file.id, as: 'gallery' },
+    body: { file_id: fileId, as: 'gallery' },
   });
 }

@@ -3,9 +3,9 @@ import type { GetInputPropsReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { moneyToText } from '../../../format/money';
 import { localTimeAt } from '../../../format/time';
+import { FieldRow } from '../../../ui/field-row';
 import { MoneyInput } from '../../../ui/money-input';
 import { Notice } from '../../../ui/notice';
-import { Row } from '../parts/fields';
 import { inherits, own, type Product, unitOf, useProduct } from '../parts/product';
 
 type Amount = 'price' | 'original_price' | 'sale_price';
@@ -55,18 +55,18 @@ export function PriceFields({ values, field, currency, priced }: Props): ReactNo
   }
   return (
     <Stack>
-      <Row>
+      <FieldRow>
         <MoneyInput label={product.booking ? `Price per ${unitOf(product)}` : 'Price'} {...amount('price')} />
         <MoneyInput
           label="Former price"
           description="Only shown, for comparison"
           {...amount('original_price')}
         />
-      </Row>
-      <Row>
+      </FieldRow>
+      <FieldRow>
         <MoneyInput label="Sale price" description="Charged while the sale runs" {...amount('sale_price')} />
-      </Row>
-      <Row>
+      </FieldRow>
+      <FieldRow>
         <TextInput
           type="datetime-local"
           label="Sale starts"
@@ -79,7 +79,7 @@ export function PriceFields({ values, field, currency, priced }: Props): ReactNo
           description="Empty for no end"
           {...field('sale_until')}
         />
-      </Row>
+      </FieldRow>
       {(values.sale_price ?? 0) > (values.price ?? Infinity) && (
         <Notice tone="warning">The sale price is the higher one, so it won't be charged.</Notice>
       )}

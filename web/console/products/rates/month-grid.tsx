@@ -2,10 +2,10 @@ import { useMatches } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { AnswerOf } from '../../../api/types';
 import { money, moneyToText } from '../../../format/money';
-import { formatDate, weekdayOf } from '../../../format/time';
+import { formatDate, weekdayName, weekdayOf } from '../../../format/time';
 import { once } from '../../../ui/once';
 import { NOTHING, rangeText } from '../parts/figures';
-import { weekdayName, WEEKDAYS } from '../parts/season';
+import { WEEKDAYS } from '../parts/season';
 import classes from './month-grid.module.css';
 
 type Day = AnswerOf<'/api/products/{id}/daily-prices'>['data'][number];

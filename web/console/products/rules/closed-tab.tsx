@@ -1,16 +1,16 @@
 import { TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { api, byId } from '../../../api/client';
+import { api } from '../../../api/client';
 import { useAll } from '../../../api/paging';
-import { isRefusal } from '../../../api/problems';
 import { shop } from '../../../api/shop';
 import type { Schema } from '../../../api/types';
 import { formatPeriod } from '../../../format/time';
 import { FormDialog } from '../../../ui/dialogs';
+import { FieldRow } from '../../../ui/field-row';
+import { closeDates } from '../../order-parts/close-dates';
 import { useCan } from '../../session/account';
 import { pageAt } from '../parts/choices';
-import { Row } from '../parts/fields';
 import { inPlainWords } from '../parts/plain-words';
 import { nameOf, useProduct } from '../parts/product';
 import { RecordList } from '../parts/record-list';
@@ -54,30 +54,19 @@ function ClosureDialog({ onClose }: { onClose: () => void }): ReactNode {
   const form = useForm({ initialValues: { from: '', until: '', note: '' } });
   const type = product.booking?.unit === 'hour' ? 'datetime-local' : 'date';
 
-  async function close(): Promise<void> {
-    const body = { ...form.values, note: form.values.note.trim() || null };
-    try {
-      await inPlainWords(api.POST('/api/products/{id}/blackouts', { ...byId(product.id), body }));
-    } catch (cause) {
-      if (!isRefusal(cause, 'stock_claimed')) throw cause;
-      throw new Error('It is booked or held during those dates. Move or cancel those bookings first.', {
-        cause,
-      });
-    }
-  }
   return (
     <FormDialog
       title={`Close ${nameOf(product)}`}
       size={520}
       form={form}
       submit="Save"
-      onSubmit={close}
+      onSubmit={() => inPlainWords(closeDates(product.id, form.values))}
       onClose={onClose}
     >
-      <Row>
+      <FieldRow>
         <TextInput type={type} label="Closed from" required data-autofocus {...form.getInputProps('from')} />
         <TextInput type={type} label="Open again" required {...form.getInputProps('until')} />
-      </Row>
+      </FieldRow>
       <TextInput label="Note" description="Only staff see it" {...form.getInputProps('note')} />
     </FormDialog>
   );

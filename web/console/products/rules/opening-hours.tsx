@@ -11,11 +11,11 @@ import {
 } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { weekdayName } from '../../../format/time';
 import { Section } from '../../../ui/section';
 import type { FieldsProps } from '../parts/fields';
 import { mapFields } from '../parts/map-fields';
 import { useCanEdit } from '../parts/product';
-import { weekdayName } from '../parts/season';
 import { type Day, DAYS, type Opening, type RulesValues } from './rules-values';
 
 const PATH = 'booking.opening_hours';

@@ -2,9 +2,10 @@ import { Button, CloseButton, Group, Input, Stack, Text, Title } from '@mantine/
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { count } from '../../../format/words';
+import { FieldRow } from '../../../ui/field-row';
 import { NumberField } from '../../../ui/number-field';
 import { Section } from '../../../ui/section';
-import { type FieldsProps, Row } from '../parts/fields';
+import { type FieldsProps } from '../parts/fields';
 import { useCanEdit } from '../parts/product';
 import type { RulesValues } from './rules-values';
 
@@ -18,7 +19,7 @@ export function PaymentTerms({ form }: FieldsProps<RulesValues>): ReactNode {
   return (
     <Section title="Deposit and cancelling">
       <Stack>
-        <Row cols={4}>
+        <FieldRow cols={4}>
           <NumberField
             label="Deposit"
             description="What a guest pays online when booking"
@@ -27,7 +28,7 @@ export function PaymentTerms({ form }: FieldsProps<RulesValues>): ReactNode {
             allowDecimal
             {...form.getInputProps('booking.deposit_percent')}
           />
-        </Row>
+        </FieldRow>
         <Stack gap="xs" align="flex-start" data-path={PATH} tabIndex={-1}>
           <div>
             <Title order={3}>Cancellation terms</Title>

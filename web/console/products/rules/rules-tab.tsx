@@ -1,8 +1,9 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { FieldRow } from '../../../ui/field-row';
 import { NumberField } from '../../../ui/number-field';
 import { Section } from '../../../ui/section';
-import { type FieldsProps, Row } from '../parts/fields';
+import { type FieldsProps } from '../parts/fields';
 import { UNIT_CHOICES } from '../parts/kinds';
 import { useProduct } from '../parts/product';
 import { ProductForm } from '../parts/product-form';
@@ -37,7 +38,7 @@ function Times({ form }: FieldsProps<RulesValues>): ReactNode {
   ]);
   return (
     <Section title="Times">
-      <Row cols={4}>
+      <FieldRow cols={4}>
         <NativeSelect label="Booked" data={UNIT_CHOICES} {...form.getInputProps('booking.unit')} />
         {form.values.booking.unit === 'day' && (
           <>
@@ -50,7 +51,7 @@ function Times({ form }: FieldsProps<RulesValues>): ReactNode {
           data={[...zones].sort()}
           {...form.getInputProps('booking.time_zone')}
         />
-      </Row>
+      </FieldRow>
     </Section>
   );
 }
@@ -68,7 +69,7 @@ function Limits({ form }: FieldsProps<RulesValues>): ReactNode {
   ];
   return (
     <Section title="Limits">
-      <Row cols={4}>
+      <FieldRow cols={4}>
         {fields.map(({ name, ...field }) => (
           <NumberField
             key={name}
@@ -77,7 +78,7 @@ function Limits({ form }: FieldsProps<RulesValues>): ReactNode {
             {...form.getInputProps(`booking.${name}`)}
           />
         ))}
-      </Row>
+      </FieldRow>
     </Section>
   );
 }

@@ -1,18 +1,14 @@
 import { api, byId } from '../../../api/client';
-import { isRefusal } from '../../../api/problems';
+import { reworded } from '../../../api/problems';
 import type { BodyOf } from '../../../api/types';
-import { FieldError } from '../../../ui/form-faults';
 import type { Product } from '../parts/product';
 
 type Adjustment = BodyOf<'post', '/api/products/{id}/stock'>;
 
 export async function adjustStock({ id }: Product, body: Adjustment): Promise<void> {
-  try {
-    await api.POST('/api/products/{id}/stock', { ...byId(id), body });
-  } catch (error) {
-    if (!isRefusal(error, 'stock_claimed')) throw error;
-    throw new FieldError('quantity', 'would leave fewer than are reserved or booked');
-  }
+  await api
+    .POST('/api/products/{id}/stock', { ...byId(id), body })
+    .catch(reworded('stock_claimed', 'would leave fewer than are reserved or booked', 'quantity'));
 }
 
 /** Enters the difference between what was counted and the stock that the screen shows. */

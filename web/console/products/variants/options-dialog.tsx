@@ -5,8 +5,8 @@ import type { ReactNode } from 'react';
 import type { Schema } from '../../../api/types';
 import { count } from '../../../format/words';
 import { FormDialog } from '../../../ui/dialogs';
+import { FieldRow } from '../../../ui/field-row';
 import { NumberField, type Numeric, numberOf } from '../../../ui/number-field';
-import { Row } from '../parts/fields';
 import { useProduct } from '../parts/product';
 import { entriesOf, skuOf } from './combinations';
 import { addVariants, countOf, type Option, optionsOf, skuStemOf } from './options';
@@ -80,14 +80,14 @@ export function OptionsDialog({ defined, onClose }: Props): ReactNode {
           Another option
         </Button>
       </Group>
-      <Row>
+      <FieldRow>
         <TextInput
           label="SKUs start with"
           description={total > 0 && `Such as ${example}`}
           {...form.getInputProps('sku')}
         />
         <NumberField label="Stock of each" placeholder="Unlimited" {...form.getInputProps('stock')} />
-      </Row>
+      </FieldRow>
       {total > 0 && (
         <Text size="sm" c="dimmed">
           That makes {count(total, 'combination')}.

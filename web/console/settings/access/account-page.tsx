@@ -3,12 +3,12 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api } from '../../../api/client';
 import { Fact, Facts } from '../../../ui/facts';
+import { FieldRow } from '../../../ui/field-row';
 import { Form } from '../../../ui/form';
 import { Loaded } from '../../../ui/loaded';
 import { Section } from '../../../ui/section';
 import { Page } from '../../layout/page';
 import { useAccount } from '../../session/account';
-import { Pair } from '../records/fields';
 import { NewPasswordField } from './new-password-field';
 import { ROLES } from './roles';
 
@@ -46,7 +46,7 @@ function PasswordForm(): ReactNode {
       done="Your password is changed."
       onDone={form.reset}
     >
-      <Pair>
+      <FieldRow>
         <PasswordInput
           label="Current password"
           required
@@ -54,7 +54,7 @@ function PasswordForm(): ReactNode {
           {...form.getInputProps('current_password')}
         />
         <NewPasswordField label="New password" {...form.getInputProps('password')} />
-      </Pair>
+      </FieldRow>
     </Form>
   );
 }

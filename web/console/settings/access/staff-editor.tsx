@@ -2,11 +2,11 @@ import { Checkbox, Radio, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api, byId } from '../../../api/client';
+import { reworded } from '../../../api/problems';
 import type { Schema } from '../../../api/types';
 import { useAccount } from '../../session/account';
 import { RecordDialog } from '../records/record-dialog';
 import type { EditorProps } from '../records/records-page';
-import { reworded } from '../records/reworded';
 import { NewPasswordField } from './new-password-field';
 import { ROLES } from './roles';
 

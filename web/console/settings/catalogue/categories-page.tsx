@@ -4,12 +4,12 @@ import { FolderTree } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, byId } from '../../../api/client';
 import type { Column } from '../../layout/data-table';
+import { categoryChoice } from '../../lookups/category-tree';
+import { type Category, useCategories } from '../../lookups/use-categories';
 import { SlugField } from '../records/fields';
 import { MoreOptions } from '../records/more-options';
 import { RecordDialog } from '../records/record-dialog';
 import { type EditorProps, RecordsPage } from '../records/records-page';
-import { categoryChoice } from './category-tree';
-import { type Category, useCategories } from './use-categories';
 
 const COLUMNS: Column<Category>[] = [
   { header: 'Name', cell: ({ name, ancestors }) => <Box pl={ancestors.length * 20}>{name}</Box> },

@@ -4,6 +4,7 @@ import { Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, byId } from '../../../api/client';
 import { useAll } from '../../../api/paging';
+import { reworded } from '../../../api/problems';
 import type { Schema } from '../../../api/types';
 import { Tag } from '../../../ui/tag';
 import type { Column } from '../../layout/data-table';
@@ -11,7 +12,6 @@ import { SlugField } from '../records/fields';
 import { MoreOptions } from '../records/more-options';
 import { RecordDialog } from '../records/record-dialog';
 import { type EditorProps, RecordsPage } from '../records/records-page';
-import { reworded } from '../records/reworded';
 
 type LinkType = Schema<'LinkType'>;
 

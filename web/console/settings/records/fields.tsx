@@ -2,7 +2,6 @@ import {
   NativeSelect,
   type NativeSelectProps,
   type NumberInputProps,
-  SimpleGrid,
   TextInput,
   type TextInputProps,
 } from '@mantine/core';
@@ -35,9 +34,4 @@ export function CurrencyField({ blank, ...select }: NativeSelectProps & { blank?
       {...select}
     />
   );
-}
-
-/** Two fields side by side, where there is room. */
-export function Pair({ children }: { children: ReactNode }): ReactNode {
-  return <SimpleGrid cols={{ base: 1, xs: 2 }}>{children}</SimpleGrid>;
 }

@@ -2,11 +2,12 @@ import { Checkbox, MultiSelect, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { shop } from '../../../api/shop';
+import { FieldRow } from '../../../ui/field-row';
 import { MoneyInput } from '../../../ui/money-input';
 import { NumberField } from '../../../ui/number-field';
-import { categoryChoice } from '../catalogue/category-tree';
-import { useCategories } from '../catalogue/use-categories';
-import { CurrencyField, Pair } from '../records/fields';
+import { categoryChoice } from '../../lookups/category-tree';
+import { useCategories } from '../../lookups/use-categories';
+import { CurrencyField } from '../records/fields';
 import { MoreOptions } from '../records/more-options';
 import type { DiscountValues } from './discount-form';
 import { ProductsField } from './products-field';
@@ -41,7 +42,7 @@ export function DiscountConditions({ form: { values, getInputProps: field } }: P
         data={[...(categories ?? []), ...gone]}
         {...field('category_ids')}
       />
-      <Pair>
+      <FieldRow>
         <NumberField label="Fewest nights or hours" {...field('min_units')} />
         <NumberField label="Fewest items" {...field('min_quantity')} />
         <MoneyInput
@@ -50,7 +51,7 @@ export function DiscountConditions({ form: { values, getInputProps: field } }: P
           {...field('min_subtotal')}
         />
         <CurrencyField blank={hasMoney ? "The shop's" : 'Any'} {...field('currency')} />
-      </Pair>
+      </FieldRow>
     </MoreOptions>
   );
 }
@@ -59,7 +60,7 @@ export function DiscountLimits({ form: { values, getInputProps: field } }: Props
   const limits = [values.from, values.until, values.max_uses, values.max_uses_per_customer, values.exclusive];
   return (
     <MoreOptions label="Dates and limits" isUsed={limits.some(Boolean)}>
-      <Pair>
+      <FieldRow>
         <TextInput
           type="datetime-local"
           label="Starts"
@@ -69,7 +70,7 @@ export function DiscountLimits({ form: { values, getInputProps: field } }: Props
         <TextInput type="datetime-local" label="Ends" min={values.from} {...field('until')} />
         <NumberField label="Most uses in all" {...field('max_uses')} />
         <NumberField label="Most uses by one customer" {...field('max_uses_per_customer')} />
-      </Pair>
+      </FieldRow>
       <Checkbox
         label="Never combine it with another discount"
         {...field('exclusive', { type: 'checkbox' })}

@@ -3,8 +3,9 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { api, byId } from '../../../api/client';
 import { choicesOf } from '../../../ui/choices';
+import { FieldRow } from '../../../ui/field-row';
 import { MoneyInput } from '../../../ui/money-input';
-import { Pair, PercentField } from '../records/fields';
+import { PercentField } from '../records/fields';
 import { RecordDialog } from '../records/record-dialog';
 import type { EditorProps } from '../records/records-page';
 import { DiscountConditions, DiscountLimits } from './discount-conditions';
@@ -35,7 +36,7 @@ export function DiscountEditor(editor: EditorProps<Discount>): ReactNode {
         effect: 'Carts lose it, and its count of uses is gone. Orders that have it stay as they are.',
       }}
     >
-      <Pair>
+      <FieldRow>
         <TextInput label="Name" description="Guests see it." required data-autofocus {...field('name')} />
         <TextInput label="Code" description="With none, it applies by itself." {...field('code')} />
         <NativeSelect label="Gives" data={choicesOf(TYPES)} {...field('type')} />
@@ -45,7 +46,7 @@ export function DiscountEditor(editor: EditorProps<Discount>): ReactNode {
         {values.type === 'amount' && (
           <MoneyInput label="Amount" required currency={values.currency || undefined} {...field('value')} />
         )}
-      </Pair>
+      </FieldRow>
       <Checkbox label="Active" {...field('is_active', { type: 'checkbox' })} />
       <DiscountConditions form={form} />
       <DiscountLimits form={form} />

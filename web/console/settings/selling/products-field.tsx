@@ -1,28 +1,22 @@
 import { MultiSelect, type MultiSelectProps } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
-import { keepPreviousData, useQueries } from '@tanstack/react-query';
+import { useQueries } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { byId, queries } from '../../../api/client';
 import { isRefusal, messageOf } from '../../../api/problems';
 import type { Schema } from '../../../api/types';
 import { dotted } from '../../../format/words';
+import { useProductSearch } from '../../lookups/use-product-search';
 
 const nameOf = ({ name, sku }: Pick<Schema<'Product'>, 'name' | 'sku'>): string => dotted(name, sku);
 
 /** Chooses products by searching, since a catalogue may be too long to list. */
 export function ProductsField({ value, ...select }: MultiSelectProps & { value: string[] }): ReactNode {
   const [search, setSearch] = useState('');
-  const [q] = useDebouncedValue(search.trim(), 200);
-  const found = queries.useQuery(
-    'get',
-    '/api/products',
-    { params: { query: { q: q || undefined } } },
-    { placeholderData: keepPreviousData },
-  );
+  const found = useProductSearch(search);
   const chosen = useQueries({
     queries: value.map((id) => queries.queryOptions('get', '/api/products/{id}', byId(id))),
   });
-  const matches = new Map(found.data?.data.map((product) => [product.id, nameOf(product)]));
+  const matches = new Map(found.data?.map((product) => [product.id, nameOf(product)]));
   const labels = new Map(matches);
   for (const [index, id] of value.entries()) {
     const { data, error } = chosen[index] ?? {};

@@ -5,14 +5,15 @@ import { api, byId } from '../../../api/client';
 import { shop } from '../../../api/shop';
 import type { Schema } from '../../../api/types';
 import { countries } from '../../../format/countries';
+import { FieldRow } from '../../../ui/field-row';
 import { MoneyInput } from '../../../ui/money-input';
 import { numberOf, numeric } from '../../../ui/number-field';
-import { CurrencyField, Pair } from '../records/fields';
+import { useTaxCategories } from '../../lookups/tax-rates';
+import { CurrencyField } from '../records/fields';
 import { MoreOptions } from '../records/more-options';
 import { RecordDialog } from '../records/record-dialog';
 import type { EditorProps } from '../records/records-page';
 import { BLANK_RATE, ShippingRates } from './shipping-rates';
-import { useTaxCategories } from './tax-rates';
 
 export function ShippingEditor(editor: EditorProps<Schema<'ShippingMethod'>>): ReactNode {
   const { record } = editor;
@@ -76,14 +77,14 @@ export function ShippingEditor(editor: EditorProps<Schema<'ShippingMethod'>>): R
         {...field('free_from')}
       />
       <MoreOptions isUsed={values.currency !== shop().currency || values.tax_category !== ''}>
-        <Pair>
+        <FieldRow>
           <CurrencyField {...field('currency')} />
           <NativeSelect
             label="Tax category"
             data={[{ value: '', label: 'As the goods it carries' }, ...taxCategories]}
             {...field('tax_category')}
           />
-        </Pair>
+        </FieldRow>
       </MoreOptions>
     </RecordDialog>
   );

@@ -2,16 +2,17 @@ import { Autocomplete, NativeSelect, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useMemo } from 'react';
 import { api, byId } from '../../../api/client';
+import { reworded } from '../../../api/problems';
 import type { BodyOf } from '../../../api/types';
 import { countries } from '../../../format/countries';
 import { addDays } from '../../../format/time';
+import { FieldRow } from '../../../ui/field-row';
 import { NumberField, numberOf, numeric } from '../../../ui/number-field';
-import { Pair, PercentField } from '../records/fields';
+import { type TaxRate, useTaxCategories } from '../../lookups/tax-rates';
+import { PercentField } from '../records/fields';
 import { MoreOptions } from '../records/more-options';
 import { RecordDialog } from '../records/record-dialog';
 import type { EditorProps } from '../records/records-page';
-import { reworded } from '../records/reworded';
-import { type TaxRate, useTaxCategories } from './tax-rates';
 
 const tie = reworded(
   'tax_rates_tie',
@@ -58,10 +59,10 @@ export function TaxEditor(editor: EditorProps<TaxRate>): ReactNode {
         effect: 'New orders will no longer bear it. Orders that have it stay as they are.',
       }}
     >
-      <Pair>
+      <FieldRow>
         <TextInput label="Name" placeholder="VAT" required data-autofocus {...field('name')} />
         <PercentField label="Rate" required {...field('percent')} />
-      </Pair>
+      </FieldRow>
       <NativeSelect label="Country" data={places} required={isLocal} {...field('country_code')} />
       <Autocomplete
         label="Tax category"
@@ -71,7 +72,7 @@ export function TaxEditor(editor: EditorProps<TaxRate>): ReactNode {
         {...field('category')}
       />
       <MoreOptions isUsed={isLocal || values.layer !== 1 || Boolean(values.from || values.until)}>
-        <Pair>
+        <FieldRow>
           <TextInput label="State or region" description="Its code or its local name." {...field('region')} />
           <TextInput label="Postal codes that start with" {...field('postal_prefix')} />
           <TextInput
@@ -81,7 +82,7 @@ export function TaxEditor(editor: EditorProps<TaxRate>): ReactNode {
             {...field('from')}
           />
           <TextInput type="date" label="Last day" min={values.from} {...field('until')} />
-        </Pair>
+        </FieldRow>
         <NumberField
           label="Layer"
           description="From 1 to 10. Rates in different layers add up. Within one, the rate for the smallest place wins."

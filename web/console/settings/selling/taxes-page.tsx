@@ -1,15 +1,16 @@
 import { Landmark } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { shop } from '../../../api/shop';
 import { countryName } from '../../../format/countries';
 import { addDays, formatDate } from '../../../format/time';
 import { dotted } from '../../../format/words';
 import type { Column } from '../../layout/data-table';
 import { TwoLines } from '../../layout/two-lines';
+import { type TaxRate, useTaxRates } from '../../lookups/tax-rates';
 import { Footnote, Setting } from '../records/footnote';
 import { RecordsPage } from '../records/records-page';
 import { percent } from './percent';
 import { TaxEditor } from './tax-editor';
-import { type TaxRate, useTaxRates } from './tax-rates';
 
 function scopeOf({
   country_code: country,
@@ -36,6 +37,7 @@ const COLUMNS: Column<TaxRate>[] = [
 ];
 
 export function TaxesPage(): ReactNode {
+  const { country_code: country, prices_include_tax: isIncluded } = shop();
   return (
     <RecordsPage
       title="Taxes"
@@ -51,8 +53,12 @@ export function TaxesPage(): ReactNode {
       Editor={TaxEditor}
     >
       <Footnote>
-        The server's environment says where the shop is, with <Setting>SHOP_COUNTRY</Setting>, and whether
-        prices have the tax in them, with <Setting>SHOP_PRICES_INCLUDE_TAX</Setting>.
+        {country
+          ? `The shop is in ${countryName(country)}.`
+          : 'The shop names no country, so only rates for everywhere apply to bookings.'}{' '}
+        {isIncluded ? 'Prices have the tax in them.' : 'Tax is added to the prices.'} To change that, set{' '}
+        <Setting>SHOP_COUNTRY</Setting> or <Setting>SHOP_PRICES_INCLUDE_TAX</Setting> in the server's
+        environment.
       </Footnote>
     </RecordsPage>
   );

@@ -16,6 +16,8 @@ interface Row {
   example?: string;
 }
 
+const NOT_SET = 'Not set';
+
 const COLUMNS: Column<Row>[] = [
   { header: 'Setting', cell: ({ label }) => label },
   { header: 'Value', cell: ({ value, example }) => <TwoLines below={example}>{value}</TwoLines> },
@@ -23,9 +25,12 @@ const COLUMNS: Column<Row>[] = [
 ];
 
 export function ShopPage(): ReactNode {
-  const { name, currency, time_zone: zone, locale, sends_mail: sendsMail } = shop();
+  const { name, address, phone, email, currency, time_zone: zone, locale, sends_mail: sendsMail } = shop();
   const rows = [
     { label: 'Name', value: name, variable: 'SHOP_NAME' },
+    { label: 'Address', value: address ?? NOT_SET, variable: 'SHOP_ADDRESS' },
+    { label: 'Phone', value: phone ?? NOT_SET, variable: 'SHOP_PHONE' },
+    { label: 'Email', value: email ?? NOT_SET, variable: 'SHOP_EMAIL' },
     { label: 'Currency', value: currency, variable: 'SHOP_CURRENCY' },
     { label: 'Time zone', value: zone, variable: 'SHOP_TIME_ZONE' },
     {
@@ -37,7 +42,10 @@ export function ShopPage(): ReactNode {
     { label: 'Mail', value: sendsMail ? 'On' : 'Off', variable: 'SMTP_URL' },
   ];
   return (
-    <Page title="General" description="The shop's name, and how it writes money and times.">
+    <Page
+      title="General"
+      description="The shop's name, how guests reach it, and how it writes money and times."
+    >
       <Section flush>
         <DataTable rows={rows} columns={COLUMNS} empty={null} />
       </Section>
