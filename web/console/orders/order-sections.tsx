@@ -46,13 +46,13 @@ function refundLabel({ status, created_at: at }: Order['refunds'][number], { his
   return step?.note === MISTAKE_NOTE ? 'Taken back: entered by mistake' : REFUNDS[status];
 }
 
-export function PaymentsSection({ order }: { order: Order }): ReactNode {
+export function PaymentsSection({ order, isBill = false }: { order: Order; isBill?: boolean }): ReactNode {
   // A refund goes back by the newest payment first.
   const last = order.payments.at(-1);
   const canTakeBack =
-    last?.method === 'manual' && !order.refunds.some(({ payment_id: id }) => id === last.id);
+    !isBill && last?.method === 'manual' && !order.refunds.some(({ payment_id: id }) => id === last.id);
   const takeBack = canTakeBack && (
-    <DialogButton label="Entered by mistake?" variant="subtle" size="compact-sm" data-no-print>
+    <DialogButton label="Entered by mistake?" variant="subtle" size="compact-sm">
       {(close) => <MistakeDialog order={order} amount={last.amount} onClose={close} />}
     </DialogButton>
   );

@@ -48,7 +48,7 @@ function Sheet({ order }: { order: Order }): ReactNode {
         </Stack>
         <OrderLines order={order} />
       </Paper>
-      {order.payments.length > 0 && <PaymentsSection order={order} />}
+      {order.payments.length > 0 && <PaymentsSection order={order} isBill />}
     </Stack>
   );
 }

@@ -10,7 +10,8 @@ import { SellingFields, ShippingFields } from './selling-fields';
 import { DescriptionFields, PageFields } from './text-fields';
 
 export function DetailsTab(): ReactNode {
-  const { type } = useProduct();
+  const { type, is_dated: isDated, requires_shipping: isShipped } = useProduct();
+  const mayBeShipped = isShipped || (!isDated && type !== 'grouped' && type !== 'external');
   const master = useMaster();
   const canEdit = useCanEdit();
   const { data: properties = [] } = useProperties();
@@ -32,7 +33,7 @@ export function DetailsTab(): ReactNode {
             <Grid.Col span={{ base: 12, md: 4 }}>
               <Stack>
                 <SellingFields form={form} />
-                {type !== 'grouped' && type !== 'external' && <ShippingFields form={form} />}
+                {mayBeShipped && <ShippingFields form={form} />}
               </Stack>
             </Grid.Col>
           </Grid>
