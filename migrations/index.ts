@@ -27,6 +27,7 @@ import { SalesJournal1798070412000 } from './1798070412000-sales-journal.js';
 import { Calendars1798070413000 } from './1798070413000-calendars.js';
 import { Mail1798070414000 } from './1798070414000-mail.js';
 import { Customers1798070415000 } from './1798070415000-customers.js';
+import { MovingIn1798070416000 } from './1798070416000-moving-in.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -59,4 +60,5 @@ export const migrations = [
   Calendars1798070413000,
   Mail1798070414000,
   Customers1798070415000,
+  MovingIn1798070416000,
 ];

@@ -9,6 +9,6 @@ export { noSuchUser } from './no-such-user.js';
 export { ForOrderHolders, ORDER_TOKEN } from './order-holders.js';
 export { PasswordResets } from './password-resets.service.js';
 export { randomPassword } from './passwords.js';
-export { adminActor, can } from './permissions.js';
+export { adminActor, OPERATOR, userIdOf, can } from './permissions.js';
 export { TokensService } from './tokens.service.js';
 export { UsersService } from './users.service.js';

@@ -74,3 +74,10 @@ export function canSeeUser(actor: Actor, { role }: { role: Role }): boolean {
 export function adminActor(id: string): Actor {
   return { id, isAdmin: true };
 }
+
+/** Commands and scripts act with an admin's rights, as no user. */
+export const OPERATOR = adminActor('00000000-0000-0000-0000-000000000000');
+
+export function userIdOf(actor: Actor | null | undefined): string | null {
+  return !actor || actor === OPERATOR ? null : actor.id;
+}

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Any, type FindOptionsWhere, In, IsNull, Not } from 'typeorm';
 import type { z } from 'zod';
-import { adminActor, can } from '../accounts/index.js';
+import { can, OPERATOR } from '../accounts/index.js';
 import { FilesService } from '../files/index.js';
 import {
   type Actor,
@@ -28,9 +28,6 @@ export interface Attached extends OnModel {
   readonly attachment: Attachment;
   readonly isNew: boolean;
 }
-
-/** Commands and scripts leave `actor` out, and act with an admin's rights, as no user. */
-const OPERATOR = adminActor('00000000-0000-0000-0000-000000000000');
 
 @Injectable()
 export class AttachmentsService {

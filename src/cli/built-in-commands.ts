@@ -110,22 +110,20 @@ export function builtInCommands(): Command[] {
       new Option('--product <product>', 'its id, SKU or slug (default: all that is booked by the day)'),
     ]),
 
-    new Command('products:import')
-      .description('create and update products from a CSV file, all or none')
-      .argument('<file>', 'the file, or - for standard input')
-      .option('--dry-run', 'check and count, but change nothing')
-      .option('--map <header=field>', 'say what a column holds (repeatable)', collect)
-      .option('--ignore <header>', 'leave a column out (repeatable)', collect)
-      .option('--decimal <mark>', 'point or comma, if the numbers leave it open')
-      .option('--date-order <order>', 'dmy or mdy, if the dates leave it open')
-      .option('--delimiter <mark>', 'comma, semicolon, tab or pipe (default: as in the header)')
-      .option('--encoding <name>', 'such as windows-1250 (default: Unicode or Windows-1252)')
-      .option('--json', 'print JSON')
+    takingAList(new Command('products:import'))
+      .description('create and update products from a CSV file or a workbook, all or none')
+      .option('--format <kind>', 'holdfast, shopify or woocommerce (default: as its headers show)')
+      .option('--images', 'fetch the pictures that it names')
       .action(lazily(() => import('./commands/products-import.js'))),
 
+    takingAList(new Command('bookings:import'))
+      .description('make a staff order of each booking in a CSV file or a workbook, all or none')
+      .action(lazily(() => import('./commands/bookings-import.js'))),
+
     new Command('products:export')
-      .description('write every product as CSV that products:import reads back')
+      .description('write every product to a file that products:import reads back')
       .argument('[file]', 'where to write it (default: standard output)')
+      .option('--format <kind>', "csv or xlsx (default: as the file's name ends)")
       .option('--with-stock', 'add the stock, which undoes later sales if the file is imported')
       .option('--delimiter <mark>', 'comma, semicolon, tab or pipe (default: comma)')
       .option('--decimal <mark>', 'point or comma (default: point)')
@@ -204,3 +202,18 @@ const passwordStdinOption = new Option(
   '--password-stdin',
   'read it from standard input, which keeps it out of the process list',
 ).conflicts('password');
+
+function takingAList(command: Command): Command {
+  return command
+    .argument('<file>', 'the file, or - for standard input')
+    .option('--dry-run', 'check and count, but change nothing')
+    .option('--map <header=field>', 'say what a column holds (repeatable)', collect)
+    .option('--ignore <header>', 'leave a column out (repeatable)', collect)
+    .option('--ignore-unknown', "leave out every column that isn't known")
+    .option('--sheet <name>', "a workbook's sheet, by name or number (default: the first)")
+    .option('--decimal <mark>', 'point or comma, if the numbers leave it open')
+    .option('--date-order <order>', 'dmy or mdy, if the dates leave it open')
+    .option('--delimiter <mark>', 'comma, semicolon, tab or pipe (default: as in the header)')
+    .option('--encoding <name>', 'such as windows-1250 (default: Unicode or Windows-1252)')
+    .option('--json', 'print JSON');
+}

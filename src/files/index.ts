@@ -16,13 +16,13 @@ export { FileCreated, FileDeleted } from './file.events.js';
 export { Extension, FileDetailsDto, SignatureQuery } from './files.dto.js';
 export { FilesModule } from './files.module.js';
 export { FilesService } from './files.service.js';
-export { ServingSettings, StorageSettings } from './files.settings.js';
+export { ServingSettings, StorageSettings, UploadSettings } from './files.settings.js';
 export { FileView, FileViews, VariantsView } from './files.view.js';
 export { ImageDimensions } from './image-dimensions.js';
 export { AssetImporter } from './maintenance/asset-importer.js';
 export { FileImporter } from './maintenance/file-importer.js';
 export { FileVerifier } from './maintenance/file-verifier.js';
-export { findSources, type ImportSource } from './maintenance/import-sources.js';
+export { findSources, type ImportSource, urlSource } from './maintenance/import-sources.js';
 export { skuNames } from './maintenance/sku-names.js';
 export { checksumOf } from './pipeline/fingerprint.js';
 export {

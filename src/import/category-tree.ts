@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { NewCategoryDto } from '../catalog/index.js';
 import { slugKey, validate } from '../platform/index.js';
-import { listed } from './csv/cell-text.js';
+import { listed } from './cell-text.js';
 import type { CategoryNode } from './entries.queries.js';
 import { quoted, Unreadable } from './faults.js';
 import { addTo } from './groups.js';
 import { MAX_NEW_CATEGORIES } from './limits.js';
+
+const MAX_DEPTH = 21;
 
 /** Categories as a cell names them: by id, slug, name or a path such as `Shoes > Boots`, with `|` between. */
 export class CategoryTree {
@@ -23,7 +25,9 @@ export class CategoryTree {
     }
   }
 
-  idsIn(text: string): string[] {
+  /** Paths of names are taken as they are, so a name may have any mark in it. */
+  idsIn(text: string | string[][]): string[] {
+    if (typeof text !== 'string') return [...new Set(text.flatMap((names) => this.atPath(names) ?? []))];
     const ids = this.byCell.get(text) ?? this.resolve(text);
     this.byCell.set(text, ids);
     return ids;
@@ -45,14 +49,26 @@ export class CategoryTree {
   }
 
   private resolve(text: string): string[] {
-    const nodes = listed(text).flatMap((entry) => {
-      const found = this.find(entry);
-      if (found) return found;
-      // A comma may be part of a name, so it divides only categories that exist.
-      const parts = listed(entry, /[,;]/).map((part) => this.find(part));
-      return parts.every((part) => part !== undefined) ? parts : this.add(entry);
-    });
+    const nodes = listed(text)
+      .flatMap(pathsIn)
+      .flatMap((entry) => {
+        const found = this.find(entry);
+        if (found) return found;
+        // A comma may be part of a name, so it divides only categories that exist.
+        const parts = listed(entry, /[,;]/).map((part) => this.find(part));
+        return parts.every((part) => part !== undefined) ? parts : this.add(entry);
+      });
     return [...new Set(nodes.map(({ id }) => id))];
+  }
+
+  private atPath(names: readonly string[]): string | null {
+    if (names.length > MAX_DEPTH)
+      throw new Unreadable(`${quoted(names.join(' > '))} is not a category's path.`);
+    return names.reduce<string | null>(
+      (parentId, name) =>
+        (this.byPlace.get(placeOf(parentId, name))?.[0] ?? this.addChild(parentId, name)).id,
+      null,
+    );
   }
 
   private lineOf(id: string | null): CategoryNode[] {
@@ -87,10 +103,13 @@ export class CategoryTree {
   private add(entry: string): CategoryNode {
     const names = listed(entry, '>');
     const name = names.pop();
-    if (name === undefined || names.length > 20)
+    if (name === undefined || names.length >= MAX_DEPTH)
       throw new Unreadable(`${quoted(entry)} is not a category's path.`);
     const above = names.join('>');
-    const parentId = above ? (this.find(above) ?? this.add(above)).id : null;
+    return this.addChild(above ? (this.find(above) ?? this.add(above)).id : null, name);
+  }
+
+  private addChild(parentId: string | null, name: string): CategoryNode {
     if (this.added.length === MAX_NEW_CATEGORIES) {
       throw new Unreadable(`One import makes at most ${MAX_NEW_CATEGORIES} new categories.`);
     }
@@ -109,6 +128,13 @@ export class CategoryTree {
     this.byKey.set(node.id, node).set(node.slug ?? node.id, node);
     addTo(this.byPlace, placeOf(node.parentId, node.name), node);
   }
+}
+
+/** `Music > Albums, Music > Singles` is two paths, as each begins with the same name. */
+function pathsIn(entry: string): string[] {
+  const parts = listed(entry, ',');
+  const roots = new Set(parts.map((part) => listed(part, '>')[0]));
+  return entry.includes('>') && roots.size === 1 ? parts : [entry];
 }
 
 function placeOf(parentId: string | null, name: string): string {

@@ -24,7 +24,7 @@ export function fileRefusal(message: string, row: number | null = null): Problem
   return refusal([{ row, column: null, field: 'file', message }]);
 }
 
-export function describeFault({ row, column, message }: Fault): string {
+export function describeFault({ row, column, message }: Omit<Fault, 'field'>): string {
   if (row === null) return message;
   return `Row ${row}${column === null ? '' : `, column ${column}`}: ${message}`;
 }
@@ -43,8 +43,8 @@ export class Faults {
   }
 
   /** Notes a refusal by the reader or by the catalogue's rules. Any other error is ours, and is thrown on. */
-  note(row: number, field: string, error: unknown): void {
-    for (const cause of causesOf(error, field)) this.add(row, cause.field, cause.message);
+  note(row: number, field: string, error: unknown, column?: string): void {
+    for (const cause of causesOf(error, field)) this.add(row, cause.field, cause.message, column);
   }
 
   /** As many as are listed, by row. */

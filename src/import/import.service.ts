@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { TaxCategories } from '../catalog/index.js';
 import {
   Database,
   isProblem,
@@ -9,10 +10,12 @@ import {
 import { allProperties } from './entries.queries.js';
 import type { ImportOptions } from './import.dto.js';
 import type { ImportPreview, ImportReport } from './import.view.js';
-import { MAX_FILE_BYTES, tooLarge } from './limits.js';
 import { previewOf, reportOf } from './outcomes.js';
+import { PictureImports } from './pictures/picture-imports.js';
 import { ImportPlanner, type Plan } from './planning/import-planner.js';
-import { readSheet, type Sheet } from './reading/sheet.js';
+import { readSheet } from './read-sheet.js';
+import { PropertyNames } from './reading/property-names.js';
+import type { Sheet } from './reading/sheet.js';
 import { Money } from './values/money.js';
 import { idsToLock, ImportGuard } from './writing/import-guard.js';
 import { ImportWriter } from './writing/import-writer.js';
@@ -30,10 +33,12 @@ export class ImportService {
     private readonly planner: ImportPlanner,
     private readonly guard: ImportGuard,
     private readonly writer: ImportWriter,
+    private readonly pictures: PictureImports,
+    private readonly taxCategories: TaxCategories,
     private readonly settings: PlatformSettings,
   ) {}
 
-  /** Imports a CSV file whole, or refuses it with all its faults. */
+  /** Imports a file whole, or refuses it with all its faults. */
   async import(
     file: Buffer,
     options: ImportOptions = {},
@@ -43,43 +48,52 @@ export class ImportService {
     const reach = (share: number): void =>
       onProgress(Math.floor(share * sheet.rows.length), sheet.rows.length);
     reach(READ);
-    return options.dry_run ? reportOf(sheet, await this.rehearse(sheet), true) : this.apply(sheet, reach);
+    return options.dry_run
+      ? reportOf(sheet, await this.rehearse(sheet), true)
+      : this.apply(sheet, options, reach);
   }
 
   /** A dry run that tells of a file's columns and faults together. Only a file that can't be read is refused. */
   async preview(file: Buffer, options: ImportOptions = {}): Promise<ImportPreview> {
     const sheet = await this.read(file, options);
     const plan = await this.rehearse(sheet).catch((error: unknown) => {
-      if (isProblem(error, 'import_refused') && sheet.faults.list().length > 0) return null;
+      if (isProblem(error, 'import_refused') && sheet.columns.faults.list().length > 0) return null;
       throw error;
     });
     return previewOf(sheet, plan);
   }
 
   private async read(file: Buffer, options: ImportOptions): Promise<Sheet> {
-    if (file.length > MAX_FILE_BYTES) throw tooLarge();
     return readSheet(file, options, {
       money: new Money(this.settings.SHOP_CURRENCY),
       timeZone: this.settings.SHOP_TIME_ZONE,
-      properties: await this.db.query(allProperties),
+      properties: new PropertyNames(await this.db.query(allProperties)),
+      taxCategories: await this.taxCategories.all(),
     });
   }
 
-  private apply(sheet: Sheet, reach: (share: number) => void): Promise<ImportReport> {
+  private apply(
+    sheet: Sheet,
+    { images }: ImportOptions,
+    reach: (share: number) => void,
+  ): Promise<ImportReport> {
     let tries = 0;
     return this.db.transaction(
       async () => {
         // Two imports at once would each make the categories that both name.
         await this.db.lock('import');
         const plan = await this.lockedPlan(sheet, ++tries > 1);
-        await this.guard.check(plan.changes, sheet.faults);
+        await this.guard.check(plan.changes, sheet.columns.faults);
         reach(CHECKED);
-        await this.writer
-          .write(plan, (share) => reach(CHECKED + share * (1 - CHECKED)))
-          .catch((error: unknown) => {
-            throw CONTESTED.test(violatedConstraint(error) ?? '') ? new RestartTransaction() : error;
-          });
-        return reportOf(sheet, plan, false);
+        try {
+          await this.writer.write(plan, (share) => reach(CHECKED + share * (1 - CHECKED)));
+          const fetching = images
+            ? await this.pictures.queue([...plan.changes, ...plan.unchanged])
+            : undefined;
+          return reportOf(sheet, plan, false, fetching);
+        } catch (error) {
+          throw CONTESTED.test(violatedConstraint(error) ?? '') ? new RestartTransaction() : error;
+        }
       },
       { patient: true },
     );
@@ -101,7 +115,9 @@ export class ImportService {
 
   private async rehearse(sheet: Sheet): Promise<Plan> {
     const plan = await this.planner.plan(sheet);
-    await this.db.transaction(() => this.db.rehearse(() => this.guard.check(plan.changes, sheet.faults)));
+    await this.db.transaction(() =>
+      this.db.rehearse(() => this.guard.check(plan.changes, sheet.columns.faults)),
+    );
     return plan;
   }
 }

@@ -1,7 +1,10 @@
+export { BookingImportService } from './bookings/booking-import.service.js';
 export { ExportService } from './export/export.service.js';
 export { describeFault } from './faults.js';
-export { ExportOptions, ImportOptions } from './import.dto.js';
+export { ExportOptions, ImportOptions, ReadingOptions } from './import.dto.js';
 export { ImportModule } from './import.module.js';
 export { ImportService } from './import.service.js';
-export { Fault, ImportReport } from './import.view.js';
+export type { Fault, ImportReport, Reading, Warning } from './import.view.js';
 export { readWithinLimit } from './limits.js';
+export { PictureImports } from './pictures/picture-imports.js';
+export type { Progress } from './pictures/pictures.queries.js';

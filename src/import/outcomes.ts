@@ -1,32 +1,45 @@
 import { ChangePreview, type ImportPreview, type ImportReport } from './import.view.js';
 import type { Change, Plan } from './planning/import-planner.js';
+import { outlineOf, readingOf } from './reading/columns.js';
 import type { Sheet } from './reading/sheet.js';
 
-type Outcome = Omit<ImportReport, 'errors' | 'dry_run' | 'columns'>;
+type Outcome = Pick<ImportReport, 'created' | 'updated' | 'unchanged' | 'new_categories' | 'new_properties'>;
 
 const NOTHING: Outcome = { created: 0, updated: 0, unchanged: 0, new_categories: [], new_properties: [] };
+const NONE_QUEUED = { queued: 0, import_id: null };
 const LISTED_CHANGES = 100;
 
-export function reportOf({ columns, ignored }: Sheet, plan: Plan, isDryRun: boolean): ImportReport {
+export function reportOf(
+  sheet: Sheet,
+  plan: Plan,
+  isDryRun: boolean,
+  fetching: Omit<ImportReport['images'], 'listed'> = NONE_QUEUED,
+): ImportReport {
   return {
+    format: sheet.format,
     ...outcomeOf(plan),
     errors: [],
     dry_run: isDryRun,
-    columns: [
-      ...columns.map(({ header, field }) => ({ header, field })),
-      ...ignored.map((header) => ({ header, field: null })),
-    ],
+    ...readingOf(sheet.columns),
+    images: { listed: countPictures(sheet), ...fetching },
   };
 }
 
 /** A sheet with faults has no plan. */
-export function previewOf({ outline, faults }: Sheet, plan: Plan | null): ImportPreview {
+export function previewOf(sheet: Sheet, plan: Plan | null): ImportPreview {
   return {
+    format: sheet.format,
     ...(plan ? outcomeOf(plan) : NOTHING),
-    errors: faults.list(),
-    columns: outline,
+    errors: sheet.columns.faults.list(),
+    ...readingOf(sheet.columns),
+    columns: outlineOf(sheet.columns),
+    images: { listed: countPictures(sheet), ...NONE_QUEUED },
     changes: plan?.changes.slice(0, LISTED_CHANGES).map(changeOf) ?? [],
   };
+}
+
+function countPictures({ rows }: Sheet): number {
+  return rows.reduce((sum, { values }) => sum + new Set(values.images?.map(({ url }) => url)).size, 0);
 }
 
 function outcomeOf(plan: Plan): Outcome {

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { userIdOf } from '../accounts/index.js';
 import { BookingsRetimed, claimedItems, StockService, timingIn } from '../catalog/index.js';
 import { type Actor, Database, EventBus, PlatformSettings, Problem } from '../platform/index.js';
 import type { Order, OrderLine, PaymentPage } from './order.js';
@@ -77,7 +78,7 @@ export class OrderStore {
     const paymentStatus = paymentStatusOf(account);
     const after = { ...account, ...moneySums(account), paymentStatus };
 
-    const step = { event, status, paymentStatus, note: note || null, userId: actor?.id ?? null };
+    const step = { event, status, paymentStatus, note: note || null, userId: userIdOf(actor) };
     const { createdAt } = await this.db.one(
       queries.transitionOrder,
       before.id,
@@ -97,7 +98,7 @@ export class OrderStore {
 
   /** Adds to the history of an order that can't be locked, since its stock already is. Nothing else changes. */
   async annotate(orderId: string, event: HistoryEvent, { note, actor }: Step): Promise<void> {
-    await this.db.query(queries.annotateOrder, orderId, event, note ?? null, actor?.id ?? null);
+    await this.db.query(queries.annotateOrder, orderId, event, note ?? null, userIdOf(actor));
   }
 
   /** Follow it, and each of the next two, with the transition that it causes. */

@@ -119,7 +119,7 @@ const desk = [Bookables, BookingList, DeskService, TimelineService];
     CustomersService,
     ShipmentsService,
   ],
-  exports: [OrdersService, OrderActionsService],
+  exports: [OrdersService, OrderActionsService, StaffOrdersService],
 })
 export class OrdersModule {
   static readonly settings = [PaymentsSettings];

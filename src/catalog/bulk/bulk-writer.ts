@@ -74,6 +74,22 @@ export class BulkWriter {
     await this.db.query(saveRelations, 'single', ...ends(joining), [], []);
   }
 
+  /** Makes each product's relations of one type exactly its list. */
+  async setRelations(
+    type: 'related' | 'upsell' | 'cross_sell',
+    lists: readonly { id: string; targetIds: readonly string[] }[],
+  ): Promise<void> {
+    const wanted = lists.flatMap(({ id, targetIds }) =>
+      targetIds.map((targetId, order) => ({ id, targetId, order })),
+    );
+    await this.db.query(
+      queries.setRelations,
+      type,
+      lists.map(({ id }) => id),
+      JSON.stringify(wanted),
+    );
+  }
+
   /** Call it last, for the products that are listed by themselves. */
   async announce(ids: string[], extent: ProductsChanged['extent']): Promise<void> {
     await this.events.emit(new ProductsChanged(ids, extent));

@@ -42,6 +42,14 @@ export const saveCategories = unprepared<[assignments: string]>(`
   INSERT INTO product_categories (product_id, category_id, position)
   SELECT * FROM json_to_recordset($1) AS given (id uuid, "categoryId" uuid, position int)`);
 
+export const setRelations = unprepared<[type: string, ownerIds: string[], relations: string]>(`
+  WITH wanted AS (SELECT * FROM json_to_recordset($3) AS given (id uuid, "targetId" uuid, "order" int)),
+  dropped AS (
+    DELETE FROM product_relations WHERE type = $1 AND product_id = ANY($2::uuid[])
+      AND (product_id, related_id) NOT IN (SELECT id, "targetId" FROM wanted))
+  INSERT INTO product_relations (product_id, type, related_id, sort_order, quantity) SELECT id, $1, "targetId", "order", 1 FROM wanted
+  ON CONFLICT (product_id, type, related_id) DO UPDATE SET sort_order = excluded.sort_order`);
+
 /** For products that became variants. `refresh_listings` would look only at their new master. */
 export const unlist = unprepared<[ids: string[]]>(`
   WITH prices AS (DELETE FROM listed_prices WHERE product_id = ANY($1::uuid[])),

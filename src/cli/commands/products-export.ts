@@ -6,22 +6,30 @@ import { withApplication } from '../application.js';
 import { count, type OutputOptions, print, withProgress } from '../output.js';
 
 type Options = OutputOptions & { withStock?: boolean };
-type Write = (text: string) => Promise<void>;
+type Write = (piece: Buffer) => Promise<void>;
 
 export async function run(file: string | undefined, { json, withStock, ...others }: Options): Promise<void> {
-  const options = validate(ExportOptions, { ...others, with_stock: withStock });
+  const options = validate(ExportOptions, {
+    format: /\.xlsx$/i.test(file ?? '') ? 'xlsx' : 'csv',
+    ...others,
+    with_stock: withStock,
+  });
   if (file === undefined || file === '-') {
     if (json) throw invalid('--json', 'needs a file to write the CSV to');
+    if (options.format === 'xlsx' && process.stdout.isTTY)
+      throw invalid('--format', 'needs a file to write the workbook to');
     await toStandardOutput((write) =>
       withApplication((app) => app.get(ExportService).export(options, write)),
     );
     return;
   }
-  const exported = await toFile(file, (write) =>
-    withApplication((app) =>
+  const exported = await toFile(file, async (write) => {
+    // Excel takes a file for UTF-8 only if it has a byte-order mark.
+    if (options.format === 'csv') await write(Buffer.from('\uFEFF'));
+    return withApplication((app) =>
       withProgress('Exporting', (progress) => app.get(ExportService).export(options, write, progress)),
-    ),
-  );
+    );
+  });
   print({ json }, { exported, file }, `Wrote ${count(exported, 'product')} to ${file}.`);
 }
 
@@ -29,9 +37,9 @@ export async function run(file: string | undefined, { json, withStock, ...others
 async function toStandardOutput(produce: (write: Write) => Promise<unknown>): Promise<void> {
   // Each write hears of its own error.
   process.stdout.on('error', () => undefined);
-  const write: Write = (text) =>
+  const write: Write = (piece) =>
     new Promise((resolve, reject) =>
-      process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
+      process.stdout.write(piece, (error) => (error ? reject(error) : resolve())),
     );
   await produce(write).catch((error: unknown) => {
     if (errorCode(error) !== 'EPIPE') throw error;
@@ -45,14 +53,11 @@ async function toFile<Result>(file: string, produce: (write: Write) => Promise<R
   };
   const target = await targetOf(file).catch(refuse);
   const folder = await mkdtemp(path.join(path.dirname(target.path), '.export-')).catch(refuse);
-  const partial = path.join(folder, 'products.csv');
+  const partial = path.join(folder, 'products');
   try {
     const handle = await open(partial, 'w', target.mode);
-    const write: Write = (text) => handle.appendFile(text).catch(refuse);
-    // Excel takes a file for UTF-8 only if it has a byte-order mark.
-    const result = await write('\uFEFF')
-      .then(() => produce(write))
-      .finally(() => handle.close());
+    const write: Write = (piece) => handle.appendFile(piece).catch(refuse);
+    const result = await produce(write).finally(() => handle.close());
     await rename(partial, target.path).catch(refuse);
     return result;
   } finally {

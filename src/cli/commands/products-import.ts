@@ -1,78 +1,72 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
 import {
-  describeFault,
-  type Fault,
   ImportOptions,
   type ImportReport,
   ImportService,
-  readWithinLimit,
+  PictureImports,
+  type Progress,
 } from '../../import/index.js';
-import { errorCode, errorMessage, invalid, isProblem, type Problem, validate } from '../../platform/index.js';
+import { validate } from '../../platform/index.js';
 import { withApplication } from '../application.js';
-import { count, type OutputOptions, print, withProgress } from '../output.js';
+import {
+  describeColumns,
+  describeDryRun,
+  describeSheet,
+  describeWarnings,
+  type ImportFlags,
+  listLine,
+  optionsOf,
+  readImportFile,
+  reportingRefusals,
+} from '../import-output.js';
+import { count, withProgress } from '../output.js';
 
-type Options = OutputOptions & { dryRun?: boolean; dateOrder?: string };
+const SHOPS = { shopify: 'Shopify', woocommerce: 'WooCommerce' };
 
-const MAX_PRINTED_FAULTS = 100;
-
-export async function run(path: string, { json, dryRun, dateOrder, ...others }: Options): Promise<void> {
-  try {
-    const options = validate(ImportOptions, { ...others, dry_run: dryRun, date_order: dateOrder });
-    const file = await read(path);
-    const report = await withApplication((app) =>
-      withProgress('Importing', (progress) => app.get(ImportService).import(file, options, progress)),
-    );
-    print({ json }, report, describe(report));
-  } catch (error) {
-    if (!isProblem(error) || error.status >= 500) throw error;
-    printRefusal({ json }, error);
-    process.exitCode = 1;
-  }
+export function run(path: string, flags: ImportFlags): Promise<void> {
+  return reportingRefusals(flags, async () => {
+    const options = validate(ImportOptions, optionsOf(flags));
+    const file = await readImportFile(path);
+    await withApplication(async (app) => {
+      const report = await withProgress('Importing', (progress) =>
+        app.get(ImportService).import(file, options, progress),
+      );
+      // The products are in by now, so that is said before the wait for their pictures.
+      if (!flags.json) console.log(describe(report, options).join('\n'));
+      const { import_id: id } = report.images;
+      const fetched =
+        id === null
+          ? null
+          : await withProgress('Fetching pictures', (progress) =>
+              app.get(PictureImports).finish(id, progress),
+            );
+      if (flags.json)
+        console.log(JSON.stringify({ ...report, images: { ...report.images, ...fetched } }, null, 2));
+      else if (fetched) console.log(describePictures(fetched).join('\n'));
+    });
+  });
 }
 
-async function read(path: string): Promise<Buffer> {
-  if (path === '-') return readWithinLimit(process.stdin);
-  try {
-    const { size } = await stat(path);
-    return await readWithinLimit(createReadStream(path), size);
-  } catch (error) {
-    if (isProblem(error)) throw error;
-    throw invalid(
-      path,
-      errorCode(error) === 'ENOENT' ? 'does not exist' : `can't be read: ${errorMessage(error)}`,
-    );
-  }
-}
-
-function describe(report: ImportReport): string {
-  const { created, updated, unchanged } = report;
-  const renamed = report.columns.filter(({ header, field }) => header !== field);
-  const lists = {
-    Columns: renamed.map(({ header, field }) => `${header} ${field ? `as ${field}` : 'ignored'}`),
-    'New categories': report.new_categories,
-    'New properties': report.new_properties,
-  };
+function describe(report: ImportReport, options: ImportOptions): string[] {
+  const { format, created, updated, unchanged, images } = report;
   return [
-    ...Object.entries(lists).flatMap(([label, items]) =>
-      items.length > 0 ? `${label}: ${items.join(', ')}.` : [],
-    ),
+    ...describeSheet(report),
+    ...(format === 'holdfast'
+      ? describeColumns(report)
+      : [`Read as a ${SHOPS[format]} export.`, ...listLine('Left out', report.left_out)]),
+    ...describeWarnings(report),
+    ...listLine('New categories', report.new_categories),
+    ...listLine('New properties', report.new_properties),
     `${created} created, ${updated} updated, ${unchanged} unchanged.`,
-    ...(report.dry_run ? ['This was a dry run: nothing was saved.'] : []),
-  ].join('\n');
+    ...(images.listed > 0 && !options.images
+      ? [`The file names ${count(images.listed, 'picture')}, which --images would fetch.`]
+      : []),
+    ...describeDryRun(report),
+  ];
 }
 
-function printRefusal({ json }: OutputOptions, { code, detail, extras }: Problem): void {
-  const errors =
-    code === 'import_refused'
-      ? (extras.errors as Fault[])
-      : [{ row: null, column: null, field: 'file', message: detail }];
-  if (json) {
-    print({ json }, { created: 0, updated: 0, unchanged: 0, errors }, '');
-    return;
-  }
-  for (const fault of errors.slice(0, MAX_PRINTED_FAULTS)) console.error(describeFault(fault));
-  const more = errors.length - MAX_PRINTED_FAULTS;
-  if (more > 0) console.error(`--json lists ${count(more, 'more fault')}.`);
-  console.error('holdfast: Nothing was imported.');
+function describePictures({ succeeded, failed, failures }: Progress): string[] {
+  return [
+    ...failures.map(({ row, url, error }) => `Row ${row}, ${url}: ${error}`),
+    `${count(succeeded, 'picture')} fetched, ${failed} failed.${failed > 0 ? ' Running this again tries those again.' : ''}`,
+  ];
 }

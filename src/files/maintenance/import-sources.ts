@@ -19,15 +19,17 @@ function naturally(a: string, b: string): number {
   return path.parse(a).name.localeCompare(path.parse(b).name, 'en', { numeric: true });
 }
 
+export function urlSource(url: string): ImportSource {
+  return { location: url, isUrl: true, relativePath: nameInUrl(new URL(url)) };
+}
+
 /** Every file that the arguments stand for. A folder's are sorted as a person would: 2 before 10. */
 export async function findSources(locations: readonly string[]): Promise<ImportSource[]> {
   const found = [];
   for (const location of locations) {
     const isUrl = /^https?:\/\//i.test(location);
     if (isUrl && !URL.canParse(location)) throw new StartError(`${location} is not a valid URL.`);
-    found.push(
-      isUrl ? [{ location, isUrl, relativePath: nameInUrl(new URL(location)) }] : await walk(location),
-    );
+    found.push(isUrl ? [urlSource(location)] : await walk(location));
   }
   return found.flat();
 }

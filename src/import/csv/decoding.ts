@@ -5,8 +5,7 @@ import { errorCode, invalid, Problem } from '../../platform/index.js';
 import { fileRefusal, quoted } from '../faults.js';
 
 const OTHER_FORMATS: [start: RegExp, name: string][] = [
-  [/^504b0304/, 'a workbook (.xlsx, .ods or .numbers) or a ZIP archive'],
-  [/^d0cf11e0/, 'an Excel workbook (.xls)'],
+  [/^d0cf11e0/, 'an old Excel workbook (.xls), or one with a password'],
   [/^255044462d/, 'a PDF'],
   [/^1f8b/, 'a gzip archive'],
   [/^(fffe0000|0000feff)/, 'text in UTF-32'],
@@ -83,6 +82,6 @@ function requireWestern(text: string): void {
 function notCsv(format: string): Problem {
   return new Problem(
     'import_not_csv',
-    `The file is ${format}, not CSV. In the spreadsheet, choose Save As and "CSV UTF-8".`,
+    `The file is ${format}, not CSV. In the spreadsheet, choose Save As and .xlsx or "CSV UTF-8".`,
   );
 }

@@ -1,9 +1,9 @@
 /** How bytes are given to the parser. */
 import type { Options } from 'csv-parse';
 import { setImmediate } from 'node:timers/promises';
+import { EXCEL_COLUMNS } from '../limits.js';
 
 const CHUNK_BYTES = 64 * 1024;
-const EXCEL_COLUMNS = 16_384;
 /** Shorter padding costs less to parse than rows of uneven length do. */
 const LONG_PADDING = 256;
 

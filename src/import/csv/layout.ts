@@ -1,9 +1,7 @@
 /** Finds a file's header. */
 import type { Info } from 'csv-parse';
 import { Readable } from 'node:stream';
-import { forEachInTurns } from '../batches.js';
-import { fileRefusal, quoted } from '../faults.js';
-import { MAX_COLUMNS } from '../limits.js';
+import { HEADER_WITHIN_ROWS, type HeaderTest, noHeader } from '../table.js';
 import { DIALECT, inChunks } from './dialect.js';
 
 /** Where the header is, and how it is divided. */
@@ -16,20 +14,18 @@ export interface Layout {
   readonly knownHeaders: number;
 }
 
-const HEADER_WITHIN_ROWS = 50;
 /** Room for so many rows that are padded to a spreadsheet's last column. */
 const HEADER_WITHIN_BYTES = 1024 * 1024;
 
-/** The header is the first row with two known names in it, since a title may have one by chance. */
 export async function findLayout(
   bytes: Buffer,
   delimiters: readonly string[],
-  isHeader: (cell: string) => boolean,
+  test: HeaderTest,
 ): Promise<Layout> {
   const rank = ({ knownHeaders }: Layout): number => Math.min(knownHeaders, 2);
   const candidates: Layout[] = [];
   for (const delimiter of delimiters) {
-    for await (const layout of firstRows(bytes, delimiter, isHeader)) {
+    for await (const layout of firstRows(bytes, delimiter, test)) {
       candidates.push(layout);
       if (rank(layout) === 2) break;
     }
@@ -42,16 +38,13 @@ export async function findLayout(
     .toString('utf8', 0, 1000)
     .trim()
     .split(/[\r\n]/);
-  throw fileRefusal(
-    `The file has no header row with a known column such as sku, name or price. It begins ${quoted(firstLine)}. ` +
-      'Add one, or say what the headers mean with --map "HEADER=FIELD".',
-  );
+  throw noHeader(test, firstLine);
 }
 
 async function* firstRows(
   bytes: Buffer,
   delimiter: string,
-  isHeader: (cell: string) => boolean,
+  { countKnown }: HeaderTest,
 ): AsyncGenerator<Layout> {
   const { parse } = await import('csv-parse');
   const parser = parse({
@@ -65,10 +58,7 @@ async function* firstRows(
   Readable.from(inChunks([bytes.subarray(0, HEADER_WITHIN_BYTES)]), { highWaterMark: 1 }).pipe(parser);
   let offset = 0;
   for await (const { record, info } of parser as AsyncIterable<{ record: string[]; info: Info }>) {
-    let knownHeaders = 0;
-    await forEachInTurns([...new Set(record)].slice(0, MAX_COLUMNS + 1), (cell) => {
-      if (isHeader(cell)) knownHeaders++;
-    });
+    const knownHeaders = await countKnown(record);
     const width = record.findLastIndex(Boolean) + 1;
     yield { delimiter, rowsAbove: info.records - 1, offset, width, knownHeaders };
     offset = info.bytes;

@@ -1,53 +1,45 @@
 /** What an export writes of a product: its stored values, in a form that reads back as the same. */
 import { canHaveStock } from '../../catalog/index.js';
 import type { CategoryTree } from '../category-tree.js';
-import { toCell } from '../csv/cell-text.js';
 import type { ExportOptions } from '../import.dto.js';
-import { type ImportField, FIELD_NAMES, FIELDS } from '../reading/fields.js';
-import type { Money } from '../values/money.js';
-import { numberCell } from '../values/numbers.js';
+import type { PropertyDefinition } from '../reading/columns.js';
+import { type ImportField, FIELD_NAMES, FIELDS, LINK_FIELDS } from '../reading/fields.js';
 import type { ExportRow } from './export.queries.js';
 
-type Value = string | number | boolean | Date | null | undefined;
+export type Value = string | number | boolean | Date | null | undefined;
 
 /** Other columns say the same. */
-const NOT_EXPORTED = ['currency', 'booking', 'properties'] as const;
-type Exported = Exclude<ImportField, (typeof NOT_EXPORTED)[number]>;
+const REDUNDANT = ['currency', 'booking', 'properties'] as const;
+type Exported = Exclude<ImportField, (typeof REDUNDANT | typeof LINK_FIELDS)[number]>;
 
 export interface ExportContext extends ExportOptions {
-  readonly money: Money;
   readonly categories: CategoryTree;
-  readonly propertySlugs: readonly string[];
+  readonly properties: readonly PropertyDefinition[];
   /** The fields that no product needs. */
   readonly unused: readonly string[];
 }
 
 export class ExportColumns {
-  readonly headers: string[];
+  readonly all: { header: string; isText: boolean }[];
   private readonly fields: Exported[];
 
   constructor(private readonly context: ExportContext) {
-    const { with_stock, unused, propertySlugs } = context;
-    const omitted = new Set<string>([...NOT_EXPORTED, ...unused, with_stock ? '' : 'stock']);
+    const { with_stock, unused, properties } = context;
+    const omitted = new Set<string>([...REDUNDANT, ...LINK_FIELDS, ...unused, with_stock ? '' : 'stock']);
     this.fields = FIELD_NAMES.filter((field): field is Exported => !omitted.has(field));
-    this.headers = [...this.fields, ...propertySlugs.map((slug) => `property:${slug}`)];
-  }
-
-  cellsOf(row: ExportRow): string[] {
-    const values = valuesOf(row, this.context.categories);
-    const properties = new Map(Object.entries(row.product.properties));
-    return [
-      ...this.fields.map((field) => this.cell(values[field], FIELDS[field] === 'money')),
-      ...this.context.propertySlugs.map((slug) => this.cell(properties.get(slug))),
+    this.all = [
+      ...this.fields.map((header) => ({ header, isText: !/^(money|number|flag)$/.test(FIELDS[header]) })),
+      ...properties.map(({ slug, type }) => ({ header: `property:${slug}`, isText: type === 'text' })),
     ];
   }
 
-  private cell(value: Value, isMoney = false): string {
-    const { money, decimal } = this.context;
-    if (value == null) return '';
-    if (value instanceof Date) return value.toISOString();
-    if (typeof value !== 'number') return toCell(String(value));
-    return toCell(isMoney ? money.cell(value, decimal) : numberCell(value, decimal));
+  cellsOf<Cell>(row: ExportRow, cellOf: (value: Value, isMoney: boolean) => Cell): Cell[] {
+    const values = valuesOf(row, this.context.categories);
+    const properties = new Map(Object.entries(row.product.properties));
+    return [
+      ...this.fields.map((field) => cellOf(values[field], FIELDS[field] === 'money')),
+      ...this.context.properties.map(({ slug }) => cellOf(properties.get(slug), false)),
+    ];
   }
 }
 

@@ -4,6 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Requires } from '../../accounts/index.js';
 import { Operation } from '../../platform/index.js';
+import { XLSX_TYPE } from '../file-requests.js';
 import { ExportOptions, ExportQuery } from '../import.dto.js';
 import { ExportService } from './export.service.js';
 
@@ -15,22 +16,24 @@ export class ExportController {
   constructor(private readonly exports: ExportService) {}
 
   @Get()
-  @ApiProduces('text/csv')
+  @ApiProduces('text/csv', XLSX_TYPE)
   @Operation({
-    summary: 'Download all products as a CSV file that the import reads back',
+    summary: 'Download all products as a CSV file or a workbook that the import reads back',
     returns: z.string(),
   })
   async export(
     @Query({ schema: ExportQuery }) query: ExportQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<string> {
+  ): Promise<Buffer> {
+    const options = ExportOptions.parse(query);
+    const isCsv = options.format === 'csv';
     // Excel takes a file for UTF-8 only if it has a byte-order mark.
-    const pieces = ['\uFEFF'];
+    const pieces: Buffer[] = isCsv ? [Buffer.from('\uFEFF')] : [];
     // It is gathered first, so that a slow client holds no transaction open.
-    await this.exports.export(ExportOptions.parse(query), (csv) => Promise.resolve(void pieces.push(csv)));
+    await this.exports.export(options, (piece) => Promise.resolve(void pieces.push(piece)));
     reply
-      .type('text/csv; charset=utf-8')
-      .header('content-disposition', 'attachment; filename="products.csv"');
-    return pieces.join('');
+      .type(isCsv ? 'text/csv; charset=utf-8' : XLSX_TYPE)
+      .header('content-disposition', `attachment; filename="products.${options.format}"`);
+    return Buffer.concat(pieces);
   }
 }

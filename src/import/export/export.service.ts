@@ -5,10 +5,11 @@ import { allCategories, allProperties } from '../entries.queries.js';
 import type { ExportOptions } from '../import.dto.js';
 import { Money } from '../values/money.js';
 import { ExportColumns } from './export-columns.js';
+import { csvFile, workbookFile } from './export-files.js';
 import * as queries from './export.queries.js';
+import type { ExportRow } from './export.queries.js';
 
-/** Space at a cell's end is lost outside quotes, and a spreadsheet that divides at other marks may find a formula. */
-const NEEDS_QUOTES = /\s$|[\r\n]|[,;\t] *[=+\-@]/;
+type OnProgress = (done: number, total: number) => void;
 
 @Injectable()
 export class ExportService {
@@ -17,14 +18,12 @@ export class ExportService {
     private readonly settings: PlatformSettings,
   ) {}
 
-  /** Hands `write` the catalogue of one instant as CSV, piece by piece, and returns the number of products. */
-  async export(
+  /** Hands `write` the catalogue of one instant, piece by piece, and returns the number of products. */
+  export(
     options: ExportOptions,
-    write: (csv: string) => Promise<void>,
-    onProgress: (done: number, total: number) => void = () => undefined,
+    write: (piece: Buffer) => Promise<void>,
+    onProgress?: OnProgress,
   ): Promise<number> {
-    const { stringify } = await import('csv-stringify/sync');
-    const dialect = { delimiter: options.delimiter, quoted_match: NEEDS_QUOTES };
     const { SHOP_CURRENCY: currency } = this.settings;
     // It locks no rows, so it can't deadlock and run twice.
     return this.db.transaction(async () => {
@@ -33,18 +32,25 @@ export class ExportService {
       const columns = new ExportColumns({
         ...options,
         unused,
-        money: new Money(currency),
         categories: new CategoryTree(await this.db.query(allCategories)),
-        propertySlugs: (await this.db.query(allProperties)).map(({ slug }) => slug),
+        properties: await this.db.query(allProperties),
       });
-      await write(stringify([columns.headers], dialect));
       await this.db.query(queries.openProducts, currency);
-      for (let done = 0; done < total;) {
-        const records = (await this.db.query(queries.nextProducts)).map((row) => columns.cellsOf(row));
-        await write(stringify(records, dialect));
-        onProgress((done += records.length), total);
-      }
+      const fileOf = options.format === 'xlsx' ? workbookFile : csvFile;
+      for await (const piece of fileOf(columns, this.batches(total, onProgress), {
+        ...options,
+        money: new Money(currency),
+      }))
+        await write(piece);
       return total;
     });
+  }
+
+  private async *batches(total: number, onProgress?: OnProgress): AsyncGenerator<ExportRow[]> {
+    for (let done = 0; done < total; onProgress?.(done, total)) {
+      const rows = await this.db.query(queries.nextProducts);
+      done += rows.length;
+      yield rows;
+    }
   }
 }

@@ -18,6 +18,7 @@ import type { Entry } from '../entries.queries.js';
 import { causesOf, type Faults, Unreadable } from '../faults.js';
 import type { SheetRow } from '../reading/sheet.js';
 import type { StockStanding } from './planning.queries.js';
+import type { Suggestions } from './suggestions.js';
 
 export type Stored = Entry & StockStanding;
 
@@ -26,6 +27,8 @@ export interface Draft extends Entry {
   readonly row: SheetRow;
   readonly stored: Stored | undefined;
   poolIds: readonly string[];
+  /** The lists that it is to get in the place of its own. */
+  suggestions?: Suggestions;
 }
 
 export interface DraftRules {
@@ -70,13 +73,14 @@ export function draftOf(row: SheetRow, stored: Stored | undefined, rules: DraftR
 }
 
 function productOf(
-  { values, propertySlugs }: SheetRow,
+  { values, propertySlugs, metaEntries }: SheetRow,
   type: Product['type'],
   stored: Product | undefined,
   categoryIds: string[] | undefined,
   types: PropertyTypes,
 ): Product {
-  const { id, master, pool, category, property, stock, ...fields } = values;
+  const { id, master, pool, category, property, stock, images, related, upsell, cross_sell, ...fields } =
+    values;
   const changes: ProductChanges = { ...fields, type };
   // Only a variant's state can be null, and only a variant goes without a slug.
   if (type !== 'variation') changes.state ??= undefined;
@@ -90,6 +94,13 @@ function productOf(
     const merged = { ...Object.fromEntries(others), ...property };
     const filled = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== null));
     changes.properties = validate(ProductChanges.shape.properties, filled, 'properties');
+  }
+  if (metaEntries) {
+    const entries = Object.entries(metaEntries).filter(([, value]) => value !== undefined);
+    const kept = Object.entries({ ...stored?.meta, ...Object.fromEntries(entries) }).filter(
+      ([key]) => metaEntries[key] !== null,
+    );
+    changes.meta = validate(ProductChanges.shape.meta, Object.fromEntries(kept), 'meta');
   }
   return changedProduct(stored ?? blankProduct(id ?? randomUUID()), changes, types);
 }
@@ -119,15 +130,24 @@ export interface Differences {
   readonly price: boolean;
   readonly categories: boolean;
   readonly pools: boolean;
+  readonly relations: boolean;
   readonly stock: boolean;
 }
 
-export function differencesOf({ stored, product, price, categoryIds, poolIds }: Draft): Differences {
+export function differencesOf({
+  stored,
+  product,
+  price,
+  categoryIds,
+  poolIds,
+  suggestions,
+}: Draft): Differences {
   return {
     product: !stored || !isDeepStrictEqual({ ...product, stock: stored.product.stock }, stored.product),
     price: !isDeepStrictEqual(price, stored?.price ?? null),
     categories: categoryIds.join() !== (stored?.categoryIds ?? []).join(),
     pools: poolIds.toSorted().join() !== (stored?.poolIds ?? []).toSorted().join(),
+    relations: suggestions !== undefined,
     stock: product.stock !== (stored?.product.stock ?? 0),
   };
 }

@@ -3,7 +3,7 @@ import { labelOf, PropertiesService, TaxCategories } from '../../catalog/index.j
 import { baseSlug, Database, isUuid, PlatformSettings } from '../../platform/index.js';
 import { batchesOf, forEachInTurns } from '../batches.js';
 import { CategoryTree } from '../category-tree.js';
-import { listed } from '../csv/cell-text.js';
+import { listed, plainSku } from '../cell-text.js';
 import { allCategories, allProperties, entryOf } from '../entries.queries.js';
 import type { Faults } from '../faults.js';
 import type { PropertyDefinition } from '../reading/columns.js';
@@ -20,8 +20,9 @@ import {
 } from './draft.js';
 import { mastersToCheck, placeVariants } from './families.js';
 import { ImportRelations } from './relations.js';
-import { Matcher, plainSku, slugToFind } from './matching.js';
+import { Matcher, slugToFind } from './matching.js';
 import * as queries from './planning.queries.js';
+import { keepChanged, SUGGESTIONS } from './suggestions.js';
 
 export interface Change extends Draft {
   readonly differs: Differences;
@@ -45,21 +46,17 @@ export class ImportPlanner {
     private readonly settings: PlatformSettings,
   ) {}
 
-  async plan({ rows, columns, hasFaultyColumn, faults }: Sheet): Promise<Plan> {
+  async plan({ rows, properties, columns: { hasFaultyColumn, faults } }: Sheet): Promise<Plan> {
     // Without one of its columns, every row might seem to lack something.
     if (hasFaultyColumn) faults.throwIfAny();
     const defined = await this.properties.typesOf(
       (await this.db.query(allProperties)).map(({ slug }) => slug),
     );
-    const newProperties = columns.flatMap(({ property }) =>
-      property && !defined.has(property.slug) ? property : [],
-    );
+    const newProperties = properties.filter(({ slug }) => !defined.has(slug));
     const rules = {
       propertyTypes: new Map([...defined, ...newProperties.map(({ slug, type }) => [slug, type] as const)]),
       categories: new CategoryTree(await this.db.query(allCategories)),
-      taxCategories: columns.some(({ field }) => field === 'tax_category')
-        ? await this.taxCategories.all()
-        : [],
+      taxCategories: rows.some(({ values }) => values.tax_category) ? await this.taxCategories.all() : [],
       timeZone: this.settings.SHOP_TIME_ZONE,
       faults,
     };
@@ -75,6 +72,7 @@ export class ImportPlanner {
     await this.giveSlugs(drafts);
     await this.relation(drafts, new ImportRelations(drafts, failed, stored, faults), faults);
     faults.throwIfAny();
+    await this.compareSuggestions(drafts);
 
     const [changes, unchanged]: [Change[], Draft[]] = [[], []];
     await forEachInTurns(drafts, (draft) => {
@@ -89,7 +87,13 @@ export class ImportPlanner {
   private async read(rows: readonly SheetRow[]): Promise<ProductLookup<Stored>> {
     const stored = new ProductLookup<Stored>();
     for (const batch of batchesOf(rows)) {
-      const cells = new Set(batch.flatMap(({ values }) => [values.master ?? [], values.pool ?? []].flat()));
+      const cells = new Set(
+        batch.flatMap(({ values }) =>
+          [values.master, values.pool, ...SUGGESTIONS.map((type) => values[type])].flatMap(
+            (cell) => cell ?? [],
+          ),
+        ),
+      );
       const names = [...cells].flatMap((cell) => [cell, ...listed(cell)]);
       const typed = batch.flatMap(({ values }) => values.sku ?? []);
       const ids = [...batch.flatMap(({ values }) => values.id ?? []), ...names.filter(isUuid)];
@@ -134,6 +138,13 @@ export class ImportPlanner {
       while (taken.has(product.slug)) product.slug = `${base}-${++count}`;
       taken.add(product.slug);
       counts.set(base, count);
+    }
+  }
+
+  private async compareSuggestions(drafts: readonly Draft[]): Promise<void> {
+    for (const batch of batchesOf(drafts.filter(({ suggestions }) => suggestions))) {
+      const ids = batch.flatMap(({ stored }) => stored?.product.id ?? []);
+      keepChanged(batch, await this.db.query(queries.suggestionsOf, ids, SUGGESTIONS));
     }
   }
 

@@ -1,6 +1,7 @@
 /** Which product each row is about. */
 import { labelOf } from '../../catalog/index.js';
 import { baseSlug, slugKey } from '../../platform/index.js';
+import { plainSku } from '../cell-text.js';
 import { type Faults, quoted } from '../faults.js';
 import type { SheetRow } from '../reading/sheet.js';
 import type { ProductLookup } from './product-lookup.js';
@@ -19,15 +20,6 @@ export function slugToFind({
   if (slug || id || sku || !name) return slug ?? undefined;
   const hasKeyColumn = sku === null || slug === null;
   return type === 'variation' || (hasKeyColumn && type === 'simple') ? undefined : baseSlug(name, 'product');
-}
-
-/**
- * One spelling for SKUs that look alike, and null for one that looks empty. Pasted text brings no-break spaces
- * and invisible marks, and a Mac splits off accents.
- */
-export function plainSku(sku: string): string | null {
-  const visible = sku.replace(/\p{Cf}/gu, '').replace(/[\u00a0\u202f]/g, ' ');
-  return visible.normalize('NFC').trim() || null;
 }
 
 export interface Match {

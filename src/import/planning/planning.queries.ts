@@ -9,6 +9,7 @@ import {
 } from '../../catalog/index.js';
 import { unprepared } from '../../platform/index.js';
 import { ENTRY_COLUMNS, type EntryRow } from '../entries.queries.js';
+import type { StoredSuggestions } from './suggestions.js';
 
 export interface StockStanding {
   readonly isBundle: boolean;
@@ -53,6 +54,10 @@ export const variantsOfMasters = unprepared<[masterIds: string[]], PlacedVariant
 export const propertiesOfMasters = unprepared<[masterIds: string[]], Pick<Sibling, 'id' | 'properties'>>(
   'SELECT id, properties FROM products WHERE id = ANY($1::uuid[])',
 );
+
+export const suggestionsOf = unprepared<[ids: string[], types: readonly string[]], StoredSuggestions>(`
+  SELECT product_id AS id, type, json_agg(related_id ORDER BY sort_order, seq) AS "targetIds" FROM product_relations
+  WHERE product_id = ANY($1::uuid[]) AND type = ANY($2::text[]) GROUP BY product_id, type`);
 
 export const claimedAmong = unprepared<[ids: string[]], { id: string }>(`
   SELECT product_id AS id FROM claims WHERE product_id = ANY($1::uuid[]) AND ${unended('claims')}

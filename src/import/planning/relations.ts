@@ -1,4 +1,4 @@
-/** The `master` and `pool` columns, which may name a product from anywhere in the file or in the shop. */
+/** The columns that name a product, which may be anywhere in the file or in the shop. */
 import {
   labelOf,
   type Relation,
@@ -8,12 +8,13 @@ import {
   typeFault,
 } from '../../catalog/index.js';
 import { MAX_IDS } from '../../platform/index.js';
-import { listed } from '../csv/cell-text.js';
+import { listed } from '../cell-text.js';
 import { type Faults, quoted } from '../faults.js';
 import { addTo } from '../groups.js';
 import type { SheetRow } from '../reading/sheet.js';
 import { ProductLookup, slugsMeantBy } from './product-lookup.js';
 import { changesType, type Draft, poolsJoined, poolsLeft, type Stored } from './draft.js';
+import { SUGGESTIONS } from './suggestions.js';
 
 export class ImportRelations {
   private readonly drafts = new ProductLookup<Draft>();
@@ -34,7 +35,7 @@ export class ImportRelations {
     );
   }
 
-  /** Gives the draft its master and its pools. */
+  /** Gives the draft its master, its pools and its suggestions. */
   resolve(draft: Draft): void {
     const { master, pool } = draft.row.values;
     if (master !== undefined) {
@@ -45,6 +46,13 @@ export class ImportRelations {
     if (pool !== undefined) {
       const names = pool && this.find(pool, 'pool') ? [pool] : listed(pool ?? '');
       draft.poolIds = [...new Set(names.flatMap((name) => this.named(draft, 'pool', name, 'pool') ?? []))];
+    }
+    for (const type of SUGGESTIONS) {
+      const names = draft.row.values[type];
+      if (names === undefined) continue;
+      const ids = new Set((names ?? []).flatMap((name) => this.named(draft, type, name) ?? []));
+      ids.delete(draft.product.id);
+      draft.suggestions = { ...draft.suggestions, [type]: [...ids] };
     }
   }
 
@@ -110,18 +118,19 @@ export class ImportRelations {
     return type === 'single' && poolsLeft(draft).includes(owner.id);
   }
 
-  private named({ row }: Draft, field: string, text: string, type: ProductType): string | undefined {
+  private named({ row }: Draft, field: string, text: string, type?: ProductType): string | undefined {
     const product = this.find(text, type);
     if (!product && !slugsMeantBy(text).some((slug) => this.failed.has(slug))) {
-      const message = `No product in the file or the shop has the slug or SKU ${quoted(text)}. Give it a row of type ${type}.`;
+      const message = `No product in the file or the shop has the slug or SKU ${quoted(text)}. Give it a row${type ? ` of type ${type}` : ''}.`;
       this.faults.add(row.number, field, message);
     }
     return product?.id;
   }
 
-  private find(text: string, type: ProductType): Product | undefined {
+  private find(text: string, type?: ProductType): Product | undefined {
     const ids = [...this.drafts.idsMeantBy(text), ...this.stored.idsMeantBy(text)];
     const products = ids.flatMap((id) => this.final(id) ?? []);
+    if (!type) return products.find(({ sku }) => sku === text) ?? products[0];
     const fitting = products.filter((product) => product.type === type);
     return fitting.find(({ slug }) => slug === text) ?? fitting[0] ?? products[0];
   }

@@ -1,13 +1,33 @@
-/** What each of a file's columns means. */
-import { NewPropertyDto, PROPERTY_TYPES, type PropertyType } from '../../catalog/index.js';
-import { baseSlug, invalid, slugKey, validate } from '../../platform/index.js';
+/** What each of a file's columns means, by its header and by the options. */
+import type { PropertyType } from '../../catalog/index.js';
+import { invalid } from '../../platform/index.js';
 import { forEachInTurns } from '../batches.js';
-import type { CsvTable } from '../csv/table.js';
-import { causesOf, quoted, Unreadable } from '../faults.js';
-import type { ImportOptions } from '../import.dto.js';
-import { type Money, namesACurrency } from '../values/money.js';
+import { causesOf, Faults, quoted, Unreadable } from '../faults.js';
+import type { ReadingOptions } from '../import.dto.js';
+import type { ColumnPreview, Reading } from '../import.view.js';
+import { MAX_COLUMNS } from '../limits.js';
+import { headerAt, type Table } from '../table.js';
 import { folded } from '../values/words.js';
-import { type CellKind, type ImportField, fieldNamed, FIELDS, mayBeName, OPT_IN_FIELDS } from './fields.js';
+import { Warnings } from '../warnings.js';
+
+export type CellKind =
+  | 'line'
+  | 'prose'
+  | 'code'
+  | 'label'
+  | 'word'
+  | 'state'
+  | 'flag'
+  | 'list'
+  | 'pictures'
+  | 'json'
+  | 'json list'
+  | 'time'
+  | 'date'
+  | 'moment'
+  | 'number'
+  | 'money'
+  | 'currency';
 
 export interface PropertyDefinition {
   readonly name: string;
@@ -15,10 +35,12 @@ export interface PropertyDefinition {
   readonly type: PropertyType;
 }
 
-interface Meaning {
-  /** One of `FIELDS`, or `property:<slug>`. */
+export interface Meaning {
+  /** One of ours, or `property:<slug>`. */
   readonly field: string;
   readonly kind: CellKind;
+  /** Tells apart the columns of another shop that go into one field. */
+  readonly key?: string;
   readonly property?: PropertyDefinition;
 }
 
@@ -27,170 +49,173 @@ export interface Column extends Meaning {
   readonly header: string;
 }
 
-export interface Columns {
-  readonly read: Column[];
-  readonly ignored: string[];
-  readonly faulty: { header: string; message: string }[];
+/** The columns that one kind of file can have. */
+export interface Vocabulary {
+  /** `name` is the header, or what `--map` has put in its place. Undefined if it isn't known. */
+  meaningOf(name: string, column: { index: number; header: string; isMapped: boolean }): Meaning | undefined;
+  /** What to do about a column that isn't known. Without this, such columns are left out. */
+  adviceOn?(header: string): string;
+  /** What goes wrong if a column that isn't known is left out, if anything does. */
+  riskOf?(header: string): string | undefined;
 }
 
-const PROPERTY = /^\s*property\s*:\s*([^:]{1,200}?)\s*(?::\s*(\w+)\s*)?$/i;
-const PROPERTY_KINDS = { text: 'label', integer: 'number', number: 'number', boolean: 'flag' } as const;
-const WORD = /\p{Lu}{0,2}\p{Sc}|\p{L}+/gu;
+export interface Columns {
+  readonly table: Table;
+  readonly read: readonly Column[];
+  readonly ignored: readonly number[];
+  readonly hasFaultyColumn: boolean;
+  /** They begin with those of the columns. */
+  readonly faults: Faults;
+  readonly warnings: Warnings;
+}
 
 /** Options name a header in any case and spacing, but "Preis €" is not "Preis $". */
 function keyOf(header: string): string {
   return folded(header) + header.replace(/[^\p{Sc}#%]/gu, '');
 }
 
-export class ColumnNames {
+/** What `--map`, `--ignore` and `--ignore-unknown` say. */
+export class ColumnOptions {
   private readonly mapped: ReadonlyMap<string, string>;
   private readonly ignored: ReadonlySet<string>;
-  private readonly namedByOptions: readonly string[];
-  private readonly propertiesBySlug: ReadonlyMap<string, PropertyDefinition>;
-  private readonly propertiesByName: ReadonlyMap<string, PropertyDefinition>;
+  private readonly named: readonly string[];
+  readonly ignoresUnknown: boolean;
 
   constructor(
-    { map = [], ignore = [] }: ImportOptions,
-    properties: readonly PropertyDefinition[],
-    private readonly money: Money,
+    { map = [], ignore = [], ignore_unknown = false }: ReadingOptions,
+    isField: (name: string) => boolean,
   ) {
     const pairs = map.map(
       (pair) => [pair.slice(0, pair.lastIndexOf('=')), pair.replace(/^.*=/s, '')] as const,
     );
-    const stray = pairs.find(([, field]) => !fieldNamed(field) && !PROPERTY.test(field));
-    if (stray)
-      throw invalid('map', `must name a field or property:<slug>, and ${quoted(stray[1])} is neither`);
+    const stray = pairs.find(([, field]) => !isField(field));
+    if (stray) throw invalid('map', `must name a field, and ${quoted(stray[1])} is none`);
     this.mapped = new Map(pairs.map(([header, field]) => [keyOf(header), field]));
     this.ignored = new Set(ignore.map(keyOf));
-    this.namedByOptions = [...pairs.map(([header]) => header), ...ignore];
-    this.propertiesBySlug = new Map(properties.map((property) => [property.slug, property]));
-    // Of two with one name, the first counts.
-    this.propertiesByName = new Map(
-      properties.toReversed().map((property) => [slugKey(property.name), property]),
-    );
+    this.named = [...pairs.map(([header]) => header), ...ignore];
+    this.ignoresUnknown = ignore_unknown;
   }
 
-  readonly isKnown = (cell: string): boolean =>
-    cell.length <= 255 &&
-    (this.mapped.has(keyOf(cell)) || PROPERTY.test(cell) || fieldOf(cell) !== undefined);
+  targetOf(header: string, index: number): string | undefined {
+    return this.mapped.get(keyOf(`#${index + 1}`)) ?? this.mapped.get(keyOf(header));
+  }
 
-  async of({ header, filled }: CsvTable): Promise<Columns> {
-    const columns: Columns = { read: [], ignored: [], faulty: [] };
-    const headers = header.cells.map((cell) => cell.trim().slice(0, 255));
-    const used = [...headers.entries()].filter(([index]) => filled.has(index));
-    const hasSku = await this.namesSku(used.map(([, name]) => name));
-    const taken = new Map<string, string>();
-    await forEachInTurns(used, ([index, name]) => {
-      const position = `#${index + 1}`;
-      const [key, shown] = [keyOf(name || position), name || position];
-      if (this.ignored.has(key) || this.ignored.has(keyOf(position))) {
-        columns.ignored.push(shown);
-        return;
-      }
-      try {
-        const target = this.mapped.get(keyOf(position)) ?? this.mapped.get(key);
-        const meaning = this.meaningOf(target ?? (hasSku && mayBeName(name) ? 'name' : name), shown);
-        if (meaning.kind === 'money') this.requireShopCurrency(name);
-        requireFirst(meaning, taken, position);
-        taken.set(meaning.field, shown);
-        columns.read.push({ ...meaning, index, header: shown });
-      } catch (error) {
-        columns.faulty.push(...causesOf(error, shown).map(({ message }) => ({ header: shown, message })));
-      }
+  ignores(header: string, index: number): boolean {
+    return this.ignored.has(keyOf(header)) || this.ignored.has(keyOf(`#${index + 1}`));
+  }
+
+  /** How many of a row's cells could be headers. */
+  async countKnown(cells: readonly string[], isKnown: (cell: string) => boolean): Promise<number> {
+    let known = 0;
+    await forEachInTurns([...new Set(cells)].slice(0, MAX_COLUMNS + 1), (cell) => {
+      if (cell.length <= 255 && (this.mapped.has(keyOf(cell)) || isKnown(cell))) known++;
     });
-    columns.faulty.push(...(await this.missingFrom(headers)));
-    return columns;
-  }
-
-  private async namesSku(headers: readonly string[]): Promise<boolean> {
-    const fields = new Set<ImportField | undefined>();
-    await forEachInTurns(headers, (name) => fields.add(fieldNamed(this.mapped.get(keyOf(name)) ?? name)));
-    return fields.has('sku');
+    return known;
   }
 
   /** With a misspelt option, the column that it was meant for would be imported under its own name. */
-  private async missingFrom(headers: readonly string[]): Promise<Columns['faulty']> {
-    if (this.namedByOptions.length === 0) return [];
+  async missingFrom(table: Table): Promise<string[]> {
+    if (this.named.length === 0) return [];
     const present = new Set<string>();
-    await forEachInTurns([...headers.entries()], ([index, name]) =>
-      present.add(keyOf(name)).add(keyOf(`#${index + 1}`)),
+    await forEachInTurns([...table.header.cells.keys()], (index) =>
+      present.add(keyOf(headerAt(table, index))).add(keyOf(`#${index + 1}`)),
     );
-    return this.namedByOptions
-      .filter((header) => !present.has(keyOf(header)))
-      .map((header) => ({
-        header,
-        message: `--map or --ignore names ${quoted(header)}, but the file has no such column.`,
-      }));
+    return this.named.filter((header) => !present.has(keyOf(header)));
   }
+}
 
-  private meaningOf(name: string, header: string): Meaning {
-    const [, propertyName, type] = PROPERTY.exec(name) ?? [];
-    const field = propertyName === undefined ? fieldOf(name) : undefined;
-    const yields = field && field !== name && OPT_IN_FIELDS.includes(field) && this.defined(name);
-    if (field && !yields) return { field, kind: FIELDS[field] };
-    const property = propertyName ? this.declared(propertyName, type, header) : this.defined(name);
-    if (property)
-      return { field: `property:${property.slug}`, kind: PROPERTY_KINDS[property.type], property };
-    throw new Unreadable(
-      `${name ? `${quoted(name)} is not a known column` : 'This column has values but no header'}. ` +
-        `Say what it holds with --map "${header}=FIELD", keep it with ` +
-        `--map "${header}=property:${name || 'NAME'}:text", or leave it out with --ignore "${header}".`,
-    );
-  }
+/** The indexes of the columns that the header reaches, and that hold something. */
+export function usedColumns({ header, filled }: Table): number[] {
+  return [...header.cells.keys()].filter((index) => filled.has(index));
+}
 
-  private defined(name: string): PropertyDefinition | undefined {
-    const key = slugKey(name);
-    return (
-      this.propertiesBySlug.get(key) ??
-      this.propertiesBySlug.get(baseSlug(name, '')) ??
-      this.propertiesByName.get(key)
-    );
-  }
+export async function columnsOf(
+  table: Table,
+  options: ColumnOptions,
+  vocabulary: Vocabulary,
+): Promise<Columns> {
+  const [read, ignored, warnings]: [Column[], number[], Warnings] = [[], [], new Warnings()];
+  const faulty: [header: string, message: string][] = [];
+  const taken = new Map<string, string>();
 
-  /** With its type after it, a property is defined by the import if it has to be. */
-  private declared(name: string, typeName: string | undefined, header: string): PropertyDefinition {
-    const type = PROPERTY_TYPES.find((it) => it === typeName?.toLowerCase());
-    const property = this.defined(name) ?? (type && newProperty(name, type));
-    if (!property) {
-      throw new Unreadable(
-        `There is no property ${name}. To define it, add its type (${PROPERTY_TYPES.join(', ')}), ` +
-          `as in --map "${header}=property:${name}:text".`,
-      );
+  function take(index: number, header: string): void {
+    const target = options.targetOf(header, index);
+    const meaning = vocabulary.meaningOf(target ?? header, { index, header, isMapped: target !== undefined });
+    if (meaning) {
+      requireFirst(meaning, taken, index);
+      taken.set(meaning.key ?? meaning.field, header);
+      read.push({ ...meaning, index, header });
+      return;
     }
-    if (typeName === undefined || property.type === type) return property;
-    throw new Unreadable(`The property ${property.slug} is of type ${property.type}, not ${typeName}.`);
+    const risk = vocabulary.riskOf?.(header);
+    if (vocabulary.adviceOn && !options.ignoresUnknown) {
+      const subject = table.header.cells[index]?.trim()
+        ? `${quoted(header)} is not a known column.`
+        : 'This column has values but no header.';
+      throw new Unreadable([subject, risk, vocabulary.adviceOn(header)].filter(Boolean).join(' '));
+    }
+    if (risk)
+      warnings.add('left_out', { row: table.header.number, column: header }, `It is left out. ${risk}`);
+    ignored.push(index);
   }
 
-  private requireShopCurrency(header: string): void {
-    const sign = header.match(WORD)?.find(isCurrencyWord);
-    if (sign) this.money.requireOwn(sign, header);
-  }
-}
+  await forEachInTurns(usedColumns(table), (index) => {
+    const header = headerAt(table, index);
+    try {
+      if (options.ignores(header, index)) ignored.push(index);
+      else take(index, header);
+    } catch (error) {
+      for (const { message } of causesOf(error, header)) faulty.push([header, message]);
+    }
+  });
+  for (const header of await options.missingFrom(table))
+    faulty.push([header, `--map or --ignore names ${quoted(header)}, but the file has no such column.`]);
 
-function newProperty(name: string, type: PropertyType): PropertyDefinition {
-  return {
-    name: validate(NewPropertyDto.shape.name, name, 'property'),
-    slug: baseSlug(name, 'property'),
-    type,
-  };
-}
-
-function isCurrencyWord(word: string): boolean {
-  return namesACurrency(word) || namesACurrency(word.toUpperCase());
-}
-
-/** A price's header may name its currency. */
-function fieldOf(header: string): ImportField | undefined {
-  const priced = fieldNamed(header.replace(WORD, (word) => (isCurrencyWord(word) ? '' : word)));
-  return priced && FIELDS[priced] === 'money' ? priced : fieldNamed(header);
+  // Of several columns that go into one field, a fault names the first.
+  const faults = new Faults(new Map(read.toReversed().map(({ field, header }) => [field, header])));
+  for (const [header, message] of faulty) faults.add(table.header.number, null, message, header);
+  return { table, read, ignored, hasFaultyColumn: faulty.length > 0, faults, warnings };
 }
 
 /** `taken` gives the header of each field that an earlier column has. */
-function requireFirst({ field }: Meaning, taken: ReadonlyMap<string, string>, position: string): void {
-  const twin = taken.get(field);
+function requireFirst({ key, field }: Meaning, taken: ReadonlyMap<string, string>, index: number): void {
+  const twin = taken.get(key ?? field);
   if (twin === undefined) return;
   throw new Unreadable(
-    `The column ${quoted(twin)} already gives ${field}. Leave one of them out, as with ` +
-      `--ignore "${position}", or give it another meaning with --map.`,
+    `The column ${quoted(twin)} already gives ${field}. Leave out the one that you don't want: ` +
+      `--ignore "#${index + 1}" is this one. Or give it another meaning with --map.`,
   );
+}
+
+/** How a file was read, as a report tells it. */
+export function readingOf({ table, read, ignored, warnings }: Columns): Reading {
+  const hasValues = (index: number): boolean => table.rows.some(({ cells }) => cells[index]?.trim());
+  return {
+    sheet: table.sheets?.read ?? null,
+    sheets: [...(table.sheets?.all ?? [])],
+    columns: [
+      ...read.map(({ header, field }) => ({ header, field })),
+      ...ignored.map((index) => ({ header: headerAt(table, index), field: null })),
+    ],
+    left_out: ignored.filter(hasValues).map((index) => headerAt(table, index)),
+    warnings: warnings.list(),
+  };
+}
+
+const SAMPLED_ROWS = 50;
+
+/** Every column in the file's order, whether it is read or not. */
+export function outlineOf({ table, read, ignored }: Columns): ColumnPreview[] {
+  const fields = new Map(read.map(({ index, field }) => [index, field]));
+  const [firstRows, leftOut] = [table.rows.slice(0, SAMPLED_ROWS), new Set(ignored)];
+  return usedColumns(table).map((index) => {
+    const sample = firstRows.find(({ cells }) => cells[index]?.trim())?.cells[index];
+    return {
+      position: index + 1,
+      header: headerAt(table, index),
+      field: fields.get(index) ?? null,
+      is_ignored: leftOut.has(index),
+      sample: sample?.trim().slice(0, 100).toWellFormed() ?? null,
+    };
+  });
 }

@@ -1,4 +1,5 @@
 import { dictionary, folded } from '../values/words.js';
+import type { CellKind } from './columns.js';
 
 /** What a column can hold, and how its cells are read. An export has them in this order. */
 export const FIELDS = {
@@ -51,10 +52,13 @@ export const FIELDS = {
   pricing_strategy: 'word',
   reassign: 'flag',
   properties: 'json',
-} as const;
+  images: 'pictures',
+  related: 'list',
+  upsell: 'list',
+  cross_sell: 'list',
+} as const satisfies Record<string, CellKind>;
 
 export type ImportField = keyof typeof FIELDS;
-export type CellKind = (typeof FIELDS)[ImportField] | 'label';
 
 export const FIELD_NAMES = Object.keys(FIELDS) as ImportField[];
 
@@ -74,6 +78,9 @@ export const OPT_IN_FIELDS: readonly ImportField[] = [
   'booking.deposit_percent',
   'booking.cancellation',
 ];
+
+/** These point at pictures and other products, and no export has them. A property of the same name goes before them. */
+export const LINK_FIELDS = ['images', 'related', 'upsell', 'cross_sell'] as const;
 
 /** Only names with one meaning: "Menge" or "Quantity" may be the stock, or the size of a pack. */
 const HEADERS = dictionary<ImportField>([
@@ -109,6 +116,13 @@ const HEADERS = dictionary<ImportField>([
     'tax_category',
     'tax class, Steuerklasse, Steuerkategorie, classe de TVA, clase de impuesto, belastingklasse',
   ],
+  [
+    'images',
+    'image, image URL, image URLs, pictures, picture, photos, photo, Bilder, Bild, Bild-URL, Fotos, Foto',
+  ],
+  ['images', 'imágenes, imagen, immagini, immagine, imagens, imagem, afbeeldingen, afbeelding'],
+  ['upsell', 'upsells'],
+  ['cross_sell', 'cross-sells'],
   ['weight', 'Gewicht, poids, peso, waga'],
   ['height', 'Höhe, Hoehe, hauteur, altura, altezza, hoogte'],
   ['width', 'Breite, largeur, ancho, larghezza, largura, breedte'],

@@ -20,15 +20,25 @@ const OTHER_SIGNS: Record<string, string[]> = {
 
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 const SIGNED = /^(-?)([\p{L}\p{Sc}]+\.?)?\s*(.*?)\s*([\p{L}\p{Sc}]+\.?)?$/u;
+const WORD = /\p{Lu}{0,2}\p{Sc}|\p{L}+/gu;
 const MAX_LENGTH = 60;
 
 function signKey(sign: string): string {
   return sign.normalize('NFKC').toLowerCase().replace(/\.$/, '');
 }
 
-export function namesACurrency(text: string): boolean {
+function namesACurrency(text: string): boolean {
   const key = signKey(text);
   return /\p{Sc}/u.test(key) || CODES.has(text) || Object.values(OTHER_SIGNS).flat().includes(key);
+}
+
+function isCurrencyWord(word: string): boolean {
+  return namesACurrency(word) || namesACurrency(word.toUpperCase());
+}
+
+/** `Preis` for `Preis €`. */
+export function withoutCurrency(header: string): string {
+  return header.replace(WORD, (word) => (isCurrencyWord(word) ? '' : word));
 }
 
 /** The number in a cell, without the currency's sign before or after it. */
@@ -54,7 +64,8 @@ export class Money {
     );
   }
 
-  read(text: string, notation: Notation): number {
+  /** An amount with more decimals than the currency has is refused, unless `mayRound` accepts it as it is rounded. */
+  read(text: string, notation: Notation, mayRound?: (rounded: string) => boolean): number {
     const { number, signs } = splitAmount(text);
     const foreign = signs.find((sign) => !this.signs.has(signKey(sign)));
     if (foreign && !namesACurrency(foreign)) {
@@ -69,13 +80,15 @@ export class Money {
     const known = notation.mark ? notation : { mark: this.customaryMark(number) };
     const digits = withoutBinaryNoise(readDigits(number, known, this.decimals));
     if (valueOf(digits) < 0) throw new Unreadable(`${quoted(text)} is negative.`);
-    if (digits.fraction.length > this.decimals) {
+    const [kept, rest] = [digits.fraction.slice(0, this.decimals), digits.fraction.slice(this.decimals)];
+    const amount = Number(digits.whole + kept.padEnd(this.decimals, '0')) + Number(rest >= '5');
+    if (rest && !(amount <= MAX_AMOUNT && mayRound?.(majorUnits(amount, this.currency)))) {
+      const mayBeThousands = !notation.isGiven && /^[1-9]\d{0,2}[.,]\d{3}$/.test(number);
       throw new Unreadable(
-        `${quoted(text)} has too many decimals: ${this.currency} has ${this.decimals}. Round it, ` +
-          'or name the decimal mark with --decimal if this one divides thousands.',
+        `${quoted(text)} has too many decimals: ${this.currency} has ${this.decimals}. Round it` +
+          (mayBeThousands ? ', or name the decimal mark with --decimal if this one divides thousands.' : '.'),
       );
     }
-    const amount = Number(digits.whole + digits.fraction.padEnd(this.decimals, '0'));
     if (amount <= MAX_AMOUNT) return amount;
     throw new Unreadable(`${quoted(text)} is more than the highest price, ${this.cell(MAX_AMOUNT, '.')}.`);
   }
@@ -85,6 +98,12 @@ export class Money {
     throw new Unreadable(
       `${quoted(text)} is not in the shop's currency, which is ${this.currency}. SHOP_CURRENCY sets it.`,
     );
+  }
+
+  /** For a header, or for a number as its format shows it. */
+  requireOwnIn(text: string): void {
+    const sign = text.match(WORD)?.find(isCurrencyWord);
+    if (sign) this.requireOwn(sign, text);
   }
 
   cell(amount: number, mark: DecimalMark): string {

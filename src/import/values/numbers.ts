@@ -88,7 +88,7 @@ export function valueOf({ isNegative, whole, fraction }: Digits): number {
   return isNegative && size > 0 ? -size : size;
 }
 
-const SPREADSHEET_DIGITS = 15;
+export const SPREADSHEET_DIGITS = 15;
 
 /** A program that counts in binary may write 19.99 as 19.989999999999998. A spreadsheet would show 19.99. */
 export function withoutBinaryNoise(digits: Digits): Digits {
@@ -99,9 +99,15 @@ export function withoutBinaryNoise(digits: Digits): Digits {
 
 const PLAIN = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 21 });
 
+/** With a point, and never with an exponent. */
+export function plainNumber(value: number): string {
+  const text = String(value);
+  return text.includes('e') ? PLAIN.format(value) : text;
+}
+
 export function numberCell(value: number, mark: DecimalMark): string {
   // A fourth decimal keeps 1.234 from being taken for a thousand.
-  return PLAIN.format(value)
+  return plainNumber(value)
     .replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&0')
     .replace('.', mark);
 }

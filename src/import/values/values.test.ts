@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { MAX_AMOUNT } from '../../platform/index.js';
-import { fromCell, requireIntactCode, toCell } from '../csv/cell-text.js';
+import { fromCell, requireIntactCode, toCell } from '../cell-text.js';
 import { readMoment } from './dates.js';
 import { Money, splitAmount } from './money.js';
 import { markShownBy, numberCell, readDigits, valueOf } from './numbers.js';

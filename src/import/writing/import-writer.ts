@@ -13,6 +13,7 @@ import { PlatformSettings } from '../../platform/index.js';
 import { batchesOf } from '../batches.js';
 import { changesListing, changesType, poolsJoined, poolsLeft } from '../planning/draft.js';
 import type { Change, Plan } from '../planning/import-planner.js';
+import { SUGGESTIONS } from '../planning/suggestions.js';
 
 /** From this many changes on, PostgreSQL's idea of the tables' sizes is too far off to plan by. */
 const LARGE = 1000;
@@ -63,6 +64,7 @@ export class ImportWriter {
       ...stepsOver(idsOf(formerVariants), (ids) => this.products.apply('drop partial prices', ids)),
       ...stepsOver(differing('categories'), (batch) => this.saveCategories(batch, categoryIds)),
       ...stepsOver(differing('pools'), (batch) => this.savePools(batch)),
+      ...stepsOver(differing('relations'), (batch) => this.saveSuggestions(batch)),
       ...analyze('details'),
       ...stepsOver(differing('stock'), (batch) => this.stock.adjust(batch.map(adjustmentOf))),
       ...this.listingSteps(changes),
@@ -143,6 +145,16 @@ export class ImportWriter {
         categoryIds: categoryIds.map((id) => created.get(id) ?? id),
       })),
     );
+  }
+
+  private async saveSuggestions(changes: readonly Change[]): Promise<void> {
+    for (const type of SUGGESTIONS) {
+      const lists = changes.flatMap(({ product: { id }, suggestions }) => {
+        const targetIds = suggestions?.[type];
+        return targetIds ? { id, targetIds } : [];
+      });
+      await this.products.setRelations(type, lists);
+    }
   }
 
   private savePools(changes: readonly Change[]): Promise<void> {

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
+import { userIdOf } from '../../accounts/index.js';
 import { type LockedProducts, StockService } from '../../catalog/index.js';
 import { type Actor, Database, PlatformSettings } from '../../platform/index.js';
 import { requireDeliverable, requireFittingCode, TermsReader, totalsOf } from '../../totals/index.js';
@@ -26,10 +27,11 @@ export class StaffOrdersService {
     private readonly settings: PlatformSettings,
   ) {}
 
-  async create(request: NewOrderDto, actor: Actor): Promise<Order> {
+  /** An agreed price that `isAllIn` has its tax in it, and gets no fee or discount, as for what was sold elsewhere. */
+  async create(request: NewOrderDto, actor: Actor, { isAllIn = false } = {}): Promise<Order> {
     const [id, filledIn] = [randomUUID(), await this.form.read(request, actor)];
     return this.db.transaction(async () => {
-      const { sale, snapshot } = await this.hold(id, request, filledIn, actor);
+      const { sale, snapshot } = await this.hold(id, request, filledIn, actor, isAllIn);
       requireDeliverable(sale, sale.terms, { isNewChoice: sale.shippingMethodId !== null });
       requireTotal(sale.totals, sale.currency, request.expected_total);
 
@@ -37,7 +39,7 @@ export class StaffOrdersService {
       // A later item may have moved an earlier one's claim.
       const sold = { ...sale, lines: await this.store.withItems(sale.lines) };
       return this.store.add(
-        newOrder({ id, cartId: randomUUID(), madeBy: actor.id, page: null }, sold, filledIn.details),
+        newOrder({ id, cartId: randomUUID(), madeBy: userIdOf(actor), page: null }, sold, filledIn.details),
         { notify: request.notify },
       );
     });
@@ -57,6 +59,7 @@ export class StaffOrdersService {
     request: NewOrderDto,
     { details, codes }: FilledIn,
     actor: Actor,
+    isAllIn = false,
   ): Promise<{ sale: StaffSale; snapshot: LockedProducts }> {
     const currency = request.currency ?? this.settings.SHOP_CURRENCY;
     const items = request.items.map((item, index) => ({ ...item, entry: `items.${index}` }));
@@ -69,11 +72,12 @@ export class StaffOrdersService {
       codes,
       shippingMethodId: request.shipping_method_id ?? null,
     };
-    const terms = await this.terms.readForOrder(
+    const usual = await this.terms.readForOrder(
       purchase,
       { ...details, email: details.email || null },
       snapshot,
     );
+    const terms = isAllIn ? { ...usual, pricesIncludeTax: true, fees: [], discounts: [] } : usual;
     const sale = { ...purchase, ...totalsOf(purchase, terms), terms };
     for (const [index, code] of codes.entries()) requireFittingCode(sale.totals, code.id, `codes.${index}`);
     return { sale, snapshot };

@@ -45,6 +45,8 @@ export interface SendResult {
 export interface OpenChannel {
   /** Has some server look for the destination's due messages, once the open transaction commits. */
   readonly wakeLater: Enqueue<string>;
+  /** Has this process look for them now, even if it is no server. */
+  wakeHere(destination: string): void;
   /** Sends a message again now, and retries it as if it were new. */
   resend(destination: string, id: string): Promise<unknown>;
 }
@@ -88,6 +90,7 @@ export class Outbox implements OnModuleDestroy {
         dispatcher.wake(destination);
         return Promise.resolve();
       }),
+      wakeHere: (destination) => dispatcher.wake(destination),
       resend: (destination, id) => this.db.query(queries.queueAgain, destination, id),
     };
   }

@@ -4,57 +4,29 @@ import { errorCode } from '../../platform/index.js';
 import { forEachInTurns } from '../batches.js';
 import { fileRefusal } from '../faults.js';
 import { DELIMITERS } from '../import.dto.js';
-import { MAX_COLUMNS, MAX_ROWS, tooLarge, tooWide } from '../limits.js';
+import { type HeaderTest, type Table, TableBuilder, type TableRow } from '../table.js';
 import { DIALECT, inChunks, withoutPadding } from './dialect.js';
 import { findLayout, type Layout } from './layout.js';
 
-export interface TableRow {
-  /** As a spreadsheet numbers it: from 1, with the title and the empty rows. */
-  readonly number: number;
-  readonly cells: string[];
-}
-
-export interface CsvTable {
-  readonly header: TableRow;
-  /** They may lack their last cells, if those are empty. */
-  readonly rows: TableRow[];
-  /** The indexes of the columns that have a header or a value. */
-  readonly filled: ReadonlySet<number>;
-}
-
-export async function readTable(
-  text: string,
-  isHeader: (cell: string) => boolean,
-  givenDelimiter?: string,
-): Promise<CsvTable> {
+export async function readCsv(text: string, test: HeaderTest, givenDelimiter?: string): Promise<Table> {
   if (text.trim() === '') throw fileRefusal('The file is empty.');
   // Excel obeys a first line such as "sep=;", and shows no row for it.
   const [hint = '', hinted] = /^"?sep=([,;\t|])"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
   const delimiter = givenDelimiter ?? hinted;
   // DOS programs end a file with Ctrl-Z.
   const bytes = Buffer.from(text.slice(hint.length, text.endsWith('\x1a') ? -1 : undefined));
-  const layout = await findLayout(bytes, delimiter ? [delimiter] : DELIMITERS, isHeader);
+  const layout = await findLayout(bytes, delimiter ? [delimiter] : DELIMITERS, test);
 
-  const { rows: read, filled } = await readRows(bytes.subarray(layout.offset), layout);
-  const [header, ...below] = read;
-  if (!header) throw fileRefusal('The file is empty.');
-  if (!/[\r\n]\s*$/.test(text.slice(-100))) requireLastRowWhole(header, below, layout.width);
-  const hasCarriageReturns = /^[^\n]*\r/.test(text);
-  const names = header.cells.slice(0, layout.width);
-  const rows: TableRow[] = [];
-  await forEachInTurns(below, (row) => {
-    if (hasCarriageReturns) unifyLineBreaks(row);
-    // Lists that were printed, or joined from several, repeat their header.
-    if (names.some((name, at) => name !== row.cells[at])) rows.push(row);
-  });
-  return { header, rows, filled };
+  const table = await readRows(bytes.subarray(layout.offset), layout);
+  if (!/[\r\n]\s*$/.test(text.slice(-100))) requireLastRowWhole(table.header, table.rows, layout.width);
+  if (/^[^\n]*\r/.test(text)) await forEachInTurns(table.rows, unifyLineBreaks);
+  return table;
 }
 
 /** People type 24" without doubling the quote. That is put up with, unless it swallows the rows below. */
-async function readRows(bytes: Buffer, layout: Layout, relaxed = false): Promise<Omit<CsvTable, 'header'>> {
+async function readRows(bytes: Buffer, layout: Layout, relaxed = false): Promise<Table> {
   const { parse, CsvError } = await import('csv-parse');
-  const rows: TableRow[] = [];
-  const filled = new Set<number>();
+  const builder = new TableBuilder();
   const parser = parse({
     ...DIALECT,
     delimiter: layout.delimiter,
@@ -63,20 +35,14 @@ async function readRows(bytes: Buffer, layout: Layout, relaxed = false): Promise
     on_record: (cells, { records, empty_lines }) => {
       const number = layout.rowsAbove + records + empty_lines;
       if (relaxed && cells.some((cell) => /^".*[\r\n]/.test(cell))) throw openQuote(number);
-      const end = cells.findLastIndex((cell) => cell.trim()) + 1;
-      if (end === 0) return null;
-      const [header] = rows;
-      rows.push({ number, cells: header ? cells.slice(0, Math.max(end, layout.width)) : cells });
-      for (let at = 0; at < end; at++) if (cells[at]?.trim()) filled.add(at);
-      if (filled.size > MAX_COLUMNS) throw tooWide();
-      if (rows.length > MAX_ROWS + 1) throw tooLarge();
+      builder.add({ number, cells });
       return null;
     },
   });
   try {
     const parts = relaxed ? [bytes] : withoutPadding(bytes, layout.delimiter, layout.width);
     await pipeline(inChunks(parts), parser.resume());
-    return { rows, filled };
+    return builder.table(layout.delimiter);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (!relaxed && errorCode(error) !== 'CSV_QUOTE_NOT_CLOSED') return readRows(bytes, layout, true);

@@ -1,0 +1,90 @@
+import { baseSlug, Slug } from '../../platform/index.js';
+import { forEachInTurns } from '../batches.js';
+import { addTo } from '../groups.js';
+import type { TableRow } from '../table.js';
+import { type Cells, listIn, nameIn } from './woocommerce-values.js';
+
+export interface Entry {
+  readonly row: TableRow;
+  /** WooCommerce's words, the first of which counts. */
+  readonly types: readonly string[];
+  readonly kind: 'variation' | 'variable' | 'other';
+  readonly id: string | null | undefined;
+  readonly sku: string | null | undefined;
+  readonly name: string | null | undefined;
+  /** Only for a product that has no SKU to be known by. */
+  slug?: string;
+}
+
+/** The rows of an export, as they refer to each other: by SKU, or as `id:123`. */
+export class WooCatalog {
+  readonly entries: Entry[] = [];
+  private readonly byReference = new Map<string, Entry>();
+  private readonly byParent = new Map<Entry | undefined, Entry[]>();
+
+  private constructor(private readonly cells: Cells) {}
+
+  static async of(cells: Cells): Promise<WooCatalog> {
+    const catalog = new WooCatalog(cells);
+    const slugs = new Set<string>();
+    await forEachInTurns(await cells.rows(), (row) => catalog.add(row, slugs));
+    await forEachInTurns(catalog.entries, (entry) => {
+      if (entry.kind === 'variation') addTo(catalog.byParent, catalog.parentOf(entry), entry);
+    });
+    return catalog;
+  }
+
+  find(reference: string): Entry | undefined {
+    return (
+      this.byReference.get(reference.replace(/^id:\s*/i, 'id:')) ?? this.byReference.get(`id:${reference}`)
+    );
+  }
+
+  parentOf({ row }: Entry): Entry | undefined {
+    const parent = this.find(this.cells.label(row, 'parent') ?? '');
+    return parent?.kind === 'variable' ? parent : undefined;
+  }
+
+  /** In the order in which WooCommerce shows them. */
+  variationsOf(parent: Entry): Entry[] {
+    return (this.byParent.get(parent) ?? [])
+      .map((entry) => ({ entry, position: this.cells.number(entry.row, 'position') ?? 0 }))
+      .sort((one, other) => one.position - other.position)
+      .map(({ entry }) => entry);
+  }
+
+  private add(row: TableRow, slugs: Set<string>): void {
+    const { cells } = this;
+    const types = listIn(cells.text(row, 'type')?.toLowerCase());
+    const [type = cells.raw(row, 'parent') ? 'variation' : ''] = types;
+    // Extensions have types such as variable-subscription and subscription_variation.
+    const kind = type.includes('variation')
+      ? 'variation'
+      : type.startsWith('variable')
+        ? 'variable'
+        : 'other';
+    const [id, sku, name] = [cells.label(row, 'id'), cells.code(row, 'sku'), cells.text(row, 'name')];
+    const entry: Entry = { row, types, kind, id, sku, name: name && nameIn(name) };
+
+    const given = Slug.safeParse(cells.raw(row, 'slug')).data;
+    const isKnownBySku = kind !== 'variable' && sku && !this.byReference.has(sku);
+    if (kind !== 'variation' && (given || (entry.name && !isKnownBySku)))
+      entry.slug = freeSlug(
+        given ?? baseSlug(entry.name?.slice(0, 180) ?? '', 'product'),
+        id ?? row.number,
+        slugs,
+      );
+    for (const reference of [id && `id:${id}`, cells.label(row, 'sku')])
+      if (reference && (this.byReference.get(reference)?.kind ?? 'variation') === 'variation')
+        this.byReference.set(reference, entry);
+    this.entries.push(entry);
+  }
+}
+
+/** Of products with one name, the later ones have their numbers in their slugs, which stay as others come and go. */
+function freeSlug(base: string, number: string | number, taken: Set<string>): string {
+  let slug = base;
+  while (taken.has(slug)) slug = `${slug}-${baseSlug(String(number), 'x')}`;
+  taken.add(slug);
+  return slug;
+}
