@@ -81,6 +81,7 @@ export type CancelDto = z.output<typeof CancelDto>;
 
 export const RefundDto = ActionDto.extend({
   amount: Sum.optional().describe('All that is left, if not given'),
+  payment_id: Uuid.optional().describe('Refunds only this one of its payments'),
   restock: z.boolean().optional().describe('Only with the refund that completes the total'),
   goodwill: z
     .boolean()

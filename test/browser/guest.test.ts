@@ -121,6 +121,24 @@ describeInBrowser('the guest pages', () => {
     await shows(region(page, 'Price'), 'Total$1,600.00');
   });
 
+  test('a code that is typed and not used stops the order, and the order is found again without mail', async () => {
+    const policy = [{ hours_before: 24, fee_percent: 0 }];
+    const page = await browser.open('/book', PHONE);
+    await chooseStay(page, await room('Shed', { cancellation: policy }), days(1, 2));
+    await button(page, 'Have a code?').click();
+    await page.getByRole('textbox', { name: 'Code' }).fill('LATER');
+    await fillCheckout(page, {});
+    await shows(region(page, 'Summary'), 'Cancelling: Free until 24 hours before.');
+    await button(page, /^Order for/).click();
+    await shows(page.getByRole('alert'), "Your code doesn't count yet");
+
+    await page.getByRole('textbox', { name: 'Code' }).clear();
+    const order = await read(await placeOrder(page));
+    await page.getByRole('link', { name: 'Find my order' }).click();
+    await page.getByRole('link', { name: `Open order ${order.number}` }).click();
+    await shows(page.getByRole('heading', { level: 1 }), `Order ${order.number}`);
+  });
+
   test('a guest books a room on a phone with a code, and later cancels by their link, seeing the fee first', async () => {
     const booking = { ...NIGHTLY, max_guests: 2, cancellation: [{ hours_before: 48, fee_percent: 25 }] };
     const pool = await createPool(shop, { name: 'Double room', price: 10000, booking }, [

@@ -52,6 +52,21 @@ describeInBrowser('orders in the console', () => {
     await shows(region(page, 'History'), '20,500 KWD received', 'Refunded 20,500 KWD.', '· by admin');
   });
 
+  test('an earlier payment is taken back, and the bill shows only the money that came', async () => {
+    const order = await desk.book(mug, { quantity: 4 });
+    for (const amount of [3000, 2000]) await ok(shop.admin.post(`/api/orders/${order.id}/pay`, { amount }));
+    const page = await open(`/${order.id}`);
+    await press(page.getByRole('row', { name: '3,000' }), 'Entered by mistake?');
+    await finish(page, 'Take it back');
+    const { payments, refunds, balance } = await read(order);
+    expect([refunds, balance]).toMatchObject([[{ payment_id: payments[0].id, amount: 3000 }], 7000]);
+
+    await chooseFromMore(page, 'Print');
+    await page.getByRole('button', { name: 'Print' }).waitFor();
+    await shows(page.getByRole('main'), 'Paid2,000 KWD');
+    expect(await page.getByRole('main').innerText()).not.toMatch(/3,000|Refund|mistake/);
+  });
+
   test('a payment whose answer was lost is not recorded again', async () => {
     const order = await desk.book(mug, { quantity: 4 });
     const page = await open(`/${order.id}`, { refusals: [502] });
@@ -59,7 +74,8 @@ describeInBrowser('orders in the console', () => {
       times: 1,
     });
     await press(page, 'Take payment');
-    await page.getByLabel('Amount').fill('1');
+    await page.getByLabel('Amount').and(page.locator(':focus')).waitFor();
+    await page.keyboard.type('1');
     await press(page, 'Record payment');
     await shows(dialogOf(page).getByRole('alert'), 'status 502');
     await finish(page, 'Record payment');

@@ -59,13 +59,38 @@ describeInBrowser('Today', () => {
     await shows(page.getByRole('alert'), 'Sample Eve still has Cabin. Check them out first');
   });
 
+  test('a guest who changes rooms on their first day is shown in the new room alone', async () => {
+    const hut = await createPool(
+      shop,
+      { name: 'Hut', price: 9000, booking: { ...NIGHTLY, check_in: '11:00' } },
+      ['A', 'B', 'C'].map((name) => ({ name: `Hut ${name}` })),
+    );
+    const [order] = [
+      await desk.book(hut, nights(0, 2), { name: 'Sample Gil' }),
+      await desk.book(hut, nights(1, 2)),
+    ];
+    const { id } = await desk.attend(order, 'check-in');
+    const page = await browser.open(`/admin?booking=${id}`, { as: await shop.staff() });
+    await press(page, 'Change dates or room');
+    await shows(page.getByLabel('Room or unit'), 'Hut B (taken)');
+    await page.getByLabel('Room or unit').selectOption('Hut C');
+    await finish(page, 'Save change');
+    await shows(entryOf(page, 'Arrivals', 'Sample Gil'), 'Hut C');
+
+    await page.goto(`/admin/timeline?product=${hut.id}&from=${today()}`);
+    await shows(rowOf(page, 'Hut C'), 'Sample Gil');
+    expect(await barOf(page, 'Sample Gil').count()).toBe(1);
+    expect(await rowOf(page, 'Hut').innerText()).toMatch(/^Hut\s+2 free\s+1 free/);
+  });
+
   test('a rental by the hour is started and ended', async () => {
     const bike = await createRoom(shop, { name: 'Bike', booking: { unit: 'hour' } });
     const order = await desk.book(bike, { from: inHours(0.1), until: inHours(2.1) });
     const page = await browser.open(`/admin/orders/${order.id}`, { as: await shop.staff() });
     await press(page, 'Start rental');
     await press(page, 'End rental');
-    await shows(region(page, 'Bookings'), 'Checked out');
+    await shows(region(page, 'Bookings'), 'Ended');
+    await shows(region(page, 'History'), 'Rental started', 'Rental ended');
   });
 
   test('a double click checks a guest in, and not out again', async () => {

@@ -104,6 +104,17 @@ test('a payment that was entered by mistake is taken back with no goodwill', asy
   expect((await orders.act(order, 'pay')).balance).toBe(0);
 });
 
+test('a refund can name one of several payments, and takes no more than that one', async () => {
+  const order = await desk.book(await room(), days(1, 3));
+  for (const amount of [5000, 7000]) await orders.act(order, 'pay', { amount });
+  const [{ id: first }] = (await orders.read(order)).payments;
+  const refund = (body) => shop.admin.post(`/api/orders/${order.id}/refunds`, body);
+
+  await refused(refund({ payment_id: first, amount: 5001 }), 409, 'refund_exceeds_payment');
+  await invalid(refund({ payment_id: order.id }), 'payment_id');
+  expect(await ok(refund({ payment_id: first }))).toMatchObject({ payment_id: first, amount: 5000 });
+});
+
 describe('a deposit', () => {
   test('is taken only of the lines that have one, and confirms the order', async () => {
     const lines = [item(await room({ deposit_percent: 12.5 }), days(1, 2)), item(await createGoods(shop))];

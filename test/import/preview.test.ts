@@ -35,10 +35,10 @@ describe('a preview', () => {
     const file = csv('EK,Artikelnummer,Farbe,,Preis', '2,M-1,,x,cheap', '3,M-2,rot,,5');
     const { columns, errors, ...rest } = await ok(preview(file, 'ignore=EK'));
 
-    expect(columns).toEqual([
-      { position: 1, header: 'EK', field: null, sample: '2' },
+    expect(columns).toMatchObject([
+      { position: 1, header: 'EK', field: null, is_ignored: true, sample: '2' },
       { position: 2, header: 'Artikelnummer', field: 'sku', sample: 'M-1' },
-      { position: 3, header: 'Farbe', field: null, sample: 'rot' },
+      { position: 3, header: 'Farbe', field: null, is_ignored: false, sample: 'rot' },
       { position: 4, header: '#4', field: null, sample: 'x' },
       { position: 5, header: 'Preis', field: 'price', sample: 'cheap' },
     ]);

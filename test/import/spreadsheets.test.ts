@@ -132,7 +132,7 @@ describe('what would be misread is refused', () => {
     ['another currency', 'X;Mug;$5', fault(2, 'price', 'SHOP_CURRENCY')],
     ['a fraction of a cent', 'X;Mug;0,125', fault(2, 'price', 'too many decimals')],
     ['a stray delimiter', 'X;Mug; blue;5', fault(2, null, 'more cells')],
-    ['a total', ';Summe;5', fault(2, 'sku', 'no SKU or slug')],
+    ['a total', ';Summe;5', fault(2, null, 'a row of totals')],
     ['a NUL', 'X;M\0ug;5', fault(2, 'name', 'NUL')],
     ['an open quote', 'X;"Mug;5\nY;Cup;6', fault(2, null, 'quote')],
     ['an open quote that a later one would close', 'X;"Mug;5\nY;"Cup";6', fault(2, null, 'quote')],

@@ -59,6 +59,7 @@ export function MoneyInput({
         setTyped(currentTarget.value);
         onChange(textToMoney(currentTarget.value, currency));
       }}
+      onFocus={({ currentTarget }) => currentTarget.select()}
       onBlur={(event) => {
         if (value !== null) setTyped(written);
         input.onBlur?.(event);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { withoutMistakes } from '../api/mistakes';
 import type { Schema } from '../api/types';
 import { labelOf } from '../format/words';
 import { Tag, type Tone } from './tag';
@@ -31,9 +32,11 @@ export function OrderStatus({ order: { status } }: { order: Order }): ReactNode 
   return <Tag tone={ORDER_TONES[status]}>{statusLabel(status)}</Tag>;
 }
 
-/** It goes by what is owed: nothing by some that are unpaid, and all again after a payment was taken back. */
-export function PaymentStatus({ order: { payment_status: status, balance } }: { order: Order }): ReactNode {
+/** It goes by what is owed, which is nothing for some that are unpaid. A payment that was taken back is no refund. */
+export function PaymentStatus({ order }: { order: Order }): ReactNode {
+  const { payment_status: status, balance, paid, refunded } = withoutMistakes(order);
   if (status === 'unpaid' && balance <= 0) return <Tag>Nothing due</Tag>;
-  const shown = status === 'refunded' && balance > 0 ? 'unpaid' : status;
+  const isUnpaid = status === 'refunded' && (balance > 0 || paid === 0);
+  const shown = isUnpaid ? 'unpaid' : status === 'partly_refunded' && refunded === 0 ? 'paid' : status;
   return <Tag tone={PAYMENT_TONES[shown]}>{labelOf(shown)}</Tag>;
 }

@@ -75,16 +75,20 @@ export class RefundsService {
 
   private plan(order: Order, request: RefundDto): [RefundRow, ...RefundRow[]] {
     afterTransition(order, 'refund');
-    const left = refundable(order, order.payments);
+    const payments = order.payments.filter(({ id }) => id === (request.payment_id ?? id));
+    if (request.payment_id && payments.length === 0)
+      throw invalid('payment_id', "must be one of the order's payments");
+    const left = refundable(order, payments);
     const { amount = left, restock } = request;
     const currency = order.paidCurrency ?? order.currency;
-    const [first, ...others] = refundParts(order, order.payments, amount, request);
+    const [first, ...others] = refundParts(order, payments, amount, request);
     if (!first || amount > left) {
-      const detail = `Of the ${moneyText(order.paid, currency)} paid, ${moneyText(left, currency)} is left to refund.`;
+      const detail = `Of the ${moneyText(amountIn(payments), currency)} paid, ${moneyText(left, currency)} is left to refund.`;
       throw new Problem('refund_exceeds_payment', detail, { refundable: left });
     }
-    if (restock && amount < left) {
-      throw invalid('restock', `goes only with the refund that completes the total, which would be ${left}`);
+    const all = refundable(order, order.payments);
+    if (restock && amount < all) {
+      throw invalid('restock', `goes only with the refund that completes the total, which would be ${all}`);
     }
     for (const part of [first, ...others]) {
       const objection = this.gateways

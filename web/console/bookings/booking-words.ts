@@ -13,6 +13,11 @@ export const STATUSES: Record<Booking['status'], { label: string; tone: Tone }> 
   no_show: { label: 'No-show', tone: 'neutral' },
 };
 
+const RENTAL_STATUSES: Partial<Record<Booking['status'], string>> = {
+  checked_in: 'In use',
+  checked_out: 'Ended',
+};
+
 /** The API counts the nights before a change of rooms as checked out, though the guest is still here. */
 export function hasMovedOn({ status, checked_out_at: leftAt }: Booking): boolean {
   return status === 'checked_out' && leftAt === null;
@@ -20,6 +25,8 @@ export function hasMovedOn({ status, checked_out_at: leftAt }: Booking): boolean
 
 export function statusOf(booking: Booking): string {
   if (hasMovedOn(booking)) return 'Changed rooms';
+  const ofRental = booking.booking.unit === 'hour' && RENTAL_STATUSES[booking.status];
+  if (ofRental) return ofRental;
   if (booking.status !== 'overdue' || !booking.until) return STATUSES[booking.status].label;
   const minutes = Math.max(1, Math.floor((Date.now() - Date.parse(booking.until)) / 60_000));
   const hours = Math.floor(minutes / 60);

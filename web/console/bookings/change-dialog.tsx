@@ -58,12 +58,8 @@ function ChangeForm({ booking, wanted, bookables, order, onClose, onSaved }: Pro
 
   const isUnderWay = booking.status !== 'expected' && Date.parse(booking.from) < Date.now();
   const isShort = isRefusal(preview.error, 'not_enough_stock');
-  const obstacles = useObstacles(
-    booking,
-    form.values,
-    offerOf(itemId, booking, bookables),
-    plan.kind === 'move' || changes !== null,
-  );
+  const obstaclesOn = useObstacles(booking, form.values);
+  const obstacles = (plan.kind === 'move' || changes ? obstaclesOn.get(itemId) : undefined) ?? [];
   const isBlocked = obstacles.length > 0 && (plan.kind === 'move' || isShort);
   const isRefused = plan.kind === 'impossible' || preview.error !== null || isBlocked;
   const items = bookables.flatMap((offer) => offer.items);
@@ -101,7 +97,7 @@ function ChangeForm({ booking, wanted, bookables, order, onClose, onSaved }: Pro
       </Text>
       <NativeSelect
         label="Room or unit"
-        data={choicesFor(booking, bookables)}
+        data={choicesFor(booking, bookables, obstaclesOn)}
         {...form.getInputProps('itemId')}
       />
       {booking.until && (
@@ -151,6 +147,7 @@ function ChangeForm({ booking, wanted, bookables, order, onClose, onSaved }: Pro
 function choicesFor(
   booking: Booking,
   bookables: Bookable[],
+  obstaclesOn: ReadonlyMap<string, string[]>,
 ): { group: string; items: { value: string; label: string }[] }[] {
   const own = offerOf(itemOf(booking).id, booking, bookables)
     ? []
@@ -160,7 +157,10 @@ function choicesFor(
       group: offer.name,
       items: offer.items
         .filter(({ id }) => (offerOf(id, booking, bookables) ?? offer) === offer)
-        .map(({ id, name }) => ({ value: id, label: name })),
+        .map(({ id, name }) => ({
+          value: id,
+          label: obstaclesOn.get(id)?.length ? `${name} (taken)` : name,
+        })),
     }),
   );
 }

@@ -3,23 +3,17 @@ import { queries } from '../../api/client';
 import type { Schema } from '../../api/types';
 import { formatPeriod, localAt } from '../../format/time';
 import { Notice } from '../../ui/notice';
-import type { Bookable } from '../order-parts/bookables';
 import { isPeriod } from '../order-parts/period-fields';
 import { type Booking, guestOf } from './booking-words';
 import type { Placing } from './change-plan';
 
-/** What is in the way of a booking on an item that has only one unit, a sentence each. */
-export function useObstacles(
-  booking: Booking,
-  wanted: Placing,
-  offer: Bookable | undefined,
-  isAsked: boolean,
-): string[] {
-  const enabled = isAsked && offer !== undefined && isPeriod(wanted);
-  const query = { product_id: offer?.id, from: wanted.from, until: wanted.until };
+/** For each item that has only one unit, what would be in the booking's way there, a sentence each. */
+export function useObstacles(booking: Booking, wanted: Placing): ReadonlyMap<string, string[]> {
+  const enabled = isPeriod(wanted);
+  const query = { unit: booking.booking.unit, from: wanted.from, until: wanted.until };
   const { data } = queries.useQuery('get', '/api/timeline', { params: { query } }, { enabled });
-  const row = data?.data[0]?.rows.find(({ id }) => id === wanted.itemId);
-  return enabled && row?.stock === 1 ? obstaclesIn(row, booking, wanted) : [];
+  const rows = data?.data.flatMap((timeline) => timeline.rows).filter(({ stock }) => stock === 1) ?? [];
+  return new Map(rows.map((row) => [row.id, obstaclesIn(row, booking, wanted)]));
 }
 
 function obstaclesIn(

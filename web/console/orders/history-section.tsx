@@ -24,11 +24,15 @@ const EVENTS: Partial<Record<Step['event'], string>> = {
   moved: 'Moved to another room',
 };
 
+const RENTAL_EVENTS: typeof EVENTS = { checked_in: 'Rental started', checked_out: 'Rental ended' };
+
 /** A payment is recorded just before its step. */
 function titleOf(
   { event, created_at: at }: Step,
-  { payments, paid_currency: paidIn, currency }: Order,
+  { payments, paid_currency: paidIn, currency, items }: Order,
 ): string {
+  if (RENTAL_EVENTS[event] && items.every(({ booking }) => booking?.unit !== 'day'))
+    return RENTAL_EVENTS[event];
   const payment = event === 'paid' && payments.findLast(({ created_at: paidAt }) => paidAt <= at);
   return payment
     ? `${money(payment.amount, paidIn ?? currency)} received`

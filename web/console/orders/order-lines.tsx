@@ -1,5 +1,6 @@
 import { Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { withoutMistakes } from '../../api/mistakes';
 import { money, rateOf } from '../../format/money';
 import { formatPeriod } from '../../format/time';
 import { count, dotted } from '../../format/words';
@@ -31,7 +32,7 @@ function detailOf(item: Item, currency: string, bookables: Bookable[]): string {
 
 /** What an order is for, what it comes to, and what is left to pay. */
 export function OrderLines({ order }: { order: Order }): ReactNode {
-  const { currency, paid, refunded, credited, cancellation_fee: fee } = order;
+  const { currency, paid, refunded, credited, cancellation_fee: fee } = withoutMistakes(order);
   const bookables = useBookables().data ?? [];
   const paidIn = order.paid_currency ?? currency;
   const columns: Column<Item>[] = [

@@ -1,5 +1,6 @@
 import { Anchor, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { isMistake } from '../../api/mistakes';
 import { money } from '../../format/money';
 import { formatTime } from '../../format/time';
 import { dotted, labelOf } from '../../format/words';
@@ -12,7 +13,7 @@ import { useBookings } from '../bookings/use-bookings';
 import { DataTable } from '../layout/data-table';
 import { List, ListRow } from '../layout/list-row';
 import { nameOf } from '../order-form/line-values';
-import { MISTAKE_NOTE, MistakeDialog } from './dialogs/mistake-dialog';
+import { MistakeDialog } from './dialogs/mistake-dialog';
 import type { Order } from './use-order';
 
 export function BookingsSection({ order }: { order: Order }): ReactNode {
@@ -40,25 +41,19 @@ export function BookingsSection({ order }: { order: Order }): ReactNode {
 
 const REFUNDS = { pending: 'Refund under way', succeeded: 'Refund', failed: 'Failed refund' };
 
-/** A refund's reason is in the step that follows it. */
-function refundLabel({ status, created_at: at }: Order['refunds'][number], { history }: Order): string {
-  const step = history.find(({ event, created_at: stepAt }) => event === 'refund_requested' && stepAt >= at);
-  return step?.note === MISTAKE_NOTE ? 'Taken back: entered by mistake' : REFUNDS[status];
-}
-
 export function PaymentsSection({ order, isBill = false }: { order: Order; isBill?: boolean }): ReactNode {
-  // A refund goes back by the newest payment first.
-  const last = order.payments.at(-1);
-  const canTakeBack =
-    !isBill && last?.method === 'manual' && !order.refunds.some(({ payment_id: id }) => id === last.id);
-  const takeBack = canTakeBack && (
-    <DialogButton label="Entered by mistake?" variant="subtle" size="compact-sm">
-      {(close) => <MistakeDialog order={order} amount={last.amount} onClose={close} />}
-    </DialogButton>
-  );
+  const takeBack = (payment: Order['payments'][number]): ReactNode =>
+    !isBill &&
+    payment.method === 'manual' &&
+    !order.refunds.some(({ payment_id: id }) => id === payment.id) && (
+      <DialogButton label="Entered by mistake?" variant="subtle" size="compact-xs" ml="xs">
+        {(close) => <MistakeDialog order={order} payment={payment} onClose={close} />}
+      </DialogButton>
+    );
   const rows = [
     ...order.payments.map((payment) => ({
       ...payment,
+      action: takeBack(payment),
       what: dotted(
         payment.method === 'manual' ? 'Payment' : `Payment by ${labelOf(payment.method)}`,
         payment.note ?? payment.reference,
@@ -66,16 +61,28 @@ export function PaymentsSection({ order, isBill = false }: { order: Order; isBil
     })),
     ...order.refunds.map((refund) => ({
       ...refund,
+      action: null,
       amount: -refund.amount,
-      what: dotted(refundLabel(refund, order), refund.failure),
+      what: dotted(
+        isMistake(refund, order) ? 'Taken back: entered by mistake' : REFUNDS[refund.status],
+        refund.failure,
+      ),
     })),
   ].sort((one, other) => one.created_at.localeCompare(other.created_at));
   return (
-    <Section title="Payments" actions={takeBack} flush>
+    <Section title="Payments" flush>
       <DataTable
         rows={rows}
         columns={[
-          { header: 'What', cell: ({ what }) => what },
+          {
+            header: 'What',
+            cell: ({ what, action }) => (
+              <>
+                {what}
+                {action}
+              </>
+            ),
+          },
           { header: 'When', cell: (row) => formatTime(row.created_at) },
           {
             header: 'Amount',

@@ -3,6 +3,7 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { withoutMistakes } from '../../api/mistakes';
 import { shop } from '../../api/shop';
 import { formatDate, formatTime, today } from '../../format/time';
 import { dotted } from '../../format/words';
@@ -14,7 +15,7 @@ import { PaymentsSection } from './order-sections';
 import { type Order, useOrder } from './use-order';
 
 export function PrintPage(): ReactNode {
-  return <Loaded query={useOrder()}>{(order) => <Sheet order={order} />}</Loaded>;
+  return <Loaded query={useOrder()}>{(order) => <Sheet order={withoutMistakes(order)} />}</Loaded>;
 }
 
 /** An order as its customer gets it on paper, with nothing that is only for staff. */

@@ -1,6 +1,6 @@
 /** Turns the API's timelines into lines with bars at their places. */
 import type { Schema } from '../../api/types';
-import type { Booking } from '../bookings/booking-words';
+import { type Booking, hasMovedOn } from '../bookings/booking-words';
 import type { Bookable } from '../order-parts/bookables';
 import type { Scale, Span } from './scale';
 
@@ -51,7 +51,9 @@ export function linesOf(timelines: Schema<'Timeline'>[], scale: Scale, now: numb
 }
 
 function itemLine(product: Bookable, row: Row, scale: Scale, now: number): ItemLine {
-  const bars = inLanes(barsOf(row, product, scale, now).filter((bar) => scale.shows(bar)));
+  const bars = inLanes(
+    barsOf(row, product, scale, now).filter((bar) => bar.start < bar.end && scale.shows(bar)),
+  );
   const used = Math.max(0, ...bars.map(({ lane }) => lane + 1));
   // An item with units to spare keeps a free lane to drag in.
   const lanes = Math.max(1, used < (row.stock ?? Infinity) ? used + 1 : used);
@@ -89,6 +91,9 @@ function barsOf(row: Row, { booking: { time_zone: zone } }: Bookable, scale: Sca
         booking,
         booking.status === 'no_show' ? 0 : booking.quantity,
       );
+      // The night of a move is the new room's.
+      if (scale.unit === 'day' && booking.until && hasMovedOn(booking))
+        return { ...drawn, end: Math.floor(scale.placeOf(booking.until, zone)) };
       return booking.status === 'overdue' ? { ...drawn, end: Math.max(drawn.end, present) } : drawn;
     }),
   ];

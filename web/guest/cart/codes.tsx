@@ -8,9 +8,18 @@ import { Form } from '../../ui/form';
 import { Tag } from '../../ui/tag';
 import type { Cart } from './current-cart';
 
+/** By cart. What is typed outlasts the way to the checkout. */
+const drafts = new Map<string, string>();
+
+/** Or the guest would order at the full price, believing that the code counts. */
+export function requireNoTypedCode({ id }: Cart): void {
+  if (drafts.get(id)?.trim())
+    throw new Error('Your code doesn\'t count yet. Press "Use the code", or clear it.');
+}
+
 /** The cart's discount codes, and the way to enter one. */
 export function Codes({ cart }: { cart: Cart }): ReactNode {
-  const [isEntering, setEntering] = useState(false);
+  const [isEntering, setEntering] = useState(Boolean(drafts.get(cart.id)));
   const remove = (code: string): Promise<unknown> =>
     api.DELETE('/api/carts/{id}/discounts/{code}', { params: { path: { id: cart.id, code } } });
 
@@ -51,9 +60,14 @@ export function Codes({ cart }: { cart: Cart }): ReactNode {
 }
 
 function CodeForm({ cart, onDone }: { cart: Cart; onDone: () => void }): ReactNode {
-  const form = useForm({ initialValues: { code: '' } });
+  const form = useForm({
+    initialValues: { code: drafts.get(cart.id) ?? '' },
+    onValuesChange: ({ code }) => drafts.set(cart.id, code),
+  });
   const enter = (): Promise<unknown> =>
-    api.POST('/api/carts/{id}/discounts', { ...byId(cart.id), body: form.values });
+    api
+      .POST('/api/carts/{id}/discounts', { ...byId(cart.id), body: form.values })
+      .then(() => drafts.delete(cart.id));
   return (
     <Form
       form={form}

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { cache } from '../../api/cache';
-import { api, byId, dataOf } from '../../api/client';
+import { api, byId, dataOf, queries } from '../../api/client';
 import { isRefusal } from '../../api/problems';
 import type { Schema } from '../../api/types';
 import { browserMemory } from '../site/memory';
@@ -32,6 +32,14 @@ async function readCart(): Promise<Cart | null> {
 /** The guest's latest cart. One that was checked out is kept, since a failed payment opens it again. */
 export function useCart(): UseQueryResult<Cart | null> {
   return useQuery({ queryKey: ['cart'], queryFn: readCart });
+}
+
+/** The order that the guest's latest cart has become, if it has. */
+export function useLatestOrder(): Schema<'Order'> | undefined {
+  const cart = useCart().data;
+  return queries.useQuery('get', '/api/carts/{id}/order', byId(cart?.id ?? ''), {
+    enabled: cart?.status === 'checked_out',
+  }).data;
 }
 
 export async function addToCart(line: LineRequest): Promise<void> {

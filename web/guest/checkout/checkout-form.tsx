@@ -5,6 +5,7 @@ import { api, byId, dataOf } from '../../api/client';
 import { money } from '../../format/money';
 import { addressBody } from '../../ui/address';
 import { Form } from '../../ui/form';
+import { requireNoTypedCode } from '../cart/codes';
 import type { Cart } from '../cart/current-cart';
 import type { PaymentMethods } from '../payment/methods';
 import { type Arrival, leaveToPay, paysInThisTab, returnUrls } from '../payment/trip';
@@ -24,6 +25,7 @@ export function CheckoutForm({ cart, methods }: { cart: Cart; methods: PaymentMe
   const paysNow = cart.due_now > 0 && methods.online.some((method) => method === payment);
 
   async function placeOrder(): Promise<void> {
+    requireNoTypedCode(cart);
     const { name, email, phone, note, shipping_address: address } = form.values;
     const shipping = delivery.chosen;
     if (!shipping && delivery.methods.length > 0)

@@ -4,10 +4,17 @@ import { Totals } from '../../ui/totals';
 import { Codes } from '../cart/codes';
 import { Hold } from '../cart/hold';
 import { OpenCart } from '../cart/open-cart';
-import { Line, Lines } from '../lines/lines';
+import { CancellationTerms, Line, Lines } from '../lines/lines';
 import { usePaymentMethods } from '../payment/methods';
 import { Columns, Page } from '../site/page';
+import { bookingOf, useProduct } from '../site/products';
 import { CheckoutForm } from './checkout-form';
+
+function Terms({ productId }: { productId: string }): ReactNode {
+  const product = useProduct(productId);
+  const booking = product && bookingOf(product);
+  return booking && <CancellationTerms policy={booking.cancellation} />;
+}
 
 export function CheckoutPage(): ReactNode {
   const methods = usePaymentMethods();
@@ -21,7 +28,9 @@ export function CheckoutPage(): ReactNode {
               <>
                 <Lines small>
                   {cart.items.map((item) => (
-                    <Line key={item.id} item={item} currency={cart.currency} />
+                    <Line key={item.id} item={item} currency={cart.currency}>
+                      <Terms productId={item.product_id} />
+                    </Line>
                   ))}
                 </Lines>
                 <Totals of={cart} lines={cart.items} />

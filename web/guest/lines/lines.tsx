@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { shop } from '../../api/shop';
@@ -7,8 +8,9 @@ import { type Clock, formatPeriod } from '../../format/time';
 import { count, formatNumber } from '../../format/words';
 import { productPath } from '../site/paths';
 import { Picture } from '../site/picture';
-import { useProduct } from '../site/products';
+import { type Booking, useProduct } from '../site/products';
 import { propertyText, usePropertyNames } from '../site/properties';
+import { cancellationTerms } from '../site/terms';
 import classes from './lines.module.css';
 
 export function Lines({ small = false, children }: { small?: boolean; children: ReactNode }): ReactNode {
@@ -53,5 +55,14 @@ export function Line({ item, currency, children }: Props): ReactNode {
       </div>
       {children && <div className={classes.more}>{children}</div>}
     </li>
+  );
+}
+
+export function CancellationTerms({ policy }: { policy: Booking['cancellation'] }): ReactNode {
+  return (
+    <Text size="sm" c="dimmed">
+      {policy?.length ? 'Cancelling: ' : ''}
+      {cancellationTerms(policy).join(' ')}
+    </Text>
   );
 }

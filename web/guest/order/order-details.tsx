@@ -3,10 +3,9 @@ import type { ReactNode } from 'react';
 import { formatTime, localTimeAt } from '../../format/time';
 import { dotted, formatNumber } from '../../format/words';
 import { AddressText } from '../../ui/address';
-import { Line, Lines } from '../lines/lines';
+import { CancellationTerms, Line, Lines } from '../lines/lines';
 import { Part } from '../site/page';
 import { isWebUrl } from '../site/paths';
-import { cancellationTerms } from '../site/terms';
 import { isLive, type Order } from './order';
 
 export function OrderLines({ order }: { order: Order }): ReactNode {
@@ -15,11 +14,7 @@ export function OrderLines({ order }: { order: Order }): ReactNode {
       {order.items.map((item) => (
         <Line key={item.id} item={item} currency={order.currency}>
           {isLive(order) && <CheckTimes item={item} />}
-          {isLive(order) && item.cancellation && (
-            <Text size="sm" c="dimmed">
-              Cancelling: {cancellationTerms(item.cancellation).join(' ')}
-            </Text>
-          )}
+          {isLive(order) && item.cancellation && <CancellationTerms policy={item.cancellation} />}
         </Line>
       ))}
     </Lines>

@@ -1,6 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api, dataOf } from '../../api/client';
+import { withoutMistakes } from '../../api/mistakes';
 import { money } from '../../format/money';
 import { ActionButton } from '../../ui/action-button';
 import { Fact } from '../../ui/facts';
@@ -18,11 +19,12 @@ export function OrderMoney({
   isBackFromPaying: boolean;
 }): ReactNode {
   const { balance, currency, payment_url: url } = order;
+  const { paid, refunded } = withoutMistakes(order);
   const received = order.paid_currency ?? currency;
   const facts: [string, number, string][] = [
     ['Cancellation fee', order.cancellation_fee, currency],
-    ['Paid', order.paid, received],
-    ['Refunded', order.refunded, received],
+    ['Paid', paid, received],
+    ['Refunded', refunded, received],
   ];
   const isAwaited = isBackFromPaying && url !== null;
 

@@ -20,6 +20,10 @@ export function CancelDialog({ order, onClose }: OrderDialogProps): ReactNode {
   });
   const fee = form.values.fee ?? 0;
   const excess = refundable(order) - fee;
+  const standing =
+    fee === 0
+      ? 'Leave it at 0 to cancel for free.'
+      : `${money(fee + excess, currency)} is paid, so ${excess < 0 ? money(-excess, currency) : 'nothing'} is left to pay.`;
 
   async function cancel(): Promise<void> {
     if (fee > total)
@@ -43,7 +47,7 @@ export function CancelDialog({ order, onClose }: OrderDialogProps): ReactNode {
       {!isCancelled && <Text size="sm">Its bookings and goods go back on sale. This can't be undone.</Text>}
       <MoneyInput
         label="Cancellation fee"
-        description="What the customer still pays. Leave it at 0 to cancel for free."
+        description={`The whole fee. ${standing}`}
         currency={currency}
         {...form.getInputProps('fee')}
       />
