@@ -2,15 +2,7 @@
 import { createHash } from 'node:crypto';
 import { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
-import {
-  Email,
-  invalid,
-  line,
-  type Moment,
-  Quantity,
-  slugKey,
-  validate,
-} from '../../platform/index.js';
+import { Email, invalid, line, type Moment, Quantity, slugOf, validate } from '../../platform/index.js';
 import { quoted, Unreadable } from '../faults.js';
 import type { ReadingOptions } from '../import.dto.js';
 import { MAX_BOOKINGS, tooManyBookings } from '../limits.js';
@@ -102,7 +94,9 @@ function bookingOf(
 ): BookingRow {
   const { reference, product, from, name, email, guests, total, paid } = values;
   const until = endOf(values);
-  const who = [slugKey(product), String(from), String(until), name, email];
+  const who = [product, from, until, name, email].map((part) =>
+    slugOf(String(part ?? '').replace('T00:00:00', '')),
+  );
   // Two rows with no reference that read alike are two bookings.
   let key = reference ?? digestOf(who);
   if (reference === undefined) {

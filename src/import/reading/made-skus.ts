@@ -9,14 +9,14 @@ import type { RowValues, Sheet } from './sheet.js';
 const MAX_LENGTH = 100;
 
 /** What tells a product from all others when its SKU doesn't: its slug, or its master's and its options. */
-function wordsOf({ master, slug, property = {}, properties }: RowValues): string[] | undefined {
+function wordsOf(
+  { master, slug, property, properties }: RowValues,
+  keepsOrder: boolean,
+): string[] | undefined {
   if (!master) return slug ? [slug] : undefined;
-  return [
-    master,
-    ...Object.values({ ...properties, ...property }).flatMap((value) =>
-      value === null ? [] : String(value as string),
-    ),
-  ];
+  const options = Object.entries({ ...properties, ...property }).filter(([, value]) => value !== null);
+  if (!keepsOrder) options.sort(([one], [other]) => (one < other ? -1 : 1));
+  return [master, ...options.map(([, value]) => String(value))];
 }
 
 /** They depend on the file alone, so each run finds the products that the first one made. */
@@ -26,7 +26,9 @@ export async function makeSkus({ format, rows, columns }: Sheet): Promise<void> 
   const firstUses = new Map<string, { number: number; words: string | undefined }>();
 
   await forEachInTurns(rows, ({ number, values, unread }) => {
-    const [sku, words] = [values.sku && plainSku(values.sku), wordsOf(values)];
+    const sku = values.sku && plainSku(values.sku);
+    // A shop numbers its options, while a list's columns may be moved.
+    const words = wordsOf(values, format !== 'holdfast');
     const first = sku ? firstUses.get(sku) : undefined;
     if (sku && !first) firstUses.set(sku, { number, words: words?.join('\0') });
     if (!words || values.id || unread.length > 0 || (sku ? !first : !values.master)) return;

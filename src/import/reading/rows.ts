@@ -13,6 +13,8 @@ const TOTALS = dictionary([
   ],
 ]);
 
+const KEY_FIELDS = ['id', 'sku', 'slug', 'name', 'reference', 'product', 'from'];
+
 /** Visits each row that is an entry. One that is too long, or that adds up the others, is a fault. */
 export function forEachEntry(columns: Columns, visit: (row: TableRow) => void): Promise<void> {
   const { table, read, faults } = columns;
@@ -40,8 +42,9 @@ function isTotals({ cells }: TableRow, columns: readonly Column[], isLast: boole
   let [figures, gaps, label]: [number, number, string | undefined] = [0, 0, undefined];
   for (const { index, kind, field } of columns) {
     const text = cells[index]?.trim();
-    if (!text) gaps += Number(['sku', 'slug', 'name', 'from'].includes(field));
-    else if ((kind === 'money' || kind === 'number') && /\d/.test(text)) figures++;
+    const isKey = KEY_FIELDS.includes(field);
+    if (!text) gaps += Number(isKey);
+    else if (!isKey && (kind === 'money' ? /\d/ : /^-?\d[\d.,' ]*$/).test(text)) figures++;
     else if (label === undefined) label = text;
     else return false;
   }

@@ -54,6 +54,13 @@ export class ExportCells<Key extends string = string> {
     return raw.startsWith("'") ? raw.slice(1).trim() || null : this.text(row, key);
   }
 
+  /** For a flag, an id or one of a few words. A program that has read a column as numbers writes 1 as 1.0. */
+  word(row: TableRow, key: Key): string {
+    return this.raw(row, key)
+      .toLowerCase()
+      .replace(/^'|(?<=^'?-?\d+)[.,]0+$/g, '');
+  }
+
   /** One that a spreadsheet has spoilt counts as missing, since these files often pass through one. */
   code(row: TableRow, key: Key): Read<string> {
     const raw = this.raw(row, key);

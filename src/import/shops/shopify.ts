@@ -36,7 +36,7 @@ async function productsOf(cells: Cells): Promise<ShopProduct[]> {
   const rows = await cells.rows();
   const byHandle = new Map<string, TableRow[]>();
   await forEachInTurns(rows, (row) => {
-    const handle = cells.label(row, 'handle') ?? cells.text(row, 'title');
+    const handle = cells.label(row, 'handle') ?? (cells.raw(row, 'price') && cells.text(row, 'title'));
     if (handle) addTo(byHandle, Slug.safeParse(handle).data ?? baseSlug(handle, 'product'), row);
     else cells.refuse(row, 'handle', 'The row has no handle, so it belongs to no product.');
   });

@@ -9,7 +9,7 @@ export interface Entry {
   /** WooCommerce's words, the first of which counts. */
   readonly types: readonly string[];
   readonly kind: 'variation' | 'variable' | 'other';
-  readonly id: string | null | undefined;
+  readonly id: string | undefined;
   readonly sku: string | null | undefined;
   readonly name: string | null | undefined;
   /** Only for a product that has no SKU to be known by. */
@@ -63,7 +63,11 @@ export class WooCatalog {
       : type.startsWith('variable')
         ? 'variable'
         : 'other';
-    const [id, sku, name] = [cells.label(row, 'id'), cells.code(row, 'sku'), cells.text(row, 'name')];
+    const [id, sku, name] = [
+      cells.word(row, 'id') || undefined,
+      cells.code(row, 'sku'),
+      cells.text(row, 'name'),
+    ];
     const entry: Entry = { row, types, kind, id, sku, name: name && nameIn(name) };
 
     const given = Slug.safeParse(cells.raw(row, 'slug')).data;

@@ -55,7 +55,7 @@ export const COLUMNS = {
   upsells: ['upsell', 'line', 'Produits suggérés, Ventas dirigidas'],
   crossSells: ['cross_sell', 'line', 'Ventes croisées, Ventas cruzadas'],
   url: ['external_url', 'line', 'URL externe, URL externa'],
-  position: ['master', 'number', 'Position'],
+  position: ['sort_order', 'number', 'Position'],
   brands: ['property:brand', 'line', 'Brands, Marken, Marques, Marcas'],
 } as const satisfies ShopColumns<string>;
 
@@ -118,8 +118,8 @@ const FROM_BACKORDERS = [
 ];
 
 const SAMPLED_ROWS = 200;
-const FLAG = /^[01]?$/;
-const IN_STOCK = /^([01]|backorder)?$/;
+const FLAG = /^([01](\.0)?)?$/;
+const IN_STOCK = /^([01](\.0)?|backorder)?$/;
 
 /** In any language, the length, the width and the height end in one unit. */
 function lengthColumn(cells: readonly string[]): number {
@@ -192,7 +192,7 @@ function fixedOrder(table: Table, holds: Holds): (Fixed | null)[] {
       holds(at('type'), /^[a-z][a-z_, -]*$/i) &&
       holds(at('inStock'), IN_STOCK) &&
       holds(at('height') + 1, FLAG) &&
-      holds(at('position'), /^('?-?\d+)?$/) &&
+      holds(at('position'), /^('?-?\d+(\.0)?)?$/) &&
       /url|link|链接|連結|ссыл/i.test(table.header.cells[at('url')] ?? '');
     if (fits) return order;
   }

@@ -43,7 +43,7 @@ export function pricesOf(cells: Cells, row: TableRow): RowValues {
 
 /** `share` is a variation's part of a stock that its parent counts. */
 export function stockOf(cells: Cells, row: TableRow, share?: number): RowValues {
-  const flag = cells.raw(row, 'inStock').toLowerCase();
+  const flag = cells.word(row, 'inStock');
   if (!/^([01]|true|false|yes|no|backorder|)$/.test(flag))
     cells.refuse(
       row,
@@ -62,7 +62,7 @@ export function stockOf(cells: Cells, row: TableRow, share?: number): RowValues 
     return { manage_stock: true, stock: 0 };
   }
   if (typeof quantity !== 'number') return cells.headerOf('stock') ? { manage_stock: false } : {};
-  if (flag === 'backorder' || /^(1|notify)$/.test(cells.raw(row, 'backorders')))
+  if (flag === 'backorder' || /^(1|notify)$/.test(cells.word(row, 'backorders')))
     cells.warn(
       'oversell',
       row,
@@ -78,7 +78,7 @@ export function hasOwnStock(cells: Cells, row: TableRow): boolean {
 
 /** 0 is private, or a variation that is turned off. -1 is a draft, and 2 awaits review. */
 export function stateOf(cells: Cells, row: TableRow): RowValues['state'] {
-  const published = cells.label(row, 'published')?.toLowerCase() ?? '';
+  const published = cells.word(row, 'published');
   const isHidden = /^(hidden|search)$/i.test(cells.raw(row, 'visibility'));
   if (/^(0|false|no)$/.test(published)) return 'inactive';
   if (/^(-1|2)$/.test(published)) return 'draft';

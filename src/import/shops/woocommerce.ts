@@ -54,7 +54,9 @@ class Reader {
     private readonly cells: Cells,
     private readonly catalog: WooCatalog,
   ) {
-    this.attributeNumbers = cells.keys.flatMap((key) => /^attribute (\d+) name$/.exec(key)?.[1] ?? []);
+    this.attributeNumbers = cells.keys
+      .flatMap((key) => /^attribute (\d+) name$/.exec(key)?.[1] ?? [])
+      .sort((a, b) => Number(a) - Number(b));
   }
 
   /** A variation comes with its parent. */

@@ -28,7 +28,7 @@ const STATES = dictionary([
 ]);
 
 export function readFlag(text: string): boolean {
-  const flag = /^[01]$/.test(text) ? text === '1' : FLAGS.get(folded(text));
+  const flag = /^[01]([.,]0+)?$/.test(text) ? text.startsWith('1') : FLAGS.get(folded(text));
   if (flag === undefined) throw new Unreadable(`${quoted(text)} is neither yes nor no. Write true or false.`);
   return flag;
 }

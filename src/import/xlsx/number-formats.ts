@@ -24,6 +24,7 @@ const NUMBER_FORMATS: Partial<Record<number, string>> = {
   8: '#,##0.00',
   9: '0%',
   10: '0.00%',
+  11: '0.00E+00',
   12: '# ?/?',
   13: '# ??/??',
   39: '#,##0.00',
@@ -40,7 +41,8 @@ export function showing(pattern: string, countsFrom1904: boolean): ShowNumber {
   if (pattern.length > MAX_FORMAT_LENGTH || !isValidFormat(pattern)) return general;
   const { type, isPercent, isDate } = getFormatInfo(pattern);
   if (isDate) return showingDates(pattern, countsFrom1904 ? DAYS_TO_1904 : 0);
-  if (/^general$/i.test(pattern) || type === 'text' || type === 'scientific') return general;
+  if (/^general$/i.test(pattern) || type === 'text') return general;
+  if (type === 'scientific') return scientific;
   return (stored) => {
     const [plain, value] = general(stored);
     if (plain.includes('E')) return [plain, value];
@@ -55,6 +57,12 @@ function general(stored: number): Cell {
   const value = Number(stored.toPrecision(SPREADSHEET_DIGITS));
   const isCut = Math.abs(value) >= 10 ** SPREADSHEET_DIGITS;
   return [isCut ? value.toExponential().toUpperCase() : plainNumber(value), value];
+}
+
+/** A code that a CSV file had already cut short, as `4.00638E+12`, comes into a workbook in this format, with zeros. */
+function scientific(stored: number): Cell {
+  const isCut = stored >= 1e9 && Number(stored.toPrecision(6)) === stored;
+  return isCut ? [stored.toExponential().toUpperCase(), stored] : general(stored);
 }
 
 /** What the format hides, such as the time of a date, is no part of it. */

@@ -5,7 +5,6 @@ import { formatNumber } from '../../format/words';
 import { Section } from '../../ui/section';
 import { Tag } from '../../ui/tag';
 import { type Column, DataTable } from '../layout/data-table';
-import type { Preview } from './requests';
 
 const COLUMNS: Column<Schema<'ImportChange'>>[] = [
   { header: 'Row', cell: ({ row }) => row },
@@ -24,7 +23,11 @@ const COLUMNS: Column<Schema<'ImportChange'>>[] = [
   },
 ];
 
-export function ChangeList({ preview: { changes, created, updated } }: { preview: Preview }): ReactNode {
+export function ChangeList({
+  preview: { changes, created, updated },
+}: {
+  preview: Schema<'ImportPreview'>;
+}): ReactNode {
   const total = created + updated;
   return (
     <Section

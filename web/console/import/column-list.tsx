@@ -6,11 +6,12 @@ import type { Schema } from '../../api/types';
 import { Section } from '../../ui/section';
 import { type Column, DataTable } from '../layout/data-table';
 import { TwoLines } from '../layout/two-lines';
-import { FIELD_GROUPS } from './fields';
-import { IGNORE, keyOf, type Options, type SheetColumn } from './requests';
+import { IGNORE, keyOf, type Options, type Preview, type SheetColumn } from './requests';
+import { type Subject, SUBJECTS } from './subjects';
 
 interface Props {
-  columns: SheetColumn[];
+  subject: Subject;
+  preview: Preview;
   choices: Options['columns'];
   onChange: (choices: Options['columns']) => void;
 }
@@ -20,13 +21,9 @@ interface Choice {
   label: string;
 }
 
-const FIELDS = Object.entries(FIELD_GROUPS).map(([group, fields]) => ({
-  group,
-  items: Object.entries(fields).map(([value, label]) => ({ value, label })),
-}));
-
 /** Which column became which field, to be corrected in place. */
-export function ColumnList({ columns, choices, onChange }: Props): ReactNode {
+export function ColumnList({ subject, preview, choices, onChange }: Props): ReactNode {
+  const { columns, left_out: leftOut } = preview;
   const { data: properties = [] } = useAll(['properties'], (cursor) =>
     api.GET('/api/properties', { params: { query: { cursor, limit: 100 } } }),
   );
@@ -34,15 +31,20 @@ export function ColumnList({ columns, choices, onChange }: Props): ReactNode {
 
   function fieldSelect(column: SheetColumn): ReactNode {
     const key = keyOf(column, columns);
-    const value = chosen.get(key) ?? column.field ?? '';
+    const value = chosen.get(key) ?? column.field ?? (column.is_ignored ? IGNORE : '');
     return (
       <NativeSelect
         aria-label={`Import ${column.header} as`}
         data={[
           ...(value ? [] : [{ value: '', label: 'Choose…' }]),
           { value: IGNORE, label: 'Leave out' },
-          ...FIELDS,
-          { group: 'Properties', items: propertyChoices(column, value, properties) },
+          ...Object.entries(SUBJECTS[subject].fields).map(([group, fields]) => ({
+            group,
+            items: Object.entries(fields).map(([field, label]) => ({ value: field, label })),
+          })),
+          ...(subject === 'products'
+            ? [{ group: 'Properties', items: propertyChoices(column, value, properties) }]
+            : []),
         ]}
         value={value}
         error={column.field === null && value !== IGNORE}
@@ -56,10 +58,21 @@ export function ColumnList({ columns, choices, onChange }: Props): ReactNode {
     { header: 'In the file', cell: ({ header, sample }) => <TwoLines below={sample}>{header}</TwoLines> },
     { header: 'Imported as', cell: fieldSelect },
   ];
+  // Another shop's own columns need no matching up.
+  const isExport = 'format' in preview && preview.format !== 'holdfast';
+  const shown = columns.filter(
+    (column) => !isExport || leftOut.includes(column.header) || chosen.has(keyOf(column, columns)),
+  );
   return (
-    <Section flush title="Columns">
-      <DataTable rows={columns} columns={table} empty={null} />
-    </Section>
+    shown.length > 0 && (
+      <Section
+        flush
+        title="Columns"
+        description={isExport && 'These are left out, unless you say what they hold.'}
+      >
+        <DataTable rows={shown} columns={table} empty={null} />
+      </Section>
+    )
   );
 }
 

@@ -7,7 +7,9 @@ import { today } from '../../format/time';
 import { DialogButton, FormDialog } from '../../ui/dialogs';
 import { saveFile } from '../../ui/save-file';
 import { useCan } from '../session/account';
-import { DIALECTS, shopDialect } from './dialects';
+import { type Dialect, DIALECTS } from './dialects';
+
+const WORKBOOK = 'xlsx';
 
 /** Only those who may export see it. */
 export function ExportButton(): ReactNode {
@@ -21,24 +23,39 @@ export function ExportButton(): ReactNode {
 }
 
 function ExportDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const form = useForm({ initialValues: { dialect: shopDialect(), with_stock: false } });
+  const form = useForm<{ dialect: Dialect | typeof WORKBOOK; with_stock: boolean }>({
+    initialValues: { dialect: WORKBOOK, with_stock: false },
+  });
 
   async function download(): Promise<void> {
-    const { delimiter, decimal } = DIALECTS[form.values.dialect];
-    const query = { delimiter, decimal, with_stock: form.values.with_stock };
+    const { dialect, with_stock } = form.values;
+    const { delimiter, decimal } =
+      dialect === WORKBOOK ? { delimiter: undefined, decimal: undefined } : DIALECTS[dialect];
+    const query = {
+      format: dialect === WORKBOOK ? WORKBOOK : 'csv',
+      delimiter,
+      decimal,
+      with_stock,
+    } as const;
     const sheet = await dataOf(api.GET('/api/product-export', { params: { query }, parseAs: 'blob' }));
-    saveFile(sheet, `products-${today()}.csv`);
+    saveFile(sheet, `products-${today()}.${query.format}`);
   }
 
   return (
     <FormDialog title="Export products" form={form} submit="Download" onSubmit={download} onClose={onClose}>
       <Text size="sm">
-        All products go into one CSV file, which you can change in a spreadsheet and import again. Pictures,
+        All products go into one file, which you can change in a spreadsheet and import again. Pictures,
         seasonal rates and prices in other currencies aren't in it.
       </Text>
       <NativeSelect
         label="Format"
-        data={Object.entries(DIALECTS).map(([value, { label }]) => ({ value, label }))}
+        data={[
+          { value: WORKBOOK, label: 'Excel workbook (.xlsx)' },
+          ...Object.entries(DIALECTS).map(([value, { label }]) => ({
+            value,
+            label: `CSV: ${label.toLowerCase()}`,
+          })),
+        ]}
         {...form.getInputProps('dialect')}
       />
       <Checkbox

@@ -4,7 +4,11 @@ const REWORDINGS: [RegExp, string][] = [
     /(Say what it holds with|To define it, add its type).*--map.*/s,
     'Under Columns, say what it holds or leave it out.',
   ],
-  [/, as with --ignore.*/s, ' under Columns.'],
+  [/If it is, say so with --map.*/s, 'Under Columns, say what it holds or leave it out.'],
+  [/: --ignore "#.*/s, ', under Columns.'],
+  [/with --ignore "[^"]*"/, 'under Columns'],
+  [/with --sheet/, 'under Options'],
+  [/use --format holdfast/, 'choose its kind under Options'],
   [/Add one, or say what the headers mean with --map.*/s, 'Add such a row, or rename a column.'],
   [
     /with --decimal point, and (.*) with --decimal comma\./,

@@ -1,5 +1,7 @@
 /** What a column can hold, by the importer's names for it. */
-export const FIELD_GROUPS: Record<string, Record<string, string>> = {
+export type FieldGroups = Record<string, Record<string, string>>;
+
+export const PRODUCT_FIELDS: FieldGroups = {
   Product: {
     sku: 'SKU',
     name: 'Name',
@@ -10,6 +12,7 @@ export const FIELD_GROUPS: Record<string, Record<string, string>> = {
     description: 'Description',
     master: 'Variant of',
     pool: 'Pool',
+    images: 'Addresses of pictures',
   },
   'Price and stock': {
     price: 'Price',
@@ -49,6 +52,9 @@ export const FIELD_GROUPS: Record<string, Record<string, string>> = {
   Advanced: {
     id: 'Product ID',
     slug: 'Name in links',
+    related: 'Related products',
+    upsell: 'Upgrades',
+    cross_sell: 'Goes well with',
     external_url: 'External link',
     ext_title: 'Page title',
     meta_description: 'Page description',
@@ -59,4 +65,17 @@ export const FIELD_GROUPS: Record<string, Record<string, string>> = {
     properties: 'All properties (JSON)',
     meta: 'Custom data (JSON)',
   },
+};
+
+export const BOOKING_FIELDS: FieldGroups = {
+  Stay: {
+    reference: 'Reference',
+    product: 'Room or product',
+    from: 'Arrival',
+    until: 'Departure',
+    nights: 'Nights',
+    guests: 'Guests',
+  },
+  Guest: { name: 'Name', email: 'Email', phone: 'Phone', note: 'Staff note' },
+  Money: { total: 'Total', paid: 'Paid', currency: 'Currency' },
 };

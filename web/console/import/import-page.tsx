@@ -1,41 +1,50 @@
 import { Anchor, Button, List } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import type { Schema } from '../../api/types';
 import { Notice } from '../../ui/notice';
 import { Section } from '../../ui/section';
 import { tellFailed } from '../../ui/toasts';
+import { useUrlState } from '../../ui/use-url-state';
 import { Page } from '../layout/page';
 import { FileDrop } from '../uploads/file-drop';
 import { ExportButton } from './export-button';
 import { Outcome } from './outcome';
-import type { Options, Sheet } from './requests';
+import { PictureProgress } from './picture-progress';
+import type { Options, Report, Sheet } from './requests';
 import { Review } from './review';
-import { saveSampleSheet } from './sample-sheet';
+import { type Subject, SUBJECTS } from './subjects';
 
 const NO_OPTIONS: Options = { columns: {}, reading: {} };
 
-export function ImportPage(): ReactNode {
+export function ImportPage({ subject }: { subject: Subject }): ReactNode {
+  const [{ pictures }, changeUrl] = useUrlState('pictures');
   const [sheet, setSheet] = useState<Sheet>();
   const [options, setOptions] = useState(NO_OPTIONS);
-  const [report, setReport] = useState<Schema<'ImportReport'>>();
+  const [report, setReport] = useState<Report>();
 
   async function choose([file]: File[]): Promise<void> {
     if (!file) return;
     const content = new Blob([await file.arrayBuffer()]);
-    setSheet({ id: performance.now(), name: file.name, content });
+    setSheet({ id: performance.now(), subject, name: file.name, content });
     setOptions(file.name === sheet?.name ? forMendedFile(options) : NO_OPTIONS);
     setReport(undefined);
+    changeUrl({ pictures: null });
   }
 
-  function finish(done: Schema<'ImportReport'>): void {
+  function finish(done: Report): void {
     setSheet(undefined);
     setReport(done);
+    if ('images' in done) changeUrl({ pictures: done.images.import_id });
   }
 
   return (
-    <Page title="Import products" back={{ to: '/products', label: 'Products' }} actions={<ExportButton />}>
-      {report && <Done report={report} />}
+    <Page
+      title={`Import ${subject}`}
+      back={SUBJECTS[subject].list}
+      actions={subject === 'products' && <ExportButton />}
+    >
+      {report && <Done subject={subject} report={report} />}
+      {pictures && <PictureProgress id={pictures} />}
       <FileDrop
         label={sheet ? 'Choose a file again' : 'Choose a file'}
         onFiles={(files) => void choose(files).catch(tellFailed)}
@@ -47,7 +56,7 @@ export function ImportPage(): ReactNode {
       {sheet ? (
         <Review key={sheet.id} sheet={sheet} options={options} onOptions={setOptions} onImported={finish} />
       ) : (
-        <Guide />
+        <Guide subject={subject} />
       )}
     </Page>
   );
@@ -61,13 +70,14 @@ function forMendedFile({ columns, reading }: Options): Options {
   };
 }
 
-function Done({ report }: { report: Schema<'ImportReport'> }): ReactNode {
+function Done({ subject, report }: { subject: Subject; report: Report }): ReactNode {
+  const { to, label } = SUBJECTS[subject].list;
   return (
     <div role="status">
       <Notice tone="good">
         The import is done.{' '}
-        <Anchor component={Link} to="/products" c="inherit" underline="always" inherit>
-          See the products
+        <Anchor component={Link} to={to} c="inherit" underline="always" inherit>
+          See the {label.toLowerCase()}
         </Anchor>
         <Outcome of={report} />
       </Notice>
@@ -75,25 +85,19 @@ function Done({ report }: { report: Schema<'ImportReport'> }): ReactNode {
   );
 }
 
-function Guide(): ReactNode {
+function Guide({ subject }: { subject: Subject }): ReactNode {
+  const { guide, saveSample } = SUBJECTS[subject];
   const sample = (
-    <Button variant="default" size="xs" onClick={saveSampleSheet}>
+    <Button variant="default" size="xs" onClick={saveSample}>
       Download a sample sheet
     </Button>
   );
   return (
     <Section title="What the file should hold" actions={sample}>
       <List size="sm" spacing={6} pr="md">
-        <List.Item>A row for each product, saved as CSV from Excel, LibreOffice or Google Sheets.</List.Item>
-        <List.Item>
-          Headers such as SKU, Name, Price, Stock and Category. You can match up any others.
-        </List.Item>
-        <List.Item>
-          A row whose SKU the shop already has changes that product. Any other row adds one.
-        </List.Item>
-        <List.Item>
-          A column that is missing changes nothing, but an empty cell usually clears its value.
-        </List.Item>
+        {guide.map((line) => (
+          <List.Item key={line}>{line}</List.Item>
+        ))}
       </List>
     </Section>
   );

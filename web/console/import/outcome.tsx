@@ -1,14 +1,18 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Schema } from '../../api/types';
 import { formatNumber } from '../../format/words';
-
-type Counts = Omit<Schema<'ImportReport'>, 'errors' | 'dry_run' | 'columns'>;
+import type { Preview, Report } from './requests';
 
 const NAMED = 10;
 
 /** What an import would do, or has done. */
-export function Outcome({ of }: { of: Counts }): ReactNode {
+export function Outcome({ of }: { of: Preview | Report }): ReactNode {
+  if (!('format' in of))
+    return (
+      <Text size="sm" fw={550}>
+        {formatNumber(of.created)} new, {formatNumber(of.unchanged)} imported before
+      </Text>
+    );
   return (
     <>
       <Text size="sm" fw={550}>

@@ -2,14 +2,17 @@ import type { FetchOptions, QuerySerializerOptions } from 'openapi-fetch';
 import { api, dataOf } from '../../api/client';
 import type { paths } from '../../api/schema';
 import type { Schema } from '../../api/types';
+import type { Subject } from './subjects';
 
-export type Preview = Schema<'ImportPreview'>;
+export type Preview = Schema<'ImportPreview'> | Schema<'BookingImportPreview'>;
+export type Report = Schema<'ImportReport'> | Schema<'BookingImportReport'>;
 export type SheetColumn = Schema<'ImportColumn'>;
 
 /** A chosen file as it then was, so that what is imported is what was previewed. */
 export interface Sheet {
   /** New for each choice, also of the same file. */
   id: number;
+  subject: Subject;
   name: string;
   content: Blob;
 }
@@ -18,7 +21,10 @@ export interface Sheet {
 export interface Options {
   /** By `keyOf` a column: its field, or `IGNORE`. */
   columns: Record<string, string>;
-  reading: { decimal?: string; date_order?: 'dmy' | 'mdy'; delimiter?: string; encoding?: string };
+  reading: Omit<
+    NonNullable<SheetRequest['params']>['query'] & object,
+    'map' | 'ignore' | 'dry_run' | 'images'
+  >;
 }
 
 export const IGNORE = 'ignore';
@@ -32,7 +38,9 @@ export function keyOf({ header, position }: SheetColumn, columns: SheetColumn[])
 
 /** Forgets the choices for columns that a mended file no longer has, and returns the options that remain. */
 export async function previewSheet(sheet: Sheet, options: Options): Promise<[Preview, Options]> {
-  const preview = await dataOf(api.POST('/api/products/import/preview', requestFor(sheet, options)));
+  const preview = await dataOf<Preview>(
+    api.POST(`/api/${sheet.subject}/import/preview`, requestFor(sheet, options)),
+  );
   const keys = preview.columns.map((column) => keyOf(column, preview.columns));
   const kept = Object.entries(options.columns).filter(([key]) => keys.includes(key));
   return kept.length === Object.keys(options.columns).length
@@ -40,8 +48,8 @@ export async function previewSheet(sheet: Sheet, options: Options): Promise<[Pre
     : previewSheet(sheet, { ...options, columns: Object.fromEntries(kept) });
 }
 
-export function importSheet(sheet: Sheet, options: Options): Promise<Schema<'ImportReport'>> {
-  return dataOf(api.POST('/api/products/import', requestFor(sheet, options)));
+export function importSheet(sheet: Sheet, options: Options, images?: true): Promise<Report> {
+  return dataOf<Report>(api.POST(`/api/${sheet.subject}/import`, requestFor(sheet, options, images)));
 }
 
 type SheetRequest = Pick<FetchOptions<paths['/api/products/import']['post']>, 'params' | 'body'> & {
@@ -49,14 +57,14 @@ type SheetRequest = Pick<FetchOptions<paths['/api/products/import']['post']>, 'p
   bodySerializer: () => FormData;
 };
 
-function requestFor({ name, content }: Sheet, { columns, reading }: Options): SheetRequest {
+function requestFor({ name, content }: Sheet, { columns, reading }: Options, images?: true): SheetRequest {
   const choices = Object.entries(columns);
   const map = choices.flatMap(([key, field]) => (field === IGNORE ? [] : `${key}=${field}`));
   const ignore = choices.flatMap(([key, field]) => (field === IGNORE ? key : []));
   const form = new FormData();
   form.set('file', content, name);
   return {
-    params: { query: { ...reading, map, ignore } },
+    params: { query: { ...reading, map, ignore, images } },
     // A header may have a comma in it.
     querySerializer: { array: { style: 'form', explode: true } },
     body: { file: name },

@@ -2,20 +2,19 @@ import { Grid, Stack } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { isRefusal } from '../../api/problems';
-import type { Schema } from '../../api/types';
 import { Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
 import { ColumnList } from './column-list';
 import { faultInWords } from './fault-words';
 import { ReadingOptions } from './reading-options';
-import { importSheet, type Options, previewSheet, type Sheet } from './requests';
+import { importSheet, type Options, previewSheet, type Report, type Sheet } from './requests';
 import { Verdict } from './verdict';
 
 interface Props {
   sheet: Sheet;
   options: Options;
   onOptions: (options: Options) => void;
-  onImported: (report: Schema<'ImportReport'>) => void;
+  onImported: (report: Report) => void;
 }
 
 /** A file's preview, which is made anew with each change of its options. */
@@ -29,9 +28,9 @@ export function Review({ sheet, options, onOptions, onImported }: Props): ReactN
     gcTime: 0,
   });
 
-  async function importWith(previewed: Options): Promise<void> {
+  async function importWith(previewed: Options, images?: true): Promise<void> {
     try {
-      onImported(await importSheet(sheet, previewed));
+      onImported(await importSheet(sheet, previewed, images));
     } catch (error) {
       if (!isRefusal(error, 'import_refused')) throw error;
       await query.refetch();
@@ -55,7 +54,8 @@ export function Review({ sheet, options, onOptions, onImported }: Props): ReactN
                 <Verdict
                   preview={preview}
                   isStale={query.isFetching}
-                  onImport={() => importWith(previewed)}
+                  subject={sheet.subject}
+                  onImport={(images) => importWith(previewed, images)}
                 />
               )}
             </Loaded>
@@ -66,12 +66,15 @@ export function Review({ sheet, options, onOptions, onImported }: Props): ReactN
         <Stack>
           {query.data && (
             <ColumnList
-              columns={query.data[0].columns}
+              subject={sheet.subject}
+              preview={query.data[0]}
               choices={options.columns}
               onChange={(columns) => onOptions({ ...options, columns })}
             />
           )}
           <ReadingOptions
+            sheet={sheet}
+            sheets={query.data?.[0].sheets}
             reading={options.reading}
             onChange={(reading) => onOptions({ ...options, reading })}
           />

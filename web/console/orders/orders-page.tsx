@@ -1,5 +1,5 @@
 import { Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
-import { Plus, ReceiptText, SearchX } from 'lucide-react';
+import { FileUp, Plus, ReceiptText, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { QueryOf } from '../../api/types';
@@ -33,10 +33,15 @@ export function OrdersPage(): ReactNode {
     created_from: isDate(filters.from) ? filters.from : undefined,
     created_until: isDate(filters.until) ? addDays(filters.until, 1) : undefined,
   };
-  const newOrder = (
-    <Button component={Link} to="new" leftSection={<Plus size={16} />}>
-      New order
-    </Button>
+  const actions = (
+    <>
+      <Button component={Link} to="import" variant="default" leftSection={<FileUp size={16} />}>
+        Import bookings
+      </Button>
+      <Button component={Link} to="new" leftSection={<Plus size={16} />}>
+        New order
+      </Button>
+    </>
   );
   const empty = Object.values(filters).some(Boolean) ? (
     <Empty icon={SearchX} title="No order matches">
@@ -49,7 +54,7 @@ export function OrdersPage(): ReactNode {
   );
 
   return (
-    <Page title="Orders" actions={newOrder}>
+    <Page title="Orders" actions={actions}>
       <Group gap="xs">
         <SearchInput label="Name, email, phone or number" value={filters.q} onChange={(q) => change({ q })} />
         <NativeSelect

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { queries } from '../../api/client';
+import { textOfHtml } from '../../format/html-text';
 import { money } from '../../format/money';
 import { count } from '../../format/words';
 import { Tag } from '../../ui/tag';
@@ -41,7 +42,7 @@ function ProductCard({ product, width }: { product: Product; width: number }): R
         <h3>
           <Link to={{ pathname: productPath(product), search }}>{product.name}</Link>
         </h3>
-        {product.excerpt && <p>{product.excerpt}</p>}
+        {product.excerpt && <p>{textOfHtml(product.excerpt)}</p>}
         <div className={classes.price}>
           {booking?.unit === 'day' && until ? (
             <StayPrice product={product} booking={booking} />

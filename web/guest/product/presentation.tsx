@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { textOfHtml } from '../../format/html-text';
 import { ListPrice } from '../catalog/list-price';
 import { Columns } from '../site/page';
 import type { Product } from '../site/products';
@@ -39,5 +40,5 @@ export function Presentation({ product, box, children }: Props): ReactNode {
 }
 
 export function Description({ product: { description } }: { product: Product }): ReactNode {
-  return description ? <p className={classes.description}>{description}</p> : null;
+  return description ? <p className={classes.description}>{textOfHtml(description)}</p> : null;
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useLocation, useParams } from 'react-router';
 import { byId, queries } from '../../api/client';
 import { isRefusal } from '../../api/problems';
+import { textOfHtml } from '../../format/html-text';
 import { Loaded } from '../../ui/loaded';
 import { Notice } from '../../ui/notice';
 import { DeadEnd } from '../site/dead-end';
@@ -30,7 +31,7 @@ export function ProductPage(): ReactNode {
         <Page
           key={product.id}
           title={product.name ?? ''}
-          lead={product.excerpt}
+          lead={textOfHtml(product.excerpt ?? '')}
           back={{ to: { pathname: '/', search: product.is_dated ? search : '' }, label: 'All that we offer' }}
         >
           <Offer product={product} />
