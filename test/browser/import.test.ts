@@ -1,11 +1,20 @@
 import path from 'node:path';
 import { chooseBy, downloadBy } from '../support/browser-files.js';
 import { describeInBrowser, expectAccessible, PHONE, shows, useBrowser } from '../support/browser.js';
+import { ok } from '../support/client.js';
 import { counts, csv, importsOf, saved } from '../support/import.js';
+import { PictureServer } from '../support/picture-server.js';
 import { useShop } from '../support/shop.js';
+import { day } from '../support/stock.js';
+import { workbook } from '../support/workbook.js';
+import { region } from './steps/controls.js';
+import { buyVariant } from './steps/guest.js';
 
 describeInBrowser('importing and exporting products in the console', () => {
-  const shop = useShop();
+  const pictures = new PictureServer();
+  beforeAll(() => pictures.start());
+  afterAll(() => pictures.stop());
+  const shop = useShop({ OUTBOUND_ALLOW_HOSTS: '127.0.0.1' });
   const browser = useBrowser(shop);
   const { find, imported, read } = importsOf(shop);
   afterEach(() => shop.sql('TRUNCATE products, categories, properties CASCADE'));
@@ -115,7 +124,86 @@ describeInBrowser('importing and exporting products in the console', () => {
     expect(fields).toEqual(text.slice(1).split('\n')[0].split(';'));
   });
 
-  test('staff may not import', async () => {
+  test('a shoe comes in from Shopify with its pictures, and a guest buys it by size', async () => {
+    const file = csv(
+      'Handle,Title,Body (HTML),Option1 Name,Option1 Value,Variant Inventory Tracker,Variant Inventory Qty,Variant Price,Image Src,Cost per item',
+      `runner,Runner,"<p style=""color: red"">Light &amp; fast<img src=""//example.com/a.png""></p><ul>\n<li>Mesh</li></ul>",Size,41,shopify,2,80,${pictures.url}/red.png,30`,
+      `runner,,,,42,shopify,3,85,${pictures.url}/gone.png,30`,
+    );
+    const page = await open();
+    await choose(page, saved('products_export.csv', file));
+    await shows(page.getByRole('main'), 'This is read as a Shopify export');
+    await shows(rowsOf(page, 'Good to know'), 'so this one gets runner-42');
+    expect(
+      await page.getByLabel(/^Import .* as$/).evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel)),
+    ).toEqual(['Import Cost per item as']);
+    await expectAccessible(page);
+    await importAll(page, '3 products');
+    await shows(region(page, 'Pictures'), '1 picture fetched, 1 failed', 'gone.png', 'status 404');
+    await expectAccessible(page);
+
+    const guest = await browser.open('/book/runner');
+    await guest.waitForFunction(`document.querySelector('img[alt=Runner]')?.naturalWidth > 0`);
+    expect(await guest.getByText('Light & fast').innerText()).toBe('Light & fast\n\n• Mesh');
+    const { id } = await buyVariant(guest, { slug: 'runner' }, { options: ['42'] });
+    expect((await ok(shop.admin.get(`/api/orders/${id}`))).items).toMatchObject([
+      { sku: 'runner-42', price: 8500 },
+    ]);
+    expect((await read('runner-42')).stock).toBe(2);
+  });
+
+  test("a workbook's later sheet is chosen, and its unknown columns are left out at once", async () => {
+    const page = await open({ refusals: [422] });
+    await choose(
+      page,
+      saved(
+        'list.xlsx',
+        await workbook({
+          Notes: [['Read me']],
+          List: [
+            ['sku', 'name', 'Shelf'],
+            ['W-1', 'Wok', 7],
+          ],
+        }),
+      ),
+    );
+    await shows(page.getByRole('alert'), 'Choose one of "Notes", "List" under Options');
+    await page.getByLabel('Sheet', { exact: true }).selectOption('Sheet 2');
+    await shows(rowsOf(page, 'Faults'), '"Shelf" is not a known column');
+    await page.getByLabel("Leave out every column that isn't known").check();
+    await importAll(page, '1 product');
+
+    await page.getByRole('button', { name: 'Export' }).click();
+    const { name, bytes } = await downloadBy(page.getByRole('button', { name: 'Download', exact: true }));
+    expect([path.extname(name), await imported(bytes)]).toEqual(['.xlsx', counts(0, 0, 1)]);
+  });
+
+  test('staff bring bookings along, once the row that has no room is mended', async () => {
+    await imported(csv('sku,name,type,price,stock', 'BARN,Barn,booking,90,1'));
+    const stays = (second) =>
+      saved(
+        'stays.csv',
+        csv(
+          'Room,Arrival,Departure,Guest,Price',
+          `Barn,${day(1)},${day(3)},Sample Ann,150`,
+          `Barn,${second},${day(5)},Sample Bo,170`,
+        ),
+      );
+    const page = await browser.open('/admin/orders', { as: await shop.staff() });
+    await page.getByRole('link', { name: 'Import bookings' }).click();
+    await choose(page, stays(day(2)));
+    await page.getByLabel('Import Price as').selectOption('Total');
+    await shows(rowsOf(page, 'Faults'), /^3RoomBarn has 0 free/);
+    expect(await page.getByRole('main').innerText()).not.toContain('--');
+    await expectAccessible(page);
+
+    await choose(page, stays(day(3)));
+    await importAll(page, '2 bookings');
+    await page.getByRole('link', { name: 'See the orders' }).click();
+    await shows(page.getByRole('row'), /Sample Ann.*\$150\.00/, /Sample Bo.*\$170\.00/);
+  });
+
+  test('staff may not import products', async () => {
     const page = await open({ as: await shop.staff() });
     await shows(page.getByRole('main'), 'This screen is for admins');
   });

@@ -24,7 +24,7 @@ export async function accounts(api) {
   await api('GET /api/doctor');
 }
 
-export async function catalogue(api) {
+export async function catalogue(api, ownUrl) {
   for (const [kind, name] of Object.entries({ categories: 'Shoes', properties: 'Size' })) {
     const { id } = await api(`POST /api/${kind}`, { name });
     await api(`GET /api/${kind}/${id}`);
@@ -52,7 +52,18 @@ export async function catalogue(api) {
   for (const part of ['relations', 'bundle', 'availability', 'quote']) await api(`GET ${kit}/${part}`);
   await api('POST /api/products/import/preview', form(['file', 'sku,name\nM1,Mug', 'products.csv']));
   await api('GET /api/product-export');
-  await api('POST /api/products/import', form(['file', 'sku,name\nM1,Mug', 'products.csv']));
+  const listed = `sku,name,images\nM1,Mug,mug.jpg|${ownUrl}/api/shop`;
+  const { images } = await api(
+    'POST /api/products/import?images=true',
+    form(['file', listed, 'products.csv']),
+  );
+  await api(`GET /api/picture-imports/${images.import_id}`);
+  await api('POST /api/products', { name: 'Barn', type: 'booking', stock: 1, price: 100 });
+  for (const route of ['import/preview', 'import'])
+    await api(
+      `POST /api/bookings/${route}`,
+      form(['file', `product,from,until\nBarn,${STAY.from},${STAY.until}`, 'stays.csv']),
+    );
   await api('GET /api/products?limit=1');
 }
 

@@ -148,6 +148,13 @@ function recipes(stage, get) {
       ({ id }) => create(`/api/products/${id}/variants`, { sku: randomUUID() }),
     ),
     bundle: composite({}, 'bundle', 'product'),
+    pictureImport: async () => {
+      const file = `sku,name,images\n${randomUUID()},Cap,${stage.website.url}`;
+      const { images } = await ok(
+        admin.post('/api/products/import?images=true', file, { 'content-type': 'text/csv' }),
+      );
+      return images.import_id;
+    },
     room: () => product({ type: 'booking', stock: 1000 }),
     pool: composite({ type: 'pool', reassign: true }, 'single', 'room'),
     draft: composite({ type: 'pool', state: 'draft', name: `${PRIVATE} ${randomUUID()}` }, 'single', 'room'),

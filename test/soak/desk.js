@@ -56,6 +56,26 @@ async function extendInARush(run, dice) {
   if (dice.oneIn(3)) await cancel(run, shorter);
 }
 
+/** Two stays are brought along from elsewhere, while two guests want the same nights. A repeated import adds nothing. */
+async function moveIn(run) {
+  const { api, journal, shelves } = run;
+  const [start, name] = [shelves.freshWeek(), randomUUID()];
+  const wanted = stay(shelves.pool, start, start + 2);
+  const rows = [1, 2].map(
+    (number) => `${name}/${number},${shelves.pool.id},${wanted.from},${wanted.until},${name}\n`,
+  );
+  const file = Buffer.from(`reference,product,from,until,name\n${rows.join('')}`);
+  const importing = api.post('/api/bookings/import', file, { refusals: ['import_refused'] });
+  const [report] = await Promise.all([importing, buy(run, [wanted]), buy(run, [wanted])]);
+  const { data: orders } = await api.get(`/api/orders?q=${name}`);
+  journal.expect(
+    orders.length === (report ? 2 : 0),
+    `The import of ${name} has left ${orders.length} orders.`,
+  );
+  for (const order of orders) journal.orders.set(order.id, order);
+  journal.count('imports of bookings');
+}
+
 /** A guest of their own room comes, leaves early, and comes back after all. */
 async function comeAndGo(run) {
   const { api, journal } = run;
@@ -110,4 +130,4 @@ async function payInParts(run, dice) {
   journal.count('deposits');
 }
 
-export const DESK = [extendInARush, comeAndGo, payInParts];
+export const DESK = [extendInARush, moveIn, comeAndGo, payInParts];

@@ -41,6 +41,7 @@ test(
         'refunds',
         'parcels',
         'amendments',
+        'imports of bookings',
         'check-ins',
         'deposits',
         'syncs',

@@ -1,3 +1,4 @@
+import { stringify } from 'csv-stringify/sync';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { ok, refused } from './client.js';
@@ -16,9 +17,17 @@ export function saved(name, content, folder = scratchFolder()) {
   return path.join(folder, name);
 }
 
-export function importsOf(shop) {
+/** A CSV file of rows that name their columns, for a format that has dozens of them. */
+export function sparseCsv(headers, ...rows) {
+  return stringify(rows, { header: true, columns: headers.map((key) => ({ key })) });
+}
+
+/** A report's warnings, each as `[row, code]`. */
+export const warningsIn = ({ warnings }) => warnings.map(({ row, code }) => [row, code]);
+
+export function importsOf(shop, subject = 'products') {
   const send = (file, options = '') =>
-    shop.admin.post(`/api/products/import?${new URLSearchParams(options)}`, file, {
+    shop.admin.post(`/api/${subject}/import?${new URLSearchParams(options)}`, file, {
       'content-type': 'text/csv',
     });
   const find = async (key) => (await shop.sql('SELECT id FROM products WHERE $1 IN (sku, slug)', [key]))[0];

@@ -31,7 +31,13 @@ export async function makeSkus({ format, rows, columns }: Sheet): Promise<void> 
     const words = wordsOf(values, format !== 'holdfast');
     const first = sku ? firstUses.get(sku) : undefined;
     if (sku && !first) firstUses.set(sku, { number, words: words?.join('\0') });
-    if (!words || values.id || unread.length > 0 || (sku ? !first : !values.master)) return;
+    if (
+      !words ||
+      values.id ||
+      unread.some((field) => /^(sku|slug|master|propert)/.test(field)) ||
+      (sku ? !first : !values.master)
+    )
+      return;
     // In a list that someone keeps by hand, two rows that nothing tells apart are a mistake.
     const isVague =
       (values.master && words.length === 1) || (first && [undefined, words.join('\0')].includes(first.words));

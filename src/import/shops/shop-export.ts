@@ -47,9 +47,16 @@ export async function readExport(
   shop: Shop,
 ): Promise<Sheet> {
   const columns = await columnsOf(table, choices, vocabularyOf(format, table, choices, shop));
-  if (!columns.read.some(({ field }) => field === 'name' || field === 'slug' || field === 'sku'))
+  const has = (...fields: string[]): boolean => columns.read.some(({ field }) => fields.includes(field));
+  if (!has('name', 'slug', 'sku'))
     throw fileRefusal(
-      `The file lacks the columns of a ${format.title} export. To read it as any other list, use --format holdfast.`,
+      `The columns aren't those of a ${format.title} export, or some have been moved. Export it again, or use --format holdfast and say what they hold.`,
+    );
+  if (!has('price'))
+    columns.warnings.add(
+      'left_out',
+      { row: null },
+      "No column is read as the price, and new products that have none can't be bought.",
     );
   const cells = new ExportCells(
     columns,

@@ -68,7 +68,7 @@ const BY_HEADER = dictionary(
 );
 const BY_FIELD = new Map<string, Fixed>(
   ENTRIES.toReversed().flatMap(([key, [field]]) =>
-    /^(state|meta|manage_stock|max_per_cart)$/.test(field) ? [] : [[field, key]],
+    /^(state|meta|manage_stock|max_per_cart|related)$/.test(field) ? [] : [[field, key]],
   ),
 );
 

@@ -4,6 +4,7 @@ import { fillCatalogue } from './sample-catalogue.js';
 import { fillChannels } from './sample-channels.js';
 import { fillDesk } from './sample-desk.js';
 import { fillFiles } from './sample-files.js';
+import { fillImports } from './sample-imports.js';
 import { fillModels } from './sample-models.js';
 import { fillSales } from './sample-sales.js';
 import { fillTerms } from './sample-terms.js';
@@ -51,6 +52,7 @@ export async function fillShop(shop, stripe) {
   await fillDesk(sample);
   await fillModels(sample, products, orders);
   await fillFiles(sample, products);
+  await fillImports(sample);
   await fillChannels(sample);
   await fillWebhooks(sample, products);
   return {
