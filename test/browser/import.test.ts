@@ -6,6 +6,7 @@ import { counts, csv, importsOf, saved } from '../support/import.js';
 import { PictureServer } from '../support/picture-server.js';
 import { useShop } from '../support/shop.js';
 import { day } from '../support/stock.js';
+import { eventually } from '../support/waiting.js';
 import { workbook } from '../support/workbook.js';
 import { region } from './steps/controls.js';
 import { buyVariant } from './steps/guest.js';
@@ -143,7 +144,10 @@ describeInBrowser('importing and exporting products in the console', () => {
     await expectAccessible(page);
 
     const guest = await browser.open('/book/runner');
-    await guest.waitForFunction(`document.querySelector('img[alt=Runner]')?.naturalWidth > 0`);
+    const picture = guest.getByRole('img', { name: 'Runner' }).first();
+    await eventually(async () =>
+      expect(await picture.evaluate((img) => img.naturalWidth)).toBeGreaterThan(0),
+    );
     expect(await guest.getByText('Light & fast').innerText()).toBe('Light & fast\n\n• Mesh');
     const { id } = await buyVariant(guest, { slug: 'runner' }, { options: ['42'] });
     expect((await ok(shop.admin.get(`/api/orders/${id}`))).items).toMatchObject([

@@ -28,7 +28,7 @@ const finished = (report) =>
 const picturesOf = async (key) =>
   Promise.all(
     (await read(key)).images.map(
-      async ({ file_id }) => (await ok(shop.admin.get(`/api/files/${file_id}`))).filename,
+      async ({ file_id }) => (await ok(shop.admin.get(`/api/files/${file_id}/meta`))).name,
     ),
   );
 
