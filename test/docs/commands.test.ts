@@ -50,6 +50,7 @@ describe('on the embedded database', () => {
     const cwd = scratchFolder();
     const email = `${sku}@example.com`;
     writeFileSync(path.join(cwd, 'in.csv'), `sku,name,type,price,stock\n${sku},Room ${sku},booking,90,1\n`);
+    writeFileSync(path.join(cwd, 'stays.csv'), `product,from,until\n${sku},2131-06-01,2131-06-02\n`);
     writeFileSync(path.join(cwd, `${sku}.txt`), `The house rules of ${sku}`);
     const NIGHT = ['--from', '2131-01-01', '--until', '2131-01-02'];
     const steps = {
@@ -59,6 +60,7 @@ describe('on the embedded database', () => {
       'users:password': [[email], { password: expect.any(String) }],
       'tokens:create': [[email], { authToken: expect.any(String) }],
       'products:import': [['in.csv'], { created: 1 }],
+      'bookings:import': [['stays.csv'], { created: 1 }],
       'products:export': [['out.csv'], { file: 'out.csv' }],
       'stock:adjust': [[sku, '4'], { stock: 5 }],
       'stock:audit': [[], { ok: true }],
