@@ -6,7 +6,7 @@ import { invalid, ok, refused } from '../support/client.js';
 import { counts, csv, fault, importsOf, saved, warningsIn } from '../support/import.js';
 import { useShop } from '../support/shop.js';
 import { scratchFolder } from '../support/test-run.js';
-import { serialOf, workbook, zipped } from '../support/workbook.js';
+import { serialOf, swollenWorkbook, workbook, zipped } from '../support/workbook.js';
 
 const shop = useShop({ SHOP_CURRENCY: 'EUR', SHOP_TIME_ZONE: 'Europe/Berlin' });
 const { send, imported, faultsOf, read } = importsOf(shop);
@@ -129,17 +129,11 @@ test('the first sheet that shows is read, unless another is named', async () => 
 });
 
 describe('what unpacks past the limit is refused', () => {
-  const padding = Buffer.alloc(65 * 1024 * 1024, ' ');
   const tooLarge = async (file) =>
     expect((await refused(send(file), 413, 'import_too_large')).detail).toContain('unpacked');
 
   test('whether the archive admits its size or not', async () => {
-    const file = await workbook({ List: [['sku']] }, { parts: { 'xl/texts.xml': padding } });
-    await tooLarge(file);
-    const size = Buffer.alloc(4);
-    size.writeUInt32LE(padding.length);
-    for (let at = file.indexOf(size); at >= 0; at = file.indexOf(size)) file.writeUInt32LE(100, at);
-    await tooLarge(file);
+    for (const lies of [false, true]) await tooLarge(await swollenWorkbook(65 * 1024 * 1024, { lies }));
   });
 
   test('as are many cells that share one long text, and many that lie far out', async () => {

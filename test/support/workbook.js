@@ -76,5 +76,14 @@ export function workbook(sheets, { from1904 = false, hidden = [], parts } = {}) 
   });
 }
 
+/** A workbook with a part that unpacks to `bytes`. A lying one says that it is small. */
+export async function swollenWorkbook(bytes, { lies }) {
+  const file = await workbook({ List: [['sku']] }, { parts: { 'xl/texts.xml': Buffer.alloc(bytes, ' ') } });
+  const size = Buffer.alloc(4);
+  size.writeUInt32LE(bytes);
+  while (lies && file.includes(size)) file.writeUInt32LE(100, file.indexOf(size));
+  return file;
+}
+
 /** A date as a workbook counts it. */
 export const serialOf = (local) => Date.parse(`${local}Z`) / 86_400_000 + 25_569;

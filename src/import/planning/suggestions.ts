@@ -1,5 +1,4 @@
 /** The relations that only suggest another product, and so can stand between any two. */
-import type { Draft } from './draft.js';
 
 export const SUGGESTIONS = ['related', 'upsell', 'cross_sell'] as const;
 export type Suggestion = (typeof SUGGESTIONS)[number];
@@ -14,7 +13,10 @@ export interface StoredSuggestions {
 }
 
 /** Leaves each draft with only the lists that differ from those that are stored. */
-export function keepChanged(drafts: readonly Draft[], stored: readonly StoredSuggestions[]): void {
+export function keepChanged(
+  drafts: readonly { product: { id: string }; suggestions?: Suggestions }[],
+  stored: readonly StoredSuggestions[],
+): void {
   const lists = new Map(stored.map(({ id, type, targetIds }) => [`${type} ${id}`, targetIds.join()]));
   for (const draft of drafts) {
     const changed = Object.entries(draft.suggestions ?? {}).filter(
