@@ -66,7 +66,7 @@ export class UsersService {
     return paginate(users, query, 'oldest first');
   }
 
-  /** Everyone who works for the shop, oldest account first. */
+  /** @internal Everyone who works for the shop, oldest account first. */
   staff(): Promise<User[]> {
     return this.db.repository(User).find({ where: { role: Not('customer') }, order: { createdAt: 'ASC' } });
   }
