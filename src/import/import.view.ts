@@ -85,6 +85,7 @@ export const ChangePreview = z
     product_id: z.string().nullable().describe('Null for a product that would be created'),
     sku: z.string().nullable(),
     name: z.string().nullable(),
+    options: z.array(z.string()).describe("The values of a variant's own properties"),
     changed: z
       .array(z.enum(['details', 'price', 'stock', 'categories', 'pools', 'relations']))
       .describe('What differs on a product that exists'),

@@ -139,8 +139,10 @@ describeInBrowser('importing and exporting products in the console', () => {
       await page.getByLabel(/^Import .* as$/).evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel)),
     ).toEqual(['Import Cost per item as']);
     await expectAccessible(page);
+    await shows(rowsOf(page, 'Changes'), /^342runner-42New/);
+    await page.getByLabel('Fetch the 2 pictures').check();
     await importAll(page, '3 products');
-    await shows(region(page, 'Pictures'), '1 picture fetched, 1 failed', 'gone.png', 'status 404');
+    await shows(region(page, 'Pictures'), '1 picture fetched, 1 failed', /3http\S+gone\.png/, 'status 404');
     await expectAccessible(page);
 
     const guest = await browser.open('/book/runner');

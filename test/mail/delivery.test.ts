@@ -53,10 +53,11 @@ describe('a mail', () => {
       expect.objectContaining({ code: 'mail_stuck' }),
     );
 
-    await shop.restart({ signal: 'SIGKILL' });
-    await smtp.start();
+    await shop.stop('SIGKILL');
     // An attempt that the kill cut off would otherwise keep its mail for the whole timeout.
     await shop.sql(`UPDATE emails SET next_attempt_at = now() WHERE status = 'pending'`);
+    await smtp.start();
+    await shop.start();
     expect((await mail.one(order.email, /confirmed/)).text).toContain('Total: $10.00');
     expect((await mail.one(order.email, /changed/)).text).toContain('Total: $20.00');
   });

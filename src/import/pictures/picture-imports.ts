@@ -5,6 +5,7 @@ import { Database, Problem } from '../../platform/index.js';
 import { batchesOf } from '../batches.js';
 import { MAX_LISTED_FAULTS } from '../limits.js';
 import type { Draft } from '../planning/draft.js';
+import type { Picture } from '../values/pictures.js';
 import { PictureFetcher } from './picture-fetcher.js';
 import { type Progress, progressOf, queuePictures, type WantedPicture, WEB } from './pictures.queries.js';
 
@@ -48,13 +49,14 @@ export class PictureImports {
   }
 }
 
-function picturesOf({ row, product }: Draft): (WantedPicture & { row: number })[] {
-  const firsts = new Map((row.values.images ?? []).toReversed().map(({ url, altText }) => [url, altText]));
-  return [...new Set(row.values.images?.map(({ url }) => url))].map((url, position) => ({
-    row: row.number,
+function picturesOf({ row: { values }, product }: Draft): (WantedPicture & { row: number })[] {
+  const firsts = new Map<string, Picture>();
+  for (const picture of values.images ?? []) if (!firsts.has(picture.url)) firsts.set(picture.url, picture);
+  return [...firsts.values()].map(({ row, url, altText }, position) => ({
+    row,
     productId: product.id,
     url,
-    altText: firsts.get(url)?.slice(0, LONGEST_ALT_TEXT).toWellFormed().replaceAll('\0', '') ?? null,
+    altText: altText?.slice(0, LONGEST_ALT_TEXT).toWellFormed().replaceAll('\0', '') ?? null,
     position,
   }));
 }

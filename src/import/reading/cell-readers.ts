@@ -125,7 +125,7 @@ export class CellReaders {
   private pictures(text: string, { header }: Column, row: TableRow): Picture[] {
     return listedUrls(text).flatMap((entry) => {
       const url = pictureUrl(entry);
-      if (url) return { url, altText: null };
+      if (url) return { row: row.number, url, altText: null };
       const message = `${quoted(entry)} is left out, since it is no address on the web.`;
       this.columns.warnings.add('left_out', { row: row.number, column: header }, message);
       return [];

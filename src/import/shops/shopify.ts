@@ -155,7 +155,9 @@ function galleryOf(cells: Cells, rows: readonly TableRow[]): Picture[] {
     .map((row) => ({ row, position: cells.number(row, 'imagePosition') ?? Number.MAX_SAFE_INTEGER }))
     .sort((one, other) => one.position - other.position)
     .flatMap(({ row }) =>
-      cells.pictures(row, 'image').map(({ url }) => ({ url, altText: cells.text(row, 'imageAlt') ?? null })),
+      cells
+        .pictures(row, 'image')
+        .map((picture) => ({ ...picture, altText: cells.text(row, 'imageAlt') ?? null })),
     );
 }
 

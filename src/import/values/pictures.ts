@@ -1,4 +1,6 @@
 export interface Picture {
+  /** Where the file names it. */
+  readonly row: number;
   readonly url: string;
   readonly altText: string | null;
 }

@@ -8,7 +8,15 @@ import { type Column, DataTable } from '../layout/data-table';
 
 const COLUMNS: Column<Schema<'ImportChange'>>[] = [
   { header: 'Row', cell: ({ row }) => row },
-  { header: 'Product', cell: ({ name, sku }) => name ?? sku },
+  {
+    header: 'Product',
+    cell: ({ name, options, sku }) =>
+      name ?? (
+        <Text size="sm" pl="md">
+          {options.join(' / ') || sku}
+        </Text>
+      ),
+  },
   { header: 'SKU', visibleFrom: 'xs', cell: ({ sku }) => sku },
   {
     header: 'Change',

@@ -48,7 +48,7 @@ export function Verdict(props: Props): ReactNode {
 }
 
 function Offer({ subject, preview, isStale, onImport }: Props): ReactNode {
-  const [wantsPictures, setWantsPictures] = useState(true);
+  const [wantsPictures, setWantsPictures] = useState(false);
   const changes = preview.created + preview.updated;
   const pictures = 'images' in preview ? preview.images.listed : 0;
   const fetches = (pictures > 0 && wantsPictures) || undefined;
