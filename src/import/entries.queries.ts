@@ -41,3 +41,19 @@ export interface CategoryNode {
 export const allCategories = statement<[], CategoryNode>(
   'SELECT id, parent_id AS "parentId", name, slug FROM categories ORDER BY seq',
 );
+
+/** What a product can be known by. */
+export interface ProductKeys extends Pick<
+  Product,
+  'id' | 'sku' | 'slug' | 'name' | 'type' | 'masterId' | 'properties' | 'taxCategory'
+> {
+  /** In the shop that it came from. */
+  readonly foreignId: string | null;
+  readonly importedTaxCategory: string | null;
+}
+
+/** Takes the names of the entries of `meta` that hold the last two. */
+export const allProductKeys = statement<[idEntry: string | null, taxEntry: string], ProductKeys>(`
+  SELECT id, sku, slug, name, type, master_id AS "masterId", properties, tax_category AS "taxCategory",
+    meta ->> $1::text AS "foreignId", meta ->> $2::text AS "importedTaxCategory"
+  FROM products ORDER BY seq`);

@@ -7,7 +7,7 @@ import {
   RestartTransaction,
   violatedConstraint,
 } from '../platform/index.js';
-import { allProperties } from './entries.queries.js';
+import { allProductKeys, allProperties } from './entries.queries.js';
 import type { ImportOptions } from './import.dto.js';
 import type { ImportPreview, ImportReport } from './import.view.js';
 import { previewOf, reportOf } from './outcomes.js';
@@ -69,6 +69,7 @@ export class ImportService {
       timeZone: this.settings.SHOP_TIME_ZONE,
       properties: new PropertyNames(await this.db.query(allProperties)),
       taxCategories: await this.taxCategories.all(),
+      products: (...entries) => this.db.query(allProductKeys, ...entries),
     });
   }
 

@@ -12,17 +12,19 @@ export const Fault = z
 export type Fault = z.output<typeof Fault>;
 
 const WARNING_CODES = [
-  ...([
-    'sku_made',
-    'stock_changed',
-    'oversell',
-    'any_option',
-    'tax_class',
-    'unit',
-    'rounded',
-    'text_cut',
-  ] as const),
-  ...(['changed', 'left_out', 'row_left_out', 'differs'] as const),
+  'sku_made',
+  'stock_changed',
+  'oversell',
+  'any_option',
+  'tax_class',
+  'unit',
+  'rounded',
+  'text_cut',
+  'changed',
+  'left_out',
+  'row_left_out',
+  'not_listed',
+  'differs',
 ] as const;
 
 export const Warning = Fault.omit({ field: true })

@@ -1,7 +1,8 @@
-/** From a file to a list of products. Nothing here touches the database. */
+/** From a file to a list of products. */
 import type { ImportOptions } from './import.dto.js';
 import { readTable } from './read-table.js';
 import { ColumnOptions } from './reading/columns.js';
+import { FIELD_NAMES } from './reading/fields.js';
 import { makeSkus } from './reading/made-skus.js';
 import { readOwnFormat } from './reading/own-format.js';
 import { namesAColumn } from './reading/product-columns.js';
@@ -13,7 +14,7 @@ import { WOOCOMMERCE } from './shops/woocommerce.js';
 const SHOP_FORMATS = [SHOPIFY, WOOCOMMERCE];
 
 export async function readSheet(file: Buffer, options: ImportOptions, shop: Shop): Promise<Sheet> {
-  const choices = new ColumnOptions(options, namesAColumn);
+  const choices = new ColumnOptions(options, namesAColumn, [...FIELD_NAMES, 'property:NAME:TYPE']);
   const table = await readTable(file, options, {
     examples: 'sku, name or price',
     countKnown: async (cells) =>
@@ -23,9 +24,8 @@ export async function readSheet(file: Buffer, options: ImportOptions, shop: Shop
   const format = options.format
     ? SHOP_FORMATS.find(({ name }) => name === options.format)
     : SHOP_FORMATS.find((it) => recognise(it, table, choices, shop));
-  const sheet = await (format
-    ? readExport(format, table, choices, options, shop)
-    : readOwnFormat(table, choices, options, shop));
+  if (format) return readExport(format, table, choices, options, shop);
+  const sheet = await readOwnFormat(table, choices, options, shop);
   await makeSkus(sheet);
   return sheet;
 }

@@ -5,6 +5,7 @@ import { NOON_ZONE, today } from '../support/desk.js';
 import { useShop } from '../support/shop.js';
 import { expectCleanAudit } from '../support/stock.js';
 import { BERLIN } from '../support/terms.js';
+import { press } from './steps/controls.js';
 import * as desk from './steps/desk.js';
 import * as guest from './steps/guest.js';
 import * as products from './steps/products.js';
@@ -64,7 +65,7 @@ describeInBrowser('from an empty shop', () => {
       name: 'Sample Ann',
     });
     await shows(page.getByRole('status', { name: 'Price' }), 'Total$220.00');
-    await desk.press(page, 'Confirm order');
+    await press(page, 'Confirm order');
     await shows(page.getByRole('region', { name: 'Bookings' }), '101');
 
     await page.getByRole('link', { name: 'Timeline' }).click();
@@ -83,10 +84,10 @@ describeInBrowser('from an empty shop', () => {
     await desk.finish(page, 'Back');
 
     await desk.barOf(page, 'Sample Ann').click();
-    await desk.press(page, 'Take payment');
+    await press(page, 'Take payment');
     await desk.finish(page, 'Record payment');
-    await desk.press(page, 'Check in');
-    await desk.press(page, 'Check out');
+    await press(page, 'Check in');
+    await press(page, 'Check out');
     await shows(desk.dialogOf(page), 'Checked out');
     const { data } = await ok(shop.admin.get('/api/orders?q=ann'));
     expect(data).toMatchObject([{ total: 33000, paid: 33000, items: [{ units: 3 }] }]);
@@ -108,7 +109,7 @@ describeInBrowser('from an empty shop', () => {
     const purchase = { options: ['41'], address: BERLIN, delivery: 'Parcel' };
     const { id } = await guest.buyVariant(page, { slug: 'trail-shoe' }, purchase);
     await admin.goto(`/admin/orders/${id}`);
-    await desk.press(admin, 'Ship');
+    await press(admin, 'Ship');
     await shows(desk.dialogOf(admin), 'Beispielweg 1', '41');
     await admin.getByLabel('Tracking number').fill('SAMPLE-1');
     await desk.finish(admin, 'Mark as shipped');

@@ -56,7 +56,30 @@ test.each([
   expect(await faultsOf(csv(...lines))).toEqual([fault(3, null, 'a row of totals')]);
 });
 
+test('so is one that says more than that, if it holds the sums', async () => {
+  const groups = [
+    'Mug;1,50;2',
+    'Cup;1.000;3',
+    'Kitchen total;1.001,50;5',
+    'Mop;4;1',
+    'Zwischensumme Bad;4;1',
+  ];
+  expect(await faultsOf(csv('name;price;stock', ...groups, 'TOTAL STOCK;;6'))).toEqual(
+    [4, 6, 7].map((row) => fault(row, null, 'a row of totals')),
+  );
+});
+
+test('of two columns for one field, either can be left out as the message says', async () => {
+  const file = csv('sku,name,VK netto,VK brutto', 'A,Mug,10,11.90');
+  const [[, , advice]] = await faultsOf(file);
+  await imported(file, { ignore: /"(#\d)" is that one/.exec(advice)[1] });
+  expect((await read('A')).price).toBe(1190);
+});
+
 test('a product may be called Total', async () => {
+  expect(await imported(csv('name,price', 'Cup,5', 'Total Care,5', 'Jug,3', 'Total Repair,4'))).toEqual(
+    counts(4, 0, 0),
+  );
   expect(await imported(csv('sku,name,price', 'A,Mug,5', '17,Total,5'))).toEqual(counts(2, 0, 0));
 });
 

@@ -157,6 +157,34 @@ test.each([
   ]);
 });
 
+test("a rental's list has a date with times, a quantity, and its names and guests in parts", async () => {
+  await createRoom(shop, { name: 'Bike', stock: 5, booking: { unit: 'hour' } });
+  const list = (total) =>
+    csv(
+      'Item,Qty,Date,Start,End,First name,Last name,Adults,Children,Email,Total',
+      `Bike,3,${day(1)},9:00,1:00 PM,Sample,Ann,2,1,n/a,${total}`,
+    );
+  expect(await faultsOf(list(10))).toEqual([fault(2, 'Total', 'divide evenly')]);
+  expect(warningsIn(await ok(send(list(36))))).toEqual([[2, 'left_out']]);
+
+  expect(await orders()).toMatchObject([
+    {
+      ...{ name: 'Sample Ann', email: null, total: 3600 },
+      items: [{ quantity: 3, guests: 3, from: `${day(1)}T08:00:00.000Z`, until: `${day(1)}T12:00:00.000Z` }],
+    },
+  ]);
+  expect(warningsIn(await ok(send(stays(['A', 'Bike', 2, 3]))))).toEqual([[2, 'changed']]);
+});
+
+test("a reference that another guest's booking has is a fault, and a mended name is none", async () => {
+  await doubles(2);
+  const list = (name) => csv('reference,product,from,until,name', `1,DBL,${day(1)},${day(2)},${name}`);
+  await imported(list('Ann Sample'));
+
+  expect(await faultsOf(list('Bo Example'))).toEqual([fault(2, 'reference', 'for "Ann Sample"')]);
+  expect(warningsIn(await ok(send(list('Anne Sample'))))).toEqual([[2, 'differs']]);
+});
+
 test('what could book the wrong thing is asked about', async () => {
   await doubles(1);
   expect(await faultsOf(csv('product,from,until', 'DBL,03/04/2131,05/04/2131'))).toContainEqual(
@@ -167,6 +195,11 @@ test('what could book the wrong thing is asked about', async () => {
   ).toEqual([fault(2, 'nights', 'must agree')]);
   expect(await faultsOf(csv('product,from', `DBL,${day(1)}`))).toEqual([
     fault(1, null, 'no column for until'),
+  ]);
+
+  expect(await faultsOf(stays(['A', '101', 1, 2]))).toEqual([fault(2, 'product', 'If it is "Room 101"')]);
+  expect(await faultsOf(csv('product,from,until,Anzahlung', `DBL,${day(1)},${day(2)},5`))).toEqual([
+    fault(1, 'Anzahlung', 'map it to paid'),
   ]);
 
   const withStatus = csv('product,from,until,Status', `DBL,${day(1)},${day(2)},cancelled`);

@@ -171,6 +171,12 @@ test.each([
   [{ 'In stock?': 0, Stock: 4 }, { available: 0 }],
   [{ 'In stock?': '1.0', Stock: '4.0' }, { available: 4 }],
   [{ 'In stock?': 'backorder', Stock: "'-2" }, { available: 0 }],
+  [{ Stock: '2.5' }, { available: 2 }],
+  [
+    { 'Weight (kg)': '1,250', 'Length (cm)': '10-12' },
+    { weight: 1.25, length: null },
+  ],
+  [{ Name: '' }, { name: 'X' }],
   [{ Published: 0 }, { state: 'inactive' }],
   [{ Published: "'-1" }, { state: 'draft' }],
   [{ 'Visibility in catalog': 'hidden' }, { state: 'unlisted' }],
@@ -215,10 +221,43 @@ test("a parent's stock is dealt out to the variations that share it, and never m
     variation(2, 'id:1', 'S'),
     variation(3, 'id:1', 'M', { Stock: 'parent' }),
     variation(4, 'id:1', 'L', { Stock: 9 }),
+    variation(5, 'id:1', 'XL', { 'Regular price': '' }),
   );
 
   expect(warningsIn(await ok(send(file)))).toContainEqual([2, 'stock_changed']);
-  expect((await read('tee')).variants.map(({ available }) => available)).toEqual([4, 3, 9]);
+  expect((await read('tee')).variants.map(({ stock }) => stock)).toEqual([4, 3, 9, 0]);
+});
+
+test('translations that share a SKU each keep their own variations', async () => {
+  const master = (ID, Name) => ({ ID, Name, Type: 'variable', SKU: 'T' });
+  const sized = (ID, Name, size) => variation(ID, 'T', size, { Name });
+  await imported(
+    exported(
+      master(1, 'Shirt'),
+      sized(2, '', 'S'),
+      master(3, 'Chemise'),
+      sized(4, '', 'L'),
+      sized(5, 'Shirt - M', 'M'),
+    ),
+  );
+
+  const skusOf = async (slug) => (await read(slug)).variants.map(({ sku }) => sku);
+  expect([await skusOf('shirt'), await skusOf('chemise')]).toEqual([['shirt-s', 'shirt-m'], ['chemise-l']]);
+});
+
+test('a short export in Dutch is known, as are attributes with no flags', async () => {
+  const file = csv(
+    'ID,Type,Naam,Gepubliceerd,Op voorraad?,Reguliere prijs,Naam eigenschap 1,Waarde eigenschap 1,Zichtbare eigenschap 1,Globale eigenschap 1',
+    '9,simple,Mok,-1,0,5,Kleur,Rood,,',
+  );
+  await imported(file);
+  expect(await read('mok')).toMatchObject({
+    state: 'draft',
+    manage_stock: true,
+    stock: 0,
+    price: 500,
+    properties: { kleur: 'Rood' },
+  });
 });
 
 test('what has no place here is left out, with its row', async () => {

@@ -1,5 +1,6 @@
 /** The columns of a list of bookings. */
-import type { CellKind, Vocabulary } from '../reading/columns.js';
+import { type CellKind, type ColumnOptions, usedColumns, type Vocabulary } from '../reading/columns.js';
+import { headerAt, type Table } from '../table.js';
 import { type Money, withoutCurrency } from '../values/money.js';
 import { dictionary, folded } from '../values/words.js';
 
@@ -7,12 +8,18 @@ const FIELDS = {
   reference: 'code',
   product: 'code',
   from: 'moment',
+  from_time: 'time',
   until: 'moment',
+  until_time: 'time',
   nights: 'number',
+  quantity: 'number',
   name: 'line',
+  first_name: 'line',
   email: 'line',
   phone: 'label',
   guests: 'number',
+  adults: 'number',
+  children: 'number',
   total: 'money',
   paid: 'money',
   currency: 'currency',
@@ -21,7 +28,9 @@ const FIELDS = {
 
 type Field = keyof typeof FIELDS;
 
-/** Only names with one meaning: "Price" may be that of a night, and "Adults" leaves out the children. */
+export const BOOKING_FIELDS = Object.keys(FIELDS);
+
+/** Only names with one meaning: "Price" may be that of a night, and a "Deposit" may not be paid yet. */
 const HEADERS = dictionary<Field>([
   [
     'reference',
@@ -34,7 +43,7 @@ const HEADERS = dictionary<Field>([
   ['reference', 'Reservierungsnummer, référence, referencia, localizador'],
   [
     'product',
-    'product, sku, slug, room, room type, unit, Produkt, Zimmer, Zimmertyp, produit, chambre, habitación, camera',
+    'product, sku, slug, room, room type, unit, item, Produkt, Zimmer, Zimmertyp, produit, chambre, habitación, camera',
   ],
   [
     'from',
@@ -44,6 +53,13 @@ const HEADERS = dictionary<Field>([
     'until',
     'until, to, departure, departure date, check-out, check-out date, end, end date, bis, Abreise, départ, salida, partenza',
   ],
+  ['from_time', 'from time, start time, check-in time, pick-up time, Startzeit, Beginn'],
+  ['until_time', 'until time, end time, check-out time, return time, Endzeit, Ende'],
+  ['quantity', 'quantity, qty, Menge, quantité, cantidad'],
+  ['name', 'last name, surname, family name, Nachname, apellido, apellidos, cognome'],
+  ['first_name', 'first name, given name, Vorname, prénom'],
+  ['adults', 'adults, Erwachsene, adultes, adultos, adulti'],
+  ['children', 'children, kids, Kinder, enfants, niños, bambini'],
   ['nights', 'nights, number of nights, Nächte, nuits, noches, notti'],
   ['name', 'name, guest, guest name, customer, customer name, Gast, Gastname, nom, nombre, nome'],
   ['email', 'email, email address, mail, E-Mail-Adresse, courriel, correo'],
@@ -61,8 +77,12 @@ const RISKS: [words: RegExp, risk: string][] = [
     'Every row is booked, whatever this column says, so delete the cancelled ones first.',
   ],
   [
-    /^(rooms|units|quantity|qty|anzahl|menge)/,
-    'Each row books one, so a booking of several needs a row for each.',
+    /deposit|prepa|advance|anzahlung|acompte|anticipo|caparra/,
+    'A booking with nothing paid is owed in full. If this has been paid, map it to paid.',
+  ],
+  [
+    /^(rooms|units|anzahl)/,
+    'A row with no quantity books one. If this says how many are booked, map it to quantity.',
   ],
   [
     /price|amount|preis|betrag|prix|precio/,
@@ -75,12 +95,35 @@ export function bookingFieldOf(header: string): Field | undefined {
   return priced && FIELDS[priced] === 'money' ? priced : HEADERS.get(folded(header));
 }
 
-export function bookingColumns(money: Money): Vocabulary {
+const TIME_OF_DAY = /^(\d\d?:\d\d(:\d\d)?\s*([ap]\.?m\.?)?)?$/i;
+const DAY = /^(date|day|datum|tag|jour|fecha|data)$/;
+
+/** A rental's list often has a column of dates, and times alone under "Start" and "End". */
+function fieldsIn(table: Table, options: ColumnOptions): (name: string, index: number) => Field | undefined {
+  const fieldAt = (name: string, index: number): Field | undefined => {
+    const field = bookingFieldOf(name);
+    const [end] = /^(from|until)/.exec(field ?? '') ?? [];
+    if (!end) return field;
+    const cells = table.rows.map((row) => row.cells[index]?.trim() ?? '');
+    if (!cells.some(Boolean)) return field;
+    return bookingFieldOf(cells.every((cell) => TIME_OF_DAY.test(cell)) ? `${end} time` : end);
+  };
+  const given = usedColumns(table).map((index) => {
+    const header = headerAt(table, index);
+    return fieldAt(options.targetOf(header, index) ?? header, index);
+  });
+  // Beside an arrival, a "Date" is more likely when it was booked.
+  const lacksDay = given.includes('from_time') && !given.includes('from');
+  return (name, index) => (lacksDay && DAY.test(folded(name)) ? 'from' : fieldAt(name, index));
+}
+
+export function bookingColumns(table: Table, options: ColumnOptions, money: Money): Vocabulary {
+  const fieldAt = fieldsIn(table, options);
   const riskOf = (header: string): string | undefined =>
     RISKS.find(([words]) => words.test(folded(header)))?.[1];
   return {
-    meaningOf(name, { header }) {
-      const field = bookingFieldOf(name);
+    meaningOf(name, { header, index }) {
+      const field = fieldAt(name, index);
       if (field && FIELDS[field] === 'money') money.requireOwnIn(header);
       return field && { field, kind: FIELDS[field] };
     },

@@ -11,9 +11,10 @@ import {
   type Moment,
   moneyText,
   PlatformSettings,
+  slugOf,
   validate,
 } from '../../platform/index.js';
-import { causesOf } from '../faults.js';
+import { causesOf, quoted } from '../faults.js';
 import type { ReadingOptions } from '../import.dto.js';
 import { outlineOf, readingOf } from '../reading/columns.js';
 import { Money } from '../values/money.js';
@@ -21,7 +22,7 @@ import { BookableNames } from './bookable-names.js';
 import type { BookingImportPreview, BookingImportReport } from './booking-import.view.js';
 import { type BookingRow, type BookingSheet, readBookings } from './booking-rows.js';
 import * as queries from './bookings.queries.js';
-import type { Bookable } from './bookings.queries.js';
+import type { Bookable, ImportedBooking } from './bookings.queries.js';
 
 type Counts = Pick<BookingImportReport, 'created' | 'updated' | 'unchanged'>;
 type OnProgress = (done: number, total: number) => void;
@@ -90,7 +91,7 @@ export class BookingImportService {
     actor: Actor,
     onProgress?: OnProgress,
   ): Promise<Counts> {
-    const { faults, warnings, hasFaultyColumn } = sheet.columns;
+    const { faults, hasFaultyColumn } = sheet.columns;
     if (hasFaultyColumn) faults.throwIfAny();
     const names = new BookableNames(await this.db.query(queries.bookables));
 
@@ -103,15 +104,16 @@ export class BookingImportService {
       const earlier = new Map(known.map((booking) => [booking.reference, booking]));
       // They are noted at the end, as a transaction may run twice.
       const failures: [row: BookingRow, error: unknown][] = [];
-      const wanted = sheet.rows
-        .filter(({ key }) => !earlier.has(key))
-        .flatMap((row) => {
-          try {
-            return { row, product: names.find(row.product) };
-          } catch (error) {
-            return (failures.push([row, error]), []);
-          }
-        });
+      const wanted: Wanted[] = [];
+      for (const row of sheet.rows) {
+        const before = earlier.get(row.key);
+        try {
+          if (before) requireSameGuest(row, before);
+          else wanted.push({ row, product: names.find(row.product) });
+        } catch (error) {
+          failures.push([row, error]);
+        }
+      }
       await this.stock.lock([...new Set(wanted.map(({ product }) => product.poolId ?? product.id))]);
       for (const [done, booking] of wanted.sort(inTurn).entries()) {
         await this.db
@@ -125,22 +127,14 @@ export class BookingImportService {
 
       for (const [row, error] of failures) faults.note(row.number, 'product', error);
       faults.throwIfAny();
-      for (const { key, digest, number: row } of sheet.rows) {
-        const { number, digest: before = digest } = earlier.get(key) ?? {};
-        if (before !== digest)
-          warnings.add(
-            'differs',
-            { row },
-            `It said something else when it became order ${number ?? ''}, which stays as it is.`,
-          );
-      }
+      warnOf(sheet, wanted, earlier);
       return { created: wanted.length, updated: 0, unchanged: earlier.size };
     };
     return this.db.transaction(() => (isDryRun ? this.db.rehearse(work) : work()), { patient: true });
   }
 
   private async book({ row, product }: Wanted, actor: Actor): Promise<void> {
-    const { reference, name, email, phone, guests, total, paid, note } = row;
+    const { reference, quantity, name, email, phone, guests, total, paid, note } = row;
     const [from, until] = [row.from, row.until].map((moment) =>
       String(product.isByHour ? moment : withoutMidnight(moment)),
     );
@@ -148,7 +142,7 @@ export class BookingImportService {
       ? { product_id: product.poolId, single_item_id: product.id }
       : { product_id: product.id };
     const request = {
-      items: [{ ...place, from, until, guests, price: total }],
+      items: [{ ...place, from, until, quantity, guests, price: total && total / quantity }],
       ...{ name, email, phone, notify: false },
       staff_note: [reference === undefined ? 'Imported.' : `Imported, with the reference ${reference}.`, note]
         .filter(Boolean)
@@ -173,6 +167,40 @@ export class BookingImportService {
       for (const cause of causes ?? []) cause.field = COLUMNS[cause.field] ?? cause.field;
       throw error;
     }
+  }
+}
+
+/** Two lists may both count from 1, and the second one's bookings must not pass for imported. */
+function requireSameGuest(row: BookingRow, { digest, number, name, email }: ImportedBooking): void {
+  const wordsOf = (text: string): string[] => slugOf(text).split('-');
+  const isOther = name && row.name && !wordsOf(row.name).some((word) => wordsOf(name).includes(word));
+  if (!isOther || digest === row.digest || (email && email === row.email)) return;
+  throw invalid(
+    'reference',
+    `is that of order ${number}, for ${quoted(name)}. If this is another booking, give it another reference. If not, take the row out`,
+  );
+}
+
+function warnOf(
+  { rows, columns: { warnings } }: BookingSheet,
+  wanted: readonly Wanted[],
+  earlier: ReadonlyMap<string, ImportedBooking>,
+): void {
+  for (const { row, product } of wanted)
+    if (product.isByHour && [row.from, row.until].some((moment) => moment instanceof Temporal.PlainDate))
+      warnings.add(
+        'changed',
+        { row: row.number },
+        `${product.name} is booked by the hour, so a date with no time is taken as the start of that day.`,
+      );
+  for (const { key, digest, number: row } of rows) {
+    const before = earlier.get(key);
+    if (before && before.digest !== digest)
+      warnings.add(
+        'differs',
+        { row },
+        `It said something else when it became order ${before.number}, which stays as it is.`,
+      );
   }
 }
 

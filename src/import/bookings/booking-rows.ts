@@ -10,7 +10,7 @@ import { readTable } from '../read-table.js';
 import { CellReaders, type Locale } from '../reading/cell-readers.js';
 import { ColumnOptions, type Columns, columnsOf } from '../reading/columns.js';
 import { forEachEntry } from '../reading/rows.js';
-import { bookingColumns, bookingFieldOf } from './booking-columns.js';
+import { BOOKING_FIELDS, bookingColumns, bookingFieldOf } from './booking-columns.js';
 
 const When = z.custom<Moment>((value) => value !== undefined, 'is required');
 
@@ -18,12 +18,18 @@ const BookingValues = z.object({
   reference: line(200).optional(),
   product: line(),
   from: When,
+  from_time: z.string().optional(),
   until: When.optional(),
+  until_time: z.string().optional(),
   nights: z.int().min(1).max(3660).optional(),
+  quantity: Quantity.default(1),
   name: line().optional(),
+  first_name: line().optional(),
   email: Email.optional(),
   phone: line(64).optional(),
   guests: Quantity.optional(),
+  adults: z.int().min(0).optional(),
+  children: z.int().min(0).optional(),
   total: z.int().optional(),
   paid: z.int().optional(),
   note: z.string().max(1500).optional(),
@@ -49,15 +55,15 @@ export async function readBookings(
   locale: Locale,
 ): Promise<BookingSheet> {
   const isField = (name: string): boolean => bookingFieldOf(name) !== undefined;
-  const choices = new ColumnOptions(options, isField);
+  const choices = new ColumnOptions(options, isField, BOOKING_FIELDS);
   const table = await readTable(file, options, {
     examples: 'product, from or until',
     countKnown: (cells) => choices.countKnown(cells, isField),
   });
   if (table.rows.length > MAX_BOOKINGS) throw tooManyBookings();
-  const columns = await columnsOf(table, choices, bookingColumns(locale.money));
-  const { read, faults } = columns;
-  const lacking = [['product'], ['from'], ['until', 'nights']].filter(
+  const columns = await columnsOf(table, choices, bookingColumns(table, choices, locale.money));
+  const { read, faults, warnings } = columns;
+  const lacking = [['product'], ['from'], ['until', 'nights', 'until_time']].filter(
     (any) => !read.some(({ field }) => any.includes(field)),
   );
   for (const [field] of lacking)
@@ -81,6 +87,14 @@ export async function readBookings(
     const isRead = readable
       .map(({ field, read }) => attempt(field, () => (given[field] = read(row) ?? undefined)))
       .every(Boolean);
+    if (typeof given.email === 'string' && !given.email.includes('@')) {
+      warnings.add(
+        'left_out',
+        { row: row.number },
+        `${quoted(given.email)} is left out, since it is no email address.`,
+      );
+      given.email = undefined;
+    }
     if (isRead)
       attempt('reference', () => rows.push(bookingOf(row.number, validate(BookingValues, given), firstUses)));
   });
@@ -92,8 +106,15 @@ function bookingOf(
   values: z.output<typeof BookingValues>,
   firstUses: Map<string, number>,
 ): BookingRow {
-  const { reference, product, from, name, email, guests, total, paid } = values;
-  const until = endOf(values);
+  const { reference, product, quantity, email, adults, children, total, paid } = values;
+  const [from, until] = [at(values.from, values.from_time), at(endOf(values), values.until_time)];
+  const name = [values.first_name, values.name].filter(Boolean).join(' ') || undefined;
+  const guests = values.guests ?? ((adults ?? 0) + (children ?? 0) || undefined);
+  if (total && total % quantity !== 0)
+    throw invalid(
+      'total',
+      `must divide evenly among the ${quantity} that are booked. Give each a row of its own`,
+    );
   const who = [product, from, until, name, email].map((part) =>
     slugOf(String(part ?? '').replace('T00:00:00', '')),
   );
@@ -108,18 +129,34 @@ function bookingOf(
       `Row ${firstUses.get(key) ?? ''} has the reference ${quoted(key)} too. If that is right, tell them apart, as with /1 and /2.`,
     );
   } else firstUses.set(key, number);
-  return { ...values, number, until, key, digest: digestOf([...who, guests, total, paid]) };
+  return {
+    ...values,
+    number,
+    from,
+    until,
+    name,
+    guests,
+    key,
+    digest: digestOf([...who, quantity, guests, total, paid]),
+  };
 }
 
 function digestOf(values: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(values)).digest('base64url').slice(0, 22);
 }
 
+function dateOf(moment: Moment): Temporal.PlainDate {
+  return Temporal.PlainDate.from(String(moment).slice(0, 10));
+}
+
+function at(moment: Moment, time: string | undefined): Moment {
+  return time ? dateOf(moment).toPlainDateTime(time) : moment;
+}
+
 /** Where a row has both, the nights bear out how its dates were read. */
-function endOf({ from, until, nights }: z.output<typeof BookingValues>): Moment {
-  const dateOf = (moment: Moment): Temporal.PlainDate => Temporal.PlainDate.from(String(moment).slice(0, 10));
+function endOf({ from, until, until_time, nights }: z.output<typeof BookingValues>): Moment {
   const counted = nights === undefined ? undefined : dateOf(from).add({ days: nights });
-  const end = until ?? counted;
+  const end = until ?? counted ?? (until_time && dateOf(from));
   if (!end) throw invalid('until', 'is required');
   if (counted && !dateOf(end).equals(counted))
     throw invalid(

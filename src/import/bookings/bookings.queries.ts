@@ -19,11 +19,16 @@ export const bookables = statement<[], Bookable>(`
     ORDER BY relation.seq LIMIT 1) pool ON true
   WHERE p.type IN ('booking', 'pool') ORDER BY p.seq`);
 
-export const importedBefore = statement<
-  [references: string[]],
-  { reference: string; digest: string; number: number }
->(`
-  SELECT reference, digest, orders.seq AS number FROM imported_bookings JOIN orders ON orders.id = order_id
+export interface ImportedBooking {
+  readonly reference: string;
+  readonly digest: string;
+  readonly number: number;
+  readonly name: string | null;
+  readonly email: string | null;
+}
+
+export const importedBefore = statement<[references: string[]], ImportedBooking>(`
+  SELECT reference, digest, orders.seq AS number, name, email FROM imported_bookings JOIN orders ON orders.id = order_id
   WHERE reference = ANY($1::text[])`);
 
 export const noteImported = statement<[reference: string, orderId: string, digest: string]>(

@@ -84,12 +84,17 @@ export class ColumnOptions {
   constructor(
     { map = [], ignore = [], ignore_unknown = false }: ReadingOptions,
     isField: (name: string) => boolean,
+    fields: readonly string[],
   ) {
     const pairs = map.map(
       (pair) => [pair.slice(0, pair.lastIndexOf('=')), pair.replace(/^.*=/s, '')] as const,
     );
     const stray = pairs.find(([, field]) => !isField(field));
-    if (stray) throw invalid('map', `must name a field, and ${quoted(stray[1])} is none`);
+    if (stray)
+      throw invalid(
+        'map',
+        `must name a field, and ${quoted(stray[1])} is none. The fields are ${fields.join(', ')}`,
+      );
     this.mapped = new Map(pairs.map(([header, field]) => [keyOf(header), field]));
     this.ignored = new Set(ignore.map(keyOf));
     this.named = [...pairs.map(([header]) => header), ...ignore];
@@ -136,15 +141,16 @@ export async function columnsOf(
 ): Promise<Columns> {
   const [read, ignored, warnings]: [Column[], number[], Warnings] = [[], [], new Warnings()];
   const faulty: [header: string, message: string][] = [];
-  const taken = new Map<string, string>();
+  const taken = new Map<string, Column>();
 
   function take(index: number, header: string): void {
     const target = options.targetOf(header, index);
     const meaning = vocabulary.meaningOf(target ?? header, { index, header, isMapped: target !== undefined });
     if (meaning) {
       requireFirst(meaning, taken, index);
-      taken.set(meaning.key ?? meaning.field, header);
-      read.push({ ...meaning, index, header });
+      const column = { ...meaning, index, header };
+      taken.set(meaning.key ?? meaning.field, column);
+      read.push(column);
       return;
     }
     const risk = vocabulary.riskOf?.(header);
@@ -177,13 +183,13 @@ export async function columnsOf(
   return { table, read, ignored, hasFaultyColumn: faulty.length > 0, faults, warnings };
 }
 
-/** `taken` gives the header of each field that an earlier column has. */
-function requireFirst({ key, field }: Meaning, taken: ReadonlyMap<string, string>, index: number): void {
+/** `taken` has the earlier columns, by their fields. */
+function requireFirst({ key, field }: Meaning, taken: ReadonlyMap<string, Column>, index: number): void {
   const twin = taken.get(key ?? field);
   if (twin === undefined) return;
   throw new Unreadable(
-    `The column ${quoted(twin)} already gives ${field}. Leave out the one that you don't want: ` +
-      `--ignore "#${index + 1}" is this one. Or give it another meaning with --map.`,
+    `The column ${quoted(twin.header)} already gives ${field}. Leave out the one that you don't want: ` +
+      `--ignore "#${index + 1}" is this one, and --ignore "#${twin.index + 1}" is that one. Or give it another meaning with --map.`,
   );
 }
 

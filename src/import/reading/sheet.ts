@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { NewProductDto } from '../../catalog/index.js';
 import { MAX_IDS, type Moment, Uuid, validate } from '../../platform/index.js';
+import type { ProductKeys } from '../entries.queries.js';
 import { causesOf, type Faults } from '../faults.js';
 import type { Format } from '../import.dto.js';
 import type { Picture } from '../values/pictures.js';
@@ -34,7 +35,7 @@ export interface SheetRow {
   readonly number: number;
   readonly values: RowValues;
   /** The fields whose cells were at fault, and so are missing from the values. */
-  readonly unread: readonly string[];
+  readonly unread: string[];
   /** The properties that have a column. Unlike `properties`, these leave a product's others alone. */
   readonly propertySlugs: ReadonlySet<string>;
   /** Entries for `meta` that leave its others alone. Null takes one out. */
@@ -54,6 +55,7 @@ export interface Sheet {
 export interface Shop extends Locale {
   readonly properties: PropertyNames;
   readonly taxCategories: readonly string[];
+  readonly products: (idEntry: string | null, taxEntry: string) => Promise<ProductKeys[]>;
 }
 
 /** Each round takes out the fields at fault, so that the rest of the row can still be checked. */
@@ -64,7 +66,7 @@ export function checkedRow(
   faults: Faults,
 ): Pick<SheetRow, 'number' | 'values' | 'unread'> {
   try {
-    return { number, values: validate(RowValues, given), unread };
+    return { number, values: validate(RowValues, given), unread: [...unread] };
   } catch (error) {
     const causes = causesOf(error, 'file');
     for (const { field, message } of causes)

@@ -92,12 +92,23 @@ export class ExportCells<Key extends string = string> {
     return (this.value(row, key) as Read<Picture[]>) ?? [];
   }
 
-  /** Holdfast never sells what isn't there, so a debt of units is none. */
+  /** WooCommerce takes any text for a weight or a length, and never groups thousands. */
+  measure(row: TableRow, key: Key): Read<number> {
+    const raw = this.raw(row, key);
+    const isStored = typeof row.values?.[this.byKey.get(key)?.index ?? -1] === 'number';
+    if (!isStored && /^\d*,\d+$/.test(raw)) return Number(raw.replace(',', '.'));
+    if (isStored || /^[\d.,' ]*$/.test(raw)) return this.number(row, key);
+    this.warn('left_out', row, key, `${quoted(raw)} is left out, since it is no number.`);
+    return null;
+  }
+
+  /** Holdfast never sells what isn't there, so a debt of units is none, and nor is a part of one. */
   quantity(row: TableRow, key: Key): Read<number> {
     const quantity = this.number(row, key);
-    if (!quantity || quantity > 0) return quantity;
-    this.warn('stock_changed', row, key, `The stock is ${quantity}, and is taken as 0.`);
-    return 0;
+    const whole = quantity && Math.max(0, Math.floor(quantity));
+    if (whole !== quantity)
+      this.warn('stock_changed', row, key, `The stock is ${quantity ?? ''}, and is taken as ${whole ?? ''}.`);
+    return whole;
   }
 
   /** The columns that `--map` has made properties of. */

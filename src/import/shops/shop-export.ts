@@ -4,11 +4,13 @@ import { fileRefusal, quoted, Unreadable } from '../faults.js';
 import type { ReadingOptions } from '../import.dto.js';
 import { CellReaders } from '../reading/cell-readers.js';
 import { type ColumnOptions, columnsOf, usedColumns, type Vocabulary } from '../reading/columns.js';
+import { makeSkus } from '../reading/made-skus.js';
 import { declaredProperty, fieldOf } from '../reading/product-columns.js';
 import { checkedRow, type Sheet, type SheetRow, type Shop } from '../reading/sheet.js';
 import { headerAt, type Table } from '../table.js';
 import type { Warnings } from '../warnings.js';
 import { ExportCells } from './export-cells.js';
+import { fitToShop, TAX_ENTRY } from './later-export.js';
 import { OptionProperties } from './option-properties.js';
 import { meaningOf, type ShopFormat, type ShopProduct } from './shop-format.js';
 
@@ -52,12 +54,10 @@ export async function readExport(
     throw fileRefusal(
       `The columns aren't those of a ${format.title} export, or some have been moved. Export it again, or use --format holdfast and say what they hold.`,
     );
-  if (!has('price'))
-    columns.warnings.add(
-      'left_out',
-      { row: null },
-      "No column is read as the price, and new products that have none can't be bought.",
-    );
+  const warn = (message: string): void => columns.warnings.add('left_out', { row: null }, message);
+  if (!has('price')) warn("No column is read as the price, and new products that have none can't be bought.");
+  if (!has('stock', 'manage_stock') && columns.ignored.length > 0)
+    warn('No column is read as the stock, and new products that have none are sold without limit.');
   const cells = new ExportCells(
     columns,
     await CellReaders.of(columns, options, shop, { isExport: true }),
@@ -74,10 +74,13 @@ export async function readExport(
     rows.push({
       ...checkedRow(row.number, given, cells.unreadIn(row), columns.faults),
       propertySlugs: slugs,
-      metaEntries: meta,
+      metaEntries: { ...meta, [TAX_ENTRY]: values.tax_category },
     });
   });
-  return { format: format.name, columns, rows, properties: properties.all };
+  const sheet = { format: format.name, columns, rows, properties: properties.all };
+  const stored = await shop.products(format.idEntry ?? null, TAX_ENTRY);
+  await makeSkus(sheet, await fitToShop(sheet, stored, format.idEntry));
+  return sheet;
 }
 
 /** A column that is mapped to a field takes the place of the shop's own column for it. */

@@ -19,6 +19,8 @@ export interface ShopFormat {
   readonly name: Format;
   readonly title: string;
   readonly columns: ShopColumns<string>;
+  /** The entry of `meta` that has a product's id in that shop, if its export has ids. */
+  readonly idEntry?: string;
   /** Whether a row is this shop's header, even if none of its names is one of ours. */
   isHeader(cells: readonly string[]): boolean;
   /** By their indexes. The other columns are left out. */

@@ -18,6 +18,7 @@ export const COLUMNS = {
   tags: ['meta', 'line', 'Tags'],
   status: ['state', 'line', 'Status'],
   published: ['state', 'flag', 'Published, Published on online store'],
+  giftCard: ['meta', 'flag', 'Gift Card'],
   seoTitle: ['ext_title', 'line', 'SEO Title'],
   seoDescription: ['meta_description', 'line', 'SEO Description'],
   option1Name: ['properties', 'line', 'Option1 Name'],

@@ -124,6 +124,13 @@ function pageOf(cells: Cells, slug: string, row: TableRow, rows: readonly TableR
   const standard = cells.text(row, 'category');
   // It may be given as one of Shopify's ids, which would mean nothing here.
   const isNamed = standard && !/^(uncategorized|\d+|[a-z]{2}(-\d+)*|gid:.*)$/i.test(standard);
+  if (cells.flag(row, 'giftCard'))
+    cells.warn(
+      'changed',
+      row,
+      'giftCard',
+      "Holdfast has no gift cards, so this is an ordinary product, and can't be redeemed.",
+    );
   const paths = isNamed ? [listed(standard, '>')] : type ? [[type]] : [];
   return {
     row,
@@ -175,8 +182,7 @@ function variantOf(cells: Cells, head: TableRow, row: TableRow): Omit<ShopProduc
       sku: cells.code(row, 'sku'),
       price,
       original_price: compareAt === undefined || isAbove ? compareAt : null,
-      // Which rate a taxed product has is set here, and a second run must not undo that.
-      tax_category: isTaxable === false ? EXEMPT : undefined,
+      tax_category: typeof isTaxable !== 'boolean' ? undefined : isTaxable ? null : EXEMPT,
       weight: cells.number(row, 'grams'),
       requires_shipping:
         cells.flag(row, 'shipped') === false ? false : cells.headerOf('shipped') ? null : undefined,

@@ -1,5 +1,6 @@
 import { baseSlug, Slug } from '../../platform/index.js';
 import { forEachInTurns } from '../batches.js';
+import { quoted } from '../faults.js';
 import { addTo } from '../groups.js';
 import type { TableRow } from '../table.js';
 import { type Cells, listIn, nameIn } from './woocommerce-values.js';
@@ -11,15 +12,19 @@ export interface Entry {
   readonly kind: 'variation' | 'variable' | 'other';
   readonly id: string | undefined;
   readonly sku: string | null | undefined;
-  readonly name: string | null | undefined;
+  name: string | null | undefined;
   /** Only for a product that has no SKU to be known by. */
   slug?: string;
+  /** For a variation, the last master above it that has its parent's SKU. */
+  follows?: Entry;
 }
 
 /** The rows of an export, as they refer to each other: by SKU, or as `id:123`. */
 export class WooCatalog {
   readonly entries: Entry[] = [];
   private readonly byReference = new Map<string, Entry>();
+  /** The latest with each SKU, and with each SKU and name. */
+  private readonly masters = new Map<string, Entry>();
   private readonly byParent = new Map<Entry | undefined, Entry[]>();
 
   private constructor(private readonly cells: Cells) {}
@@ -40,8 +45,12 @@ export class WooCatalog {
     );
   }
 
-  parentOf({ row }: Entry): Entry | undefined {
-    const parent = this.find(this.cells.label(row, 'parent') ?? '');
+  /** Translations of a product share its SKU. A variation is named after its own, or else follows it. */
+  parentOf({ row, name, follows }: Entry): Entry | undefined {
+    const reference = this.cells.label(row, 'parent') ?? '';
+    const stem = name?.includes(' - ') ? name.slice(0, name.lastIndexOf(' - ')) : name;
+    const namesake = follows?.name === stem ? follows : this.masters.get(`${reference}\0${stem ?? ''}`);
+    const parent = namesake ?? follows ?? this.find(reference);
     return parent?.kind === 'variable' ? parent : undefined;
   }
 
@@ -69,6 +78,10 @@ export class WooCatalog {
       cells.text(row, 'name'),
     ];
     const entry: Entry = { row, types, kind, id, sku, name: name && nameIn(name) };
+    if (name === null && kind !== 'variation' && (sku ?? id)) {
+      entry.name = sku ?? `Product ${id ?? ''}`;
+      cells.warn('changed', row, 'name', `The product has no name, so it is called ${quoted(entry.name)}.`);
+    }
 
     const given = Slug.safeParse(cells.raw(row, 'slug')).data;
     const isKnownBySku = kind !== 'variable' && sku && !this.byReference.has(sku);
@@ -81,6 +94,8 @@ export class WooCatalog {
     for (const reference of [id && `id:${id}`, cells.label(row, 'sku')])
       if (reference && (this.byReference.get(reference)?.kind ?? 'variation') === 'variation')
         this.byReference.set(reference, entry);
+    if (kind === 'variable' && sku) this.masters.set(sku, entry).set(`${sku}\0${entry.name ?? ''}`, entry);
+    if (kind === 'variation') entry.follows = this.masters.get(cells.label(row, 'parent') ?? '');
     this.entries.push(entry);
   }
 }

@@ -13,50 +13,66 @@ export const COLUMNS = {
   barcode: ['meta', 'line', 'GTIN UPC EAN or ISBN'],
   name: ['name', 'line', ''],
   slug: ['slug', 'line', ''],
-  published: ['state', 'line', 'Published, Veröffentlicht, Publié, Publicado'],
+  published: ['state', 'line', 'Published, Veröffentlicht, Publié, Publicado, Gepubliceerd, Pubblicato'],
   visibility: [
     'state',
     'line',
-    'Visibility in catalog, Visibility in catalogue, Sichtbarkeit im Katalog, Visibilité dans le catalogue, Visibilidad en el catálogo',
+    'Visibility in catalog, Visibility in catalogue, Sichtbarkeit im Katalog, Visibilité dans le catalogue, Visibilidad en el catálogo, Zichtbaarheid in catalogus, Visibilità nel catalogo, Visibilidade no catálogo',
   ],
   excerpt: ['excerpt', 'prose', ''],
   description: ['description', 'prose', ''],
   saleFrom: [
     'sale_from',
     'date',
-    'Date sale price starts, Date de début de promo, Día en que empieza el precio rebajado',
+    'Date sale price starts, Date de début de promo, Día en que empieza el precio rebajado, Startdatum actieprijs, Data di partenza del prezzo in saldo',
   ],
   saleUntil: [
     'sale_until',
     'date',
-    'Date sale price ends, Date de fin de promo, Día en que termina el precio rebajado',
+    'Date sale price ends, Date de fin de promo, Día en que termina el precio rebajado, Einddatum actieprijs, Termine data del prezzo di vendita',
   ],
   taxClass: ['tax_category', 'line', ''],
-  taxStatus: ['tax_category', 'line', 'Tax status, Steuerstatus, État de la TVA, Estado del impuesto'],
-  stock: ['stock', 'number', 'Inventario'],
-  inStock: ['manage_stock', 'line', 'In stock?, Vorrätig?, En stock ?, ¿En inventario?'],
-  backorders: ['manage_stock', 'line', 'Backorders allowed?'],
+  taxStatus: [
+    'tax_category',
+    'line',
+    'Tax status, Steuerstatus, État de la TVA, Estado del impuesto, Btw status, Stato delle imposte, Status do imposto',
+  ],
+  stock: ['stock', 'number', 'Inventario, Magazzino'],
+  inStock: [
+    'manage_stock',
+    'line',
+    'In stock?, Vorrätig?, En stock ?, ¿En inventario?, Op voorraad?, Em estoque?',
+  ],
+  backorders: ['manage_stock', 'line', 'Backorders allowed?, Nabestellingen toestaan?'],
   soldSingly: [
     'max_per_cart',
     'flag',
-    'Sold individually?, Vendre individuellement ?, ¿Vendido individualmente?',
+    'Sold individually?, Vendre individuellement ?, ¿Vendido individualmente?, Wordt individueel verkocht?, Venduto singolarmente?',
   ],
   weight: ['weight', 'number', ''],
   length: ['length', 'number', ''],
   width: ['width', 'number', ''],
   height: ['height', 'number', ''],
-  salePrice: ['sale_price', 'money', 'Tarif promo, Precio rebajado'],
-  price: ['price', 'money', 'Regulärer Preis, Tarif régulier, Precio normal'],
+  salePrice: ['sale_price', 'money', 'Tarif promo, Precio rebajado, Actieprijs, Prezzo in offerta'],
+  price: [
+    'price',
+    'money',
+    'Regulärer Preis, Tarif régulier, Precio normal, Reguliere prijs, Prezzo di listino',
+  ],
   categories: ['category', 'line', ''],
   tags: ['meta', 'line', 'Tags, Schlagwörter, Étiquettes, Etiquetas'],
   images: ['images', 'pictures', ''],
-  parent: ['master', 'line', 'Übergeordnetes Produkt, Superior'],
-  grouped: ['related', 'line', 'Grouped products, Groupes de produits, Productos agrupados'],
+  parent: ['master', 'line', 'Übergeordnetes Produkt, Superior, Hoofd, Genitore'],
+  grouped: [
+    'related',
+    'line',
+    'Grouped products, Groupes de produits, Productos agrupados, Gegroepeerde producten, Prodotti raggruppati',
+  ],
   upsells: ['upsell', 'line', 'Produits suggérés, Ventas dirigidas'],
   crossSells: ['cross_sell', 'line', 'Ventes croisées, Ventas cruzadas'],
   url: ['external_url', 'line', 'URL externe, URL externa'],
   position: ['sort_order', 'number', 'Position'],
-  brands: ['property:brand', 'line', 'Brands, Marken, Marques, Marcas'],
+  brands: ['property:brand', 'line', 'Brands, Marken, Marques, Marcas, Merken, Marchi'],
 } as const satisfies ShopColumns<string>;
 
 export type Key = keyof typeof COLUMNS | `attribute ${string} ${'name' | 'values'}`;
@@ -220,13 +236,9 @@ function* attributesOf(table: Table, holds: Holds): Generator<[number, ShopMeani
     )
       continue;
     const isGroup = [1, 2, 3].every((step) => numberAt(index + step) === number);
-    if (
-      !isGroup ||
-      holds(index, FLAG) ||
-      !holds(index + 2, FLAG) ||
-      !holds(index + 3, FLAG) ||
-      holds(index + 3, /^$/)
-    )
+    // A file that is made by hand may leave the flags empty, and then only the header tells.
+    const hasFlags = /att?r[iy]but|eigenschap/.test(header) || !holds(index + 3, /^$/);
+    if (!isGroup || holds(index, FLAG) || !holds(index + 2, FLAG) || !holds(index + 3, FLAG) || !hasFlags)
       continue;
     yield [index, meaning(number, 'name')];
     yield [index + 1, meaning(number, 'values')];
@@ -238,7 +250,9 @@ const SIGNS = /^(visibility|inStock|backorders|soldSingly|taxStatus|grouped|attr
 
 /** An export of a few columns may have only one sign. */
 export function isExport(columns: readonly { key: string; header: string }[], others: number): boolean {
-  const signs = columns.filter(({ key, header }) => SIGNS.test(key) && !/^in stock$/i.test(header)).length;
+  const signs = columns.filter(
+    ({ key, header }) => SIGNS.test(key) && !/^(in stock|op voorraad|em estoque)$/i.test(header),
+  ).length;
   const isPublished = columns.some(({ key }) => key === 'published');
   return signs + Number(isPublished) > 1 || (signs === 1 && others === 0);
 }

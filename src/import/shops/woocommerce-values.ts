@@ -87,11 +87,11 @@ export function stateOf(cells: Cells, row: TableRow): RowValues['state'] {
   return isHidden ? 'unlisted' : published ? 'active' : undefined;
 }
 
-/** Undefined leaves the category that the product has been given here. */
-export function taxCategoryOf(cells: Cells, row: TableRow, isVariation: boolean): string | undefined {
+/** Null is the standard rate, or the master's. */
+export function taxCategoryOf(cells: Cells, row: TableRow, isVariation: boolean): RowValues['tax_category'] {
   const name = cells.raw(row, 'taxClass');
   if (/^(none|shipping)$/.test(cells.raw(row, 'taxStatus'))) return EXEMPT;
-  if (['', 'parent', STANDARD].includes(name)) return undefined;
+  if (['', 'parent', STANDARD].includes(name)) return cells.headerOf('taxClass') ? null : undefined;
   const known = cells.shop.taxCategories.find((category) => slugOf(category) === slugOf(name));
   if (known || slugOf(name) === 'zero-rate') return known ?? EXEMPT;
   const instead = isVariation ? 'as its master is' : 'at the standard rate';

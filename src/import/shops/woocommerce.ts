@@ -20,12 +20,14 @@ import {
   taxCategoryOf,
 } from './woocommerce-values.js';
 
+const ID_ENTRY = 'woocommerce_id';
 const TYPES = ['simple', 'variable', 'grouped', 'external'] as const;
 
 export const WOOCOMMERCE: ShopFormat = {
   name: 'woocommerce',
   title: 'WooCommerce',
   columns: COLUMNS,
+  idEntry: ID_ENTRY,
   isHeader,
   meaningsOf,
   isExport,
@@ -186,24 +188,34 @@ class Reader {
     const total =
       sharing.length > 0 && hasOwnStock(this.cells, row) ? this.cells.quantity(row, 'stock') : null;
     if (typeof total !== 'number') return new Map();
-    if (total > 0 && sharing.length > 1)
+    // One that is turned off, or has no price, can't be bought.
+    const selling = sharing.filter(
+      ({ row: own }) =>
+        this.cells.word(own, 'published') !== '0' &&
+        (this.cells.raw(own, 'price') || this.cells.raw(own, 'salePrice')),
+    );
+    const takers = selling.length > 0 ? selling : sharing;
+    if (total > 0 && takers.length > 1)
       this.cells.warn(
         'stock_changed',
         row,
         'stock',
-        `The stock of ${total} is divided evenly among ${sharing.length} variants. Correct it when you have counted them.`,
+        `The stock of ${total} is divided evenly among ${takers.length} variants. Correct it when you have counted them.`,
       );
-    return new Map(sharing.map((entry, at) => [entry, Math.ceil((total - at) / sharing.length) + 0]));
+    const shares = new Map(sharing.map((entry) => [entry, 0]));
+    for (const [at, entry] of takers.entries())
+      shares.set(entry, Math.floor((total + takers.length - 1 - at) / takers.length));
+    return shares;
   }
 
   private detailsOf({ row, types, kind }: Entry): RowValues {
     const { cells } = this;
     return {
       description: proseOf(cells, row, 'description'),
-      weight: cells.number(row, 'weight'),
-      length: cells.number(row, 'length'),
-      width: cells.number(row, 'width'),
-      height: cells.number(row, 'height'),
+      weight: cells.measure(row, 'weight'),
+      length: cells.measure(row, 'length'),
+      width: cells.measure(row, 'width'),
+      height: cells.measure(row, 'height'),
       requires_shipping: types.includes('virtual') ? false : types.length > 0 ? null : undefined,
       tax_category: taxCategoryOf(cells, row, kind === 'variation'),
       images: cells.pictures(row, 'images'),
@@ -211,7 +223,7 @@ class Reader {
   }
 
   private metaOf({ row, id }: Entry): ShopProduct['meta'] {
-    return { woocommerce_id: id, barcode: this.cells.code(row, 'barcode') };
+    return { [ID_ENTRY]: id, barcode: this.cells.code(row, 'barcode') };
   }
 
   private attributesOf(row: TableRow): (readonly [string, string | null])[] {

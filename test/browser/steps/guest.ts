@@ -27,6 +27,8 @@ export async function addToCart(page) {
 
 export async function chooseStay(page, { slug }, { from, until, guests = 1 }) {
   await page.goto(`/book/${slug}?from=${from}&guests=${guests}`);
+  // A phone shows one month.
+  if (until.slice(0, 7) !== from.slice(0, 7)) await button(page, 'Next month').click();
   await dayIn(page, until).click();
   await addToCart(page);
 }
