@@ -162,15 +162,15 @@ test("a rental's list has a date with times, a quantity, and its names and guest
   const list = (total) =>
     csv(
       'Item,Qty,Date,Start,End,First name,Last name,Adults,Children,Email,Total',
-      `Bike,3,${day(1)},9:00,1:00 PM,Sample,Ann,2,1,n/a,${total}`,
+      `Bike,3,${day(1)},9:00,1:00 PM,Sample,Ann,2,2,n/a,${total}`,
     );
   expect(await faultsOf(list(10))).toEqual([fault(2, 'Total', 'divide evenly')]);
   expect(warningsIn(await ok(send(list(36))))).toEqual([[2, 'left_out']]);
 
   expect(await orders()).toMatchObject([
     {
-      ...{ name: 'Sample Ann', email: null, total: 3600 },
-      items: [{ quantity: 3, guests: 3, from: `${day(1)}T08:00:00.000Z`, until: `${day(1)}T12:00:00.000Z` }],
+      ...{ name: 'Sample Ann', email: '', total: 3600 },
+      items: [{ quantity: 3, guests: 2, from: `${day(1)}T08:00:00.000Z`, until: `${day(1)}T12:00:00.000Z` }],
     },
   ]);
   expect(warningsIn(await ok(send(stays(['A', 'Bike', 2, 3]))))).toEqual([[2, 'changed']]);

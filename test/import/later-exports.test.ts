@@ -116,7 +116,7 @@ describe('from Shopify', () => {
         if (status === 422) return;
         taken++;
         const listed = Object.keys(second[0]).length + Object.keys(second[1]).length + 2;
-        expect(await shop.sql('SELECT FROM prices WHERE unit_amount = 200')).toHaveLength(listed);
+        expect(await shop.sql('SELECT FROM product_prices WHERE unit_amount = 200')).toHaveLength(listed);
         expect(await imported(fileOf(second, 2))).toEqual(counts(0, 0, listed + 2));
       }),
       { seed: 19, numRuns: 40 },

@@ -141,8 +141,9 @@ export class BookingImportService {
     const place = product.poolId
       ? { product_id: product.poolId, single_item_id: product.id }
       : { product_id: product.id };
+    const each = { guests: guests && Math.ceil(guests / quantity), price: total && total / quantity };
     const request = {
-      items: [{ ...place, from, until, quantity, guests, price: total && total / quantity }],
+      items: [{ ...place, from, until, quantity, ...each }],
       ...{ name, email, phone, notify: false },
       staff_note: [reference === undefined ? 'Imported.' : `Imported, with the reference ${reference}.`, note]
         .filter(Boolean)

@@ -22,6 +22,7 @@ export class Counterparts {
   readonly bySku = new Map<string | undefined, ProductKeys>();
   readonly bySlug = new Map<string | null | undefined, ProductKeys>();
   readonly byMaster = new Map<string, ProductKeys[]>();
+  private readonly families = new Map<SheetRow, SheetRow[]>();
   private readonly byId = new Map<string | null | undefined, ProductKeys>();
   private readonly byForeignId = new Map<unknown, ProductKeys[]>();
 
@@ -44,12 +45,16 @@ export class Counterparts {
     return this.idEntry && metaEntries?.[this.idEntry];
   }
 
+  variantsOf(row: SheetRow): SheetRow[] {
+    return this.families.get(row) ?? [];
+  }
+
   /** `hasHandles` says that the slugs are the other shop's own, and not made from names. */
   async find(rows: readonly SheetRow[], hasHandles: boolean): Promise<void> {
-    const families = new Map<string | null | undefined, SheetRow[]>();
+    const families = new Map<unknown, SheetRow[]>();
     for (const row of rows) if (row.values.master) addTo(families, row.values.master, row);
     const heads = rows.filter(({ values }) => !values.master);
-    const variantsOf = ({ values }: SheetRow): SheetRow[] => families.get(values.slug) ?? [];
+    for (const row of heads) this.families.set(row, families.get(row.values.slug) ?? []);
 
     const bySlug: Find = (row) => {
       const product = this.bySlug.get(row.values.slug);
@@ -59,7 +64,7 @@ export class Counterparts {
       return isOther ? undefined : product;
     };
     const bySku: Find = (row) => {
-      const masters = variantsOf(row).map((it) => this.byId.get(this.bySku.get(skuIn(it))?.masterId));
+      const masters = this.variantsOf(row).map((it) => this.byId.get(this.bySku.get(skuIn(it))?.masterId));
       // Under another handle and another name, it is another product with the same SKU.
       return [this.bySku.get(skuIn(row)), ...masters].find(
         (product) => product && (!hasHandles || !row.values.slug || hasNameOf(row, product)),
@@ -68,7 +73,7 @@ export class Counterparts {
     for (const find of [this.byForeignIdAmong(heads), ...(hasHandles ? [bySlug, bySku] : [bySku, bySlug])])
       await forEachInTurns(heads, (row) => this.pair(row, find));
     await forEachInTurns([...this.ofRows], ([row, { id }]) =>
-      this.findVariants(variantsOf(row), this.byMaster.get(id) ?? []),
+      this.findVariants(this.variantsOf(row), this.byMaster.get(id) ?? []),
     );
   }
 

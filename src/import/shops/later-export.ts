@@ -68,8 +68,9 @@ function checkFamily(
   { columns: { faults, warnings } }: Sheet,
   row: SheetRow,
   product: ProductKeys,
-  { byMaster, rowsOf }: Counterparts,
+  counterparts: Counterparts,
 ): void {
+  const { byMaster, rowsOf } = counterparts;
   const { type = product.type } = row.values;
   if ((type === 'variable') !== (product.type === 'variable')) {
     const change =
@@ -79,8 +80,8 @@ function checkFamily(
       null,
       `${labelOf(product)} has ${change} in the file. Delete it here to have it made anew, or take its rows out of the file.`,
     );
-    // The row is then left alone, and nothing that follows from this is a second fault.
-    row.unread.push('slug');
+    // The rows are then left alone, and nothing that follows from this is a second fault.
+    for (const { unread } of [row, ...counterparts.variantsOf(row)]) unread.push('slug');
     return;
   }
   const missing = row.values.type ? (byMaster.get(product.id) ?? []).filter((it) => !rowsOf.has(it)) : [];
