@@ -42,6 +42,7 @@ const KINDS = {
   }),
   shopify: async ({ load }, size) => ({
     Shopify: await load(files.shopifyExport(size), counted('created', size + Math.ceil(size / 4))),
+    'Shopify, unchanged': await load(files.shopifyExport(size), counted('created', 0)),
   }),
   woocommerce: async ({ load }, size) => ({
     WooCommerce: await load(files.wooCommerceExport(size), counted('created', size)),

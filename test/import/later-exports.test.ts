@@ -153,10 +153,13 @@ describe('from WooCommerce', () => {
 
   test("another shop's products with the same numbers, or the same name, are others", async () => {
     const second = exported(simple(1, 'Plate'), simple(2, 'Bowl', 'B'), simple(3, 'Mug'));
-    expect((await after(exported(MUG, simple(2, 'Cap', 'C')), second, 3)).keys).toEqual([
-      ...['mug', 'cap C'],
-      ...['plate', 'bowl B', 'mug-3'],
-    ]);
+    expect(await after(exported(MUG, simple(2, 'Cap', 'C')), second, 3)).toEqual({
+      keys: ['mug', 'cap C', 'plate', 'bowl B', 'mug-3'],
+      warnings: [
+        [2, 'changed'],
+        [3, 'changed'],
+      ],
+    });
   });
 
   test('a tax class that is taken off goes here too', async () => {

@@ -22,9 +22,9 @@ export class Counterparts {
   readonly bySku = new Map<string | undefined, ProductKeys>();
   readonly bySlug = new Map<string | null | undefined, ProductKeys>();
   readonly byMaster = new Map<string, ProductKeys[]>();
+  readonly byForeignId = new Map<unknown, ProductKeys[]>();
   private readonly families = new Map<SheetRow, SheetRow[]>();
   private readonly byId = new Map<string | null | undefined, ProductKeys>();
-  private readonly byForeignId = new Map<unknown, ProductKeys[]>();
 
   /** `idEntry` is the entry of `meta` that has the other shop's id. */
   constructor(

@@ -26,6 +26,12 @@ export async function fitToShop(
       row.values.tax_category = undefined;
     checkFamily(sheet, row, product, counterparts);
   });
+  await forEachInTurns(sheet.rows, (row) => {
+    const [other] = counterparts.byForeignId.get(counterparts.foreignIdOf(row)) ?? [];
+    if (!other || row.values.master || counterparts.ofRows.has(row)) return;
+    const message = `${labelOf(other)} came with the same ID, but has another name and SKU, so this is a new product.`;
+    sheet.columns.warnings.add('changed', { row: row.number }, message);
+  });
 
   return {
     all: counterparts.bySku,
