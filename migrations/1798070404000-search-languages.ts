@@ -132,8 +132,9 @@ const WORDS = String.raw`
       forms := forms || split_words(space_words(regexp_replace(start, '[${JOINERS}]+([^ 0-9${JOINERS}])', '\1', 'g')));
     END IF;
     IF start ~ '[${UNSPACED}]' THEN forms := forms || character_pairs(start); END IF;
-    RETURN array_to_tsvector(forms) || array_to_string(ARRAY(
-      SELECT concat(unnest(pieces), ':', generate_series(1, cardinality(pieces)))), ' ')::tsvector;
+    -- A subquery would be planned again at each call, which takes longer than all the rest.
+    FOR n IN 1..cardinality(pieces) LOOP pieces[n] := pieces[n] || ':' || n::text; END LOOP;
+    RETURN array_to_tsvector(forms) || array_to_string(pieces, ' ')::tsvector;
   END $$;
 `;
 
