@@ -156,6 +156,7 @@ describe('from WooCommerce', () => {
     expect(await after(exported(MUG, simple(2, 'Cap', 'C')), second, 3)).toEqual({
       keys: ['mug', 'cap C', 'plate', 'bowl B', 'mug-3'],
       warnings: [
+        [null, 'left_out'], // The file has no prices.
         [2, 'changed'],
         [3, 'changed'],
       ],

@@ -303,3 +303,11 @@ test('in a list of our own, "In stock" counts only with quantities, and paths fr
   ]);
   expect((await read('A')).stock).toBe(12);
 });
+
+test('a product with no name is called by its ID, but a note below the table is no product', async () => {
+  const file = (...rest) => csv('ID,Type,SKU,Name,In stock?,Regular price', '7,simple,,,1,5', ...rest);
+  expect(await faultsOf(file('Checked on Monday'))).toEqual([fault(3, 'SKU', 'no SKU or slug')]);
+
+  expect(warningsIn(await ok(send(file())))).toEqual([[2, 'changed']]);
+  expect(await read('product-7')).toMatchObject({ name: 'Product 7', price: 500 });
+});

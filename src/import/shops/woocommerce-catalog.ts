@@ -78,7 +78,8 @@ export class WooCatalog {
       cells.text(row, 'name'),
     ];
     const entry: Entry = { row, types, kind, id, sku, name: name && nameIn(name) };
-    if (name === null && kind !== 'variation' && (sku ?? id)) {
+    // A note below the table has its text where the ID belongs.
+    if (name === null && kind !== 'variation' && (sku ?? /^\d+$/.test(id ?? ''))) {
       entry.name = sku ?? `Product ${id ?? ''}`;
       cells.warn('changed', row, 'name', `The product has no name, so it is called ${quoted(entry.name)}.`);
     }
