@@ -114,10 +114,12 @@ export function builtInCommands(): Command[] {
       .description('create and update products from a CSV file or a workbook, all or none')
       .option('--format <kind>', 'holdfast, shopify or woocommerce (default: as its headers show)')
       .option('--images', 'fetch the pictures that it names')
+      .option('--json', 'print JSON')
       .action(lazily(() => import('./commands/products-import.js'))),
 
     takingAList(new Command('bookings:import'))
       .description('make a staff order of each booking in a CSV file or a workbook, all or none')
+      .option('--json', 'print JSON')
       .action(lazily(() => import('./commands/bookings-import.js'))),
 
     new Command('products:export')
@@ -214,6 +216,5 @@ function takingAList(command: Command): Command {
     .option('--decimal <mark>', 'point or comma, if the numbers leave it open')
     .option('--date-order <order>', 'dmy or mdy, if the dates leave it open')
     .option('--delimiter <mark>', 'comma, semicolon, tab or pipe (default: as in the header)')
-    .option('--encoding <name>', 'such as windows-1250 (default: Unicode or Windows-1252)')
-    .option('--json', 'print JSON');
+    .option('--encoding <name>', 'such as windows-1250 (default: Unicode or Windows-1252)');
 }
