@@ -60,7 +60,7 @@ function changeOf({ row, stored, product, differs }: Change): ChangePreview {
     product_id: stored ? product.id : null,
     sku: product.sku,
     name: product.name,
-    options: product.masterId ? Object.values(product.properties ?? {}).map(String) : [],
+    options: product.masterId ? Object.values(product.properties).map(String) : [],
     changed: stored ? ChangePreview.shape.changed.element.options.filter((part) => parts[part]) : [],
   };
 }

@@ -22,7 +22,7 @@ export class Counterparts {
   readonly bySku = new Map<string | undefined, ProductKeys>();
   readonly bySlug = new Map<string | null | undefined, ProductKeys>();
   readonly byMaster = new Map<string, ProductKeys[]>();
-  readonly byForeignId = new Map<unknown, ProductKeys[]>();
+  readonly byForeignId = new Map<string | undefined, ProductKeys[]>();
   private readonly families = new Map<SheetRow, SheetRow[]>();
   private readonly byId = new Map<string | null | undefined, ProductKeys>();
 
@@ -41,8 +41,9 @@ export class Counterparts {
     }
   }
 
-  foreignIdOf({ metaEntries }: SheetRow): unknown {
-    return this.idEntry && metaEntries?.[this.idEntry];
+  foreignIdOf({ metaEntries }: SheetRow): string | undefined {
+    const id = this.idEntry === undefined ? undefined : metaEntries?.[this.idEntry];
+    return typeof id === 'string' ? id : undefined;
   }
 
   variantsOf(row: SheetRow): SheetRow[] {
