@@ -75,7 +75,13 @@ export function useShopOn(backendName, env = {}) {
       return shop.traces();
     });
     const result = await action();
-    await eventually(async () => expect(await shop.traces()).toEqual(before), { seconds: 20 });
+    const check = async () => {
+      const after = await shop.traces();
+      // A rendition may have been on its way into the store.
+      const keys = before.keys.filter((key) => !key.startsWith('drafts/') || after.keys.includes(key));
+      expect(after).toEqual({ ...before, keys });
+    };
+    await eventually(check, { seconds: 20 });
     return result;
   };
   return shop;
