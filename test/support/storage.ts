@@ -72,16 +72,12 @@ export function useShopOn(backendName, env = {}) {
       expect(
         await shop.sql('SELECT task_identifier, locked_at, last_error FROM graphile_worker.jobs'),
       ).toEqual([]);
+      // A rendition is written after its job has ended, and has a draft until then.
+      expect(await shop.sql('SELECT key FROM renditions WHERE checksum IS NULL')).toEqual([]);
       return shop.traces();
     });
     const result = await action();
-    const check = async () => {
-      const after = await shop.traces();
-      // A rendition may have been on its way into the store.
-      const keys = before.keys.filter((key) => !key.startsWith('drafts/') || after.keys.includes(key));
-      expect(after).toEqual({ ...before, keys });
-    };
-    await eventually(check, { seconds: 20 });
+    await eventually(async () => expect(await shop.traces()).toEqual(before), { seconds: 20 });
     return result;
   };
   return shop;
