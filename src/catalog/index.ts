@@ -111,7 +111,7 @@ export { ClaimGuard } from './stock/claims/claim-guard.js';
 export { type Claim, claimedItems } from './stock/claims/claim.js';
 export { claimView } from './stock/claims/claims.view.js';
 export { type Hold, holdOf, holdsOfLine } from './stock/claims/hold.js';
-export { bookedDuring, hasLapsed, inHouse, liveAt, unended } from './stock/claims/liveness.js';
+export { bookedDuring, hasLapsed, inHouse, liveAt, peakClaimed, unended } from './stock/claims/liveness.js';
 export { BOOKING_STATUSES, type BookingStatus, bookingStatusAt, staysIn } from './stock/claims/stays.js';
 export { AdjustmentDto, MAX_ADJUSTMENT, type NewAdjustment } from './stock/ledger/ledger.dto.js';
 export { stockEntryView } from './stock/ledger/ledger.view.js';

@@ -2,6 +2,7 @@
 import {
   isBundle,
   joinPrice,
+  peakClaimed,
   type Relation,
   type Sibling,
   structureAround,
@@ -21,9 +22,7 @@ export const entriesByKey = unprepared<
   [currency: string, ids: string[], skus: string[], slugs: string[]],
   EntryRow & StockStanding
 >(`
-  SELECT ${ENTRY_COLUMNS}, ${isBundle('p')} AS "isBundle",
-    CASE WHEN (SELECT true FROM claims WHERE product_id = p.id AND ${unended('claims')} LIMIT 1)
-      THEN peak_claimed(p.id, statement_timestamp()) ELSE 0 END AS claimed
+  SELECT ${ENTRY_COLUMNS}, ${isBundle('p')} AS "isBundle", ${peakClaimed('p', 'statement_timestamp()')} AS claimed
   FROM products p ${joinPrice('$1')}
   WHERE p.id = ANY($2::uuid[] || ARRAY(
     SELECT id FROM products WHERE sku = ANY($3::text[]) UNION ALL SELECT id FROM products WHERE slug = ANY($4::text[])))`);

@@ -6,7 +6,7 @@ import type { CellReaders } from '../reading/cell-readers.js';
 import type { Column, Columns } from '../reading/columns.js';
 import { forEachEntry } from '../reading/rows.js';
 import type { Shop } from '../reading/sheet.js';
-import type { TableRow } from '../table.js';
+import type { CellValue, TableRow } from '../table.js';
 import type { Picture } from '../values/pictures.js';
 
 /** Null if the cell is empty. Undefined if there is no such column, or if the cell is at fault, which is then noted. */
@@ -64,8 +64,7 @@ export class ExportCells<Key extends string = string> {
   /** One that a spreadsheet has spoilt counts as missing, since these files often pass through one. */
   code(row: TableRow, key: Key): Read<string> {
     const raw = this.raw(row, key);
-    if (!isMangledCode(raw) && row.values?.[this.byKey.get(key)?.index ?? -1] !== 'date')
-      return this.label(row, key);
+    if (!isMangledCode(raw) && this.stored(row, key) !== 'date') return this.label(row, key);
     this.warn(
       'left_out',
       row,
@@ -95,7 +94,7 @@ export class ExportCells<Key extends string = string> {
   /** WooCommerce takes any text for a weight or a length, and never groups thousands. */
   measure(row: TableRow, key: Key): Read<number> {
     const raw = this.raw(row, key);
-    const isStored = typeof row.values?.[this.byKey.get(key)?.index ?? -1] === 'number';
+    const isStored = typeof this.stored(row, key) === 'number';
     if (!isStored && /^\d*,\d+$/.test(raw)) return Number(raw.replace(',', '.'));
     if (isStored || /^[\d.,' ]*$/.test(raw)) return this.number(row, key);
     this.warn('left_out', row, key, `${quoted(raw)} is left out, since it is no number.`);
@@ -130,6 +129,11 @@ export class ExportCells<Key extends string = string> {
   /** The fields whose cells were at fault. */
   unreadIn(row: TableRow): string[] {
     return this.unread.get(row) ?? [];
+  }
+
+  /** What a workbook has behind the text that it shows. */
+  private stored(row: TableRow, key: Key): CellValue | undefined {
+    return row.values?.[this.byKey.get(key)?.index ?? -1];
   }
 
   private value(row: TableRow, key: Key): unknown {

@@ -1,12 +1,12 @@
 /** Fits an export to what the shop has already, so that it changes the products that an earlier one brought, and no others. */
 import { labelOf } from '../../catalog/index.js';
-import { baseSlug } from '../../platform/index.js';
 import { forEachInTurns } from '../batches.js';
 import type { ProductKeys } from '../entries.queries.js';
 import { quoted } from '../faults.js';
 import type { HeldSkus } from '../reading/made-skus.js';
 import type { Sheet, SheetRow } from '../reading/sheet.js';
 import { Counterparts, skuIn } from './counterparts.js';
+import { numberedSlug } from './numbered-slug.js';
 
 /** The entry of `meta` that tells a tax category that an export gave from one that was chosen here. */
 export const TAX_ENTRY = 'imported_tax_category';
@@ -47,18 +47,14 @@ export async function fitToShop(
 
 /** Where slugs are made from names, a product keeps its own when it is renamed, and a new one takes nobody's. */
 async function keepSlugs(rows: readonly SheetRow[], counterparts: Counterparts): Promise<void> {
-  const made = new Set(rows.map(({ values }) => values.slug));
+  const taken = new Set([...rows.map(({ values }) => values.slug), ...counterparts.bySlug.keys()]);
   const changed = new Map<string, string>();
   await forEachInTurns(rows, (row) => {
     const { slug } = row.values;
     if (!slug) return;
     let own = counterparts.ofRows.get(row)?.slug;
-    if (!own && counterparts.bySlug.has(slug)) {
-      const number = baseSlug(String(counterparts.foreignIdOf(row) ?? row.number), 'x');
-      own = slug;
-      while (made.has(own) || counterparts.bySlug.has(own)) own = `${own}-${number}`;
-      made.add(own);
-    }
+    if (!own && counterparts.bySlug.has(slug))
+      own = numberedSlug(slug, counterparts.foreignIdOf(row) ?? row.number, taken);
     if (own && own !== slug) changed.set(slug, own);
   });
   if (changed.size === 0) return;

@@ -3,6 +3,7 @@ import { forEachInTurns } from '../batches.js';
 import { quoted } from '../faults.js';
 import { addTo } from '../groups.js';
 import type { TableRow } from '../table.js';
+import { numberedSlug } from './numbered-slug.js';
 import { type Cells, listIn, nameIn } from './woocommerce-values.js';
 
 export interface Entry {
@@ -87,7 +88,7 @@ export class WooCatalog {
     const given = Slug.safeParse(cells.raw(row, 'slug')).data;
     const isKnownBySku = kind !== 'variable' && sku && !this.byReference.has(sku);
     if (kind !== 'variation' && (given || (entry.name && !isKnownBySku)))
-      entry.slug = freeSlug(
+      entry.slug = numberedSlug(
         given ?? baseSlug(entry.name?.slice(0, 180) ?? '', 'product'),
         id ?? row.number,
         slugs,
@@ -99,12 +100,4 @@ export class WooCatalog {
     if (kind === 'variation') entry.follows = this.masters.get(cells.label(row, 'parent') ?? '');
     this.entries.push(entry);
   }
-}
-
-/** Of products with one name, the later ones have their numbers in their slugs, which stay as others come and go. */
-function freeSlug(base: string, number: string | number, taken: Set<string>): string {
-  let slug = base;
-  while (taken.has(slug)) slug = `${slug}-${baseSlug(String(number), 'x')}`;
-  taken.add(slug);
-  return slug;
 }

@@ -65,3 +65,9 @@ export function bookedDuring(claim: string, range: string): string {
   return `${claim}.status IN ('confirmed', 'forfeited')
     AND tstzrange(lower(${claim}.busy), coalesce(${claim}.booked_until, ${claim}.ends_at), '[]') && ${range}`;
 }
+
+/** The peak of a product's live claims from an instant on. Most products have none, and need no call. */
+export function peakClaimed(product: string, since: string): string {
+  return `CASE WHEN (SELECT true FROM claims WHERE product_id = ${product}.id AND ${unended('claims')} LIMIT 1)
+    THEN peak_claimed(${product}.id, ${since}) ELSE 0 END`;
+}

@@ -1,5 +1,6 @@
 import { arrayOf, statement } from '../../../platform/index.js';
 import type { ProductType } from '../../rules/product-kinds.js';
+import { peakClaimed } from '../claims/liveness.js';
 import type { EntryType, StockEntry } from './stock-entry.js';
 
 const ENTRY_COLUMNS = `
@@ -26,8 +27,7 @@ export const readLevels = statement<[ids: string[]], StockLevel>(`
   WITH clock AS MATERIALIZED (SELECT clock_timestamp() AS now)
   SELECT p.id, coalesce(p.name, p.sku, p.id::text) AS name, p.type, p.stock, clock.now,
     EXISTS (SELECT FROM product_relations WHERE product_id = p.id AND type = 'bundle') AS "isBundle",
-    CASE WHEN p.manage_stock AND (SELECT true FROM claims WHERE product_id = p.id LIMIT 1)
-      THEN peak_claimed(p.id, clock.now) ELSE 0 END AS claimed
+    CASE WHEN p.manage_stock THEN ${peakClaimed('p', 'clock.now')} ELSE 0 END AS claimed
   FROM clock, products p WHERE p.id = ANY(${arrayOf('uuid', '$1')})`);
 
 type Texts = (string | null)[];
