@@ -18,7 +18,7 @@ describeInBrowser('importing and exporting products in the console', () => {
   const shop = useShop({ OUTBOUND_ALLOW_HOSTS: '127.0.0.1' });
   const browser = useBrowser(shop);
   const { find, imported, read } = importsOf(shop);
-  afterEach(() => shop.sql('TRUNCATE products, categories, properties CASCADE'));
+  afterEach(() => shop.truncate('products, categories, properties'));
 
   const open = (options) => browser.open('/admin/products/import', { as: shop.admin, ...options });
   const choose = (page, file) => chooseBy(page.getByRole('button', { name: /^Choose a file/ }), file);

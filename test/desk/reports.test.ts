@@ -33,7 +33,7 @@ const happenedAt = (instant) =>
       .join(';'),
   );
 
-beforeEach(() => shop.sql('TRUNCATE sales_entries, tax_entries'));
+beforeEach(() => shop.truncate('sales_entries, tax_entries'));
 
 test("each step counts on its own date in the shop's zone, so a past month never changes", async () => {
   await terms.rate(10, { name: 'VAT' });

@@ -4,7 +4,7 @@ import { useShop } from '../support/shop.js';
 
 const shop = useShop();
 const { send, imported, faultsOf, read } = importsOf(shop);
-afterEach(() => shop.sql('TRUNCATE products, properties CASCADE'));
+afterEach(() => shop.truncate('products, properties'));
 
 describe('--ignore-unknown', () => {
   test('is suggested for columns that are safe to lose, and leaves them out', async () => {

@@ -15,7 +15,7 @@ const { send, imported, faultsOf } = importsOf(shop, 'bookings');
 const [terms, desk] = [useTerms(shop), deskOf(shop)];
 afterEach(async () => {
   await expectCleanAudit(shop);
-  await shop.sql('TRUNCATE products, orders CASCADE');
+  await shop.truncate('products, orders');
 });
 
 const doubles = (count, fields) =>

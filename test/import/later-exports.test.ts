@@ -8,7 +8,7 @@ import { useTerms } from '../support/terms.js';
 const shop = useShop();
 const { send, imported, faultsOf, read, find } = importsOf(shop);
 const terms = useTerms(shop);
-const empty = () => shop.sql('TRUNCATE products, categories, properties CASCADE');
+const empty = () => shop.truncate('products, categories, properties');
 afterEach(empty);
 
 const catalogue = () => shop.sql('SELECT id, slug, sku, name FROM products ORDER BY seq');

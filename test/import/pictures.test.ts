@@ -12,7 +12,7 @@ const shop = useShop(() => ({ OUTBOUND_ALLOW_HOSTS: new URL(web.url).host }));
 const { send, read } = importsOf(shop);
 afterEach(async () => {
   Object.assign(web, { requests: [], held: undefined });
-  await shop.sql('TRUNCATE products, files CASCADE');
+  await shop.truncate('products, files');
 });
 
 const at = (...names) => names.map((name) => `${web.url}/${name}`);

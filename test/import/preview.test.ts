@@ -7,7 +7,7 @@ const { imported, find } = importsOf(shop);
 const preview = (file, options = '') =>
   shop.admin.post(`/api/products/import/preview?${options}`, file, { 'content-type': 'text/csv' });
 
-afterEach(() => shop.sql('TRUNCATE products CASCADE'));
+afterEach(() => shop.truncate('products'));
 
 describe('a preview', () => {
   test('lists what would be created and changed, and saves nothing', async () => {

@@ -5,7 +5,7 @@ import { useShop } from '../support/shop.js';
 
 const shop = useShop();
 const { send, imported, faultsOf, read } = importsOf(shop);
-afterEach(() => shop.sql('TRUNCATE products, categories, properties CASCADE'));
+afterEach(() => shop.truncate('products, categories, properties'));
 
 const HEADERS = {
   handle: ['Handle', 'URL handle'],

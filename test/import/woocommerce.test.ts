@@ -7,7 +7,7 @@ import { useTerms } from '../support/terms.js';
 const shop = useShop();
 const { send, imported, faultsOf, read } = importsOf(shop);
 const terms = useTerms(shop);
-afterEach(() => shop.sql('TRUNCATE products, categories, properties CASCADE'));
+afterEach(() => shop.truncate('products, categories, properties'));
 
 const attribute = (number) =>
   ['name', 'value(s)', 'visible', 'global'].map((part) => `Attribute ${number} ${part}`);

@@ -10,7 +10,7 @@ import { serialOf, swollenWorkbook, workbook, zipped } from '../support/workbook
 
 const shop = useShop({ SHOP_CURRENCY: 'EUR', SHOP_TIME_ZONE: 'Europe/Berlin' });
 const { send, imported, faultsOf, read } = importsOf(shop);
-afterEach(() => shop.sql('TRUNCATE products, categories, properties CASCADE'));
+afterEach(() => shop.truncate('products, categories, properties'));
 
 const list = (...rows) => workbook({ List: rows });
 const one = (fields) => list(['sku', 'name', ...Object.keys(fields)], ['X', 'Mug', ...Object.values(fields)]);
@@ -164,7 +164,7 @@ test('an export as a workbook keeps SKUs as text, and reads back unchanged', asy
 
   expect((await shop.cli(['products:export', file, '--with-stock'])).stdout).toContain('Wrote 9 products');
   expect(await imported(readFileSync(file))).toEqual(counts(0, 0, 9));
-  await shop.sql('TRUNCATE products CASCADE');
+  await shop.truncate('products');
   expect((await shop.cli(['products:import', saved('any-name', readFileSync(file))])).code).toBe(0);
   expect(await shop.sql('SELECT sku, stock FROM products ORDER BY seq')).toEqual(
     skus.map((sku) => ({ sku, stock: 3 })),

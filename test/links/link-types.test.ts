@@ -8,7 +8,7 @@ const shop = useShop();
 
 const post = (fields) => shop.admin.post('/api/link-types', fields);
 
-beforeEach(() => shop.sql('TRUNCATE link_types RESTART IDENTITY CASCADE'));
+beforeEach(() => shop.truncate('link_types RESTART IDENTITY'));
 
 test('a type is active by default, and is read by its id or its slug', async () => {
   const { status, body } = await post({ name: 'Similar products' });

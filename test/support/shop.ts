@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { createDatabase, sql } from './database.js';
 import { Instance, runCommand } from './processes.js';
 import { scratchFolder } from './test-run.js';
+import { eventually } from './waiting.js';
 
 /** A server with a database and a data folder of its own. */
 export class Shop extends Instance {
@@ -57,6 +58,14 @@ export class Shop extends Instance {
   /** For what no route can do, such as ageing a row. */
   sql(text, values) {
     return sql(this.database.url, text, values);
+  }
+
+  /**
+   * Empties tables, and those that refer to them. The server's jobs lock the same tables in another order,
+   * so this gives way at once and tries again, where waiting could end in a deadlock.
+   */
+  async truncate(tables) {
+    await eventually(() => this.sql(`SET lock_timeout = 1; TRUNCATE ${tables} CASCADE`));
   }
 }
 
