@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   calendars: ['accounts', 'catalog'],
   webhooks: ['accounts', 'files', 'catalog', 'orders', 'calendars'],
   mail: ['accounts', 'addresses', 'catalog', 'orders', 'calendars'],
+  backup: ['files'],
   pages: ['files', 'totals', 'mail'],
 };
 const anyModule = `(${Object.keys(MAY_IMPORT).join('|')})`;

@@ -28,6 +28,7 @@ import { Calendars1798070413000 } from './1798070413000-calendars.js';
 import { Mail1798070414000 } from './1798070414000-mail.js';
 import { Customers1798070415000 } from './1798070415000-customers.js';
 import { MovingIn1798070416000 } from './1798070416000-moving-in.js';
+import { FailedMessages1798070417000 } from './1798070417000-failed-messages.js';
 
 /** In order. A released migration is never edited: a change to the schema is a new one. */
 export const migrations = [
@@ -61,4 +62,5 @@ export const migrations = [
   Mail1798070414000,
   Customers1798070415000,
   MovingIn1798070416000,
+  FailedMessages1798070417000,
 ];

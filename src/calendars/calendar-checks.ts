@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { IsNull, Not } from 'typeorm';
-import { Database, Doctor, type Finding } from '../platform/index.js';
+import { Database, Doctor, type Finding, Metrics } from '../platform/index.js';
 import { Calendar } from './calendar.entity.js';
 
 /** Whether every channel's stays are coming in. */
@@ -9,8 +9,12 @@ export class CalendarChecks {
   constructor(
     private readonly db: Database,
     doctor: Doctor,
+    metrics: Metrics,
   ) {
     doctor.add(() => this.failing());
+    metrics.gauge({ name: 'calendars_failing', help: 'Calendars whose last sync failed' }, async () => [
+      { value: (await this.failing()).length },
+    ]);
   }
 
   private async failing(): Promise<Finding[]> {

@@ -40,8 +40,7 @@ export class CartStore {
 
   /** Changes to one cart take turns here. It is read in a later statement, which sees what the last one did. */
   async lock(ref: CartRef): Promise<StoredCart> {
-    this.db.takeTurns([ref.id]);
-    await this.db.query(queries.lockCart, ref.id);
+    await this.db.lockRows([ref.id], queries.lockCart, ref.id);
     return this.read(ref);
   }
 

@@ -18,6 +18,18 @@ export function builtInCommands(): Command[] {
       .option('--json', 'print JSON')
       .action(lazily(() => import('./commands/doctor.js'))),
 
+    new Command('backup')
+      .description('save the database and the files as of one instant, while the shop stays open')
+      .argument('<folder>', 'a new or empty folder')
+      .option('--json', 'print JSON')
+      .action(lazily(() => import('./commands/backup.js'))),
+
+    new Command('restore')
+      .description('bring a backup back, into a database that is new or empty')
+      .argument('<folder>', 'the backup')
+      .option('--json', 'print JSON')
+      .action(lazily(() => import('./commands/restore.js'))),
+
     new Command('database:copy')
       .description(
         'copy the database as it stands at one instant into an empty one, without the stored files',

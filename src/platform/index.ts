@@ -11,7 +11,9 @@ export { Broadcast } from './database/broadcast.js';
 export { Clock } from './database/clock.js';
 export { CreatedAtColumn, IdColumn, SeqColumn, snakeCase } from './database/columns.js';
 export { copyDatabase } from './database/copy/copy-database.js';
-export type { Schema } from './database/data-source.js';
+export { loadSnapshot } from './database/copy/load-snapshot.js';
+export { type Snapshot, withSnapshot } from './database/copy/snapshot.js';
+export { type Schema, withConnection } from './database/data-source.js';
 export { databaseProblem, violatedConstraint } from './database/database-errors.js';
 export { leaseDatabase } from './database/database-lease.js';
 export { Database, RestartTransaction } from './database/database.js';
@@ -60,6 +62,7 @@ export { InFlight } from './jobs/in-flight.js';
 export { type Enqueue, JobQueue } from './jobs/job-queue.js';
 export { Scheduler } from './jobs/scheduler.js';
 export { createLogger, NestLogger, type PinoLogger } from './logging/logger.js';
+export { Metrics } from './metrics/metrics.js';
 export {
   modelKey,
   type ModelRef,

@@ -9,6 +9,7 @@ import { Clock } from './database/clock.js';
 import { connect, type Schema, type TimeLimits } from './database/data-source.js';
 import { Database } from './database/database.js';
 import { leaseDatabase } from './database/database-lease.js';
+import { DatabaseMetrics } from './database/database-metrics.js';
 import { LockWaits } from './database/lock-waits.js';
 import { requireMigrated } from './database/migrate.js';
 import { StoredValues } from './database/stored-values.js';
@@ -22,13 +23,17 @@ import { Checkpoint } from './http/idempotency/checkpoint.js';
 import { IdempotencyKeys } from './http/idempotency/idempotency-keys.js';
 import { IdempotencyInterceptor } from './http/idempotency/idempotency.interceptor.js';
 import { isServer } from './http/is-server.js';
+import { MetricsController } from './http/metrics.controller.js';
+import { JobMetrics } from './jobs/job-metrics.js';
 import { JobQueue } from './jobs/job-queue.js';
 import { Scheduler } from './jobs/scheduler.js';
+import { Metrics } from './metrics/metrics.js';
 import { ModelRegistry } from './models/model-registry.js';
 import { schemaOf } from './modules/module-declarations.js';
 import { ModuleChecks } from './module-checks.js';
 import { OutboundClient } from './outbound/outbound-client.js';
 import { Outbox } from './outbox/outbox.js';
+import { OutboxMetrics } from './outbox/outbox-metrics.js';
 
 const services = [
   PlatformSettings,
@@ -44,6 +49,7 @@ const services = [
   HttpPlugins,
   Checkpoint,
   Doctor,
+  Metrics,
   ModelRegistry,
   OutboundClient,
 ];
@@ -60,13 +66,16 @@ const services = [
       }),
     }),
   ],
-  controllers: [HealthController, DoctorController],
+  controllers: [HealthController, DoctorController, MetricsController],
   providers: [
     ...services,
     IdempotencyKeys,
     { provide: APP_INTERCEPTOR, useClass: IdempotencyInterceptor },
     ModuleChecks,
     ServerChecks,
+    DatabaseMetrics,
+    JobMetrics,
+    OutboxMetrics,
   ],
   exports: services,
 })

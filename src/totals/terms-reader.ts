@@ -71,8 +71,7 @@ export class TermsReader {
     const unlocked = await this.read(purchase, customer, snapshot);
     const wanted = limitedUsesOf(purchase, unlocked);
     if (wanted.length === 0) return unlocked;
-    this.db.takeTurns(wanted);
-    await this.db.query(lockLimited, wanted);
+    await this.db.lockRows(wanted, lockLimited, wanted);
     const terms = await this.read(purchase, customer, snapshot);
     // One that ran out has made way for another, which can't be locked now without breaking the order.
     if (limitedUsesOf(purchase, terms).some((id) => !wanted.includes(id))) throw new RestartTransaction();

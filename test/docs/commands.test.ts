@@ -75,7 +75,9 @@ describe('on the embedded database', () => {
       'files:import': [[`${sku}.txt`, '--match', 'sku', '--as', 'document'], { imported: 1 }],
       'files:verify': [[], { faults: [] }],
       'files:cleanup': [['--days', '0'], { count: 0 }],
-      'database:copy': [['--to-dir', 'backup'], { skipped: [] }],
+      backup: [['backup'], { faults: [] }],
+      restore: [['backup'], { skipped: [] }, { DATA_DIR: 'restored' }],
+      'database:copy': [['--to-dir', 'copy'], { skipped: [] }],
     };
     expect(['serve', ...Object.keys(steps)].sort()).toEqual(Object.keys(manual).sort());
 

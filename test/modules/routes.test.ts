@@ -4,6 +4,7 @@ import { ok, refused } from '../support/client.js';
 import { createDatabase, sql } from '../support/database.js';
 import { useShop } from '../support/shop.js';
 import { createGoods, readProduct } from '../support/stock.js';
+import { scratchFolder } from '../support/test-run.js';
 import { atOnce, eventually } from '../support/waiting.js';
 import { projectWithModules } from './project.js';
 
@@ -95,6 +96,22 @@ test("a copy of the database has a module's table, and its migration's first row
   const target = await createDatabase({ empty: true });
   try {
     expect((await shop.cli(['database:copy', '--to', target.url, '--json'])).json.skipped).toEqual([]);
+    const notes = 'SELECT * FROM notes ORDER BY id';
+    expect(await sql(target.url, notes)).toEqual(await shop.sql(notes));
+  } finally {
+    await target.drop();
+  }
+});
+
+test("a backup has a module's table, and isn't restored without the module", async () => {
+  const [folder, target] = [scratchFolder(), await createDatabase({ empty: true })];
+  const restore = (env) => shop.cli(['restore', folder], { env: { DATABASE_URL: target.url, ...env } });
+  try {
+    await shop.cli(['backup', folder]);
+    expect((await restore({ HOLDFAST_MODULES: '' })).stderr).toContain(
+      'Name that module in HOLDFAST_MODULES',
+    );
+    expect(await restore()).toMatchObject({ code: 0 });
     const notes = 'SELECT * FROM notes ORDER BY id';
     expect(await sql(target.url, notes)).toEqual(await shop.sql(notes));
   } finally {

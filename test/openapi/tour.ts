@@ -22,6 +22,7 @@ export async function accounts(api) {
   await api('GET /health/live');
   await api('GET /health/ready');
   await api('GET /api/doctor');
+  await api('GET /metrics');
 }
 
 export async function catalogue(api, ownUrl) {

@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ok } from '../support/client.js';
-import { createDatabase, sql } from '../support/database.js';
+import { contentsOf, createDatabase, sql } from '../support/database.js';
 import { Instance } from '../support/processes.js';
 import { useShop } from '../support/shop.js';
 import { scratchFolder } from '../support/test-run.js';
@@ -22,13 +22,6 @@ async function emptyDatabase() {
 async function order(client) {
   const cart = await ok(client.post('/api/carts', { items: [{ product_id: product.id }] }));
   return ok(client.post(`/api/carts/${cart.id}/checkout`, { email: 'guest@example.com' }));
-}
-
-/** Every row and constraint, as text. */
-async function contentsOf(url, tables) {
-  const rows = tables.map((table) => `SELECT '${table}' || t::text AS line FROM ${table} t`);
-  const constraints = `SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid > 16383`;
-  return sql(url, `${[...rows, constraints].join(' UNION ALL ')} ORDER BY 1`);
 }
 
 beforeAll(async () => {
@@ -66,7 +59,7 @@ test('a copy has every row and constraint, and says which tables are not ours', 
   expect(await contentsOf(url, settled)).toEqual(await contentsOf(shop.database.url, settled));
 });
 
-test('a backup made while orders come in is of one instant, and a server carries on from it', async () => {
+test('a copy made while orders come in is of one instant, and a server carries on from it', async () => {
   const backup = scratchFolder();
   let isCopying = true;
   const copying = shop.cli(['database:copy', '--to-dir', backup]).finally(() => (isCopying = false));

@@ -25,3 +25,10 @@ export async function createDatabase({ empty = false, encoding = 'UTF8' } = {}) 
     drop: () => sql(testRun.serverUrl, `DROP DATABASE ${name} WITH (FORCE)`),
   };
 }
+
+/** Every row and constraint, as text. */
+export function contentsOf(url, tables) {
+  const rows = tables.map((table) => `SELECT '${table}' || t::text AS line FROM ${table} t`);
+  const constraints = `SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid > 16383 AND contype <> 'n'`;
+  return sql(url, `${[...rows, constraints].join(' UNION ALL ')} ORDER BY 1`);
+}

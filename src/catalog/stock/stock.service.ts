@@ -63,8 +63,7 @@ export class StockService {
 
   /** @internal Locks the products with their items and components, and then reads them and the clock. */
   async lock(productIds: readonly string[]): Promise<LockedProducts> {
-    this.db.takeTurns(productIds);
-    const rows = await this.db.query(lockWithParts, [...productIds]);
+    const rows = await this.db.lockRows(productIds, lockWithParts, [...productIds]);
     const locked = new Set(rows.map(({ id }) => id));
     const snapshot = await this.snapshots.read(productIds);
     // A part that was added during the wait can't be locked now without breaking the order.

@@ -10,7 +10,7 @@ export interface Requester {
 export class FairSemaphore {
   /** The client whose turn is next comes first. */
   private readonly queues = new Map<string, (() => void)[]>();
-  private waiting = 0;
+  waiting = 0;
 
   constructor(
     private free: number,

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
-import { integerText, settingsGroup } from '../../platform/index.js';
+import { integerText, Metrics, settingsGroup } from '../../platform/index.js';
 import { type ImageFile, readHeader } from '../content/images.js';
 import { Storage } from '../storage/storage.js';
 import { type SizeClass, sizeClassOf } from './size-classes.js';
@@ -33,8 +33,13 @@ export class ImageQueue {
   constructor(
     private readonly storage: Storage,
     settings: ImageQueueSettings,
+    metrics: Metrics,
   ) {
     this.small = new FairSemaphore(settings.WAREHOUSE_MAX_RENDERS, MAX_WAITING);
+    metrics.gauge(
+      { name: 'image_waiters', help: 'Images that wait to be decoded', labelNames: ['size'] },
+      () => (['small', 'medium', 'large'] as const).map((size) => ({ size, value: this[size].waiting })),
+    );
   }
 
   /** Only its header tells an image's size class. One that changes queues is opened again, so none waits with a copy. */

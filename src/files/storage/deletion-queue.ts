@@ -1,4 +1,5 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
 import { Database, InFlight, Scheduler, statement } from '../../platform/index.js';
 import { StorageSettings } from '../files.settings.js';
 import { Storage } from './storage.js';
@@ -20,6 +21,27 @@ const deleteKeys = statement<[keys: string[]]>('DELETE FROM discarded_objects WH
 const readLeftovers = statement<[], Discarded>(
   'SELECT key, unfinished FROM discarded_objects ORDER BY random() LIMIT 10000',
 );
+
+const HOLD = `hashtextextended('hold-deletions', 0)`;
+
+const checkHold = statement<[], { isFree: boolean | null }>(
+  `SELECT pg_try_advisory_xact_lock_shared(${HOLD}) AS "isFree"`,
+);
+
+/**
+ * No bytes that a row names from now on are deleted during `work`, by any instance: the sweep does it afterwards.
+ * A deletion looks for the hold after its commit, so one that finds none was committed before `work` began.
+ */
+export async function withoutDeletions<Result>(
+  connection: EntityManager,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  await connection.query(`SET idle_session_timeout = 0; SELECT pg_advisory_lock(${HOLD})`);
+  const result = await work();
+  // It fails if the connection, and the hold with it, has been lost meanwhile.
+  await connection.query(`SELECT pg_advisory_unlock(${HOLD})`);
+  return result;
+}
 
 /**
  * The only way in which bytes are deleted: their keys are queued in the transaction that drops their rows.
@@ -61,6 +83,7 @@ export class DeletionQueue implements OnModuleDestroy {
 
   private async purge(objects: Discarded[]): Promise<void> {
     try {
+      if (objects.length === 0 || !(await this.db.one(checkHold)).isFree) return;
       for (let start = 0; start < objects.length; start += AT_ONCE) {
         const batch = objects.slice(start, start + AT_ONCE);
         await this.db.query(deleteKeys, await Promise.all(batch.map((object) => this.remove(object))));

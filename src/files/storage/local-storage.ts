@@ -81,6 +81,15 @@ export class LocalStorage extends Storage {
     return objects.filter((object) => object !== null);
   }
 
+  async keysUnder(folder: string): Promise<string[]> {
+    const entries = (await readdir(this.pathOf(folder), { withFileTypes: true }).catch(nullIfAbsent)) ?? [];
+    let keys = entries.filter((entry) => entry.isFile()).map(({ name }) => folder + name);
+    for (const { name } of entries.filter((entry) => entry.isDirectory())) {
+      keys = keys.concat(await this.keysUnder(`${folder}${name}/`));
+    }
+    return keys;
+  }
+
   async delete(key: string): Promise<void> {
     await rm(this.pathOf(key)).catch(nullIfAbsent);
   }

@@ -99,19 +99,12 @@ export class S3Storage extends Storage {
     }
   }
 
-  async list(prefix: string): Promise<ListedObject[]> {
-    const objects: ListedObject[] = [];
-    const query = { Bucket: this.bucket, Prefix: prefix, Delimiter: '/' };
-    try {
-      for await (const { Contents = [] } of paginateListObjectsV2({ client: this.client }, query)) {
-        for (const { Key = '', Size = 0, LastModified = new Date(0), ETag = '' } of Contents) {
-          objects.push({ key: Key, size: Size, modifiedAt: LastModified, version: ETag.replaceAll('"', '') });
-        }
-      }
-    } catch (error) {
-      fail(error);
-    }
-    return objects;
+  list(prefix: string): Promise<ListedObject[]> {
+    return this.listed({ Prefix: prefix, Delimiter: '/' });
+  }
+
+  async keysUnder(folder: string): Promise<string[]> {
+    return (await this.listed({ Prefix: folder })).map(({ key }) => key);
   }
 
   async delete(key: string): Promise<void> {
@@ -133,6 +126,21 @@ export class S3Storage extends Storage {
 
   async spaceFor(use: DiskUse): Promise<DiskSpace | null> {
     return use === 'copies' ? diskSpaceAt(tmpdir()).catch(failToCopy) : null;
+  }
+
+  private async listed(among: { Prefix: string; Delimiter?: string }): Promise<ListedObject[]> {
+    const objects: ListedObject[] = [];
+    const query = { Bucket: this.bucket, ...among };
+    try {
+      for await (const { Contents = [] } of paginateListObjectsV2({ client: this.client }, query)) {
+        for (const { Key = '', Size = 0, LastModified = new Date(0), ETag = '' } of Contents) {
+          objects.push({ key: Key, size: Size, modifiedAt: LastModified, version: ETag.replaceAll('"', '') });
+        }
+      }
+    } catch (error) {
+      fail(error);
+    }
+    return objects;
   }
 
   /** An asset may have been replaced meanwhile, and the rest of another version must not follow. */

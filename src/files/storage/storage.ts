@@ -50,6 +50,9 @@ export abstract class Storage {
   /** The objects whose keys start with `prefix` and have no further slash. */
   abstract list(prefix: string): Promise<ListedObject[]>;
 
+  /** The keys in a folder, whose name ends in a slash, and in all that are below it. */
+  abstract keysUnder(folder: string): Promise<string[]>;
+
   /** Succeeds if there is no such object. */
   abstract delete(key: string): Promise<void>;
 

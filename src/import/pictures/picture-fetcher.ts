@@ -27,6 +27,7 @@ export class PictureFetcher {
   ) {
     this.channel = outbox.open<PictureFetch>({
       table: PICTURE_FETCHES,
+      name: 'picture',
       noun: 'picture',
       timeoutSeconds: settings.FILES_URL_TIMEOUT_SECONDS,
       firstRetrySeconds: 0,

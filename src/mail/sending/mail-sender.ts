@@ -27,6 +27,7 @@ export class MailSender {
   ) {
     this.channel = outbox.open<EmailContent>({
       table: EMAILS,
+      name: 'mail',
       noun: 'mail',
       isOff: !settings.SMTP_URL,
       timeoutSeconds: settings.MAIL_TIMEOUT_SECONDS,

@@ -1,6 +1,12 @@
 import type { Type } from '@nestjs/common';
 import pg from 'pg';
-import { AbstractLogger, DataSource, DefaultNamingStrategy, type MigrationInterface } from 'typeorm';
+import {
+  AbstractLogger,
+  DataSource,
+  DefaultNamingStrategy,
+  type EntityManager,
+  type MigrationInterface,
+} from 'typeorm';
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
 import { snakeCase } from './columns.js';
@@ -71,6 +77,20 @@ export async function connect(
       ? `DATABASE_URL leads to PostgreSQL ${major}, and Holdfast needs ${OLDEST_POSTGRES} or later.`
       : `DATABASE_URL leads to a database in the encoding ${encoding}, and Holdfast needs UTF8.`,
   );
+}
+
+/** One connection, for work that has no application around it. Closing it rolls back whatever was not committed. */
+export async function withConnection<Result>(
+  url: string,
+  schema: Schema,
+  work: (connection: EntityManager) => Promise<Result>,
+): Promise<Result> {
+  const dataSource = await connect(url, schema, 2);
+  try {
+    return await work(dataSource.createQueryRunner().manager);
+  } finally {
+    await dataSource.destroy();
+  }
 }
 
 async function openPool(

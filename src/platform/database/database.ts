@@ -27,13 +27,14 @@ const advisoryLock = statement<[name: string]>('SELECT pg_advisory_xact_lock(has
 /** The way to PostgreSQL. Whatever is called inside `transaction` joins it, across modules too. */
 export class Database {
   private readonly context = new AsyncLocalStorage<Transaction>();
-  private readonly pool: Pool;
+  /** @internal */
+  readonly pool: Pool;
 
   /** @internal */
   constructor(
     private readonly dataSource: DataSource,
     private readonly lease: DatabaseLease,
-    private readonly waits: LockWaits,
+    /** @internal */ readonly waits: LockWaits,
   ) {
     this.pool = (dataSource.driver as PostgresDriver).master as Pool;
   }
@@ -137,13 +138,22 @@ export class Database {
 
   /** @internal Until this transaction ends, others wait for the same name. It guards what has no row to lock. */
   async lock(name: string): Promise<void> {
-    this.takeTurns([name]);
-    await this.query(advisoryLock, name);
+    await this.lockRows([name], advisoryLock, name);
   }
 
-  /** @internal Call it before locking what a crowd may want. If others are ahead, the transaction starts again after them. */
+  /** @internal Call it before taking what a crowd may want. If others are ahead, the transaction starts again after them. */
   takeTurns(names: readonly string[]): void {
     this.required().wait.takeTurns(names);
+  }
+
+  /** @internal Takes turns at the `ids`, and then runs the statement that locks them. */
+  lockRows<Parameters extends unknown[], Row>(
+    ids: readonly string[],
+    sql: Statement<Parameters, Row>,
+    ...values: NoInfer<Parameters>
+  ): Promise<Row[]> {
+    this.takeTurns(ids);
+    return this.required().wait.locking(this.query(sql, ...values));
   }
 
   /** @internal */
@@ -182,6 +192,7 @@ export class Database {
       throw error;
     } finally {
       transaction.isOpen = false;
+      wait.unlocked();
       await runner.release();
     }
     for (const callback of transaction.afterCommit) callback();

@@ -11,6 +11,14 @@ class NotItsTurn extends Error {
   override readonly name = 'NotItsTurn';
 }
 
+export interface LockObserver {
+  /** Once for a transaction, with all of its waits. */
+  waited(ms: number): void;
+  /** Once for each of its attempts that got a lock. */
+  held(ms: number): void;
+  gaveUp(): void;
+}
+
 /**
  * Keeps transactions that wait for locks from filling the pool. Those that want the same thing take turns. For the
  * waits that turns can't foresee, such as on another instance, only half of the pool may be patient.
@@ -18,6 +26,9 @@ class NotItsTurn extends Error {
 export class LockWaits {
   readonly turns = new Turns();
   patientPlaces: number;
+  /** How many transactions are waiting now. */
+  waiting = 0;
+  observer?: LockObserver;
 
   /** `limitMs` is how long one transaction may wait in all. Without a limit, as in a command, all are patient. */
   constructor(
@@ -35,6 +46,8 @@ export class LockWait {
   private isPatient = false;
   private leftMs: number;
   private pauseMs = BRIEF_WAIT_MS;
+  private waitedMs = 0;
+  private lockedAt?: number;
 
   constructor(
     private readonly waits: LockWaits,
@@ -60,17 +73,32 @@ export class LockWait {
     for (const name of more) this.turns.add(name);
   }
 
+  /** Times a statement that takes locks. */
+  async locking<Result>(statement: Promise<Result>): Promise<Result> {
+    const result = await this.waitFor(statement);
+    this.lockedAt ??= performance.now();
+    return result;
+  }
+
+  /** The attempt has committed or rolled back. */
+  unlocked(): void {
+    if (this.lockedAt !== undefined) this.waits.observer?.held(performance.now() - this.lockedAt);
+    this.lockedAt = undefined;
+  }
+
   /** Tells whether the attempt ended only because it had to wait, and returns when the next may begin. */
   async sitOut(error: unknown): Promise<boolean> {
     const start = performance.now();
     if (error instanceof NotItsTurn) {
-      this.end();
-      if (!(await this.waits.turns.take(this.wanted, this.leftMs))) throw databaseBusy();
+      this.leavePlaces();
+      if (!(await this.waitFor(this.waits.turns.take(this.wanted, this.leftMs)))) this.giveUp();
       this.turns = new Set(this.wanted);
     } else if (isLockTimeout(error)) {
-      if (this.isPatient || this.leftMs <= 0) throw databaseBusy();
+      if (this.isPatient || this.leftMs <= 0) this.giveUp();
       this.leftMs -= BRIEF_WAIT_MS;
-      if (!this.becomePatient()) await sleep((this.pauseMs = Math.min(2 * this.pauseMs, LONGEST_PAUSE_MS)));
+      if (!this.becomePatient()) {
+        await this.waitFor(sleep((this.pauseMs = Math.min(2 * this.pauseMs, LONGEST_PAUSE_MS))));
+      }
     } else {
       return false;
     }
@@ -79,6 +107,27 @@ export class LockWait {
   }
 
   end(): void {
+    this.leavePlaces();
+    if (this.waitedMs > 0) this.waits.observer?.waited(this.waitedMs);
+  }
+
+  private async waitFor<Result>(wanted: Promise<Result>): Promise<Result> {
+    const start = performance.now();
+    this.waits.waiting++;
+    try {
+      return await wanted;
+    } finally {
+      this.waits.waiting--;
+      this.waitedMs += performance.now() - start;
+    }
+  }
+
+  private giveUp(): never {
+    this.waits.observer?.gaveUp();
+    throw databaseBusy();
+  }
+
+  private leavePlaces(): void {
     this.waits.turns.giveBack(this.turns);
     this.turns.clear();
     if (this.isPatient) this.waits.patientPlaces++;

@@ -1,9 +1,14 @@
 import { Logger as WorkerLogger, runMigrations } from 'graphile-worker';
-import { type DataSource, MigrationExecutor } from 'typeorm';
+import { type DataSource, type EntityManager, MigrationExecutor } from 'typeorm';
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
 import { connect, type Schema } from './data-source.js';
-import { pendingOwnMigrations, recordedIn, runOwnMigrations } from './own-migrations.js';
+import { nameOf, OWN_TABLE, pendingOwnMigrations, recordedIn, runOwnMigrations } from './own-migrations.js';
+
+export interface MigrationNames {
+  readonly migrations: string[];
+  readonly ownMigrations: string[];
+}
 
 /** Brings the database up to date, and returns the names of the migrations that this took. */
 export async function migrate(url: string, schema: Schema): Promise<string[]> {
@@ -38,14 +43,45 @@ export async function requireMigrated(dataSource: DataSource, schema: Schema): P
   throw new StartError(`The database ${state}. Check DATABASE_URL and DATA_DIR, or run "holdfast migrate".`);
 }
 
+/** Those of a module that has been taken out don't count. */
+export async function appliedMigrations(connection: EntityManager, schema: Schema): Promise<MigrationNames> {
+  const migrations = await recordedIn(connection, 'migrations');
+  if (migrations.length === 0) {
+    throw new StartError('The database has no Holdfast tables. Check DATABASE_URL and DATA_DIR.');
+  }
+  requireKnown(migrations, schema.migrations.map(nameOf));
+  const own = await recordedIn(connection, OWN_TABLE);
+  return { migrations, ownMigrations: schema.ownMigrations.map(nameOf).filter((name) => own.includes(name)) };
+}
+
+/** The schema with only these migrations. */
+export function schemaAsOf({ migrations, ownMigrations }: MigrationNames, schema: Schema): Schema {
+  requireKnown(migrations, schema.migrations.map(nameOf));
+  const known = schema.ownMigrations.map(nameOf);
+  const unknown = ownMigrations.find((name) => !known.includes(name));
+  if (unknown) {
+    throw new StartError(
+      `The shop had a module of its own, with the migration ${unknown}. Name that module in HOLDFAST_MODULES.`,
+    );
+  }
+  return {
+    ...schema,
+    migrations: schema.migrations.filter((migration) => migrations.includes(nameOf(migration))),
+    ownMigrations: schema.ownMigrations.filter((migration) => ownMigrations.includes(nameOf(migration))),
+  };
+}
+
 async function pendingMigrations(dataSource: DataSource): Promise<string[]> {
   const known = dataSource.migrations.map((migration) => migration.constructor.name);
   const applied = await recordedIn(dataSource, 'migrations');
-  const unknown = applied.find((name) => !known.includes(name));
-  if (unknown) {
-    throw new StartError(
-      `The database is newer than this program: it has the migration ${unknown}. Upgrade Holdfast.`,
-    );
-  }
+  requireKnown(applied, known);
   return known.filter((name) => !applied.includes(name));
+}
+
+function requireKnown(applied: string[], known: string[]): void {
+  const unknown = applied.find((name) => !known.includes(name));
+  if (!unknown) return;
+  throw new StartError(
+    `The database is newer than this program: it has the migration ${unknown}. Upgrade Holdfast.`,
+  );
 }

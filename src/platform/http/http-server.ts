@@ -3,6 +3,7 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
 import { PlatformSettings } from '../config/platform.settings.js';
 import { NestLogger, type PinoLogger } from '../logging/logger.js';
+import { Metrics } from '../metrics/metrics.js';
 import { refuseUnreadable } from './client-errors.js';
 import { allowOrigins } from './cors.js';
 import { HttpPlugins } from './http-plugins.js';
@@ -11,6 +12,7 @@ import { serveOpenApi } from './openapi/openapi-routes.js';
 import { ProblemFilter, sendProblem } from './problem.filter.js';
 import { limitRate } from './rate-limit.js';
 import { logRequests, requestId } from './request-log.js';
+import { measureRequests } from './request-metrics.js';
 import { addSecurityHeaders } from './security-headers.js';
 import { ValidationPipe } from './validation.pipe.js';
 
@@ -53,6 +55,7 @@ export async function createHttpServer(
   fastify.decorateRequest('actor', null);
   fastify.decorateRequest('isUnlimited', false);
   logRequests(fastify);
+  measureRequests(fastify, app.get(Metrics));
   await addSecurityHeaders(fastify, { isHttps: /^https:/i.test(settings.PUBLIC_URL ?? ''), privatePaths });
   acceptJsonBodies(fastify);
   await app.get(HttpPlugins).install(fastify);

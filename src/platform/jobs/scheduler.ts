@@ -1,6 +1,8 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { SchedulerRegistry } from '@nestjs/schedule';
 import { CronJob } from 'cron';
+import type { Counter } from 'prom-client';
+import { Metrics } from '../metrics/metrics.js';
 
 /**
  * Periodic jobs. Modules add them from their constructors, and only a server starts them.
@@ -12,8 +14,18 @@ export class Scheduler implements OnModuleDestroy {
   private readonly running = new Map<string, Promise<void>>();
   private readonly wanted = new Set<string>();
   private readonly jobs: CronJob[] = [];
+  private readonly failures: Counter<'name'>;
 
-  constructor(private readonly registry: SchedulerRegistry) {}
+  constructor(
+    private readonly registry: SchedulerRegistry,
+    metrics: Metrics,
+  ) {
+    this.failures = metrics.counter({
+      name: 'scheduled_job_failures_total',
+      help: 'Runs of a scheduled job that ended in an error',
+      labelNames: ['name'],
+    });
+  }
 
   add(name: string, cronTime: string, job: () => Promise<unknown>): void {
     const onTick = (): void => {
@@ -27,6 +39,7 @@ export class Scheduler implements OnModuleDestroy {
     const cronJob = CronJob.from({ cronTime, onTick, timeZone: 'UTC' });
     this.registry.addCronJob(name, cronJob);
     this.jobs.push(cronJob);
+    this.failures.inc({ name }, 0);
   }
 
   /** Runs a job now, or once more when the run that is under way has ended. Outside a server it does nothing. */
@@ -54,6 +67,7 @@ export class Scheduler implements OnModuleDestroy {
     try {
       await job();
     } catch (err) {
+      this.failures.inc({ name });
       this.logger.error(`The scheduled job ${name} failed`, { err });
     }
   }

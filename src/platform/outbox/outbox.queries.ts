@@ -40,6 +40,11 @@ export function wakeUp(
   return `graphile_worker.add_job('${table.task}', to_json(${destination}), run_at => ${at}, priority => ${priority})`;
 }
 
+export interface Backlog {
+  readonly status: string;
+  readonly value: number;
+}
+
 export interface OutboxQueries<Content> {
   /** Putting the next attempt off is the lease: if this server dies, the message comes due again by itself. */
   lease: Statement<[destination: string, seconds: number], Lease & Content>;
@@ -49,6 +54,7 @@ export interface OutboxQueries<Content> {
   retry: Statement<[id: string, leasedUntil: Date, seconds: number], never>;
   queueAgain: Statement<[destination: string, id: string], never>;
   dueDestinations: Statement<[], { id: string }>;
+  backlog: Statement<[], Backlog>;
   forget: Statement<[days: number], never>;
 }
 
@@ -76,6 +82,9 @@ export function outboxQueries<Content>(table: OutboxTable): OutboxQueries<Conten
       WHERE ${destination} = $1 AND id = $2 RETURNING ${wakeUp(table, destination)}`),
     dueDestinations: statement(`
       SELECT id FROM (${openDestinations}) d WHERE EXISTS (SELECT FROM ${name} WHERE ${destination} = d.id AND ${due})`),
+    backlog: statement(`
+      SELECT 'pending' AS status, count(*) AS value FROM ${name} WHERE status = 'pending'
+      UNION ALL SELECT 'failed', count(*) FROM ${name} WHERE status = 'failed'`),
     forget: statement(
       `DELETE FROM ${name} WHERE queued_at < now() - make_interval(days => $1) AND status <> 'pending'`,
     ),

@@ -3,6 +3,7 @@ import { Database } from '../database/database.js';
 import { type Enqueue, JobQueue } from '../jobs/job-queue.js';
 import { Scheduler } from '../jobs/scheduler.js';
 import { Dispatcher } from './dispatcher.js';
+import { OutboxMetrics, type Outcome } from './outbox-metrics.js';
 import { type Lease, type OutboxQueries, outboxQueries, type OutboxTable } from './outbox.queries.js';
 import { retryDelay } from './retry-delay.js';
 
@@ -21,6 +22,8 @@ export interface LoggedAttempt {
 /** One way of sending, such as webhooks. Its module inserts the messages, in the transaction that causes them. */
 export interface Channel<Content> {
   readonly table: OutboxTable;
+  /** What the metrics call the channel. */
+  readonly name: string;
   /** What the log calls one message. */
   readonly noun: string;
   /** This server then leaves the messages to others, or for later. */
@@ -61,12 +64,14 @@ export class Outbox implements OnModuleDestroy {
     private readonly db: Database,
     private readonly jobs: JobQueue,
     private readonly scheduler: Scheduler,
+    private readonly metrics: OutboxMetrics,
   ) {}
 
   /** Call it from a constructor, and keep what it returns. */
   open<Content>(channel: Channel<Content>): OpenChannel {
     const { table } = channel;
     const queries = outboxQueries<Content>(table);
+    const count = this.metrics.watch(channel.name, queries);
     const dispatcher = new Dispatcher(async (destination) => {
       if (channel.isOff) return undefined;
       const message = await this.db.first(
@@ -74,7 +79,7 @@ export class Outbox implements OnModuleDestroy {
         destination,
         channel.timeoutSeconds + LEASE_MARGIN_SECONDS,
       );
-      return message && (() => this.attempt(channel, queries, message));
+      return message && (async () => count(await this.attempt(channel, queries, message)));
     });
     this.dispatchers.push(dispatcher);
 
@@ -103,7 +108,7 @@ export class Outbox implements OnModuleDestroy {
     channel: Channel<Content>,
     queries: OutboxQueries<Content>,
     message: Lease & Content,
-  ): Promise<void> {
+  ): Promise<Outcome> {
     const { id, leasedUntil, failures, ageSeconds } = message;
     const startedAt = Date.now();
     const result = await channel.send(message);
@@ -111,15 +116,19 @@ export class Outbox implements OnModuleDestroy {
     const isTooOld = ageSeconds >= channel.retryHours * 3600;
     const delay = Math.max(retryDelay(channel.firstRetrySeconds, failures), result.askedSeconds);
 
-    const outcome = await this.db.transaction(async () => {
+    const outcome = await this.db.transaction(async (): Promise<Outcome> => {
       const settled = await result.settle();
       await this.db.query(queries.logAttempt, id, attempt);
-      if (settled === 'retry' && !isTooOld) await this.db.query(queries.retry, id, leasedUntil, delay);
-      else
-        await this.db.query(queries.finish, id, leasedUntil, settled === 'accepted' ? 'succeeded' : 'failed');
-      return settled;
+      if (settled === 'retry' && !isTooOld) {
+        await this.db.query(queries.retry, id, leasedUntil, delay);
+        return 'retried';
+      }
+      const status = settled === 'accepted' ? 'succeeded' : 'failed';
+      await this.db.query(queries.finish, id, leasedUntil, status);
+      return status;
     });
-    if (isTooOld && outcome !== 'accepted')
+    if (isTooOld && outcome === 'failed')
       this.logger.warn(`Gave up on a ${channel.noun}`, { delivery_id: id });
+    return outcome;
   }
 }

@@ -36,6 +36,7 @@ export class WebhookSender {
   ) {
     this.channel = outbox.open<DeliveryContent>({
       table: DELIVERIES,
+      name: 'webhook',
       noun: 'webhook delivery',
       timeoutSeconds: settings.WEBHOOK_TIMEOUT_SECONDS,
       firstRetrySeconds: settings.WEBHOOK_RETRY_SECONDS,

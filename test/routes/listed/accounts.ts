@@ -7,6 +7,7 @@ export const accounts = [
   [ANYONE, 'GET /health/ready'],
   [ANYONE, 'GET /api/shop'],
   [ADMIN, 'GET /api/doctor'],
+  [ADMIN, 'GET /metrics'],
   [ANYONE, 'POST /api/account/register', { email: ':newEmail', password: PASSWORD }],
   [ANYONE, 'POST /api/account/login', { email: ':someoneEmail', password: PASSWORD }],
   [USERS, 'POST /api/account/logout', undefined, { endsSessions: true }],

@@ -36,8 +36,7 @@ export class Ledger {
   /** Locks the products, and refuses adjustments that their stock or claims don't allow. */
   async lockAndCheck(adjustments: readonly Adjustment[]): Promise<void> {
     const ids = [...new Set(adjustments.map(({ productId }) => productId))];
-    this.db.takeTurns(ids);
-    await this.db.query(queries.lockProducts, ids);
+    await this.db.lockRows(ids, queries.lockProducts, ids);
     const levels = new Map((await this.db.query(queries.readLevels, ids)).map((level) => [level.id, level]));
     for (const adjustment of adjustments) {
       const level = levels.get(adjustment.productId);
