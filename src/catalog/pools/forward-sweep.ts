@@ -1,7 +1,5 @@
-import { sumOf } from '../rules/allocation.js';
-import type { Busy } from '../rules/peak-occupancy.js';
-import { overlaps } from '../rules/period.js';
-import { type Arrangement, isClosed, type MovableClaim, type ArrangedItem } from './arrangement.js';
+import type { Arrangement, MovableClaim } from './arrangement.js';
+import { displacedBy, type Placement } from './displacement.js';
 import type { Pacer } from './pacer.js';
 
 /**
@@ -35,18 +33,17 @@ export async function sweepIn(
   return true;
 }
 
-interface Placement {
-  item: ArrangedItem;
-  displaced: MovableClaim[];
-}
-
 /** The item that displaces the fewest claims, and among those the shortest, which are easiest to place again. */
 function bestPlacement(claim: MovableClaim, settled: ReadonlySet<MovableClaim>): Placement | undefined {
   const length = (movables: MovableClaim[]): number =>
     movables.reduce((sum, { from, until }) => sum + until - from, 0);
+  const mayGo = (other: MovableClaim): boolean => other.from >= claim.from && !settled.has(other);
   let best: Placement | undefined;
   for (const item of claim.choices()) {
-    const displaced = displacedBy(claim, item, settled);
+    const near = item.movables.during(claim);
+    // Only a short cut: in a busy pool most items are full when the claim starts.
+    if ((near[item.stock - 1]?.from ?? Infinity) < claim.from) continue;
+    const displaced = displacedBy(claim, item, near, mayGo);
     if (!displaced) continue;
     if (displaced.length === 0) return { item, displaced };
     const gain =
@@ -54,42 +51,4 @@ function bestPlacement(claim: MovableClaim, settled: ReadonlySet<MovableClaim>):
     if (gain === undefined || gain > 0) best = { item, displaced };
   }
   return best;
-}
-
-/** The claims that must leave the item for this one. Undefined if it can't go there. */
-function displacedBy(
-  claim: MovableClaim,
-  item: ArrangedItem,
-  settled: ReadonlySet<MovableClaim>,
-): MovableClaim[] | undefined {
-  const near = item.movables.during(claim);
-  // Only a short cut: in a busy pool most items are full when the claim starts.
-  if ((near[item.stock - 1]?.from ?? Infinity) < claim.from || isClosed(item, claim)) return undefined;
-  const fixed = item.claims.filter((other) => overlaps(other, claim));
-  const movable = near.filter((other) => other.from >= claim.from && !settled.has(other));
-  if (item.stock > 1) return fewestToGo([...fixed, ...near], movable, item.stock);
-  return fixed.length === 0 && movable.length === near.length ? near : undefined;
-}
-
-/** Goes through an item's claims as they start. Whenever they leave no unit, the one that stays longest must go. */
-function fewestToGo(
-  claims: readonly Busy[],
-  movable: readonly MovableClaim[],
-  stock: number,
-): MovableClaim[] | undefined {
-  const loose = new Set<Busy>(movable);
-  const mayGo = (other: Busy): other is MovableClaim => loose.has(other);
-  const displaced: MovableClaim[] = [];
-  let present: Busy[] = [];
-  for (const arrival of claims.toSorted((a, b) => a.from - b.from)) {
-    present = present.filter(({ until }) => until > arrival.from);
-    present.push(arrival);
-    while (sumOf(present) >= stock) {
-      const [longest] = present.filter(mayGo).sort((a, b) => b.until - a.until);
-      if (!longest) return undefined;
-      displaced.push(longest);
-      present.splice(present.indexOf(longest), 1);
-    }
-  }
-  return displaced;
 }

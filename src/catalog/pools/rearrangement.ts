@@ -3,9 +3,11 @@ import { Arrangement, type MovableClaim, type ArrangedItem } from './arrangement
 import { BoundedSearch } from './bounded-search.js';
 import { sweepIn } from './forward-sweep.js';
 import { Pacer } from './pacer.js';
+import { WeightedSearch } from './weighted-search.js';
 
 /** A step looks at one item for one claim. Each budget is for a whole request. */
 const STEPS_TO_SWEEP = 100_000;
+const STEPS_TO_WEIGH = 150_000;
 const STEPS_TO_FIND_ROOM = 50_000;
 const STEPS_TO_SAVE_MOVES = 5000;
 
@@ -42,6 +44,7 @@ export async function rearrange(request: RearrangementRequest): Promise<Rearrang
   const saver = new BoundedSearch(arrangement, STEPS_TO_SAVE_MOVES * share);
   const sweeps = { steps: isOpenGroup ? Infinity : STEPS_TO_SWEEP * share };
   const pacer = new Pacer();
+  const weigher = new WeightedSearch(arrangement, pacer, STEPS_TO_WEIGH * share);
   const anyItem = tiers.flat();
   const tierOf = new Map(tiers.flatMap((tier) => tier.map((item) => [item, tier] as const)));
   let keepsTiers = true;
@@ -53,13 +56,19 @@ export async function rearrange(request: RearrangementRequest): Promise<Rearrang
     choices: () => (keepsTiers ? tier : anyItem),
   });
 
+  const placeAroundFixed = async (unit: MovableClaim): Promise<boolean> => {
+    if (saver.place(unit)) return true;
+    // With steps to spare it has tried everything.
+    if (!saver.isSpent) return false;
+    return (await weigher.place(unit)) || finder.place(unit);
+  };
   const place = async (unit: MovableClaim): Promise<boolean> => {
     const mark = arrangement.mark();
     const swept = await sweepIn(arrangement, unit, sweeps, pacer);
     const moves = arrangement.movedSince(mark).length;
     if (swept && (moves <= 1 || saver.isSpent)) return true;
     arrangement.undo(mark);
-    if (!swept) return finder.place(unit);
+    if (!swept) return placeAroundFixed(unit);
     return saver.place(unit, moves - 1) || sweepIn(arrangement, unit, { steps: Infinity }, pacer);
   };
 
