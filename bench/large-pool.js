@@ -18,7 +18,7 @@ const BOOK = `
       FROM product_relations, generate_series(1, $2) n WHERE product_id = $1) AS stays) AS dated
   ORDER BY ends`;
 
-await withServer({}, async ({ api, sql }) => {
+await withServer({}, async ({ api, sql, url, token }) => {
   const pool = await api('POST', '/api/products', { name: 'Rooms', type: 'pool', price: 10000 });
   const items = [];
   for (let number = 1; number <= ITEMS; number++) {
@@ -51,21 +51,45 @@ await withServer({}, async ({ api, sql }) => {
     'add 2 nights, ms': await timeAdding(2),
   });
 
-  const timeGroup = async (quantity, nights) => {
-    const line = { product_id: pool.id, quantity, from: day(30), until: day(30 + nights) };
+  const locksOverASecond = async () => {
+    const metrics = await (
+      await fetch(`${url}/metrics`, { headers: { authorization: `Bearer ${token}` } })
+    ).text();
+    const [all, brief] = [/hold_seconds_count (\d+)/, /hold_seconds_bucket\{le="1"\} (\d+)/].map(
+      (line) => line.exec(metrics)[1],
+    );
+    return all - brief;
+  };
+  const timeGroup = async (quantity, nights, first = 30) => {
+    const line = { product_id: pool.id, quantity, from: day(first), until: day(first + nights) };
+    const locksBefore = await locksOverASecond();
     const began = performance.now();
-    let [ms, longestWait] = [undefined, 0];
+    let [ms, longestWait, longestBooking] = [undefined, 0, 0];
     const adding = api('POST', '/api/carts', { items: [line] }).finally(
       () => (ms = performance.now() - began),
     );
+    const booking = (async () => {
+      const carts = [];
+      for (await sleep(50); ms === undefined; await sleep(200)) {
+        const asked = performance.now();
+        await addToCart(2, carts.length % 70, carts);
+        longestBooking = Math.max(longestBooking, performance.now() - asked);
+      }
+      return carts;
+    })();
     while (ms === undefined) {
       const asked = performance.now();
       await api('GET', '/health/ready');
       longestWait = Math.max(longestWait, performance.now() - asked);
       await sleep(5);
     }
-    await api('DELETE', `/api/carts/${(await adding).id}/items`);
-    return { 'add, ms': Math.round(ms), "another request's longest wait, ms": Math.round(longestWait) };
+    for (const { id } of [await adding, ...(await booking)]) await api('DELETE', `/api/carts/${id}/items`);
+    return {
+      'add, ms': Math.round(ms),
+      "a health check's longest wait, ms": Math.round(longestWait),
+      "another guest's longest wait, ms": Math.round(longestBooking),
+      'locks held over a second': (await locksOverASecond()) - locksBefore,
+    };
   };
 
   const results = {};
@@ -88,9 +112,10 @@ await withServer({}, async ({ api, sql }) => {
 
   await sql(
     `UPDATE claims SET pinned = true WHERE id = (
-       SELECT id FROM claims WHERE status = 'confirmed' AND lower(busy) > now() + '200 days' ORDER BY seq LIMIT 1)`,
+       SELECT id FROM claims WHERE status = 'confirmed' AND lower(busy) > now() + '500 days' ORDER BY seq LIMIT 1)`,
   );
   results['the same, with a pin ahead'] = await measure();
+  groups['80 units for a year, with a pin ahead'] = await timeGroup(80, 365, 400);
   console.table(results);
   console.table(groups);
 });

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { ItemClearer } from '../pools/item-clearer.js';
 import { Reassigner } from '../pools/reassigner.js';
 import { StockModule } from '../stock/stock.module.js';
 import { AvailabilityController } from './availability/availability.controller.js';
@@ -66,6 +67,7 @@ const services = [
   providers: [
     ...services,
     Reassigner,
+    ItemClearer,
     ClaimList,
     ManualClaimsService,
     ClaimMovesService,

@@ -43,12 +43,14 @@ export class Arrangement {
     for (const [claim, item] of this.history.splice(mark).reverse()) this.set(claim, item);
   }
 
-  /** The claims that were on one item at the mark, and are on another now. */
-  movedSince(mark: number): MovableClaim[] {
-    const origins = new Map(this.history.slice(mark).reverse());
-    return [...origins]
-      .filter(([claim, origin]) => origin && origin !== this.places.get(claim))
-      .map(([claim]) => claim);
+  /** The claims that were on one item at the mark, each with the other one that it is on now. */
+  movesSince(mark: number): Map<MovableClaim, ArrangedItem> {
+    const moves = new Map<MovableClaim, ArrangedItem>();
+    for (const [claim, origin] of new Map(this.history.slice(mark).reverse())) {
+      const item = this.places.get(claim);
+      if (origin && item && item !== origin) moves.set(claim, item);
+    }
+    return moves;
   }
 
   private set(claim: MovableClaim, item: ArrangedItem | undefined): void {

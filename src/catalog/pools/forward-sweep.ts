@@ -3,7 +3,7 @@ import { displacedBy, type Placement } from './displacement.js';
 import type { Pacer } from './pacer.js';
 
 /**
- * Places a claim by displacing only claims that start no earlier, and then places those the same way, in
+ * Places claims that start together by displacing only claims that start no earlier, and then places those the same way, in
  * the order of their starts. Each claim is settled once, so it needs no backtracking.
  *
  * It can't fail while the items have a unit free at every instant, any claim may go on any of them, and
@@ -12,13 +12,13 @@ import type { Pacer } from './pacer.js';
  */
 export async function sweepIn(
   arrangement: Arrangement,
-  newcomer: MovableClaim,
+  newcomers: readonly MovableClaim[],
   budget: { steps: number },
   pacer: Pacer,
 ): Promise<boolean> {
   const settled = new Set<MovableClaim>();
-  const waiting = [newcomer];
-  for (let claim = waiting.pop(); claim; claim = waiting.pop()) {
+  const [first, waiting]: [MovableClaim[], MovableClaim[]] = [[...newcomers], []];
+  for (let claim; (claim = first.pop() ?? waiting.pop());) {
     const steps = claim.choices().length;
     budget.steps -= steps;
     await pacer.after(steps);

@@ -142,6 +142,45 @@ test('a large pool with nothing fixed takes a booking whenever every instant has
   );
 });
 
+test('a nearly full hotel with a tenth of its stays pinned takes every guest for whom there is an arrangement', async () => {
+  const stay = fc.record({
+    gap: fc.constantFrom(0, 0, 0, 1),
+    length: fc.constantFrom(1, 2, 3, 4, 7, 7, 10, 14),
+    turn: fc.nat(),
+  });
+  const rooms = fc.array(fc.array(stay, { minLength: 9, maxLength: 9 }), { minLength: 40, maxLength: 40 });
+  await fc.assert(
+    fc.asyncProperty(fc.noShrink(fc.noBias(rooms)), async (arrangement) => {
+      // The stays are cut from an arrangement, so there is one. The pool learns only where the pinned ones are.
+      const items = arrangement.map(emptyItem);
+      const guests = arrangement.flatMap((stays, room) => {
+        let until = 0;
+        return stays.flatMap(({ gap, length, turn }) => {
+          const busy = { from: until + gap, until: (until += gap + length) };
+          if (turn % 10 === 0) items[room].claims.push({ ...busy, quantity: 1 });
+          return turn % 10 === 0 ? [] : { busy, turn };
+        });
+      });
+
+      for (const { busy } of guests.sort((a, b) => a.turn - b.turn)) {
+        const request = { items, busy, placed: [], missing: 1, tiers: [items], isOpenGroup: false, share: 1 };
+        expect((await rearrange(request)).units).toHaveLength(1);
+      }
+
+      const sorted = items.map(({ claims, movables }) =>
+        [...claims, ...movables].sort((a, b) => a.from - b.from),
+      );
+      expect(sorted.flat()).toHaveLength(40 * 9);
+      expect(
+        sorted.flatMap((claims) =>
+          claims.slice(1).filter((claim, index) => claim.from < claims[index].until),
+        ),
+      ).toEqual([]);
+    }),
+    { numRuns: 3 },
+  );
+});
+
 test('a guest who is already in a room keeps nobody from it after they leave', async () => {
   // Too many moves for the bounded search, so only the sweep can find them.
   const items = [0, 1].map(emptyItem);

@@ -64,12 +64,12 @@ export async function rearrange(request: RearrangementRequest): Promise<Rearrang
   };
   const place = async (unit: MovableClaim): Promise<boolean> => {
     const mark = arrangement.mark();
-    const swept = await sweepIn(arrangement, unit, sweeps, pacer);
-    const moves = arrangement.movedSince(mark).length;
+    const swept = await sweepIn(arrangement, [unit], sweeps, pacer);
+    const moves = arrangement.movesSince(mark).size;
     if (swept && (moves <= 1 || saver.isSpent)) return true;
     arrangement.undo(mark);
     if (!swept) return placeAroundFixed(unit);
-    return saver.place(unit, moves - 1) || sweepIn(arrangement, unit, { steps: Infinity }, pacer);
+    return saver.place(unit, moves - 1) || sweepIn(arrangement, [unit], { steps: Infinity }, pacer);
   };
 
   const units = placed.map((item) => {
@@ -89,10 +89,5 @@ export async function rearrange(request: RearrangementRequest): Promise<Rearrang
   keepsTiers = false;
   if (tiers.length > 1) await fill(anyItem);
 
-  const moves = new Map<MovableClaim, ArrangedItem>();
-  for (const claim of arrangement.movedSince(0)) {
-    const item = arrangement.itemOf(claim);
-    if (item) moves.set(claim, item);
-  }
-  return { units: units.flatMap((unit) => arrangement.itemOf(unit) ?? []), moves };
+  return { units: units.flatMap((unit) => arrangement.itemOf(unit) ?? []), moves: arrangement.movesSince(0) };
 }

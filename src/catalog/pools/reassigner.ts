@@ -2,8 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/index.js';
 import { type ClaimMove, sumOf } from '../rules/allocation.js';
 import type { AvailabilitySnapshot, PartAvailability } from '../rules/availability-snapshot.js';
+import { clearanceFor } from './clearance.js';
 import { EqualItems } from './equal-items.js';
 import { type InterchangeableItems, groupsOf, gainOf } from './interchangeable-items.js';
+import { ItemClearer } from './item-clearer.js';
 import { type Candidate, NO_COST, pickFree } from './pool-allocation.js';
 import { type GroupPlan, type PoolPlan, promise, reassign, type Shortfall } from './reassignment.js';
 import { ScheduleReader } from './schedule-reader.js';
@@ -15,7 +17,10 @@ export type Purpose = 'claim' | 'count';
 /** Picks a pool's units, and reads its schedule only if claims have to move. */
 @Injectable()
 export class Reassigner {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly clearer: ItemClearer,
+  ) {}
 
   async plan(
     availability: AvailabilitySnapshot,
@@ -32,8 +37,9 @@ export class Reassigner {
     const parts = availability.parts.filter(({ part }) => !part.hasCalendar);
     const movable = candidates.filter(({ supply }) => !supply.part.hasCalendar);
     const missing = Math.min(quantity - sumOf(free), gainOf(availability, parts, movable));
-    const plans =
-      missing > 0 ? await this.makeRoom({ ...availability, parts }, movable, missing, purpose) : [];
+    // A request that is sure to fall short needs only the number for its refusal.
+    const need = sumOf(free) + missing < quantity ? 'count' : purpose;
+    const plans = missing > 0 ? await this.makeRoom({ ...availability, parts }, movable, missing, need) : [];
     const planned = plans.flatMap(({ picks }) => picks);
     const picked = new Map([...free, ...planned].map((pick) => [pick.candidate, pick]));
     return {
@@ -56,7 +62,7 @@ export class Reassigner {
     const labelOf = equals.labelsOver(own.period);
     const items = all.filter((item) => !equals.isConstant || labelOf(item) === labelOf(supply.part));
     const tiers = [[{ supply, cost: NO_COST, free: supply.free, inCart: 0 }]];
-    const { gained, moves } = await search(new ScheduleReader(this.db, availability, items), {
+    const { gained, moves } = await search(new ScheduleReader(this.db, sellable, own.busy, now, items), {
       group: { items, tiers, gain: 1, isOpen: false, isCertain: false },
       busy: { from: Math.max(own.busy.from, now), until: own.busy.until },
       missing: 1,
@@ -91,7 +97,7 @@ export class Reassigner {
     const needsArrangement = ({ isCertain }: InterchangeableItems): boolean =>
       purpose === 'claim' || !isCertain;
     const itemsToRead = groups.filter(needsArrangement).flatMap((group) => group.items);
-    const schedules = new ScheduleReader(this.db, availability, itemsToRead);
+    const schedules = new ScheduleReader(this.db, sellable, own.busy, now, itemsToRead);
     const plans: GroupPlan[] = [];
     let left = missing;
     for (const group of groups) {
@@ -103,6 +109,8 @@ export class Reassigner {
         equals,
         share: 1 / groups.length,
       };
+      const clearance = purpose === 'claim' && group.isCertain && clearanceFor(availability, shortfall);
+      if (clearance) this.db.stepAside(() => this.clearer.clear(clearance));
       const plan = needsArrangement(group) ? await search(schedules, shortfall) : promise(shortfall);
       plans.push(plan);
       left -= plan.gained;

@@ -1,25 +1,14 @@
 import type { ClaimMove } from '../rules/allocation.js';
-import type { Load } from '../rules/free-units.js';
 import type { Part } from '../rules/sellable.js';
 import type { Period } from '../rules/period.js';
-import type { MovableClaim, ArrangedItem } from './arrangement.js';
+import { ArrangedSchedules, type ItemSchedule } from './arranged-schedules.js';
+import { Arrangement, type ArrangedItem, type MovableClaim } from './arrangement.js';
 import type { EqualItems } from './equal-items.js';
+import { sweepIn } from './forward-sweep.js';
 import type { InterchangeableItems } from './interchangeable-items.js';
+import { Pacer } from './pacer.js';
 import type { Candidate, ItemUnits } from './pool-allocation.js';
 import { rearrange } from './rearrangement.js';
-import { Timeline } from './timeline.js';
-
-interface ScheduledClaim {
-  readonly seq: number;
-  readonly period: Period;
-  readonly busy: Period;
-}
-
-/** One item's claims. `claims` are those that must stay on it. */
-export interface ItemSchedule extends Load {
-  readonly part: Part;
-  readonly movable: readonly ScheduledClaim[];
-}
 
 export interface PoolPlan {
   readonly picks: readonly ItemUnits[];
@@ -55,36 +44,17 @@ export async function reassign(
   shortfall: Shortfall,
 ): Promise<GroupPlan> {
   const { group, busy, missing, equals, share } = shortfall;
-  const items = group.items
-    .flatMap((item) => schedules.get(item) ?? [])
-    .map((schedule) => ({ ...schedule, movables: new Timeline<MovableClaim>() }));
-  const itemByPart = new Map<Part, ArrangedItem>(items.map((arranged) => [arranged.part, arranged]));
+  const arranged = new ArrangedSchedules(
+    group.items.flatMap((item) => schedules.get(item) ?? []),
+    equals,
+  );
+  const { items } = arranged;
+  const itemByPart = new Map<Part, ArrangedItem>(items.map((item) => [item.part, item]));
   const itemOf = ({ supply }: Candidate): ArrangedItem => {
-    const arranged = itemByPart.get(supply.part);
-    if (!arranged) throw new Error(`The schedule of ${supply.part.id} was not read.`);
-    return arranged;
+    const item = itemByPart.get(supply.part);
+    if (!item) throw new Error(`The schedule of ${supply.part.id} was not read.`);
+    return item;
   };
-  const equalItems = (item: Part, period: Period): readonly ArrangedItem[] => {
-    if (equals.isConstant) return items;
-    const labelOf = equals.labelsOver(period);
-    return items.filter(({ part }) => labelOf(part) === labelOf(item));
-  };
-
-  const seqOf = new Map<MovableClaim, number>();
-  for (const arranged of items) {
-    // The database gives them in no fixed order, and the search must be deterministic.
-    for (const claim of arranged.movable.toSorted((a, b) => a.seq - b.seq)) {
-      let choices: readonly ArrangedItem[] | undefined;
-      const movable: MovableClaim = {
-        from: claim.busy.from,
-        until: claim.busy.until,
-        quantity: 1,
-        choices: () => (choices ??= equalItems(arranged.part, claim.period)),
-      };
-      arranged.movables.add(movable);
-      seqOf.set(movable, claim.seq);
-    }
-  }
 
   const candidates = group.tiers.flat();
   const placed = candidates.flatMap((candidate) =>
@@ -101,16 +71,33 @@ export async function reassign(
     share,
   });
 
-  const itemIdOf = new Map<ArrangedItem, string>(items.map((arranged) => [arranged, arranged.part.id]));
   return {
     gained: units.length - placed.length,
     picks: candidates.map((candidate) => {
-      const arranged = itemOf(candidate);
-      return { candidate, quantity: units.filter((unit) => unit === arranged).length };
+      const item = itemOf(candidate);
+      return { candidate, quantity: units.filter((unit) => unit === item).length };
     }),
-    moves: [...moves].flatMap(([movable, arranged]) => {
-      const [seq, toItemId] = [seqOf.get(movable), itemIdOf.get(arranged)];
-      return seq !== undefined && toItemId !== undefined ? { seq, toItemId } : [];
-    }),
+    moves: arranged.claimMoves(moves),
   };
+}
+
+/** The moves that leave so many units of each item free for the period, or null if one sweep finds none. */
+export async function vacate(
+  schedules: ReadonlyMap<Part, ItemSchedule>,
+  equals: EqualItems,
+  units: ReadonlyMap<string, number>,
+  { from, until }: Period,
+): Promise<ClaimMove[] | null> {
+  const arranged = new ArrangedSchedules([...schedules.values()], equals);
+  const arrangement = new Arrangement(arranged.items);
+  const newcomers = arranged.items.flatMap((item) =>
+    Array.from({ length: units.get(item.part.id) ?? 0 }, (): MovableClaim => ({
+      from,
+      until,
+      quantity: 1,
+      choices: () => [item],
+    })),
+  );
+  const isClear = await sweepIn(arrangement, newcomers, { steps: Infinity }, new Pacer());
+  return isClear ? arranged.claimMoves(arrangement.movesSince(0)) : null;
 }

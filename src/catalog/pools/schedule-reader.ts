@@ -1,9 +1,8 @@
 import { type Database, DAY } from '../../platform/index.js';
 import { takenIn } from '../stock/snapshots/loads.queries.js';
-import type { Part } from '../rules/sellable.js';
+import type { Part, Sellable } from '../rules/sellable.js';
 import { boundOf, type Period } from '../rules/period.js';
-import type { AvailabilitySnapshot } from '../rules/availability-snapshot.js';
-import type { ItemSchedule } from './reassignment.js';
+import type { ItemSchedule } from './arranged-schedules.js';
 import { readSchedules } from './schedule.queries.js';
 
 /** Chains of moves rarely reach further than this from the request, so more is read only if they must. */
@@ -18,27 +17,29 @@ export class ScheduleReader {
 
   constructor(
     private readonly db: Database,
-    private readonly availability: AvailabilitySnapshot,
+    private readonly pool: Sellable,
+    private readonly busy: Period,
+    private readonly now: number,
     private readonly items: readonly Part[],
   ) {}
 
   nearby(): Promise<Schedules> {
-    const { own, now } = this.availability;
-    const window = { from: Math.max(now, own.busy.from - NEARBY), until: own.busy.until + NEARBY };
+    const { busy, now } = this;
+    const window = { from: Math.max(now, busy.from - NEARBY), until: busy.until + NEARBY };
     return (this.near ??= this.read(window));
   }
 
   allAhead(): Promise<Schedules> {
-    return (this.all ??= this.read({ from: this.availability.now, until: Infinity }));
+    return (this.all ??= this.read({ from: this.now, until: Infinity }));
   }
 
   private async read({ from, until }: Period): Promise<Schedules> {
-    const { sellable, now } = this.availability;
+    const { pool, now } = this;
     const ids = this.items.map(({ id }) => id);
     const rows = await this.db.query(
       readSchedules,
       ids,
-      sellable.id,
+      pool.id,
       new Date(now),
       new Date(from),
       boundOf(until),
@@ -52,7 +53,7 @@ export class ScheduleReader {
         }));
         return [
           part,
-          { part, stock: part.stock, ...takenIn(rows[index], now, sellable.rules.timeZone), movable },
+          { part, stock: part.stock, ...takenIn(rows[index], now, pool.rules.timeZone), movable },
         ];
       }),
     );

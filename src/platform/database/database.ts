@@ -12,6 +12,7 @@ interface Transaction {
   readonly manager: EntityManager;
   readonly afterCommit: (() => void)[];
   readonly wait: LockWait;
+  mayStepAside: boolean;
   isOpen: boolean;
 }
 
@@ -20,7 +21,17 @@ export class RestartTransaction extends Error {
   override readonly name = 'RestartTransaction';
 }
 
+/** Ends an attempt, so that `work` can be done with nothing locked. */
+class StepAside extends Error {
+  override readonly name = 'StepAside';
+
+  constructor(readonly work: () => Promise<void>) {
+    super();
+  }
+}
+
 const MAX_ATTEMPTS = 10;
+const MAX_STEPS_ASIDE = 3;
 
 const advisoryLock = statement<[name: string]>('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))');
 
@@ -89,11 +100,17 @@ export class Database {
     if (this.current) return work();
     const wait = new LockWait(this.waits, patient);
     try {
-      for (let restarts = 0; ;) {
+      for (let restarts = 0, stepsAside = 0; ;) {
         try {
-          return await this.attempt(work, wait);
+          return await this.attempt(work, wait, !patient && stepsAside < MAX_STEPS_ASIDE);
         } catch (error) {
           if (await wait.sitOut(error)) continue;
+          if (error instanceof StepAside) {
+            stepsAside++;
+            wait.leavePlaces();
+            await error.work();
+            continue;
+          }
           const mayRestart = error instanceof RestartTransaction || isDeadlock(error);
           if (!mayRestart || ++restarts === MAX_ATTEMPTS) throw error;
         }
@@ -121,13 +138,25 @@ export class Database {
 
   /** @internal Gives what `work` comes to, and undoes its changes. */
   async rehearse<Result>(work: () => Promise<Result>): Promise<Result> {
-    const { client, afterCommit } = this.required();
+    const transaction = this.required();
+    const { client, afterCommit, mayStepAside } = transaction;
     const callbacks = afterCommit.length;
     await client.query('SAVEPOINT rehearsal');
+    transaction.mayStepAside = false;
     const result = await work();
     await client.query('ROLLBACK TO rehearsal; RELEASE rehearsal');
+    transaction.mayStepAside = mayStepAside;
     afterCommit.length = callbacks;
     return result;
+  }
+
+  /**
+   * @internal Rolls back, does `work` in transactions of its own, and starts again: for preparations that would hold
+   * this one's locks too long. It returns, having done nothing, in a rehearsal, in a patient transaction, and if
+   * stepping aside has not helped before.
+   */
+  stepAside(work: () => Promise<void>): void {
+    if (this.current?.mayStepAside) throw new StepAside(work);
   }
 
   /** @internal For this process's own memory only. Work that must survive a crash goes to the `JobQueue`. */
@@ -173,10 +202,21 @@ export class Database {
     return this.current;
   }
 
-  private async attempt<Result>(work: () => Promise<Result>, wait: LockWait): Promise<Result> {
+  private async attempt<Result>(
+    work: () => Promise<Result>,
+    wait: LockWait,
+    mayStepAside: boolean,
+  ): Promise<Result> {
     const runner = this.dataSource.createQueryRunner();
     const client = (await runner.connect()) as PoolClient;
-    const transaction: Transaction = { client, manager: runner.manager, afterCommit: [], wait, isOpen: true };
+    const transaction: Transaction = {
+      client,
+      manager: runner.manager,
+      afterCommit: [],
+      wait,
+      mayStepAside,
+      isOpen: true,
+    };
     let result: Result;
     try {
       // One round trip, where TypeORM's own start would make it two.

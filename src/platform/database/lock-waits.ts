@@ -106,6 +106,13 @@ export class LockWait {
     return true;
   }
 
+  leavePlaces(): void {
+    this.waits.turns.giveBack(this.turns);
+    this.turns.clear();
+    if (this.isPatient) this.waits.patientPlaces++;
+    this.isPatient = false;
+  }
+
   end(): void {
     this.leavePlaces();
     if (this.waitedMs > 0) this.waits.observer?.waited(this.waitedMs);
@@ -125,13 +132,6 @@ export class LockWait {
   private giveUp(): never {
     this.waits.observer?.gaveUp();
     throw databaseBusy();
-  }
-
-  private leavePlaces(): void {
-    this.waits.turns.giveBack(this.turns);
-    this.turns.clear();
-    if (this.isPatient) this.waits.patientPlaces++;
-    this.isPatient = false;
   }
 
   private becomePatient(): boolean {
