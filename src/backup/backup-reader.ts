@@ -1,10 +1,10 @@
-import { createReadStream, existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type Bytes, checksumOf } from '../files/index.js';
 import { errorCode, type Snapshot, StartError } from '../platform/index.js';
 import { fewAtOnce } from './few-at-once.js';
-import { CHECKSUMS, DATABASE, MANIFEST, Manifest, parseChecksums, STORAGE, tableFile } from './format.js';
+import { CHECKSUMS, isUnfinished, MANIFEST, Manifest, parseChecksums, STORAGE, tableFile } from './format.js';
 import { unpackRows } from './packed-rows.js';
 import type { ReportProgress } from './shop.js';
 
@@ -48,9 +48,9 @@ async function readChecksums(folder: string): Promise<Map<string, string>> {
   const text = await readFile(path.join(folder, CHECKSUMS), 'utf8').catch(nullIfAbsent);
   if (text === null) {
     throw new StartError(
-      existsSync(path.join(folder, DATABASE))
+      isUnfinished((await readdir(folder).catch(nullIfAbsent)) ?? [])
         ? `The backup in ${folder} was never finished: it has no ${CHECKSUMS}.`
-        : `There is no backup in ${folder}. Name a folder that "holdfast backup" has made.`,
+        : `There is no backup in ${folder}. Name the folder that has ${MANIFEST}, and unpack an archive first.`,
     );
   }
   const checksums = parseChecksums(text);

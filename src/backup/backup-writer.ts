@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { type Bytes, syncFolder, writeNewFile } from '../files/index.js';
-import { StartError } from '../platform/index.js';
-import { CHECKSUMS, checksumsText, DATABASE, MANIFEST, STORAGE } from './format.js';
+import { errorCode, StartError } from '../platform/index.js';
+import { CHECKSUMS, checksumsText, DATABASE, isUnfinished, MANIFEST, STORAGE } from './format.js';
 
 /** It holds customers' data and the shop's secrets. */
 const OWNER_ONLY = 0o700;
@@ -18,9 +18,17 @@ export class BackupWriter {
 
   /** The folder must be new or empty, so that no backup is ever overwritten. */
   static async create(root: string): Promise<BackupWriter> {
-    const made = await mkdir(root, { recursive: true, mode: OWNER_ONLY });
+    const made = await mkdir(root, { recursive: true, mode: OWNER_ONLY }).catch((error: unknown) => {
+      throw errorCode(error) === 'EEXIST' ? new StartError(`${root} is a file. Name a new folder.`) : error;
+    });
     // The root of a disk of its own has that folder from the start.
-    if ((await readdir(root)).some((name) => name !== 'lost+found')) {
+    const names = (await readdir(root)).filter((name) => name !== 'lost+found');
+    if (isUnfinished(names)) {
+      throw new StartError(
+        `${root} has a backup that is still running, or was cut short. If it was, delete it.`,
+      );
+    }
+    if (names.length > 0) {
       throw new StartError(`${root} is not empty. Name a new folder, so that nothing is overwritten.`);
     }
     if (made) await syncFolder(path.dirname(made));

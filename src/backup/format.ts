@@ -27,6 +27,12 @@ export const Manifest = z.object({
 });
 export type Manifest = z.output<typeof Manifest>;
 
+/** By the names in a folder. */
+export function isUnfinished(names: readonly string[]): boolean {
+  const parts = [MANIFEST, DATABASE, STORAGE].map((part) => part.replace('/', ''));
+  return names.length > 0 && names.every((name) => parts.includes(name));
+}
+
 export function tableFile(table: string): string {
   return `${DATABASE}${encodeURIComponent(table)}.gz`;
 }

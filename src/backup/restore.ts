@@ -1,4 +1,5 @@
-import { loadSnapshot } from '../platform/index.js';
+import { keptObjects } from '../files/index.js';
+import { loadSnapshot, withConnection } from '../platform/index.js';
 import type { Backup } from './backup-reader.js';
 import { fewAtOnce } from './few-at-once.js';
 import type { ReportProgress, Shop } from './shop.js';
@@ -7,6 +8,8 @@ export interface RestoreReport {
   readonly takenAt: string;
   readonly rows: number;
   readonly files: number;
+  /** The keys of files that have a row, but that the backup lacks. */
+  readonly missing: string[];
   /** Tables that somebody else had put beside ours. */
   readonly skipped: string[];
 }
@@ -23,6 +26,9 @@ export async function restore(backup: Backup, shop: Shop, report: ReportProgress
     first: () => fewAtOnce(keys, (key) => shop.storage.put(key, backup.readObject(key)), report),
     report,
   });
+  const named = await withConnection(shop.url, shop.schema, keptObjects);
   const rows = Object.values(copied).reduce((sum, rows) => sum + rows, 0);
-  return { takenAt: snapshot.takenAt, rows, files: keys.length, skipped };
+  const stored = new Set(keys);
+  const missing = named.map(({ key }) => key).filter((key) => !stored.has(key));
+  return { takenAt: snapshot.takenAt, rows, files: keys.length, missing, skipped };
 }

@@ -91,7 +91,7 @@ test('a restore has every row, constraint and waiting job, and says which tables
 
   const skipped = [`"Somebody's/reports"`];
   const tables = tablesOf(backup.folder).filter((name) => !skipped.includes(name));
-  expect(json).toEqual({ taken_at: backup.taken_at, rows: backup.rows - 1, files: 3, skipped });
+  expect(json).toEqual({ taken_at: backup.taken_at, rows: backup.rows - 1, files: 3, missing: [], skipped });
   expect(await contentsOf(target.url, tables)).toEqual(await contentsOf(shop.database.url, tables));
   expect(await jobsAt(target.url)).toEqual([
     {
@@ -155,6 +155,20 @@ test('neither command overwrites anything', async () => {
 });
 
 test.each([
+  ['a file', () => path.join(backup.folder, 'backup.json'), /is a file\./],
+  [
+    'a backup that was cut short',
+    () => changed((at) => rmSync(at('SHA256SUMS'))),
+    /cut short\. If it was, delete it/,
+  ],
+])('a backup is not made in %s', async (_place, folderOf, message) => {
+  expect(await shop.cli(['backup', folderOf()])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test.each([
   ['is elsewhere', (at) => rmSync(at('.'), { recursive: true }), /There is no backup in/],
   ['was cut short', (at) => rmSync(at('SHA256SUMS')), /was never finished/],
   [
@@ -212,7 +226,10 @@ test('files that the shop has lost are named, and all else is saved', async () =
   expect([code, json.files, json.faults.length]).toEqual([1, 4, 2]);
   expect(json.faults).toContainEqual({ path: gone.path, fault: 'missing' });
   expect(json.faults).toContainEqual({ path: spoilt.path, fault: 'corrupt' });
-  expect((await (await newTarget()).restore(json.folder)).json.files).toBe(4);
+  expect((await (await newTarget()).restore(json.folder)).json).toMatchObject({
+    files: 4,
+    missing: [gone.path],
+  });
 });
 
 test.each(releases())(

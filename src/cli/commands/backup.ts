@@ -13,11 +13,13 @@ export async function run(name: string, options: OutputOptions): Promise<void> {
   ).catch(explaining('No backup was made'));
 
   const lines = [
-    `Saved ${count(rows, 'row')} and ${count(files, 'file')} as of ${takenAt} in ${folder} (${humanSize(bytes)}).`,
+    `Saved ${count(rows, 'row')} and ${count(files, 'stored object')} as of ${takenAt} in ${folder} (${humanSize(bytes)}).`,
     ...faults.map(({ fault, path }) => `${fault} in the shop's storage: ${path}`),
   ];
   if (faults.length > 0) {
-    lines.push('The backup has everything else. "holdfast files:verify" names these files.');
+    lines.push(
+      'The backup has everything else. "holdfast files:verify" names these files: put them back, or delete them.',
+    );
     process.exitCode = 1;
   }
   print(options, { folder, taken_at: takenAt, rows, files, bytes, faults }, lines.join('\n'));

@@ -46,12 +46,19 @@ export class Metrics {
   }
 
   async text(): Promise<string> {
-    // Watching the event loop and the collector costs a little all the time, so it waits until somebody asks.
-    if (!this.isProcessWatched) collectDefaultMetrics({ register: this.registry });
-    this.isProcessWatched = true;
+    if (!this.isProcessWatched) this.watchProcess();
     // In turn, so that a scrape takes one connection, and doesn't count itself among the busy ones.
     for (const refresh of this.refreshes) await refresh();
     return this.registry.metrics();
+  }
+
+  /** Watching the event loop and the collector costs a little all the time, so it waits until somebody asks. */
+  private watchProcess(): void {
+    this.isProcessWatched = true;
+    collectDefaultMetrics({ register: this.registry });
+    // These gauges have a counter's name, of which `promtool check metrics` complains. Each has a twin by type.
+    for (const kind of ['handles', 'requests', 'resources'])
+      this.registry.removeSingleMetric(`nodejs_active_${kind}_total`);
   }
 
   private configOf<Label extends string>(named: Named<Label>): Named<Label> & { registers: Registry[] } {

@@ -59,7 +59,7 @@ async function obstacleIn(target: EntityManager, { tables, migrations }: Snapsho
   const present = await tablesOf(target);
   for (const { name } of tables.filter(({ name }) => present.has(name) && name !== queries.JOBS.name)) {
     const rows = await target.query<unknown[]>(`SELECT FROM ${name} LIMIT 1`);
-    if (rows.length > 0) return `its table ${name} has rows`;
+    if (rows.length > 0) return `it has a shop's data, in the table ${name}`;
   }
   const later = (await recordedIn(target, 'migrations')).find((name) => !migrations.includes(name));
   return later ? `it has the later migration ${later}` : null;
