@@ -15,20 +15,15 @@ export type ImageRow = [
 
 /**
  * An SQL expression for a model's public images, as a JSON array of `ImageRow`s in attachment order, so
- * that a page carries them with no further statement. A file that is attached in several roles comes once,
- * at its first place. Both arguments are SQL of ours, never a user's text.
+ * that a page carries them with no further statement. Both arguments are SQL of ours, never a user's text.
  */
 export function imagesOf(modelType: string, idSql: string): string {
-  return `(
-    SELECT coalesce(json_agg(
-      json_build_array(image.id, attached.role, image.alt_text, image.title, image.width, image.height)
-      ORDER BY attached.position NULLS LAST, attached.seq), '[]')
-    FROM (
-      SELECT DISTINCT ON (file_id) file_id, role, position, seq FROM attachments placed
-      WHERE placed.model_type = '${modelType}' AND placed.model_id = (${idSql})::text
-      ORDER BY file_id, position NULLS LAST, seq
-    ) AS attached JOIN files image ON image.id = attached.file_id
-    WHERE image.visibility = 'public' AND ${hasVariantsSql('image')})`;
+  return `to_json(ARRAY(
+    SELECT json_build_array(image.id, placed.role, image.alt_text, image.title, image.width, image.height)
+    FROM attachments placed JOIN files image ON image.id = placed.file_id
+    WHERE placed.model_type = '${modelType}' AND placed.model_id = (${idSql})::text
+      AND image.visibility = 'public' AND ${hasVariantsSql('image')}
+    ORDER BY placed.position NULLS LAST, placed.seq))`;
 }
 
 export const ImageView = z
@@ -52,10 +47,11 @@ export class ImageViews {
     private readonly access: FileAccess,
   ) {}
 
-  /** None at all while `FILES_ACCESS_CONTROL` makes every file private. */
+  /** A file that is attached in several roles comes once, at its first place. None come while `FILES_ACCESS_CONTROL` makes every file private. */
   of(rows: readonly ImageRow[]): ImageView[] {
     if (this.access.isPrivate({ visibility: 'public' })) return [];
-    return rows.map(([id, role, altText, title, width, height]) => {
+    const firsts = rows.filter(([id], index) => rows.findIndex(([other]) => other === id) === index);
+    return firsts.map(([id, role, altText, title, width, height]) => {
       const url = this.urls.permanent({ id, visibility: 'public' });
       return {
         file_id: id,

@@ -69,10 +69,16 @@ test('a price that was just changed is read, however many others are reading the
 test.each([
   ['', 1],
   ['&sort=-name', 1],
-  ['&q=mug', 2],
+  ['&fields=name,available,images', 1],
+  ['&q=mug&sort=name', 2],
 ])('a list of 1 takes as many statements as one of 100 (%s: %i)', async (query, statements) => {
   expect(await statementsFor(`?limit=1${query}`, 1)).toBe(statements);
   expect(await statementsFor(`?limit=100${query}`, 100)).toBe(statements);
+});
+
+test('a search that the next names fill takes one, and another takes three', async () => {
+  expect(await statementsFor('?q=mug&limit=99', 99)).toBe(1);
+  expect(await statementsFor('?q=mug&limit=100', 100)).toBe(3);
 });
 
 test('a master takes two, with 1 variant or with 100', async () => {

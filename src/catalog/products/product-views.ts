@@ -8,6 +8,8 @@ import {
 } from '../bookings/availability/availability.service.js';
 import { noSuchProduct } from '../stock/snapshots/snapshot-reader.js';
 import { isVisibleTo } from '../stock/snapshots/visibility.js';
+import { type CardRow, cardView, isWholeInItself } from './product-card.js';
+import type { ProductPart } from './product-fields.js';
 import { ProductRows } from './product-rows.js';
 import { type ProductView, productView, type ViewContext } from './product.view.js';
 import type { ProductRow } from './products.queries.js';
@@ -44,10 +46,20 @@ export class ProductViews {
     return new Map(views.map((view) => [view.id, view]));
   }
 
+  /** For rows that the caller may see. They have at least the fields that they were read for. */
+  async ofCards(cards: readonly CardRow[], actor: Actor | null, currency: string): Promise<ProductPart[]> {
+    const others = cards.filter((card) => !isWholeInItself(card)).map(({ id }) => id);
+    const views = others.length > 0 ? await this.byIds(others, actor, currency) : undefined;
+    const context = this.contextFor(currency);
+    return cards.flatMap((card) =>
+      isWholeInItself(card) ? cardView(card, context) : (views?.get(card.id) ?? []),
+    );
+  }
+
   /** Ordinary products need nothing more. Masters and variants take one statement, pools and bundles two. */
   async of(found: readonly ProductRow[], actor: Actor | null, currency: string): Promise<ProductView[]> {
     const rows = found.filter(({ state }) => isVisibleTo(actor, state));
-    const context = { currency, shopTimeZone: this.settings.SHOP_TIME_ZONE, images: this.images };
+    const context = this.contextFor(currency);
     const kin = await this.rows.kinOf(rows, currency);
     const composites = rows.filter((row) => row.type === 'pool' || row.is_bundle).map(({ id }) => id);
     const summaries = await this.availability.summarize(composites, currency);
@@ -65,6 +77,10 @@ export class ProductViews {
       const variants = kin.filter(({ master_id }) => master_id === row.id);
       return masterView(row, variants, actor, context);
     });
+  }
+
+  private contextFor(currency: string): ViewContext {
+    return { currency, shopTimeZone: this.settings.SHOP_TIME_ZONE, images: this.images };
   }
 }
 

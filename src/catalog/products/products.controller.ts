@@ -1,13 +1,17 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { z } from 'zod';
 import { Caller, Requires } from '../../accounts/index.js';
 import { Access, type Actor, IdParam, Operation } from '../../platform/index.js';
 import { CurrencyQuery } from '../prices/prices.dto.js';
 import { IdOrSlug } from '../slugs/id-or-slug.js';
+import { FieldsQuery, type ProductPart, withFields } from './product-fields.js';
 import { ProductViews } from './product-views.js';
 import { ProductView } from './product.view.js';
 import { FIELD_PROBLEMS, NewProductDto, type ProductChanges, UpdateProductDto } from './products.dto.js';
 import { ProductsService } from './products.service.js';
+
+const ReadQuery = CurrencyQuery.extend(FieldsQuery.shape);
 
 @ApiTags('Products')
 @Requires('catalog.write')
@@ -39,12 +43,12 @@ export class ProductsController {
     returns: ProductView,
     problems: ['product_not_found'],
   })
-  read(
+  async read(
     @Param('id', { schema: IdOrSlug }) key: string,
-    @Query({ schema: CurrencyQuery }) { currency }: CurrencyQuery,
+    @Query({ schema: ReadQuery }) { currency, fields }: z.output<typeof ReadQuery>,
     @Caller() actor: Actor | null,
-  ): Promise<ProductView> {
-    return this.views.get(key, actor, currency);
+  ): Promise<ProductPart> {
+    return withFields(await this.views.get(key, actor, currency), fields);
   }
 
   @Patch(':id')

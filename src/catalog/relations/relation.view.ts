@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Page } from '../../platform/index.js';
+import type { ProductPart } from '../products/product-fields.js';
 import { ProductView } from '../products/product.view.js';
 import { RELATION_TYPES } from '../products/structure/relation-rules.js';
 import type { RelationRow } from './relations.queries.js';
@@ -23,7 +24,10 @@ export const ListedProductView = ProductView.extend({
 }).meta({ id: 'ListedProduct' });
 export type ListedProductView = z.output<typeof ListedProductView>;
 
-export function listedProductView(product: ProductView, relations?: Page<RelationView>): ListedProductView {
+export function listedProductView(
+  product: ProductPart,
+  relations?: Page<RelationView>,
+): Partial<ListedProductView> {
   if (!relations) return product;
   return { ...product, relations: relations.items, relations_next_cursor: relations.nextCursor };
 }

@@ -7,6 +7,7 @@ import {
 } from '../bookings/availability/availability.service.js';
 import { datesOf } from '../bookings/planning/dates.js';
 import { CategoriesService } from '../categories/categories.service.js';
+import { cardColumns } from '../products/product-card.js';
 import { PropertiesService } from '../properties/properties.service.js';
 import { LISTED_STATES } from '../rules/product-kinds.js';
 import { propertyFromText, type PropertyValues } from '../rules/property-rules.js';
@@ -49,6 +50,7 @@ export class ListCriteria {
       inStock,
       inPool: query.in_pool,
       sort,
+      cardColumns: query.fields?.length ? cardColumns(query.fields) : null,
       search: query.q ? { text: query.q } : undefined,
       types: query.type?.length ? query.type : undefined,
       states: query.state?.length

@@ -15,6 +15,8 @@ export interface Search {
   readonly queries?: Readonly<Record<MatchLevel, string> & { corrected?: string }>;
   /** Those of them that many listings match. Without it, the planner is left to judge. */
   readonly common?: readonly { column: string; query: string }[];
+  /** Only the best two tiers are read, and the second only among the next few listings after this `seq`. */
+  readonly glanceAfter?: number;
 }
 
 export interface Criteria {
@@ -31,6 +33,8 @@ export interface Criteria {
   readonly inPool?: boolean;
   readonly stay?: Dates & { quantity: number; guests: number; currency: string };
   readonly sort?: Sort;
+  /** The SQL for a `CardRow`, if that is all that is wanted of each product. */
+  readonly cardColumns: string | null;
   /** How pools and booking bundles stand, which SQL can't work out. */
   readonly summaries: ReadonlyMap<string, AvailabilitySummary>;
 }

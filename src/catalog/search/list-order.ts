@@ -2,7 +2,15 @@ import { z } from 'zod';
 import { offered } from '../products/structure/inheritance.js';
 import type { Bind, Criteria, Search } from './list-filters.js';
 import { priceSources } from './list-prices.js';
-import { isCommon, isRare, matches, matchesFew, queryAt, type Rank } from './list-search.js';
+import {
+  isCommon,
+  isRare,
+  matches,
+  matchesAtAGlance,
+  matchesFew,
+  queryAt,
+  type Rank,
+} from './list-search.js';
 
 /**
  * A stretch of the list that one index can give in order. The list is its tiers end to end, and a later
@@ -75,12 +83,23 @@ const RANKS: readonly Rank[] = [
 
 /** The very name or SKU, then each rank. */
 function byRelevance({ seesAll }: Criteria, search: Search): SortTier[] {
-  const name = (bind: Bind): string => `fold_text(${bind(search.text, 'text')})`;
+  const { glanceAfter } = search;
+  // A glance keeps its plan only if the planner never sees the text.
+  const value = (sql: string): string => (glanceAfter === undefined ? sql : `(SELECT ${sql})`);
+  const name = (bind: Bind): string => value(`fold_text(${bind(search.text, 'text')})`);
   const ownerOfSku = (bind: Bind): string => `ARRAY(
     SELECT coalesce(v.master_id, v.id) FROM products v
-    WHERE v.sku = ${bind(search.text, 'text')} ${seesAll ? '' : `AND ${offered('v')}`})`;
+    WHERE v.sku = ${value(bind(search.text, 'text'))} ${seesAll ? '' : `AND ${offered('v')}`})`;
   const isExact = (bind: Bind): string =>
     `(l.name_key = ${name(bind)} OR l.product_id = ANY(${ownerOfSku(bind)}))`;
+
+  const exact: SortTier = { isExact: true, filters: (bind) => [isExact(bind)] };
+  if (glanceAfter !== undefined) {
+    return [
+      exact,
+      { filters: (bind) => [matchesAtAGlance(search.text, glanceAfter, bind), `NOT ${isExact(bind)}`] },
+    ];
+  }
 
   const ranked = RANKS.map((rank, index): SortTier => {
     // A column's last rank takes all that its earlier ones do.
@@ -98,5 +117,5 @@ function byRelevance({ seesAll }: Criteria, search: Search): SortTier[] {
       ],
     };
   });
-  return [{ isExact: true, filters: (bind) => [isExact(bind)] }, ...ranked];
+  return [exact, ...ranked];
 }

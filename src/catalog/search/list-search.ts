@@ -25,6 +25,21 @@ export function matchesFew(search: Search, [column, level]: Rank, bind: Bind): s
   return `l.seq = ANY(ARRAY(SELECT seq FROM product_listings WHERE ${column} @@ ${query}))`;
 }
 
+/** How far a glance reads, in products. */
+const GLANCE = 300;
+
+/** Whether each word stands for itself alone in the first rank. Characters go in pairs, which have to be looked up. */
+export function isPlainText(text: string): boolean {
+  return /^[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\d '-]+$/u.test(text);
+}
+
+/** The first rank, among the next listings in their order. The CASE keeps the planner from the index of words. */
+export function matchesAtAGlance(text: string, afterSeq: number, bind: Bind): string {
+  const words = `SELECT string_agg(quote_literal(word), ' & ')::tsquery FROM unnest(search_words(${bind(text, 'text')})) AS word`;
+  const last = `SELECT min(seq) + ${GLANCE} FROM product_listings WHERE seq > ${bind(afterSeq, 'bigint')}`;
+  return `l.seq <= (${last}) AND CASE WHEN l.title @@ (${words}) THEN true END`;
+}
+
 export function isCommon(search: Search, [column, level]: Rank): boolean {
   return search.common?.some((it) => it.column === column && it.query === queryAt(search, level)) ?? false;
 }

@@ -11,6 +11,7 @@ import {
   slugKey,
 } from '../../platform/index.js';
 import { CurrencyQuery, PriceRangeQuery } from '../prices/prices.dto.js';
+import { FieldsQuery } from '../products/product-fields.js';
 import { PRODUCT_STATES, PRODUCT_TYPES } from '../rules/product-kinds.js';
 import { IdOrSlug } from '../slugs/id-or-slug.js';
 
@@ -35,6 +36,7 @@ export const ProductQuery = PageQuery.extend({
   quantity: integerText(1, MAX_QUANTITY).optional(),
   guests: integerText(1, MAX_QUANTITY).optional().describe('For each of the quantity'),
   sort: oneOf(SORT_FIELDS.flatMap((field): Sort[] => [field, `-${field}`])).optional(),
+  ...FieldsQuery.shape,
   include: commaList(z.string())
     .optional()
     .describe("`relations` adds each product's relations. Other names are ignored"),

@@ -1,4 +1,5 @@
 import { type Statement, statement, unprepared } from '../../platform/index.js';
+import type { CardRow } from '../products/product-card.js';
 import { joinPrice, PRODUCT_COLUMNS, type ProductRow } from '../products/products.queries.js';
 import { type Bind, type Criteria, filtersOf, hasFilters } from './list-filters.js';
 import { type ListPosition, type SortTier, tiersOf } from './list-order.js';
@@ -8,7 +9,7 @@ import { matchesAsTyped } from './list-search.js';
 /** The largest page, and the row that tells whether another follows. */
 export const MAX_ROWS = 101;
 
-export type ListRow = ListPosition & (ProductRow | { id: string }) & { isAsTyped?: boolean | null };
+export type ListRow = ListPosition & (ProductRow | CardRow | { id: string }) & { isAsTyped?: boolean | null };
 
 type Call<Row> = [Statement<unknown[], Row>, ...unknown[]];
 
@@ -17,13 +18,14 @@ const SEQ = { listing: 'l.seq', price: 'lp.seq', sales: 'ls.seq' };
 /**
  * Up to `count` products after a position. A plain list has one good plan, and keeps it. A filter's best plan depends
  * on how much it lets through, so that list leaves out the products' details, which would take longest to plan.
- * A search has them, as it has spent a statement on its words.
+ * A search has them, as it has spent a statement on its words. A glance has one plan too.
  */
 export function listRows(criteria: Criteria, after: ListPosition | null, count: number): Call<ListRow> {
   const { values, bind } = parameters();
   const isDescending = criteria.sort?.startsWith('-') ?? false;
   const direction = isDescending ? 'DESC' : 'ASC';
-  const isPlain = !hasFilters(criteria) && criteria.summaries.size === 0;
+  const isGlance = criteria.search?.glanceAfter !== undefined;
+  const isPlain = isGlance || (!hasFilters(criteria) && criteria.summaries.size === 0);
   const tiers = tiersOf(criteria);
   const sortKey = tiers[0]?.key;
 
@@ -37,7 +39,8 @@ export function listRows(criteria: Criteria, after: ListPosition | null, count: 
   const selects = tiers.flatMap((tier, index) => {
     if (index < (after?.tier ?? 0) || (tier.isEmpty && index !== after?.tier)) return [];
     const key = tier.key?.sql ?? `NULL::${sortKey?.type ?? 'bigint'}`;
-    const flag = search ? `, ${tier.isExact ? 'true' : matchesAsTyped(search, bind)} AS "isAsTyped"` : '';
+    const flag =
+      search && !isGlance ? `, ${tier.isExact ? 'true' : matchesAsTyped(search, bind)} AS "isAsTyped"` : '';
     const parts = partsOf(criteria, tier, bind).map(({ rows, seq }) => {
       const columns = tier.key ? [key, seq] : [seq];
       const bounds = after?.tier === index ? boundsOf(tier, after, bind) : null;
@@ -49,7 +52,7 @@ export function listRows(criteria: Criteria, after: ListPosition | null, count: 
   const page = hasDetails && !isPlain ? 'page' : 'p';
   const order = [...(sortKey ? ['key'] : []), 'seq'].map((column) => `${page}.${column} ${direction}`);
   const text = `
-    SELECT ${hasDetails ? PRODUCT_COLUMNS : 'p.id'}, ${page}.tier, ${page}.key, ${page}.seq ${search ? ', "isAsTyped"' : ''}
+    SELECT ${hasDetails ? (criteria.cardColumns ?? PRODUCT_COLUMNS) : 'p.id'}, ${page}.tier, ${page}.key, ${page}.seq ${search && !isGlance ? ', "isAsTyped"' : ''}
     FROM (SELECT * FROM (${selects.join(' UNION ALL ')}) tiers LIMIT ${bind(count, 'int')}) ${page}
     ${page === 'p' ? '' : 'JOIN products p USING (id)'}
     ${hasDetails ? joinPrice(bind(criteria.currency, 'text')) : ''}

@@ -9,12 +9,13 @@ import {
   toPage,
 } from '../../platform/index.js';
 import { AvailabilityService } from '../bookings/availability/availability.service.js';
+import { type ProductPart, withFields } from '../products/product-fields.js';
 import { ProductViews } from '../products/product-views.js';
-import type { ProductView } from '../products/product.view.js';
 import { LISTED_STATES, PRODUCT_STATES } from '../rules/product-kinds.js';
 import { ListCriteria } from './list-criteria.js';
-import type { Criteria, Search } from './list-filters.js';
+import { type Criteria, hasFilters, type Search } from './list-filters.js';
 import { ListPosition } from './list-order.js';
+import { isPlainText } from './list-search.js';
 import type { ProductQuery } from './product-list.dto.js';
 import { countRows, isPositionIn, type ListRow, listRows, MAX_ROWS } from './product-list.queries.js';
 import { SearchWords } from './search-words.js';
@@ -36,11 +37,14 @@ export class ProductList {
     private readonly availability: AvailabilityService,
   ) {}
 
-  async page(query: ProductQuery, actor: Actor | null): Promise<Page<ProductView>> {
+  async page(query: ProductQuery, actor: Actor | null): Promise<Page<ProductPart>> {
     const asked = await this.criteria.of(query, actor);
     const after = decodeCursor(query.cursor, Cursor);
     if (after && (after.sort !== asked.sort || !isPositionIn(asked, after))) throw foreignCursor();
-    const { criteria, rows } = await this.search(asked, after, query.limit + 1, actor);
+    const count = query.limit + 1;
+    const { criteria, rows } =
+      (query.with_total ? null : await this.glance(asked, after, count)) ??
+      (await this.search(asked, after, count, actor));
 
     const total = query.with_total ? await this.count(criteria, actor) : undefined;
     const list = { sort: criteria.sort, corrected: criteria.search?.queries?.corrected !== undefined };
@@ -50,13 +54,29 @@ export class ProductList {
       ({ tier, key, seq }): Cursor => ({ tier, key, seq, ...list }),
       total,
     );
-    return { ...page, items: await this.viewsOf(page.items, actor, criteria.currency) };
+    const views = await this.viewsOf(page.items, actor, criteria.currency);
+    return { ...page, items: views.map((view) => withFields(view, query.fields)) };
   }
 
-  private async viewsOf(rows: ListRow[], actor: Actor | null, currency: string): Promise<ProductView[]> {
-    if (rows.every((row) => 'type' in row)) return this.views.of(rows, actor, currency);
+  private async viewsOf(rows: ListRow[], actor: Actor | null, currency: string): Promise<ProductPart[]> {
+    if (rows.every((row) => 'meta' in row)) return this.views.of(rows, actor, currency);
+    if (rows.every((row) => 'type' in row)) return this.views.ofCards(rows, actor, currency);
     const ids = rows.map(({ id }) => id);
     return [...(await this.views.byIds(ids, actor, currency)).values()];
+  }
+
+  /**
+   * Words that many names have fill a page from the first rank alone. Looking there first saves the look-up of their
+   * other forms, and planning the other ranks, which take longer than the page itself. Null if it doesn't fill.
+   */
+  private async glance(asked: Criteria, after: Cursor | null, count: number): Promise<Found | null> {
+    const { search, sort } = asked;
+    if (!search || sort || hasFilters({ ...asked, search: undefined }) || !isPlainText(search.text))
+      return null;
+    if (after && (after.corrected || after.tier > 1)) return null;
+    const criteria = { ...asked, search: { ...search, glanceAfter: after?.tier === 1 ? after.seq : 0 } };
+    const rows = await this.db.query(...listRows(criteria, after, count));
+    return rows.length === count ? { criteria, rows } : null;
   }
 
   /** Typos are forgiven only when the words as typed find nothing. Later pages keep to the first one's choice. */
