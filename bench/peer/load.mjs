@@ -5,6 +5,9 @@ import { HOST, PRODUCTS, data, exec, quantile, range, send } from './harness.mjs
 
 const CONNECTIONS = 16;
 
+/** The scenarios that take several requests. Each is a method of the target. */
+export const FLOWS = ['checkout', 'bookRoom', 'bookInPool'];
+
 export async function timed(action) {
   const began = performance.now();
   const value = await action();
@@ -63,7 +66,8 @@ async function loop(action, seconds) {
 }
 
 export function drive(target, scenario, seconds, slow) {
-  if (scenario === 'checkout') return loop((i, agent) => target.checkout((i % PRODUCTS) + 1, agent), seconds);
+  if (FLOWS.includes(scenario))
+    return loop((i, agent) => target[scenario]((i % PRODUCTS) + 1, agent), seconds);
   if (!slow) return wrk(target.load[scenario], seconds);
   const { port, requests, expect } = target.load[scenario];
   return loop(async (i, agent) => {

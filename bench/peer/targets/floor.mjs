@@ -16,6 +16,12 @@ const list = {
   requests: range(50, 0).map((page) => ({ path: `/products?skip=${page * 20}` })),
 };
 
+// Six write transactions in a row, because Vendure's checkout is six requests.
+async function checkout(product, agent) {
+  for (let round = 0; round < 6; round++)
+    if ((await send(API, write(product), agent)).status !== 200) throw new Error('write failed');
+}
+
 export default {
   async seed() {
     await sql(
@@ -47,15 +53,14 @@ export default {
       requests: range(PRODUCTS).map((n) => ({ path: `/products/${n}` })),
     },
     list,
+    grid: list,
     search: list,
     cart: { port: API, expect: '"price":', requests: range(PRODUCTS).map(write) },
     thumbnail: { port: NGINX, expect: 'WEBP', requests: [{ path: '/thumb.webp' }] },
   },
-  // Six write transactions in a row, because Vendure's checkout is six requests.
-  async checkout(product, agent) {
-    for (let round = 0; round < 6; round++)
-      if ((await send(API, write(product), agent)).status !== 200) throw new Error('write failed');
-  },
+  checkout,
+  bookRoom: checkout,
+  bookInPool: checkout,
   thumbnail: (size) => thumbnail(size, 'entropy'), // the crop Vendure uses when an image has no focal point
   centredThumbnail: (size) => thumbnail(size, 'centre'),
   upload: async (file) =>

@@ -22,6 +22,7 @@ const env = {
   PORT: String(API),
   DATABASE_URL: `postgres://bench@${HOST}:${port(0)}/holdfast`,
   DATA_DIR: data('holdfast'),
+  SHOP_COUNTRY: 'US',
   ADMIN_EMAIL: account.email,
   ADMIN_PASSWORD: account.password,
   // The two limits that the load would run into. The rate limiter still counts every request.
@@ -37,13 +38,18 @@ const start = () =>
     'serve',
   );
 
-let auth, photo;
-const ids = [];
-const pages = { list: [], search: [] };
+const ROOMS = 60;
+/** What the floor's list has of each product. */
+const GRID = 'name,slug,images,current_price,currency,available';
+
+let auth, photo, pool, shipping;
+const [ids, rooms] = [[], []];
+const pages = { list: [], grid: [], search: [] };
+const booked = { rooms: 0, pool: 0 };
 
 async function call(request, agent) {
   const { status, body } = await send(API, request, agent);
-  const answer = JSON.parse(body);
+  const answer = status === 204 ? null : JSON.parse(body);
   if (status >= 300) throw new Error(answer.code);
   return answer;
 }
@@ -76,6 +82,26 @@ async function pagesOf(first) {
 }
 
 const newCart = (product) => post('/api/carts', { items: [{ product_id: ids[product - 1] }] });
+
+async function checkOut(cart, agent, details) {
+  const email = `${randomUUID()}@example.test`;
+  const order = await call(post(`/api/carts/${cart.id}/checkout`, { email, ...details }), agent);
+  if (order.status !== 'confirmed') throw new Error(order.status);
+  return order;
+}
+
+/** Two nights. The stays fill three quarters of the rooms, and then go on to the next nights. */
+async function book(product, count, agent) {
+  const first = 30 + 2 * Math.floor(count / (0.75 * ROOMS));
+  const [from, until] = [first, first + 2].map((day) =>
+    new Date(Date.now() + day * 86_400_000).toISOString().slice(0, 10),
+  );
+  await checkOut(
+    await call(post('/api/carts', { items: [{ product_id: product.id, from, until }] }), agent),
+    agent,
+  );
+}
+
 // Quality 80 is sharp's own default, which the floor uses.
 const thumbnailRequest = (size) => ({ path: `${photo.path}?size=${size}x${size}&quality=80` });
 
@@ -101,7 +127,19 @@ export default {
         await call(post(`/api/models/product/${id}/attachments`, { file_id: photo.id, as: 'gallery' }, auth));
     }
     pages.list.push(...(await pagesOf('/api/products?limit=20')));
+    pages.grid.push(...(await pagesOf(`/api/products?limit=20&fields=${GRID}`)));
     pages.search.push(...(await pagesOf('/api/products?limit=20&q=product')));
+    for (const n of range(ROOMS)) {
+      rooms.push(
+        await call(
+          post('/api/products', { name: `Suite ${n}`, type: 'booking', price: 9000, stock: 1 }, auth),
+        ),
+      );
+    }
+    pool = await call(
+      post('/api/products', { name: 'Double room', type: 'pool', price: 9000, reassign: true }, auth),
+    );
+    await call(post(`/api/products/${pool.id}/items`, { names: range(ROOMS).map((n) => `Room ${n}`) }, auth));
     await stop(server);
   },
   start,
@@ -113,9 +151,14 @@ export default {
       requests: range(PRODUCTS).map((n) => ({ path: `/api/products/product-${n}` })),
     },
     list: { port: API, expect: '"current_price":', requests: pages.list },
+    grid: { port: API, expect: '"current_price":', requests: pages.grid },
     search: { port: API, expect: '"current_price":', requests: pages.search },
     get cart() {
-      return { port: API, expect: '"status":"held"', requests: range(PRODUCTS).map(newCart) };
+      return {
+        port: API,
+        expect: shipping ? '"name":"Sales tax"' : '"status":"held"',
+        requests: range(PRODUCTS).map(newCart),
+      };
     },
     get thumbnail() {
       return { port: API, expect: 'WEBP', requests: [thumbnailRequest(300)] };
@@ -125,11 +168,28 @@ export default {
     const cart = await call(newCart(product), agent);
     await beforePayment?.();
     const shipping_address = { street: '1 Main St', city: 'Town', postal_code: '10001', country_code: 'US' };
-    const { status } = await call(
-      post(`/api/carts/${cart.id}/checkout`, { email: `${randomUUID()}@example.test`, shipping_address }),
-      agent,
-    );
-    if (status !== 'confirmed') throw new Error(status);
+    // The postage, with its tax, comes on top of what the cart showed.
+    const postage = shipping && { shipping_method_id: shipping.id, expected_total: cart.total + 600 };
+    const order = await checkOut(cart, agent, { shipping_address, ...postage });
+    if (shipping && !(order.tax_total && order.discount_total && order.shipping_total))
+      throw new Error('a term is missing');
+  },
+  bookRoom: (_, agent) => book(rooms[booked.rooms % ROOMS], booked.rooms++, agent),
+  bookInPool: (_, agent) => book(pool, booked.pool++, agent),
+  async withTerms(work) {
+    const terms = {
+      'tax-rates': { name: 'Sales tax', percent: 20, country_code: 'US' },
+      discounts: { name: 'Sale', type: 'percent', value: 10 },
+      'shipping-methods': { name: 'Post', countries: ['US'], rates: [{ amount: 500 }] },
+    };
+    const made = new Map();
+    for (const [kind, fields] of Object.entries(terms))
+      made.set(kind, await call(post(`/api/${kind}`, fields, auth)));
+    shipping = made.get('shipping-methods');
+    await work();
+    shipping = undefined;
+    for (const [kind, { id }] of made)
+      await call({ method: 'DELETE', path: `/api/${kind}/${id}`, headers: auth });
   },
   async stock(product) {
     const { stock, available } = await call({ path: `/api/products/${ids[product - 1]}` });

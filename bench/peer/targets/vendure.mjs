@@ -106,6 +106,32 @@ export default {
     );
     if (state !== 'PaymentSettled') throw new Error(state);
   },
+  // Tax and shipping are always in force.
+  async withTerms(work) {
+    const input = {
+      enabled: true,
+      translations: [{ languageCode: 'en', name: 'Sale' }],
+      conditions: [
+        {
+          code: 'minimum_order_amount',
+          arguments: [
+            { name: 'amount', value: '1' },
+            { name: 'taxInclusive', value: 'false' },
+          ],
+        },
+      ],
+      actions: [{ code: 'order_percentage_discount', arguments: [{ name: 'discount', value: '10' }] }],
+    };
+    const { id } = await admin(
+      'mutation($input: CreatePromotionInput!) { createPromotion(input: $input) { ... on Promotion { id } ... on ErrorResult { errorCode } } }',
+      { input },
+    );
+    // Product 1 costs 11.00, and the tax is 20%.
+    const { totalWithTax } = await session('/shop-api')(ADD, { id: 1 });
+    if (totalWithTax !== 1188) throw new Error(`The discount is not in force: ${totalWithTax}`);
+    await work();
+    await admin('mutation($id: ID!) { deletePromotion(id: $id) { result } }', { id });
+  },
   stock: async (id) =>
     (
       await admin(
