@@ -58,4 +58,20 @@ async function refundAndBounce(run, dice) {
   run.journal.count('bounced refunds');
 }
 
-export const PAYING = [refundInParts, refundAndBounce];
+/** The guest never pays, and the mug goes back on the shelf. */
+async function leaveThePage(run, dice) {
+  const { site, shelves, journal } = run;
+  await restock(run, 1);
+  const order = await buy(run, [{ product_id: shelves.mug.id }], { method: 'stripe' });
+  if (!order) return;
+  await tell(
+    run,
+    dice,
+    'checkout.session.expired',
+    site.stripe.account.expireSession(site.stripe.sessionOf(order).id),
+  );
+  expectState(run, order, 'failed', order.payment_status);
+  journal.count('unpaid pages');
+}
+
+export const PAYING = [refundInParts, refundAndBounce, leaveThePage];

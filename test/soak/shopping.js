@@ -1,4 +1,5 @@
 // The errands that compete for stock.
+import { randomUUID } from 'node:crypto';
 
 const SOLD_OUT = ['not_enough_stock', 'price_changed'];
 const AS_GUEST = { guest: true, refusals: SOLD_OUT };
@@ -39,12 +40,16 @@ export async function buy(run, [first, ...others], options) {
   return checkOut(run, cart, options);
 }
 
-export async function checkOut({ api, journal }, cart, { doubleClick = false, method = 'manual' } = {}) {
+export async function checkOut(
+  { api, journal },
+  cart,
+  { doubleClick = false, method = 'manual', headers } = {},
+) {
   const send = () =>
     api.post(
       `/api/carts/${cart.id}/checkout`,
       { email: 'guest@example.com', payment_method: method },
-      { ...AS_GUEST, ...UNKEYED },
+      { ...AS_GUEST, ...UNKEYED, headers },
     );
   const answers = await Promise.all(doubleClick ? [send(), send()] : [send()]);
   const [order = null, twin = order] = answers.filter(Boolean);
@@ -79,6 +84,24 @@ async function buyAndPay(run, dice) {
   if (order) await pay(run, order);
 }
 
+/** Staff are paid in cash, and give some of it back. */
+async function payAndGiveBack(run, dice) {
+  const { api, journal, shelves } = run;
+  const start = shelves.freshWeek();
+  const order = await buy(run, [stay(shelves.pool, start, start + 2)]);
+  if (!order) return;
+  await pay(run, order);
+  const amount = dice.int(1, 200);
+  await api.post(`/api/orders/${order.id}/refunds`, { amount });
+  const after = await api.get(`/api/orders/${order.id}`);
+  journal.expect(
+    after.paid === order.total && after.refunded === amount,
+    `The order ${order.id} shows ${after.paid} paid and ${after.refunded} refunded.`,
+  );
+  journal.orders.set(order.id, after);
+  journal.count('refunds in cash');
+}
+
 async function buyAndCancel(run, dice) {
   const { mug, pool, freshWeek } = run.shelves;
   const start = freshWeek();
@@ -89,6 +112,28 @@ async function buyAndCancel(run, dice) {
 async function abandonCart({ api, shelves }, dice) {
   const cart = await api.post('/api/carts', { items: [{ product_id: shelves.mug.id }] }, AS_GUEST);
   if (cart && dice.oneIn(2)) await api.delete(`/api/carts/${cart.id}/items`, AS_GUEST);
+}
+
+/** A guest changes a line's quantity and another's dates, logs in, and checks the merged cart out. */
+async function changeOfMind(run) {
+  const { api, journal, shelves } = run;
+  const login = { email: `${randomUUID()}@example.com`, password: randomUUID() };
+  await api.post('/api/users', login);
+  const { authToken } = await api.post('/api/account/login', login, { guest: true });
+  await restock(run, 2);
+  const start = shelves.freshWeek();
+  const items = [{ product_id: shelves.mug.id }, stay(shelves.pool, start, start + 2)];
+  const cart = await api.post('/api/carts', { items }, AS_GUEST);
+  if (!cart) return;
+  const [path, [mugs, room]] = [`/api/carts/${cart.id}`, cart.items];
+  const { from, until } = stay(shelves.pool, start + 1, start + 4);
+  await api.patch(`${path}/items/${mugs.id}`, { quantity: 2 }, AS_GUEST);
+  await api.patch(`${path}/items/${room.id}`, { from, until }, AS_GUEST);
+
+  const headers = { authorization: `Bearer ${authToken}` };
+  const merged = await api.post(`${path}/merge`, {}, { headers });
+  await checkOut(run, merged, { headers });
+  journal.count('merged carts');
 }
 
 /** Five guests want two rooms for the same night, by name and through the pool. */
@@ -117,4 +162,12 @@ async function squeezeIn(run) {
   await buy(run, [stay(shelves.pool, start, start + 6)]);
 }
 
-export const SHOPPING = [buyAndPay, buyAndCancel, abandonCart, rushForRooms, squeezeIn];
+export const SHOPPING = [
+  buyAndPay,
+  payAndGiveBack,
+  buyAndCancel,
+  abandonCart,
+  changeOfMind,
+  rushForRooms,
+  squeezeIn,
+];

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Api } from './api.js';
+import { BACK_OFFICE } from './back-office.js';
 import { BARGAINS, setTerms } from './bargains.js';
 import { CHANNELS, joinChannels } from './channels.js';
 import { DESK, furnishSuite } from './desk.js';
@@ -13,7 +14,7 @@ import { RECOVERY_CHECKS } from './recovery-checks.js';
 import { SHOPPING, stockShelves } from './shopping.js';
 import { UPLOADING } from './uploading.js';
 
-const ERRANDS = [...SHOPPING, ...PAYING, ...BARGAINS, ...DESK, ...CHANNELS, ...UPLOADING];
+const ERRANDS = [...SHOPPING, ...PAYING, ...BARGAINS, ...DESK, ...BACK_OFFICE, ...CHANNELS, ...UPLOADING];
 const VISITORS = 6;
 const ERRANDS_BETWEEN_FAULTS = 6;
 
