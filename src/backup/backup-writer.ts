@@ -25,7 +25,7 @@ export class BackupWriter {
     const names = (await readdir(root)).filter((name) => name !== 'lost+found');
     if (isUnfinished(names)) {
       throw new StartError(
-        `${root} has a backup that is still running, or was cut short. If it was, delete it.`,
+        `${root} seems to have a backup that is still running, or was cut short. Name a new folder.`,
       );
     }
     if (names.length > 0) {

@@ -159,7 +159,7 @@ test.each([
   [
     'a backup that was cut short',
     () => changed((at) => rmSync(at('SHA256SUMS'))),
-    /cut short\. If it was, delete it/,
+    /still running, or was cut short/,
   ],
 ])('a backup is not made in %s', async (_place, folderOf, message) => {
   expect(await shop.cli(['backup', folderOf()])).toMatchObject({

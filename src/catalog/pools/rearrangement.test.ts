@@ -1,6 +1,9 @@
 import fc from 'fast-check';
+import { Arrangement } from './arrangement.js';
+import { Pacer } from './pacer.js';
 import { rearrange } from './rearrangement.js';
 import { Timeline } from './timeline.js';
+import { WeightedSearch } from './weighted-search.js';
 
 const HORIZON = 14;
 const times = Array.from({ length: HORIZON + 8 }, (_, instant) => instant);
@@ -111,6 +114,31 @@ test('a small pool finds room for exactly as many as brute force does, and break
     { numRuns: 2000 },
   );
   expect(rearranged).toBeGreaterThan(100);
+});
+
+// The other searches settle a small pool before this one gets to it.
+test('the weighted search breaks no rule, and moves nothing if it fails', async () => {
+  const outcomes = { moved: 0, failed: 0 };
+  await fc.assert(
+    fc.asyncProperty(smallPool, async (pool) => {
+      const { items, busy } = build(pool);
+      const claims = items.flatMap(({ movables }) => [...movables]);
+      const [arrangement, newcomer] = [
+        new Arrangement(items),
+        { ...busy, quantity: 1, choices: () => items },
+      ];
+
+      const isPlaced = await new WeightedSearch(arrangement, new Pacer(), 1000).place(newcomer);
+
+      const { size } = arrangement.movesSince(0);
+      expect([arrangement.itemOf(newcomer) !== undefined, isPlaced || size === 0]).toEqual([isPlaced, true]);
+      for (const claim of claims) expect(claim.choices()).toContain(arrangement.itemOf(claim));
+      for (const item of items) expect(fits(item, item.movables)).toBe(true);
+      if (size > 0 || !isPlaced) outcomes[isPlaced ? 'moved' : 'failed']++;
+    }),
+    { numRuns: 1000 },
+  );
+  expect(Math.min(outcomes.moved, outcomes.failed)).toBeGreaterThan(20);
 });
 
 test('a large pool with nothing fixed takes a booking whenever every instant has a unit free', async () => {

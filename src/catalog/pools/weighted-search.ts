@@ -1,4 +1,4 @@
-import type { ArrangedItem, Arrangement, MovableClaim } from './arrangement.js';
+import type { Arrangement, MovableClaim } from './arrangement.js';
 import { displacedBy, type Placement } from './displacement.js';
 import type { Pacer } from './pacer.js';
 
