@@ -2,7 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { createCart, item, itemsIn, requestCart } from '../support/carts.js';
 import { ok, refused } from '../support/client.js';
 import { useShop } from '../support/shop.js';
-import { createProduct, day, days, expectCleanAudit, quote } from '../support/stock.js';
+import {
+  claim,
+  claimsOn,
+  createPool,
+  createProduct,
+  day,
+  days,
+  expectCleanAudit,
+  quote,
+} from '../support/stock.js';
 
 const shop = useShop();
 const SEASON = days(1, 201);
@@ -71,4 +80,29 @@ test('neither a request for too many nor a quote of staff moves anybody', async 
   const { total } = await ok(shop.admin.post('/api/orders/quote', order));
 
   expect([problem.available, total, await writersOf(pool)]).toEqual([40, 10 * 200 * 1000, 1]);
+});
+
+describe('a named item of many units', () => {
+  const order = (pool, quantity) =>
+    shop.admin.post('/api/orders', {
+      items: [item(pool, { ...days(1, 3), single_item_id: pool.items[0].id, quantity })],
+    });
+
+  test('refuses more than it has, or than the pool has left, without a search', async () => {
+    const pool = await createPool(shop, { price: 1000, reassign: true }, [{ stock: 1000 }, { stock: 5 }]);
+    await claim(shop, pool, { ...days(1, 3), quantity: 10 });
+
+    for (const quantity of [10_000, 996]) await refused(order(pool, quantity), 409, 'not_enough_stock');
+  });
+
+  test('is cleared of as many others as it takes', async () => {
+    const pool = await createPool(shop, { price: 1000, reassign: true }, [{ stock: 40 }, { stock: 40 }]);
+    await claim(shop, pool, { ...days(1, 3), quantity: 30 });
+
+    await ok(order(pool, 35));
+
+    const held = await Promise.all(pool.items.map((it) => claimsOn(shop, it)));
+    expect(held.map(({ length }) => length)).toEqual([40, 25]);
+    await expectCleanAudit(shop);
+  });
 });

@@ -61,6 +61,16 @@ export class Arrangement {
   }
 }
 
+/** What a look at the item for the period counts in a search's budget. One with many units has many claims to sort. */
+export function stepsAt({ stock, claims, movables }: ArrangedItem, period: Period): number {
+  return stock === 1 ? 1 : 1 + Math.floor((claims.length + movables.during(period).length) / 8);
+}
+
+/** The same for all the items that the claim may go on. */
+export function stepsFor(claim: MovableClaim): number {
+  return claim.choices().reduce((steps, item) => steps + stepsAt(item, claim), 0);
+}
+
 export function isClosed(item: ArrangedItem, period: Period): boolean {
   return item.stock === 0 || item.closures.some((closure) => overlaps(closure, period));
 }

@@ -2,6 +2,7 @@ import {
   type Arrangement,
   isClosed,
   obstacles,
+  stepsAt,
   type MovableClaim,
   type ArrangedItem,
 } from './arrangement.js';
@@ -60,7 +61,8 @@ export class BoundedSearch {
     waiting: readonly MovableClaim[],
     moves: number,
   ): boolean {
-    if (this.stepsLeft-- <= 0) return false;
+    if (this.isSpent) return false;
+    this.stepsLeft -= stepsAt(item, claim);
     const mark = this.arrangement.mark();
     const crowd = obstacles(item, claim);
     if (!crowd) {
@@ -70,6 +72,7 @@ export class BoundedSearch {
       return false;
     }
     for (const other of crowd.filter((candidate) => !this.settled.has(candidate))) {
+      if (this.isSpent) break;
       if (moves === 0) {
         this.wantedMoreMoves = true;
         break;

@@ -27,7 +27,7 @@ export function displacedBy(
   return near.every(mayGo) && !item.claims.some(isInTheWay) ? near : undefined;
 }
 
-/** Goes through an item's claims as they start. Whenever they leave no unit, the one that stays longest must go. */
+/** Goes through an item's claims as they start. Whenever they leave no unit, those that stay longest must go. */
 function fewestToGo(
   claims: readonly Busy[],
   movable: readonly MovableClaim[],
@@ -37,15 +37,22 @@ function fewestToGo(
   const mayGo = (other: Busy): other is MovableClaim => loose.has(other);
   const displaced: MovableClaim[] = [];
   let present: Busy[] = [];
-  for (const arrival of claims.toSorted((a, b) => a.from - b.from)) {
-    present = present.filter(({ until }) => until > arrival.from);
+  const arrivals = claims.toSorted((a, b) => a.from - b.from);
+  for (const [index, arrival] of arrivals.entries()) {
     present.push(arrival);
-    while (sumOf(present) >= stock) {
-      const [longest] = present.filter(mayGo).sort((a, b) => b.until - a.until);
-      if (!longest) return undefined;
-      displaced.push(longest);
-      present.splice(present.indexOf(longest), 1);
-    }
+    // Hundreds may start at one instant, and are counted once all of them are there.
+    if (arrivals[index + 1]?.from === arrival.from) continue;
+    present = present.filter(({ until }) => until > arrival.from);
+    const excess = sumOf(present) - (stock - 1);
+    if (excess <= 0) continue;
+    const longest = present
+      .filter(mayGo)
+      .sort((a, b) => b.until - a.until)
+      .slice(0, excess);
+    if (longest.length < excess) return undefined;
+    displaced.push(...longest);
+    const gone = new Set<Busy>(longest);
+    present = present.filter((other) => !gone.has(other));
   }
   return displaced;
 }

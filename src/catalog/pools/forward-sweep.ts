@@ -1,4 +1,4 @@
-import type { Arrangement, MovableClaim } from './arrangement.js';
+import { type Arrangement, type MovableClaim, stepsFor } from './arrangement.js';
 import { displacedBy, type Placement } from './displacement.js';
 import type { Pacer } from './pacer.js';
 
@@ -19,7 +19,7 @@ export async function sweepIn(
   const settled = new Set<MovableClaim>();
   const [first, waiting]: [MovableClaim[], MovableClaim[]] = [[...newcomers], []];
   for (let claim; (claim = first.pop() ?? waiting.pop());) {
-    const steps = claim.choices().length;
+    const steps = stepsFor(claim);
     budget.steps -= steps;
     await pacer.after(steps);
     const placement = budget.steps >= 0 && bestPlacement(claim, settled);

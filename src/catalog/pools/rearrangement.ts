@@ -5,7 +5,7 @@ import { sweepIn } from './forward-sweep.js';
 import { Pacer } from './pacer.js';
 import { WeightedSearch } from './weighted-search.js';
 
-/** A step looks at one item for one claim. Each budget is for a whole request. */
+/** A step looks at one item of one unit for one claim. Each budget is for a whole request. */
 const STEPS_TO_SWEEP = 100_000;
 const STEPS_TO_WEIGH = 150_000;
 const STEPS_TO_FIND_ROOM = 50_000;

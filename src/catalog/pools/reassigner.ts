@@ -50,10 +50,11 @@ export class Reassigner {
     };
   }
 
-  /** The moves that would free one more unit of this very item, or null if none are found. */
+  /** The moves that would free so many more units of this very item, or null if none are found. */
   async clear(
     availability: AvailabilitySnapshot,
     supply: PartAvailability,
+    missing = 1,
   ): Promise<readonly ClaimMove[] | null> {
     const { sellable, own, parts, now } = availability;
     if (!sellable.reassign || own.free === 0 || supply.part.hasCalendar) return null;
@@ -62,14 +63,17 @@ export class Reassigner {
     const labelOf = equals.labelsOver(own.period);
     const items = all.filter((item) => !equals.isConstant || labelOf(item) === labelOf(supply.part));
     const tiers = [[{ supply, cost: NO_COST, free: supply.free, inCart: 0 }]];
+    const supplies = parts.filter(({ part }) => items.includes(part));
+    if (supply.free + missing > supply.part.stock || gainOf(availability, supplies, tiers.flat()) < missing)
+      return null;
     const { gained, moves } = await search(new ScheduleReader(this.db, sellable, own.busy, now, items), {
-      group: { items, tiers, gain: 1, isOpen: false, isCertain: false },
+      group: { items, tiers, gain: missing, isOpen: false, isCertain: false },
       busy: { from: Math.max(own.busy.from, now), until: own.busy.until },
-      missing: 1,
+      missing,
       equals,
       share: 1,
     });
-    return gained > 0 ? moves : null;
+    return gained === missing ? moves : null;
   }
 
   /** No group's outcome depends on how another was reached, so a count may skip the work where it is certain. */

@@ -1,4 +1,4 @@
-import type { Arrangement, MovableClaim } from './arrangement.js';
+import { type Arrangement, type MovableClaim, stepsFor } from './arrangement.js';
 import { displacedBy, type Placement } from './displacement.js';
 import type { Pacer } from './pacer.js';
 
@@ -35,7 +35,7 @@ export class WeightedSearch {
     const waiting = [newcomer];
     this.struggles.clear();
     for (let claim = waiting.pop(), latest; claim; latest = claim, claim = waiting.pop()) {
-      const steps = Math.max(claim.choices().length, LEAST_STEPS);
+      const steps = Math.max(stepsFor(claim), LEAST_STEPS);
       await this.pacer.after(steps);
       const placement =
         (this.stepsLeft -= steps) >= 0 && (this.lightest(claim, latest) ?? this.lightest(claim));

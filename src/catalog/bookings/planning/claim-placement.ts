@@ -57,7 +57,7 @@ export class ClaimPlacement {
     return [...settled, ...placed].filter(({ status }) => status !== 'released');
   }
 
-  /** Moves others off a pool's item, as far as it takes and can be done, so that `quantity` units of it are free for the stay. */
+  /** Moves others off a pool's item, if that can be done, so that `quantity` units of it are free for the stay. */
   async clear(
     snapshot: LockedProducts,
     pool: Sellable,
@@ -65,13 +65,13 @@ export class ClaimPlacement {
     stay: Stay,
     quantity: number,
   ): Promise<void> {
-    for (let round = 0; round < quantity; round++) {
-      const availability = await this.planner.read({ sellable: pool, stay }, snapshot.now);
-      const supply = availability.parts.find(({ part }) => part.id === itemId);
-      const moves = supply && supply.free < quantity && (await this.reassigner.clear(availability, supply));
-      if (!moves) return;
-      await this.stock.move(snapshot, moves);
-    }
+    const availability = await this.planner.read({ sellable: pool, stay }, snapshot.now);
+    const supply = availability.parts.find(({ part }) => part.id === itemId);
+    if (!supply || supply.free >= quantity) return;
+    await this.stock.move(
+      snapshot,
+      (await this.reassigner.clear(availability, supply, quantity - supply.free)) ?? [],
+    );
   }
 
   private async itemFor(snapshot: LockedProducts, claim: Claim, leeway: Leeway): Promise<string> {
