@@ -72,7 +72,7 @@ export class BoundedSearch {
       return false;
     }
     for (const other of crowd.filter((candidate) => !this.settled.has(candidate))) {
-      if (this.isSpent) break;
+      if (this.stepsLeft <= 0) break;
       if (moves === 0) {
         this.wantedMoreMoves = true;
         break;
