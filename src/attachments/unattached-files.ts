@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { FilesService } from '../files/index.js';
-import { Database } from '../platform/index.js';
+import { Database, type ReportProgress } from '../platform/index.js';
 import { Attachment } from './attachment.entity.js';
 import { findUnattached, type UnattachedFile } from './attachments.queries.js';
 
@@ -17,10 +17,7 @@ export class UnattachedFiles {
   }
 
   /** Returns those that it deleted, which leaves out any that have been attached since they were found. */
-  async delete(
-    found: UnattachedFile[],
-    report: (done: number, total: number) => void,
-  ): Promise<UnattachedFile[]> {
+  async delete(found: UnattachedFile[], report: ReportProgress): Promise<UnattachedFile[]> {
     const deleted = [];
     for (const [index, file] of found.entries()) {
       const isAttached = (): Promise<boolean> => this.db.repository(Attachment).existsBy({ fileId: file.id });

@@ -1,10 +1,16 @@
 import { type KeptObject, keptAssets, keptObjects, type Storage, withoutDeletions } from '../files/index.js';
-import { type Snapshot, VERSION, withConnection, withSnapshot } from '../platform/index.js';
+import {
+  type ReportProgress,
+  type Snapshot,
+  VERSION,
+  withConnection,
+  withSnapshot,
+} from '../platform/index.js';
 import { BackupWriter } from './backup-writer.js';
 import { fewAtOnce } from './few-at-once.js';
 import { FORMAT, MANIFEST, type Manifest, STORAGE, tableFile } from './format.js';
 import { packRows } from './packed-rows.js';
-import type { ReportProgress, Shop } from './shop.js';
+import type { Shop } from './shop.js';
 
 /** What the shop had lost before it was backed up. */
 export interface LostObject {

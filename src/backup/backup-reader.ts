@@ -2,11 +2,10 @@ import { createReadStream } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type Bytes, checksumOf } from '../files/index.js';
-import { errorCode, type Snapshot, StartError } from '../platform/index.js';
+import { errorCode, type ReportProgress, type Snapshot, StartError } from '../platform/index.js';
 import { fewAtOnce } from './few-at-once.js';
 import { CHECKSUMS, isUnfinished, MANIFEST, Manifest, parseChecksums, STORAGE, tableFile } from './format.js';
 import { unpackRows } from './packed-rows.js';
-import type { ReportProgress } from './shop.js';
 
 /** A backup that has been found whole. */
 export interface Backup {

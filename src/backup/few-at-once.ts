@@ -1,10 +1,12 @@
+import type { ReportProgress } from '../platform/index.js';
+
 const AT_ONCE = 8;
 
 /** After a failure no more is begun, and what has begun ends before this does. */
 export async function fewAtOnce<Item>(
   items: readonly Item[],
   work: (item: Item) => Promise<void>,
-  report: (done: number, total: number) => void,
+  report: ReportProgress,
 ): Promise<void> {
   const waiting = items.toReversed();
   const failures: unknown[] = [];

@@ -1,8 +1,8 @@
 import { keptObjects } from '../files/index.js';
-import { loadSnapshot, withConnection } from '../platform/index.js';
+import { loadSnapshot, type ReportProgress, withConnection } from '../platform/index.js';
 import type { Backup } from './backup-reader.js';
 import { fewAtOnce } from './few-at-once.js';
-import type { ReportProgress, Shop } from './shop.js';
+import type { Shop } from './shop.js';
 
 export interface RestoreReport {
   readonly takenAt: string;

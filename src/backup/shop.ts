@@ -7,6 +7,3 @@ export interface Shop {
   readonly schema: Schema;
   readonly storage: Storage;
 }
-
-/** It counts up once for the rows, and once for the files. */
-export type ReportProgress = (done: number, total: number) => void;

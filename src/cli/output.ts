@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import { databaseProblem, Problem, StartError } from '../platform/index.js';
+import { databaseProblem, Problem, type ReportProgress, StartError } from '../platform/index.js';
 
 export interface OutputOptions {
   json?: boolean;
@@ -14,8 +14,6 @@ export function print({ json }: OutputOptions, data: unknown, text: string): voi
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
-
-export type ReportProgress = (done: number, total: number) => void;
 
 /** Shows a progress bar during `work`, on a terminal only. */
 export async function withProgress<Result>(

@@ -4,6 +4,7 @@ import {
   Database,
   isProblem,
   PlatformSettings,
+  type ReportProgress,
   RestartTransaction,
   violatedConstraint,
 } from '../platform/index.js';
@@ -42,7 +43,7 @@ export class ImportService {
   async import(
     file: Buffer,
     options: ImportOptions = {},
-    onProgress: (done: number, total: number) => void = () => undefined,
+    onProgress: ReportProgress = () => undefined,
   ): Promise<ImportReport> {
     const sheet = await this.read(file, options);
     const reach = (share: number): void =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { fewestFree, freeUnits } from '../rules/free-units.js';
 import { clearanceFor } from './clearance.js';
-import { vacate } from './reassignment.js';
+import { movesToClear } from './reassignment.js';
 
 const stay = fc.record({ gap: fc.nat(4), length: fc.integer({ min: 1, max: 4 }) });
 const row = fc.array(stay, { minLength: 160, maxLength: 160 });
@@ -43,7 +43,7 @@ test('slice by slice, all the units that every instant has free become free thro
           movable: loadOf(part).claims.map((claim) => ({ seq: claim.seq, period: claim, busy: claim })),
         });
         const schedules = new Map(parts.map((part) => [part, scheduleOf(part)]));
-        for (const { seq, toItemId } of await vacate(schedules, { isConstant: true }, units, slice))
+        for (const { seq, toItemId } of await movesToClear(schedules, { isConstant: true }, units, slice))
           claims[seq].itemId = toItemId;
         const overfull = parts.filter(
           (part) => freeUnits({ ...loadOf(part), stock: part.stock + 1 }, { from: 0, until: Infinity }) === 0,

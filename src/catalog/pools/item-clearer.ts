@@ -5,7 +5,7 @@ import { isUsablePart } from '../rules/sellable.js';
 import { StockService } from '../stock/stock.service.js';
 import type { Clearance } from './clearance.js';
 import { EqualItems } from './equal-items.js';
-import { vacate } from './reassignment.js';
+import { movesToClear } from './reassignment.js';
 import { ScheduleReader } from './schedule-reader.js';
 
 /**
@@ -37,7 +37,7 @@ export class ItemClearer {
     if (!equals.isConstant || new Set(items.map(equals.labelsOver(busy))).size > 1) return false;
 
     const schedules = await new ScheduleReader(this.db, pool, busy, snapshot.now, items).nearby();
-    const moves = await vacate(schedules, equals, units, busy);
+    const moves = await movesToClear(schedules, equals, units, busy);
     if (moves) await this.stock.move(snapshot, moves);
     return moves !== null;
   }

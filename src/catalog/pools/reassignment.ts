@@ -82,7 +82,7 @@ export async function reassign(
 }
 
 /** The moves that leave so many units of each item free for the period, or null if one sweep finds none. */
-export async function vacate(
+export async function movesToClear(
   schedules: ReadonlyMap<Part, ItemSchedule>,
   equals: EqualItems,
   units: ReadonlyMap<string, number>,

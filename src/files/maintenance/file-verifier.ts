@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { MoreThan } from 'typeorm';
-import { Database, isProblem } from '../../platform/index.js';
+import { Database, isProblem, type ReportProgress } from '../../platform/index.js';
 import { fullName } from '../content/file-name.js';
 import { StoredFile } from '../file.entity.js';
 import { checksumOf } from '../pipeline/fingerprint.js';
@@ -23,9 +23,7 @@ export class FileVerifier {
     private readonly storage: Storage,
   ) {}
 
-  async verifyAll(
-    report: (done: number, total: number) => void,
-  ): Promise<{ checked: number; faults: FileFault[] }> {
+  async verifyAll(report: ReportProgress): Promise<{ checked: number; faults: FileFault[] }> {
     const files = this.db.repository(StoredFile);
     const total = await files.count();
     const faults: FileFault[] = [];

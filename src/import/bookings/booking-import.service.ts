@@ -11,6 +11,7 @@ import {
   type Moment,
   moneyText,
   PlatformSettings,
+  type ReportProgress,
   slugOf,
   validate,
 } from '../../platform/index.js';
@@ -25,7 +26,6 @@ import * as queries from './bookings.queries.js';
 import type { Bookable, ImportedBooking } from './bookings.queries.js';
 
 type Counts = Pick<BookingImportReport, 'created' | 'updated' | 'unchanged'>;
-type OnProgress = (done: number, total: number) => void;
 
 interface Wanted {
   readonly row: BookingRow;
@@ -56,7 +56,7 @@ export class BookingImportService {
     file: Buffer,
     options: ReadingOptions,
     actor: Actor,
-    onProgress?: OnProgress,
+    onProgress?: ReportProgress,
   ): Promise<BookingImportReport> {
     const [sheet, isDryRun] = [await this.read(file, options), options.dry_run ?? false];
     const counts = await this.run(sheet, isDryRun, actor, onProgress);
@@ -89,7 +89,7 @@ export class BookingImportService {
     sheet: BookingSheet,
     isDryRun: boolean,
     actor: Actor,
-    onProgress?: OnProgress,
+    onProgress?: ReportProgress,
   ): Promise<Counts> {
     const { faults, hasFaultyColumn } = sheet.columns;
     if (hasFaultyColumn) faults.throwIfAny();

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, PlatformSettings } from '../../platform/index.js';
+import { Database, PlatformSettings, type ReportProgress } from '../../platform/index.js';
 import { CategoryTree } from '../category-tree.js';
 import { allCategories, allProperties } from '../entries.queries.js';
 import type { ExportOptions } from '../import.dto.js';
@@ -8,8 +8,6 @@ import { ExportColumns } from './export-columns.js';
 import { csvFile, workbookFile } from './export-files.js';
 import * as queries from './export.queries.js';
 import type { ExportRow } from './export.queries.js';
-
-type OnProgress = (done: number, total: number) => void;
 
 @Injectable()
 export class ExportService {
@@ -22,7 +20,7 @@ export class ExportService {
   export(
     options: ExportOptions,
     write: (piece: Buffer) => Promise<void>,
-    onProgress?: OnProgress,
+    onProgress?: ReportProgress,
   ): Promise<number> {
     const { SHOP_CURRENCY: currency } = this.settings;
     // It locks no rows, so it can't deadlock and run twice.
@@ -46,7 +44,7 @@ export class ExportService {
     });
   }
 
-  private async *batches(total: number, onProgress?: OnProgress): AsyncGenerator<ExportRow[]> {
+  private async *batches(total: number, onProgress?: ReportProgress): AsyncGenerator<ExportRow[]> {
     for (let done = 0; done < total; onProgress?.(done, total)) {
       const rows = await this.db.query(queries.nextProducts);
       done += rows.length;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Database, Problem } from '../../platform/index.js';
+import { Database, Problem, type ReportProgress } from '../../platform/index.js';
 import { batchesOf } from '../batches.js';
 import { MAX_LISTED_FAULTS } from '../limits.js';
 import type { Draft } from '../planning/draft.js';
@@ -38,7 +38,7 @@ export class PictureImports {
   }
 
   /** Fetches them in this process, beside any server, until none is left. */
-  async finish(id: string, onProgress: (done: number, total: number) => void): Promise<Progress> {
+  async finish(id: string, onProgress: ReportProgress): Promise<Progress> {
     for (;;) {
       const { pending, succeeded, failed } = await this.db.one(progressOf, id, 0);
       onProgress(succeeded + failed, succeeded + failed + pending);

@@ -1,15 +1,16 @@
 import { StartError } from '../../config/start-error.js';
+import type { ReportProgress } from '../../jobs/report-progress.js';
 import { errorCode, errorMessage } from '../../problems/causes.js';
 import { type Schema, withConnection } from '../data-source.js';
 import { requireMigrated } from '../migrate.js';
-import { type CopyReport, type LoadOptions, loadSnapshot } from './load-snapshot.js';
+import { type CopyReport, loadSnapshot } from './load-snapshot.js';
 import { withSnapshot } from './snapshot.js';
 
 /** Copies a database as it stands at one instant into an empty one. */
 export function copyDatabase(
   urls: { from: string; to: string },
   schema: Schema,
-  report: LoadOptions['report'],
+  report: ReportProgress,
 ): Promise<CopyReport> {
   return withConnection(urls.from, schema, async (source) => {
     await requireMigrated(source.dataSource, schema);

@@ -1,11 +1,12 @@
 import type { EntityManager } from 'typeorm';
 import { StartError } from '../../config/start-error.js';
+import type { ReportProgress } from '../../jobs/report-progress.js';
 import { type Schema, withConnection } from '../data-source.js';
 import { migrate, schemaAsOf } from '../migrate.js';
 import { recordedIn } from '../own-migrations.js';
 import * as queries from './copy.queries.js';
-import type { ForeignKey, Table } from './copy.queries.js';
-import type { CountedTable, Snapshot } from './snapshot.js';
+import type { ForeignKey } from './copy.queries.js';
+import { type CountedTable, type Snapshot, tablesIn } from './snapshot.js';
 
 export interface CopyReport {
   /** The number of rows, by table. */
@@ -17,7 +18,7 @@ export interface CopyReport {
 export interface LoadOptions {
   /** What to do instead, if the target is in use. */
   readonly advice: string;
-  readonly report: (done: number, total: number) => void;
+  readonly report: ReportProgress;
   /** Runs once the target is known to be empty, and before any row is in it. */
   readonly first?: () => Promise<void>;
 }
@@ -40,7 +41,7 @@ export function loadSnapshot(
     const obstacle = await obstacleIn(target, snapshot);
     if (obstacle) throw new StartError(`The target is not empty: ${obstacle}. ${advice}`);
     await migrate(url, schemaThen);
-    const present = await tablesOf(target);
+    const present = await columnsByTable(target);
     const ours = snapshot.tables.filter(({ name }) => present.has(name));
     const changed = ours.find(({ name, columns }) => present.get(name) !== columns);
     if (changed) {
@@ -56,7 +57,7 @@ export function loadSnapshot(
 }
 
 async function obstacleIn(target: EntityManager, { tables, migrations }: Snapshot): Promise<string | null> {
-  const present = await tablesOf(target);
+  const present = await columnsByTable(target);
   for (const { name } of tables.filter(({ name }) => present.has(name) && name !== queries.JOBS.name)) {
     const rows = await target.query<unknown[]>(`SELECT FROM ${name} LIMIT 1`);
     if (rows.length > 0) return `it has a shop's data, in the table ${name}`;
@@ -65,17 +66,15 @@ async function obstacleIn(target: EntityManager, { tables, migrations }: Snapsho
   return later ? `it has the later migration ${later}` : null;
 }
 
-/** The columns of each, by its name. */
-async function tablesOf(target: EntityManager): Promise<Map<string, string>> {
-  const tables = [...(await target.query<Table[]>(queries.TABLES)), queries.JOBS];
-  return new Map(tables.map(({ name, columns }) => [name, columns]));
+async function columnsByTable(target: EntityManager): Promise<Map<string, string>> {
+  return new Map((await tablesIn(target)).map(({ name, columns }) => [name, columns]));
 }
 
 async function fill(
   target: EntityManager,
   snapshot: Snapshot,
   tables: CountedTable[],
-  report: LoadOptions['report'],
+  report: ReportProgress,
 ): Promise<void> {
   const names = tables.map(({ name }) => name);
   const total = tables.reduce((sum, { rows }) => sum + rows, 0);

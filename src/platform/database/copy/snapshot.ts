@@ -29,7 +29,7 @@ export async function withSnapshot<Result>(
   const [{ now }] = await connection.query<[{ now: Date }]>('SELECT now()');
   const migrations = await appliedMigrations(connection, schema);
   const tables: CountedTable[] = [];
-  for (const table of [...(await connection.query<Table[]>(queries.TABLES)), queries.JOBS]) {
+  for (const table of await tablesIn(connection)) {
     const [{ rows }] = await connection.query<[{ rows: number }]>(
       `SELECT count(*) AS rows FROM (${queries.selectRows(table)}) t`,
     );
@@ -45,6 +45,10 @@ export async function withSnapshot<Result>(
   });
   await connection.query('COMMIT');
   return result;
+}
+
+export async function tablesIn(connection: EntityManager): Promise<Table[]> {
+  return [...(await connection.query<Table[]>(queries.TABLES)), queries.JOBS];
 }
 
 async function* rowsOf(connection: EntityManager, table: Table): AsyncGenerator<string> {
