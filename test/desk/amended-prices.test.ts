@@ -71,6 +71,17 @@ test("new nights have the order's tax and percentages, whatever has become of th
   expect(await desk.change(order, { until: day(2) })).toMatchObject({ discount_total: 2500, total: 8250 });
 });
 
+test('a stay keeps its percentage in another room, though it has become too short to earn it', async () => {
+  const [room, other] = [await nightly(10000), await nightly(20000)];
+  await terms.percentOff(10, { min_units: 3 });
+  const shorter = await desk.change(await desk.book(room, days(1, 4)), { until: day(3) });
+
+  expect(await desk.change(shorter, { product_id: other.id })).toMatchObject({
+    discount_total: 4000,
+    total: 36000,
+  });
+});
+
 test("a new line has the order's rate for its own category and place, and the percentages that are for it", async () => {
   await Promise.all([
     terms.rate(10, { country_code: 'AT' }),

@@ -34,6 +34,8 @@ export interface AmendedLine<Line> {
   /** Which of the old nights or hours its first one is. It is negative if the line starts earlier. */
   readonly shift: number;
   readonly isRepriced: boolean;
+  /** If it is new: the line that it replaces or has further units of, whose percentages it needn't earn again. */
+  readonly origin?: Pick<ChargedLine, 'totals'>;
 }
 
 /** What an order costs once it has these lines. What stays keeps its money, and only what is new is priced. */
@@ -68,7 +70,7 @@ export function amendedTotals<Line extends PurchaseLine & PricedLine>(
 }
 
 function planOf<Line extends PurchaseLine & PricedLine>(
-  { line, before, shift, isRepriced }: AmendedLine<Line>,
+  { line, before, shift, isRepriced, origin }: AmendedLine<Line>,
   terms: AmendingTerms,
   pricesIncludeTax: boolean,
 ): Addition & { line: Line; kept: LineCharge[] } {
@@ -98,7 +100,9 @@ function planOf<Line extends PurchaseLine & PricedLine>(
     product,
     kept: staying.filter(({ fee }) => fee !== null || !isRepriced),
     areas: [...newAreas(line, isRepriced ? null : before, shift), ...fees],
-    percentages: before ? before.totals.discounts.map(({ id }) => id) : percentagesFor(line, terms),
+    percentages: before
+      ? before.totals.discounts.map(({ id }) => id)
+      : percentagesFor(line, origin?.totals.discounts ?? [], terms),
     amountsOff: isRepriced
       ? joined(staying.flatMap(({ discounts }) => discounts)).filter((it) => !isPercentage(it))
       : [],
@@ -116,11 +120,14 @@ function newAreas(line: PurchaseLine & PricedLine, before: ChargedLine | null, s
   ];
 }
 
-function percentagesFor({ productId, units }: PurchaseLine, { percentages }: AmendingTerms): string[] {
+function percentagesFor(
+  { productId, units }: PurchaseLine,
+  earned: readonly Share[],
+  { percentages }: AmendingTerms,
+): string[] {
   return percentages
-    .filter(
-      ({ productIds, minUnits }) => (productIds?.includes(productId) ?? true) && units >= (minUnits ?? 1),
-    )
+    .filter(({ productIds }) => productIds?.includes(productId) ?? true)
+    .filter(({ id, minUnits }) => units >= (minUnits ?? 1) || earned.some((share) => share.id === id))
     .map(({ id }) => id);
 }
 
