@@ -48,6 +48,7 @@ test.each([
   ['./source.ts', 'export default class {}', 'it is TypeScript. Compile it'],
   ['./named.js', 'export class Named {}', 'its default export must be a Nest module.'],
   ['./needy.js', `import 'left-pad';`, `Cannot find package 'left-pad'`],
+  ['./guess.js', `import { Access } from 'holdfast'; Access('staff');`, '@Access takes one of tokenless,'],
 ])('%s is refused in one line, with the cause', async (name, source, cause) => {
   if (source) write(name, source);
 

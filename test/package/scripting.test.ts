@@ -142,6 +142,7 @@ test(
   async () => {
     const reviews = path.join(project, 'reviews');
     cpSync('examples/reviews', reviews, { recursive: true });
+    writeFileSync(path.join(reviews, '.env'), 'PAYMENT_METHODS=of_another_module\n');
 
     expect(await node([TSC], reviews)).toMatchObject({ code: 0, stdout: '' });
     expect(await node(['--test', '--test-reporter=tap', 'dist/reviews.test.js'], reviews)).toMatchObject({

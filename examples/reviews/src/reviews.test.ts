@@ -15,8 +15,9 @@ import path from 'node:path';
 import { after, test } from 'node:test';
 import ReviewsModule from './reviews.module.js';
 
-// A throwaway embedded database, whatever `.env` says.
+// A throwaway embedded database, in a folder that has no `.env`.
 const folder = mkdtempSync(path.join(tmpdir(), 'reviews-'));
+process.chdir(folder);
 Object.assign(process.env, { DATA_DIR: folder, DATABASE_URL: '', HOLDFAST_MODULES: '' });
 
 await migrateDatabase([ReviewsModule]);
@@ -25,6 +26,7 @@ const app = await createTestServer(module);
 
 after(async () => {
   await app.close();
+  process.chdir(tmpdir());
   rmSync(folder, { recursive: true });
 });
 

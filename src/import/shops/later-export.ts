@@ -40,7 +40,8 @@ export async function fitToShop(
       const holder = counterparts.bySku.get(sku);
       const row = holder && counterparts.rowsOf.get(holder);
       // One that this very file gives up would be free on a second run, so that is left to be refused.
-      return holder && (!row || (skuIn(row) ?? sku) === sku) ? labelOf(holder) : undefined;
+      if (!holder || (row && (skuIn(row) ?? sku) !== sku)) return undefined;
+      return holder.name ?? 'A variant in the shop';
     },
   };
 }

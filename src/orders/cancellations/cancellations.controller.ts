@@ -2,7 +2,7 @@ import { Body, Controller, Get, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { Caller, can, ForOrderHolders } from '../../accounts/index.js';
-import { type Actor, CommitsInSteps, IdParam, isProblem, Operation } from '../../platform/index.js';
+import { type Actor, CommitsInSteps, IdParam, isProblem, Operation, Problem } from '../../platform/index.js';
 import { OrderViews } from '../order-views.js';
 import { CancelDto } from '../orders.dto.js';
 import { OrdersService } from '../orders.service.js';
@@ -72,7 +72,8 @@ export class CancellationsController {
   ): Promise<OrderView> {
     if (actor && can(actor, 'orders.manage'))
       return this.views.of(await this.cancellations.asStaff(id, request, actor), actor);
-    if (request.fee !== undefined || request.refund !== undefined) throw onlyStaff();
+    if (request.fee !== undefined || request.refund !== undefined)
+      throw new Problem('forbidden', 'Only staff can set a fee or ask for a refund. Leave both out.');
     await this.orders.get(id, actor).catch((error: unknown) => {
       throw isProblem(error, 'order_not_found') ? onlyStaff() : error;
     });
