@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { preloadApplication } from './preload.js';
 
 /** In the order of `--help`. Each one's code is in `commands/`. */
 export function builtInCommands(): Command[] {
@@ -183,14 +184,17 @@ export function builtInCommands(): Command[] {
 function lazily<Args extends unknown[]>(
   load: () => Promise<{ run: (...args: Args) => Promise<void> }>,
 ): (...args: Args) => Promise<void> {
-  return async (...args) => (await load()).run(...args);
+  return async (...args) => {
+    preloadApplication();
+    await (await load()).run(...args);
+  };
 }
 
 function report(name: 'sales' | 'taxes' | 'occupancy', description: string, options: Option[] = []): Command {
   const command = new Command(`reports:${name}`)
     .description(description)
-    .requiredOption('--from <date>', 'the first date')
-    .requiredOption('--until <date>', 'the first date after it')
+    .requiredOption('--from <date>', 'the first date (required)')
+    .requiredOption('--until <date>', 'the first date after it (required)')
     .addOption(
       new Option('--format <format>', 'in place of a table').choices(['csv', 'json']).conflicts('json'),
     );

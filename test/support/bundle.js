@@ -15,6 +15,7 @@ const OPTIONAL = [
 ];
 
 async function contentsOf(file) {
+  if (file === path.resolve('dist/src/cli/preload.js')) return 'export function preloadApplication() {}';
   // What looks for something beside itself still looks where it was built or installed.
   const code = (await readFile(file, 'utf8'))
     .replaceAll('import.meta.url', JSON.stringify(pathToFileURL(file)))
