@@ -43,7 +43,7 @@ export {
 export { FileAccess } from './serving/file-access.js';
 export { FileUrls, VARIANT_SIZES } from './serving/file-urls.js';
 export { LocationPrivacy } from './serving/location-privacy.js';
-export { sendContent, ServesBytes } from './serving/send-content.js';
+export { type ContentOptions, sendContent, ServesBytes, sharedHeaders } from './serving/send-content.js';
 export { fileNotFound, type ServedFile, ServedFiles } from './serving/served-files.js';
 export { assetKey } from './storage/asset-key.js';
 export { DeletionQueue, withoutDeletions } from './storage/deletion-queue.js';

@@ -5,6 +5,7 @@ import { RenditionRecords } from './renditions/rendition-records.js';
 import { RenditionStore } from './renditions/rendition-store.js';
 import { RenditionsService } from './renditions/renditions.service.js';
 import { VariantsJob } from './renditions/variants.job.js';
+import { RepeatRequests } from './repeat-requests.js';
 import { WarehouseController } from './warehouse.controller.js';
 import { WarehouseService } from './warehouse.service.js';
 import { RenditionSettings } from './warehouse.settings.js';
@@ -19,6 +20,7 @@ import { RenditionSettings } from './warehouse.settings.js';
     RenditionsService,
     RenditionRecords,
     RenditionStore,
+    RepeatRequests,
     VariantsJob,
   ],
 })

@@ -1,11 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { FileAccess, fullName, isRaster, LocationPrivacy, nameWith, sendContent } from '../files/index.js';
+import {
+  type ContentOptions,
+  FileAccess,
+  fullName,
+  isRaster,
+  LocationPrivacy,
+  nameWith,
+  sendContent,
+  sharedHeaders,
+} from '../files/index.js';
 import { type Actor, Problem, validate } from '../platform/index.js';
 import { IdentifierResolver } from './identifiers/identifier-resolver.js';
 import type { Original } from './original.js';
 import { RenditionQuery, specOf } from './renditions/rendition-spec.js';
 import { RenditionsService } from './renditions/renditions.service.js';
+import { RepeatRequests } from './repeat-requests.js';
 import { ImageQuery } from './warehouse.dto.js';
 import { RenditionSettings } from './warehouse.settings.js';
 
@@ -16,6 +26,7 @@ export class WarehouseService {
     private readonly access: FileAccess,
     private readonly privacy: LocationPrivacy,
     private readonly renditions: RenditionsService,
+    private readonly repeats: RepeatRequests,
     private readonly settings: RenditionSettings,
   ) {}
 
@@ -32,11 +43,17 @@ export class WarehouseService {
     const content = spec
       ? await this.renditions.forVisitor(original, spec, reply)
       : await this.privacy.copyFor(reply.request.actor, original);
-    await sendContent(reply, content, {
+    const delivery: ContentOptions = {
       filename: asked ? nameWith(asked, extension) : fullName({ name: original.name, extension }),
       disposition: download === false ? 'inline' : 'attachment',
       cacheControl: this.access.cacheControl(original.file),
-    });
+    };
+    const { file } = original;
+    if (spec && file && this.access.isOpen(file) && signature.signature === undefined) {
+      const [headers, bytes] = [sharedHeaders(content, delivery), this.renditions.inMemory(original, spec)];
+      this.repeats.remember({ url: reply.request.url, file, headers, bytes });
+    }
+    await sendContent(reply, content, delivery);
   }
 
   private async findReadable(identifier: string, actor: Actor | null, query: ImageQuery): Promise<Original> {

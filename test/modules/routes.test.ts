@@ -5,6 +5,7 @@ import { createDatabase, sql } from '../support/database.js';
 import { useShop } from '../support/shop.js';
 import { createGoods, readProduct } from '../support/stock.js';
 import { scratchFolder } from '../support/test-run.js';
+import { jpeg, upload } from '../support/uploads.js';
 import { atOnce, eventually } from '../support/waiting.js';
 import { projectWithModules } from './project.js';
 
@@ -174,4 +175,11 @@ test('scheduled jobs run in a server, and not in a command', async () => {
   await eventually(async () =>
     expect(Math.min(...Object.values(await ok(shop.admin.get('/api/notes/jobs'))))).toBe(1),
   );
+});
+
+test("a module's global guard sees every request for a thumbnail, also one that is served from memory", async () => {
+  const thumbnail = `${(await upload(shop.admin, await jpeg(), 'a.jpg')).url}?size=20`;
+  await ok(shop.guest.get(thumbnail));
+
+  await refused(shop.guest.get(thumbnail, { 'x-banned': 'yes' }), 403, 'forbidden');
 });

@@ -66,16 +66,20 @@ export function useShopOn(backendName, env = {}) {
       UNION ALL SELECT key FROM upload_pieces UNION ALL SELECT key FROM discarded_objects ORDER BY 1`),
   });
 
-  /** Asserts that `action` leaves nothing behind. */
-  shop.leavingNothing = async (action) => {
-    const before = await eventually(async () => {
+  /** Waits until storage stands still. */
+  shop.settled = () =>
+    eventually(async () => {
       expect(
         await shop.sql('SELECT task_identifier, locked_at, last_error FROM graphile_worker.jobs'),
       ).toEqual([]);
-      // A rendition is written after its job has ended, and has a draft until then.
+      // A rendition is written after its job or its request has ended, and has a draft until then.
       expect(await shop.sql('SELECT key FROM renditions WHERE checksum IS NULL')).toEqual([]);
-      return shop.traces();
     });
+
+  /** Asserts that `action` leaves nothing behind. */
+  shop.leavingNothing = async (action) => {
+    await shop.settled();
+    const before = await shop.traces();
     const result = await action();
     await eventually(async () => expect(await shop.traces()).toEqual(before), { seconds: 20 });
     return result;

@@ -111,6 +111,7 @@ describe.each(BACKENDS)('identifiers on %s', (backend) => {
     await ok(shop.admin.get(`${file.url}?size=30`));
     await ok((await openChunks(shop.admin, noise(100), 2)).send(0));
     await shop.backend.write('assets/x/y.txt', 'y');
+    await shop.settled();
     const keys = await shop.backend.keys();
     const hidden = ['chunks/', 'renditions/'].map((folder) => keys.find((key) => key.startsWith(folder)));
     const ways = [

@@ -5,7 +5,10 @@ import { jpeg, noise, sha256, upload } from '../support/uploads.js';
 import { atOnce, eventually } from '../support/waiting.js';
 
 describe.each(BACKENDS)('renditions on %s', (backend) => {
-  const shop = useShopOn(backend, { WAREHOUSE_MAX_RENDITIONS_PER_FILE: '6' });
+  const shop = useShopOn(backend, {
+    WAREHOUSE_MAX_RENDITIONS_PER_FILE: '6',
+    CORS_ORIGINS: 'https://shop.example',
+  });
   const rowsOf = ({ id }) =>
     shop.sql('SELECT key, name FROM renditions WHERE file_id = $1 AND size > 0 ORDER BY name', [id]);
   const storedKeys = async () => (await shop.backend.keys()).filter((key) => key.startsWith('renditions/'));
@@ -31,6 +34,7 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
     other = await shop.anotherInstance();
     photo = await prepared();
   });
+  afterEach(() => shop.settled());
 
   test.each([
     ['size=300x200', 'webp', 300, 200],
@@ -185,6 +189,22 @@ describe.each(BACKENDS)('renditions on %s', (backend) => {
 
     for (const { status } of await asking) expect([200, 404]).toContain(status);
     await eventually(async () => expect(await storedKeys()).toEqual(before));
+  });
+
+  test('a URL that is asked for again gets the same answer, and its headers still count', async () => {
+    const get = async (headers, client = shop.guest) => {
+      const answer = await client.get(`${photo.url}?size=77&download=a`, headers);
+      return { ...answer, headers: { ...answer.headers, date: undefined, 'x-request-id': undefined } };
+    };
+    const first = await get({ origin: 'https://shop.example' });
+
+    expect(first.headers).toMatchObject({ 'access-control-allow-origin': 'https://shop.example' });
+    expect(await get({ origin: 'https://shop.example' })).toEqual(first);
+    expect((await get()).headers).not.toHaveProperty('access-control-allow-origin');
+    expect((await get({ range: 'bytes=0-3' })).body).toBe('RIFF');
+    expect((await get({ 'if-none-match': first.headers.etag })).status).toBe(304);
+    expect((await get({ 'if-modified-since': first.headers['last-modified'] })).status).toBe(304);
+    await refused(get({}, shop.as({ token: 'made-up' })), 401, 'invalid_token');
   });
 
   test('a cached file stops being served once it is private or deleted, on every instance', async () => {

@@ -15,7 +15,8 @@ export interface ContentFacts {
 
 /** Bytes that can be sent: a file, an asset or a rendition. */
 export interface Content extends ContentFacts {
-  readonly isInMemory?: boolean;
+  /** If it is in memory. */
+  readonly bytes?: Buffer;
   open(range?: ByteRange): Buffer | Promise<Buffer | Readable>;
 }
 
@@ -24,7 +25,7 @@ const logger = new Logger('Storage');
 export function contentInMemory(bytes: Buffer, facts: ContentFacts): Content {
   return {
     ...facts,
-    isInMemory: true,
+    bytes,
     open: (range) => (range ? bytes.subarray(range.start, range.end + 1) : bytes),
   };
 }

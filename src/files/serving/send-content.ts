@@ -5,7 +5,7 @@ import type { FastifyReply } from 'fastify';
 import { Operation, Problem, type ProblemCode } from '../../platform/index.js';
 import { isTextType } from '../content/content-type.js';
 import { isCurrent, rangeOf } from './conditional-request.js';
-import type { Content } from './content.js';
+import type { Content, ContentFacts } from './content.js';
 
 export interface ContentOptions {
   readonly filename: string;
@@ -14,6 +14,8 @@ export interface ContentOptions {
   /** Called before the first byte goes out, but not for a range that continues a download. */
   readonly onDownload?: () => Promise<void>;
 }
+
+type Headers = Record<string, string | number>;
 
 export const UNCACHED = 'private, no-store';
 
@@ -30,7 +32,8 @@ export async function sendContent(
   delivery: ContentOptions,
 ): Promise<void> {
   const { method, headers } = reply.request;
-  const caching = cachingOf(reply, content, delivery);
+  const caching = cachingOf(content, delivery);
+  if (content.audience) caching.vary = [reply.getHeader('vary') ?? [], 'Authorization'].flat().join(', ');
   if (isCurrent(headers, content)) {
     reply.status(304).headers(caching).send();
     return;
@@ -46,19 +49,20 @@ export async function sendContent(
     if (!Buffer.isBuffer(body)) body.destroy();
     throw error;
   }
-  reply.status(range ? 206 : 200).headers({
-    ...caching,
-    'content-type': isTextType(content.type) ? withCharset(content.type) : content.type,
-    'content-length': range ? range.end - range.start + 1 : content.size,
-    'content-disposition': dispositionOf(delivery),
-    'last-modified': content.modifiedAt.toUTCString(),
-    'accept-ranges': 'bytes',
-    'x-content-type-options': 'nosniff',
-  });
-  if (range) reply.header('content-range', `bytes ${range.start}-${range.end}/${content.size}`);
-  if (!PASSIVE.test(content.type)) reply.header('content-security-policy', SANDBOX);
+  reply.status(200).headers(caching).headers(contentHeaders(content, delivery));
+  if (range) {
+    reply.status(206).headers({
+      'content-length': range.end - range.start + 1,
+      'content-range': `bytes ${range.start}-${range.end}/${content.size}`,
+    });
+  }
   if (method === 'HEAD' && !Buffer.isBuffer(body)) body.destroy();
   reply.send(method === 'HEAD' ? undefined : body);
+}
+
+/** The headers of the whole content, for one that is the same for everyone. */
+export function sharedHeaders(content: ContentFacts, delivery: ContentOptions): Headers {
+  return { ...cachingOf(content, delivery), ...contentHeaders(content, delivery) };
 }
 
 /** Describes a route that answers through `sendContent`. */
@@ -83,15 +87,19 @@ export function ServesBytes(summary: string, more: ProblemCode[] = []): MethodDe
   );
 }
 
-function cachingOf(
-  reply: FastifyReply,
-  { etag, audience }: Content,
-  delivery: ContentOptions,
-): Record<string, string> {
+function cachingOf({ etag, audience }: ContentFacts, delivery: ContentOptions): Headers {
+  return { etag: `"${etag}"`, 'cache-control': audience === 'owner' ? UNCACHED : delivery.cacheControl };
+}
+
+function contentHeaders({ type, size, modifiedAt }: ContentFacts, delivery: ContentOptions): Headers {
   return {
-    etag: `"${etag}"`,
-    'cache-control': audience === 'owner' ? UNCACHED : delivery.cacheControl,
-    ...(audience && { vary: [reply.getHeader('vary') ?? [], 'Authorization'].flat().join(', ') }),
+    'content-type': isTextType(type) ? withCharset(type) : type,
+    'content-length': size,
+    'content-disposition': dispositionOf(delivery),
+    'last-modified': modifiedAt.toUTCString(),
+    'accept-ranges': 'bytes',
+    'x-content-type-options': 'nosniff',
+    ...(!PASSIVE.test(type) && { 'content-security-policy': SANDBOX }),
   };
 }
 

@@ -48,14 +48,18 @@ export class ServedFiles {
   }
 
   async byId(id: string): Promise<ServedFile | undefined> {
-    const readAt = performance.now();
-    const cached = this.cache.get(id);
-    if (cached && readAt - cached.readAt < MAX_AGE_MS) return cached.file;
-    const { changes } = this;
+    const cached = this.cached(id);
+    if (cached) return cached;
+    const [readAt, { changes }] = [performance.now(), this];
     const file = await this.db.first(findById, id);
     // A change that was heard of during the query may be newer than its row.
     if (file && changes === this.changes && this.broadcast.isListening) this.cache.set(id, { file, readAt });
     return file;
+  }
+
+  /** Whether `byId` would still give this very record. */
+  isCurrent(file: ServedFile): boolean {
+    return this.cached(file.id) === file;
   }
 
   byPath(path: string): Promise<ServedFile | undefined> {
@@ -70,6 +74,11 @@ export class ServedFiles {
   async changed(id: string): Promise<void> {
     await this.broadcast.publish(TOPIC, id);
     this.db.afterCommit(() => this.forget(id));
+  }
+
+  private cached(id: string): ServedFile | undefined {
+    const entry = this.cache.get(id);
+    return entry && performance.now() - entry.readAt < MAX_AGE_MS ? entry.file : undefined;
   }
 
   private forget(id: string): void {

@@ -61,8 +61,14 @@ export class RenditionsService {
 
   async forVisitor(original: Original, spec: RenditionSpec, reply: FastifyReply): Promise<Content> {
     const content = await this.get(original, spec, reply.request);
-    if (content.isInMemory && !isSmall(content.size)) this.unsent.hold(content, reply.raw);
+    if (content.bytes && !isSmall(content.size)) this.unsent.hold(content, reply.raw);
     return content;
+  }
+
+  /** Gives a look-up of its bytes, which finds them for as long as they stay in memory. */
+  inMemory(original: Original, spec: RenditionSpec): () => Buffer | undefined {
+    const key = memoryKeyOf(original, spec);
+    return () => this.memory.get(key)?.bytes;
   }
 
   async prepareVariant(original: Original, spec: RenditionSpec): Promise<void> {
@@ -70,8 +76,7 @@ export class RenditionsService {
   }
 
   private get(original: Original, spec: RenditionSpec, request?: FastifyRequest): Content | Promise<Content> {
-    const name = `${original.content.etag}/${specName(spec)}`;
-    const memoryKey = `${original.key}/${name}`;
+    const memoryKey = memoryKeyOf(original, spec);
     const known =
       this.memory.get(memoryKey) ??
       this.underWay.get(memoryKey)?.catch((error: unknown) => {
@@ -81,6 +86,7 @@ export class RenditionsService {
       });
     if (known) return known;
 
+    const name = nameOf(original, spec);
     const id = { sourceKey: original.key, fileId: original.file?.id ?? null, name, isVariant: !request };
     const obtaining = this.obtain({ ...id, original, spec, request })
       .then((content) => {
@@ -139,6 +145,14 @@ export class RenditionsService {
     await this.store.keep(wanted, key, bytes, checksum);
     return contentInMemory(bytes, factsOf(wanted, bytes.length, checksum));
   }
+}
+
+function nameOf(original: Original, spec: RenditionSpec): string {
+  return `${original.content.etag}/${specName(spec)}`;
+}
+
+function memoryKeyOf(original: Original, spec: RenditionSpec): string {
+  return `${original.key}/${nameOf(original, spec)}`;
 }
 
 function factsOf({ original, spec }: Wanted, size: number, checksum: string): ContentFacts {

@@ -13,6 +13,7 @@ import {
   Query,
   UseFilters,
 } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
 import { Cron, Interval, Timeout } from '@nestjs/schedule';
 import { ApiOkResponse, ApiProperty } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
@@ -180,7 +181,13 @@ class NotesController {
   @Get('tokenless') @Access('tokenless') tokenless() {}
 }
 
-@Module({ imports: [CatalogModule], controllers: [NotesController], providers: [Jobs, CountJobs] })
+const doorman = { canActivate: (context) => !context.switchToHttp().getRequest().headers['x-banned'] };
+
+@Module({
+  imports: [CatalogModule],
+  controllers: [NotesController],
+  providers: [Jobs, CountJobs, { provide: APP_GUARD, useValue: doorman }],
+})
 export default class NotesModule {
   static entities = [Note];
   static migrations = [CreateNotes];
