@@ -68,7 +68,7 @@ export class CartCheckout {
 
     if (hasReclaimed) await this.editor.save(draft);
     const settled = hasReclaimed ? await this.editor.saved(draft) : current;
-    await this.store.close(settled, snapshot.shopHasTerms);
+    this.store.close(settled, snapshot.shopHasTerms);
     return { snapshot, cart: settled, terms: await this.editor.termsOf(draft) };
   }
 

@@ -66,9 +66,9 @@ export class CartEditor {
     const changes = { priceChanged, shippingMethodId: cart.shippingMethodId, shownTotal: cart.totals.total };
     draft.change(changes);
     const held = draft.lines.filter((line) => lineStatus(line, draft.snapshot.now) === 'held');
-    await this.stock.handOver(draft.snapshot, held.flatMap(takeOvers));
-    await this.stock.extend(draft.snapshot, this.renewals(held, draft.snapshot.now));
-    await this.store.write(draft.cart);
+    this.stock.handOver(draft.snapshot, held.flatMap(takeOvers));
+    this.stock.extend(draft.snapshot, this.renewals(held, draft.snapshot.now));
+    this.store.write(draft.cart);
     await this.heldDays.requireWithinLimit(draft);
     return { ...cart, ...changes };
   }

@@ -47,7 +47,7 @@ export class CartMergeService {
       await this.settleUndated(draft);
 
       await this.editor.save(draft);
-      await this.store.write({ ...source, status: 'merged', lines: [], codes: [] });
+      this.store.write({ ...source, status: 'merged', lines: [], codes: [] });
       return this.editor.saved(draft);
     });
   }

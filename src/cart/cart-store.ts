@@ -40,24 +40,22 @@ export class CartStore {
 
   /** Changes to one cart take turns here. It is read in a later statement, which sees what the last one did. */
   async lock(ref: CartRef): Promise<StoredCart> {
-    await this.db.lockRows([ref.id], queries.lockCart, ref.id);
-    return this.read(ref);
+    const [, cart] = await Promise.all([
+      this.db.lockRows([ref.id], queries.lockCart, ref.id),
+      this.read(ref),
+    ]);
+    return cart;
   }
 
-  async write({ lines, ...cart }: Cart): Promise<void> {
+  write({ lines, ...cart }: Cart): void {
     const rows = JSON.stringify(lines.map(({ holds, ...line }) => line));
-    await this.db.query(queries.writeCart, cart.id, JSON.stringify(cart), rows);
+    this.db.defer(queries.writeCart, cart.id, JSON.stringify(cart), rows);
   }
 
   /** `keepsTotals` makes the cart go on showing what its order was charged, whatever becomes of the shop's terms. */
-  async close({ lines, totals, ...cart }: TotalledCart, keepsTotals: boolean): Promise<void> {
+  close({ lines, totals, ...cart }: TotalledCart, keepsTotals: boolean): void {
     const ordered = keepsTotals ? JSON.stringify({ totals, lines: lines.map((line) => line.totals) }) : null;
-    await this.db.query(
-      queries.closeCart,
-      cart.id,
-      JSON.stringify({ ...cart, shownTotal: totals.total }),
-      ordered,
-    );
+    this.db.defer(queries.closeCart, cart.id, JSON.stringify({ ...cart, shownTotal: totals.total }), ordered);
   }
 
   /** Its claims went to the order, so its lines come back `expired`. */

@@ -57,7 +57,7 @@ export class CartsService {
       const latest = await this.db.first(latestOpenCart, actor.id);
       if (latest) return this.totals.read({ id: latest.id, actor });
       const cart = this.emptyCart(actor, validate(Currency.optional(), currency, 'currency'));
-      await this.store.write(cart);
+      this.store.write(cart);
       return this.totals.ofEmpty(cart);
     });
   }

@@ -8,7 +8,7 @@ import { OrderChanged } from './order.events.js';
 export class OrderDiscounts {
   constructor(bus: EventBus, uses: DiscountUses) {
     bus.on(OrderChanged, async ({ events, order }) => {
-      if (events.includes('order.created')) await uses.take(order);
+      if (events.includes('order.created')) uses.take(order);
       if (events.includes('order.failed') || events.includes('order.cancelled')) await uses.giveBack(order);
     });
   }

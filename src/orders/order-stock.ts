@@ -34,7 +34,7 @@ export class OrderStock {
   async hold(order: Order, expiresAt: Date): Promise<void> {
     const { snapshot, claims } = await this.lock(order);
     await this.claimUnheld(order, snapshot, claims, expiresAt);
-    await this.stock.handOver(
+    this.stock.handOver(
       snapshot,
       order.lines.map(({ id }) => ({
         lineId: id,

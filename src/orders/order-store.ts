@@ -45,8 +45,8 @@ export class OrderStore {
   /** Runs `work` in a transaction, on the order as it stands once it is locked. Lock carts and stock after it. */
   change<Result>(id: string, work: (order: Order) => Promise<Result>): Promise<Result> {
     return this.db.transaction(async () => {
-      await this.db.lockRows([id], queries.lockOrder, id);
-      return work(await this.get(id));
+      const [, order] = await Promise.all([this.db.lockRows([id], queries.lockOrder, id), this.get(id)]);
+      return work(order);
     });
   }
 

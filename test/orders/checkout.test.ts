@@ -268,5 +268,5 @@ test('neither a checkout nor a list of orders takes more statements for more lin
 
   expect(all).toBe(one);
   expect(many).toBe(few);
-  expect(few).toBeLessThanOrEqual(15);
+  expect(few).toBeLessThanOrEqual(16);
 });

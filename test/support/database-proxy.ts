@@ -11,6 +11,8 @@ const SHUTTING_DOWN = Buffer.from('E\0\0\0\x25SFATAL\0C57P01\0Mthe server stops\
 export class DatabaseProxy {
   sockets = new Set();
   statements = [];
+  /** The last statement of each round trip. */
+  trips = [];
   isCut = false;
   /** Ends each connection as a stopping server does, in the very packet that says it is ready. */
   isStopping = false;
@@ -58,6 +60,12 @@ export class DatabaseProxy {
     return this.statements.filter((text) => !BACKGROUND.test(text));
   }
 
+  async tripsDuring(action) {
+    this.trips = [];
+    await action();
+    return this.trips.filter((text) => !BACKGROUND.test(text)).length;
+  }
+
   cut() {
     this.isCut = true;
     for (const socket of this.sockets) socket.destroy();
@@ -70,7 +78,7 @@ export class DatabaseProxy {
   /** Reads one connection's messages: Query carries SQL, Parse names it, and Bind runs it by that name. */
   recorder(record) {
     const prepared = new Map();
-    let [pending, typeLength] = [Buffer.alloc(0), 0];
+    let [pending, typeLength, last] = [Buffer.alloc(0), 0, ''];
     return (chunk) => {
       pending = Buffer.concat([pending, chunk]);
       while (
@@ -80,9 +88,10 @@ export class DatabaseProxy {
         const end = typeLength + pending.readInt32BE(typeLength);
         const type = pending.toString('latin1', 0, typeLength);
         const [first, second] = pending.toString('utf8', typeLength + 4, end).split('\0', 2);
-        if (type === 'Q') record(first);
+        if (type === 'Q') record((last = first));
         if (type === 'P') prepared.set(first, second);
-        if (type === 'B') record(prepared.get(second));
+        if (type === 'B') record((last = prepared.get(second)));
+        if (type === 'Q' || type === 'S') this.trips.push(last);
         // Only the first message has no type.
         [pending, typeLength] = [pending.subarray(end), 1];
       }

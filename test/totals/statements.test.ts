@@ -1,6 +1,6 @@
 import { addItem, checkOut, item, requestCart } from '../support/carts.js';
 import { catalogOf } from '../support/catalog.js';
-import { ok } from '../support/client.js';
+import { ok, refused } from '../support/client.js';
 import { proxiedInstance } from '../support/database-proxy.js';
 import { useShop } from '../support/shop.js';
 import { createGoods } from '../support/stock.js';
@@ -36,7 +36,34 @@ async function countsFor(products, prepare = () => {}) {
 const goods = (count) => atOnce(count, () => createGoods(shop));
 
 test('a shop with no terms of sale spends no statement on them', async () => {
-  expect(await countsFor(await goods(1))).toEqual({ quote: 2, create: 7, add: 13, read: 1, checkOut: 15 });
+  expect(await countsFor(await goods(1))).toEqual({ quote: 2, create: 8, add: 14, read: 1, checkOut: 16 });
+});
+
+test('statements share round trips: a cart takes three, and its checkout seven', async () => {
+  const [mug] = await goods(1);
+  let cart;
+
+  const trips = [
+    await proxy.tripsDuring(async () => (cart = await ok(requestCart(instance.guest, item(mug))))),
+    await proxy.tripsDuring(() => ok(checkOut(instance.guest, cart))),
+  ];
+
+  expect(trips).toEqual([3, 7]);
+});
+
+test('a write that fails on its way with the commit undoes all, and works the next time', async () => {
+  const [mug] = await goods(1);
+  const fresh = await shop.anotherInstance({ DATABASE_POOL_SIZE: '2' });
+  await shop.sql(`
+    CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE unique_violation; END';
+    CREATE TRIGGER refuse BEFORE INSERT ON cart_items EXECUTE FUNCTION refuse()`);
+
+  await refused(requestCart(fresh.guest, item(mug)), 409, 'conflict');
+  expect(await shop.sql('SELECT FROM claims WHERE product_id = $1', [mug.id])).toEqual([]);
+
+  await shop.sql('DROP FUNCTION refuse CASCADE');
+  await atOnce(4, () => ok(requestCart(fresh.guest, item(mug))));
+  expect(await shop.sql('SELECT FROM claims WHERE product_id = $1', [mug.id])).toHaveLength(4);
 });
 
 test('with all of them, a cart takes at most two more, however many lines it has', async () => {

@@ -63,9 +63,11 @@ export class StockService {
 
   /** @internal Locks the products with their items and components, and then reads them and the clock. */
   async lock(productIds: readonly string[]): Promise<LockedProducts> {
-    const rows = await this.db.lockRows(productIds, lockWithParts, [...productIds]);
+    const [rows, snapshot] = await Promise.all([
+      this.db.lockRows(productIds, lockWithParts, [...productIds]),
+      this.snapshots.read(productIds),
+    ]);
     const locked = new Set(rows.map(({ id }) => id));
-    const snapshot = await this.snapshots.read(productIds);
     // A part that was added during the wait can't be locked now without breaking the order.
     for (const sellable of snapshot.sellables.values()) {
       if (![sellable, ...sellable.parts].every(({ id }) => locked.has(id))) throw new RestartTransaction();
@@ -76,6 +78,11 @@ export class StockService {
   /** @internal For a plan that was made from this snapshot, after its moves. */
   insert({ now }: LockedProducts, rows: readonly queries.NewClaimRow[]): Promise<Claim[]> {
     return this.db.query(queries.insertClaims, JSON.stringify(rows), new Date(now));
+  }
+
+  /** @internal The same, for a caller that doesn't need the claims back. */
+  insertUnread({ now }: LockedProducts, rows: readonly queries.NewClaimRow[]): void {
+    if (rows.length > 0) this.db.defer(queries.insertClaims, JSON.stringify(rows), new Date(now));
   }
 
   /** @internal */
@@ -131,16 +138,16 @@ export class StockService {
   }
 
   /** @internal Gives live holds a new expiry. A lapsed one is never brought back. */
-  async extend({ now }: LockedProducts, holds: readonly Pick<Hold, 'id' | 'expiresAt'>[]): Promise<void> {
+  extend({ now }: LockedProducts, holds: readonly Pick<Hold, 'id' | 'expiresAt'>[]): void {
     if (holds.length === 0) return;
     const expiries = holds.map(({ expiresAt }) => new Date(expiresAt));
-    await this.db.query(queries.extendHolds, idsOf(holds), expiries, new Date(now));
+    this.db.defer(queries.extendHolds, idsOf(holds), expiries, new Date(now));
   }
 
   /** @internal Passes a line's live holds to another line, with no moment unheld. */
-  async handOver({ now }: LockedProducts, handovers: readonly Handover[]): Promise<void> {
+  handOver({ now }: LockedProducts, handovers: readonly Handover[]): void {
     if (handovers.length === 0) return;
-    await this.db.query(
+    this.db.defer(
       queries.rehomeHolds,
       handovers.map(({ lineId }) => lineId),
       handovers.map(({ to }) => to.lineId),

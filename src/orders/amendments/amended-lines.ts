@@ -46,7 +46,8 @@ export class AmendedLines {
     const lines = plan.lines.flatMap((linePlan) => {
       const { line, kept, addition, entry } = linePlan;
       const further = (addition && held[items.indexOf(addition)]) ?? [];
-      if (kept === 0) return further.map(asNew);
+      const asFurther = (it: LineDraft): Amended => ({ ...asNew(it), origin: line });
+      if (kept === 0) return further.map(asFurther);
       const itemIds = claimedItems(booked.filter(({ lineId }) => lineId === line.id));
       const amended = blaming(entry, () => keptLine(linePlan, itemIds, order.currency));
       const twin =
@@ -55,12 +56,12 @@ export class AmendedLines {
       const quantity = kept + (twin?.quantity ?? 0);
       return [
         { ...amended, line: { ...amended.line, quantity } },
-        ...further.filter((it) => it !== twin).map(asNew),
+        ...further.filter((it) => it !== twin).map(asFurther),
       ];
     });
 
     const to = { reference: referenceOf(order), expiresAt: null };
-    await this.stock.handOver(
+    this.stock.handOver(
       snapshot,
       [...joined].map(([{ id }, lineId]) => ({ lineId: id, to: { ...to, lineId } })),
     );

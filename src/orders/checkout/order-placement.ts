@@ -48,7 +48,7 @@ export class OrderPlacement {
       cartLineId: line.id,
     }));
     const to = { reference: referenceOf({ id }), expiresAt: page && new Date(page.heldUntil) };
-    await this.stock.handOver(
+    this.stock.handOver(
       snapshot,
       lines.map((line) => ({ lineId: line.cartLineId, to: { ...to, lineId: line.id } })),
     );

@@ -9,6 +9,7 @@ import {
 } from 'typeorm';
 import { StartError } from '../config/start-error.js';
 import { errorMessage } from '../problems/causes.js';
+import { columnTypes } from './column-types.js';
 import { snakeCase } from './columns.js';
 import { connectionAdvice } from './connection-advice.js';
 import { PooledClient } from './pooled-client.js';
@@ -31,15 +32,6 @@ const OLDEST_POSTGRES = 15;
 
 /** PostgreSQL gets this long to say that a statement has run out of time. */
 const SILENCE_GRACE_MS = 5000;
-
-// Instants must not pass through this machine's time zone on their way in.
-pg.defaults.parseInputDatesAsUTC = true;
-
-const types = new pg.TypeOverrides();
-// Money and counters are bigint, and every limit keeps them far below 2^53.
-types.setTypeParser(pg.types.builtins.INT8, Number);
-// A calendar date is no instant, so it stays text.
-types.setTypeParser(pg.types.builtins.DATE, String);
 
 class SnakeCaseColumns extends DefaultNamingStrategy {
   override columnName(property: string, customName: string | undefined): string {
@@ -116,7 +108,7 @@ async function openPool(
       extra: {
         Client: PooledClient,
         connectionString: url,
-        types,
+        types: columnTypes,
         keepAlive: true,
         idleTimeoutMillis: 0,
         options: `-c jit=off -c random_page_cost=1.1 -c TimeZone=UTC ${limits ? timeoutOptions(limits) : ''}`,

@@ -1,14 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Pool, PoolClient, QueryConfig } from 'pg';
+import type { Pool, PoolClient } from 'pg';
 import type { DataSource, EntityManager, EntityTarget, ObjectLiteral, Repository } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { isDeadlock } from './database-errors.js';
 import type { DatabaseLease } from './database-lease.js';
 import { LockWait, type LockWaits } from './lock-waits.js';
+import { Pipeline } from './pipeline.js';
+import { Execution, roundTrip } from './round-trip.js';
 import { type Statement, statement } from './statement.js';
 
 interface Transaction {
-  readonly client: PoolClient;
+  readonly pipeline: Pipeline;
   readonly manager: EntityManager;
   readonly afterCommit: (() => void)[];
   readonly wait: LockWait;
@@ -34,6 +36,9 @@ const MAX_ATTEMPTS = 10;
 const MAX_STEPS_ASIDE = 3;
 
 const advisoryLock = statement<[name: string]>('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))');
+const setSavepoint = statement<[]>('SAVEPOINT step');
+const releaseSavepoint = statement<[]>('RELEASE step');
+const setRehearsal = statement<[]>('SAVEPOINT rehearsal');
 
 /** The way to PostgreSQL. Whatever is called inside `transaction` joins it, across modules too. */
 export class Database {
@@ -65,13 +70,24 @@ export class Database {
     return (this.current ?? this.dataSource).manager.getRepository(entity);
   }
 
-  /** @internal */
+  /** @internal In a transaction, those that are started together share a round trip, and run in that order. */
   async query<Parameters extends unknown[], Row>(
-    { name, text }: Statement<Parameters, Row>,
+    sql: Statement<Parameters, Row>,
     ...values: NoInfer<Parameters>
   ): Promise<Row[]> {
-    const config: QueryConfig<unknown[]> = { name, text, values };
-    return (await (this.current?.client ?? this.pool).query(config)).rows as Row[];
+    const execution = new Execution<Row>(sql, values);
+    const pipeline = this.current?.pipeline;
+    pipeline?.add(execution);
+    await (pipeline ? pipeline.flush() : roundTrip(this.pool, [execution]));
+    return execution.rows;
+  }
+
+  /** @internal For a write that isn't expected to fail. It goes with the transaction's next statement, which throws its error. */
+  defer<Parameters extends unknown[]>(
+    sql: Statement<Parameters, unknown>,
+    ...values: NoInfer<Parameters>
+  ): void {
+    this.required().pipeline.add(new Execution(sql, values));
   }
 
   /** @internal */
@@ -122,15 +138,15 @@ export class Database {
 
   /** @internal If `work` throws, only its own changes are undone and the transaction goes on. */
   async savepoint<Result>(work: () => Promise<Result>): Promise<Result> {
-    const { client, afterCommit } = this.required();
+    const { pipeline, afterCommit } = this.required();
     const callbacks = afterCommit.length;
-    await client.query('SAVEPOINT step');
+    await this.query(setSavepoint);
     try {
       const result = await work();
-      await client.query('RELEASE step');
+      await this.query(releaseSavepoint);
       return result;
     } catch (error) {
-      await client.query('ROLLBACK TO step; RELEASE step');
+      await pipeline.rollBack('ROLLBACK TO step; RELEASE step');
       afterCommit.length = callbacks;
       throw error;
     }
@@ -139,12 +155,13 @@ export class Database {
   /** @internal Gives what `work` comes to, and undoes its changes. */
   async rehearse<Result>(work: () => Promise<Result>): Promise<Result> {
     const transaction = this.required();
-    const { client, afterCommit, mayStepAside } = transaction;
+    const { pipeline, afterCommit, mayStepAside } = transaction;
     const callbacks = afterCommit.length;
-    await client.query('SAVEPOINT rehearsal');
+    await this.query(setRehearsal);
     transaction.mayStepAside = false;
     const result = await work();
-    await client.query('ROLLBACK TO rehearsal; RELEASE rehearsal');
+    await pipeline.flush();
+    await pipeline.rollBack('ROLLBACK TO rehearsal; RELEASE rehearsal');
     transaction.mayStepAside = mayStepAside;
     afterCommit.length = callbacks;
     return result;
@@ -209,8 +226,11 @@ export class Database {
   ): Promise<Result> {
     const runner = this.dataSource.createQueryRunner();
     const client = (await runner.connect()) as PoolClient;
+    const pipeline = new Pipeline(client, wait.lockTimeoutMs);
+    // TypeORM asks for the connection before each of its statements, which must come after ours.
+    Object.assign(runner, { isTransactionActive: true, connect: () => pipeline.flush().then(() => client) });
     const transaction: Transaction = {
-      client,
+      pipeline,
       manager: runner.manager,
       afterCommit: [],
       wait,
@@ -219,16 +239,11 @@ export class Database {
     };
     let result: Result;
     try {
-      // One round trip, where TypeORM's own start would make it two.
-      await client.query(`START TRANSACTION; SET LOCAL lock_timeout = ${wait.lockTimeoutMs}`);
-      Object.assign(runner, { isTransactionActive: true });
       result = await this.context.run(transaction, work);
-      // After a swallowed error PostgreSQL answers COMMIT with a quiet rollback, which TypeORM would hide.
-      const { command } = await client.query('COMMIT');
-      if (command !== 'COMMIT') throw new Error('The transaction failed earlier, and was rolled back.');
+      await pipeline.commit();
     } catch (error) {
       // A connection that broke has been released, and the server has rolled back by itself.
-      if (!runner.isReleased) await client.query('ROLLBACK');
+      if (!runner.isReleased) await pipeline.rollBack('ROLLBACK');
       throw error;
     } finally {
       transaction.isOpen = false;

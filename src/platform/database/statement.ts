@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 /** SQL with typed parameters and rows. */
 export interface Statement<Parameters extends unknown[], Row> {
@@ -12,7 +12,7 @@ export interface Statement<Parameters extends unknown[], Row> {
 export function statement<Parameters extends unknown[], Row = never>(
   text: string,
 ): Statement<Parameters, Row> {
-  return { text, name: createHash('sha1').update(text).digest('base64url') };
+  return { text, name: hash('sha1', text, 'base64url') };
 }
 
 /** SQL that is planned for its values each time: for text put together at run time, and for skewed data. */

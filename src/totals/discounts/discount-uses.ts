@@ -16,9 +16,9 @@ export class DiscountUses {
   constructor(private readonly db: Database) {}
 
   /** For an order whose terms were read by `TermsReader.readForOrder`, which has locked and checked the limited ones. */
-  async take(order: DiscountedOrder): Promise<void> {
+  take(order: DiscountedOrder): void {
     const ids = idsOf(order);
-    if (ids.length > 0) await this.db.query(queries.addUses, ids, order.id, order.userId, order.email);
+    if (ids.length > 0) this.db.defer(queries.addUses, ids, order.id, order.userId, order.email);
   }
 
   async giveBack(order: DiscountedOrder): Promise<void> {
@@ -36,7 +36,7 @@ export class DiscountUses {
       const detail = `The order has ${usedUp.name}, which has been used up since. Raise its limit, or refund the order.`;
       throw new Problem('discount_limit_reached', detail, { discount_id: usedUp.id });
     }
-    await this.take(order);
+    this.take(order);
   }
 }
 

@@ -47,10 +47,10 @@ export class EventDeliveries {
     events.on(FileDeleted, ({ file }) => this.queue([['file.deleted', files.of(file)]]));
   }
 
-  private async queue(messages: readonly Message[]): Promise<void> {
+  private queue(messages: readonly Message[]): void {
     if (messages.length === 0) return;
     const timestamp = iso(Date.now());
-    await this.db.query(
+    this.db.defer(
       queueDeliveries,
       messages.map(([type]) => type),
       messages.map(([type, data]) => JSON.stringify({ type, timestamp, data })),

@@ -43,7 +43,7 @@ export class ClaimBatch {
     const availability = this.withUnwritten(read);
     // A pool that has to rearrange itself reads its schedule from the table.
     if (availability.sellable.reassign && freeOf(candidatesOf(availability, demand)) < demand.quantity)
-      await this.write();
+      this.write();
     return availability;
   }
 
@@ -59,14 +59,14 @@ export class ClaimBatch {
   }
 
   /** Call it after the last claim. */
-  async write(): Promise<void> {
-    if (this.unwritten.length > 0) await this.stock.insert(this.snapshot, this.unwritten);
+  write(): void {
+    this.stock.insertUnread(this.snapshot, this.unwritten);
     this.unwritten = [];
     this.ahead = [];
   }
 
   private async readAhead(): Promise<void> {
-    await this.write();
+    this.write();
     let parts = 0;
     const run = this.periods
       .slice(this.next, this.next + PERIODS_AT_ONCE)

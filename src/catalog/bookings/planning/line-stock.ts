@@ -53,7 +53,7 @@ export class LineStock {
   ): Promise<void> {
     const batch = new ClaimBatch(this.planner, this.stock, snapshot, periods);
     await work((demand) => this.claimNext(batch, demand));
-    await batch.write();
+    batch.write();
   }
 
   /** For what is sold already or claimed by hand, which only a lack of stock can refuse. */

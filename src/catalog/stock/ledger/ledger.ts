@@ -77,7 +77,7 @@ export class Ledger {
 
     const composites = lines.filter(({ id }) => goods.some(({ lineId, viaId }) => viaId && lineId === id));
     const sales = [...goods, ...composites];
-    await this.db.query(
+    this.db.defer(
       queries.countSales,
       sales.map(({ productId }) => productId),
       sales.map(({ quantity }) => (type === 'sale' ? quantity : -quantity)),
