@@ -2,6 +2,7 @@ import { HttpException, type NestApplicationOptions } from '@nestjs/common';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
 import { PlatformSettings } from '../config/platform.settings.js';
+import { StartError } from '../config/start-error.js';
 import { NestLogger, type PinoLogger } from '../logging/logger.js';
 import { Metrics } from '../metrics/metrics.js';
 import { refuseUnreadable } from './client-errors.js';
@@ -39,6 +40,7 @@ export async function createHttpServer(
     return503OnClosing: false,
     skipMiddie: true,
     multipart: false,
+    schemaController: { compilersFactory: { buildValidator: noJsonSchemas, buildSerializer: noJsonSchemas } },
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
       sendProblem(new HttpException(error.message, 400), request, reply),
   });
@@ -56,12 +58,19 @@ export async function createHttpServer(
   fastify.decorateRequest('isUnlimited', false);
   logRequests(fastify);
   measureRequests(fastify, app.get(Metrics));
-  await addSecurityHeaders(fastify, { isHttps: /^https:/i.test(settings.PUBLIC_URL ?? ''), privatePaths });
+  addSecurityHeaders(fastify, { isHttps: /^https:/i.test(settings.PUBLIC_URL ?? ''), privatePaths });
   acceptJsonBodies(fastify);
   await app.get(HttpPlugins).install(fastify);
   await limitRate(fastify, settings.RATE_LIMIT_PER_MINUTE);
   serveOpenApi(app);
   return app.init();
+}
+
+/** In place of Fastify's compilers, which take long to load and which no route needs. */
+function noJsonSchemas(): never {
+  throw new StartError(
+    "A route has one of Fastify's JSON schemas. Give it a DTO class or a zod schema instead.",
+  );
 }
 
 function trustedProxies(

@@ -1,6 +1,7 @@
-import helmet, { type FastifyHelmetOptions } from '@fastify/helmet';
-import { fastify, type FastifyInstance, type FastifyRequest } from 'fastify';
-import type { OutgoingHttpHeaders } from 'node:http';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import helmet, { type HelmetOptions } from 'helmet';
+import { IncomingMessage, type OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
 
 interface Options {
   /** Whether the shop's public address is on HTTPS. */
@@ -13,12 +14,9 @@ interface Options {
 const NOT_FOR_FILES = new Set(['content-security-policy', 'x-frame-options']);
 
 /** Adds Helmet's headers, and keeps private answers out of caches. A header that a route has set stays. */
-export async function addSecurityHeaders(
-  server: FastifyInstance,
-  { isHttps, privatePaths }: Options,
-): Promise<void> {
+export function addSecurityHeaders(server: FastifyInstance, { isHttps, privatePaths }: Options): void {
   const forPages = Object.entries(
-    await helmetHeaders({
+    helmetHeaders({
       contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } },
       crossOriginResourcePolicy: { policy: 'cross-origin' },
       strictTransportSecurity: isHttps && { includeSubDomains: false },
@@ -50,12 +48,11 @@ export async function addSecurityHeaders(
   });
 }
 
-/** The plugin works its headers out anew for each request, so it is asked just once, on a server of its own. */
-async function helmetHeaders(options: FastifyHelmetOptions): Promise<OutgoingHttpHeaders> {
-  const probe = fastify();
-  await probe.register(helmet, options);
-  probe.get('/', (_request, reply) => reply.send(reply.raw.getHeaders()));
-  const answer = await probe.inject('/');
-  await probe.close();
-  return answer.json();
+/** Helmet works its headers out anew for each request, so it is asked just once. */
+function helmetHeaders(options: HelmetOptions): OutgoingHttpHeaders {
+  const response = new ServerResponse(new IncomingMessage(new Socket()));
+  helmet(options)(response.req, response, (error) => {
+    if (error instanceof Error) throw error;
+  });
+  return response.getHeaders();
 }
