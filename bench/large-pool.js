@@ -60,14 +60,17 @@ await withServer({}, async ({ api, sql, url, token }) => {
     );
     return all - brief;
   };
-  const timeGroup = async (quantity, nights, first = 30) => {
-    const line = { product_id: pool.id, quantity, from: day(first), until: day(first + nights) };
+  const group = (quantity, nights, first = 30) => ({
+    product_id: pool.id,
+    quantity,
+    from: day(first),
+    until: day(first + nights),
+  });
+  const timeCart = async (...items) => {
     const locksBefore = await locksOverASecond();
     const began = performance.now();
     let [ms, longestWait, longestBooking] = [undefined, 0, 0];
-    const adding = api('POST', '/api/carts', { items: [line] }).finally(
-      () => (ms = performance.now() - began),
-    );
+    const adding = api('POST', '/api/carts', { items }).finally(() => (ms = performance.now() - began));
     const booking = (async () => {
       const carts = [];
       for (await sleep(50); ms === undefined; await sleep(200)) {
@@ -106,8 +109,11 @@ await withServer({}, async ({ api, sql, url, token }) => {
     'add 14 nights by moving claims, ms': await timeAdding(14, { runs: 21, warmUp: 2 }),
   };
   const groups = {
-    '50 units for 60 nights': await timeGroup(50, 60),
-    '80 units for a year': await timeGroup(80, 365),
+    '200 stays of 2 nights': await timeCart(
+      ...Array.from({ length: 200 }, (_, n) => group(1, 2, 30 + 3 * n)),
+    ),
+    '50 units for 60 nights': await timeCart(group(50, 60)),
+    '80 units for a year': await timeCart(group(80, 365)),
   };
 
   await sql(
@@ -115,7 +121,7 @@ await withServer({}, async ({ api, sql, url, token }) => {
        SELECT id FROM claims WHERE status = 'confirmed' AND lower(busy) > now() + '500 days' ORDER BY seq LIMIT 1)`,
   );
   results['the same, with a pin ahead'] = await measure();
-  groups['80 units for a year, with a pin ahead'] = await timeGroup(80, 365, 400);
+  groups['80 units for a year, with a pin ahead'] = await timeCart(group(80, 365, 400));
   console.table(results);
   console.table(groups);
 });

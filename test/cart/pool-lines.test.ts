@@ -151,6 +151,36 @@ test('a cart that is made at once gets what its lines get one by one, and is ref
   await expectCleanAudit(shop);
 });
 
+test('many lines on a large pool, which is read once, keep clear of every claim and of each other', async () => {
+  const { instance, proxy } = await proxiedInstance(shop);
+  const pool = await createPool(shop, { price: 1000, reassign: true }, [{ price: 1000 }, { price: 1000 }]);
+  const [a, b] = pool.items;
+  const names = Array.from({ length: 200 }, (_, n) => `Closed room ${n}`);
+  await ok(shop.admin.post(`/api/products/${pool.id}/items`, { names }));
+  await shop.sql(`UPDATE products SET state = 'draft' WHERE name = ANY($1)`, [names]);
+  await claim(shop, a, days(2, 3));
+  await ok(shop.admin.post(`/api/products/${a.id}/blackouts`, days(80, 81)));
+  const nights = (first) => Array.from({ length: 80 }, (_, n) => item(pool, days(first + n, first + n + 1)));
+  let cart;
+
+  const statements = await proxy.during(async () => {
+    cart = await createCart(instance.guest, item(a, days(4, 5)), ...nights(1), item(pool, days(5, 7)));
+  });
+
+  const inB = itemsIn(cart).flatMap((id, index) => (id === b.id ? index + 1 : []));
+  expect(inB).toEqual([2, 4, 80, 81]);
+  expect(statements.length).toBeLessThan(15);
+
+  // The third of these fits only by a move, after which what was read no longer holds.
+  await claim(shop, a, days(104, 105));
+  const moving = [days(101, 102), days(101, 103), days(102, 105), days(102, 103)].map((stay) =>
+    item(pool, stay),
+  );
+  await refused(requestCart(shop.guest, ...moving, ...nights(200)), 409, 'not_enough_stock');
+  await createCart(shop.guest, ...moving.slice(0, 3), ...nights(200));
+  await expectCleanAudit(shop);
+});
+
 test('a cart of 25 lines takes as many statements as one of 2', async () => {
   const [pool, { instance, proxy }] = [await twoRooms(), await proxiedInstance(shop)];
   const statementsFor = (count, first) =>

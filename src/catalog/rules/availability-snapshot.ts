@@ -2,7 +2,7 @@ import { MINUTE } from '../../platform/index.js';
 import type { Stay } from './stay.js';
 import { freeUnits, type Load } from './free-units.js';
 import { isUsablePart, type Sellable, type Part } from './sellable.js';
-import type { Period } from './period.js';
+import { overlaps, type Period } from './period.js';
 
 /** What a request would ask of one product. */
 export interface Need {
@@ -74,7 +74,13 @@ export function narrowedTo(read: AvailabilitySnapshot, stay: Stay): Availability
   return {
     ...read,
     stay,
-    own: availabilityOf(own, read.own.load),
-    parts: parts.map((need, index) => availabilityOf(need, read.parts[index]?.load)),
+    own: within(own, read.own),
+    parts: parts.map((need, index) => within(need, read.parts[index])),
   };
+}
+
+function within(need: Need, read: PartAvailability | undefined): PartAvailability {
+  const isInTheWay = (period: Period): boolean => overlaps(period, need.busy);
+  const { claims = [], closures = [] } = read?.load ?? {};
+  return availabilityOf(need, { claims: claims.filter(isInTheWay), closures: closures.filter(isInTheWay) });
 }
