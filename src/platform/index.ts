@@ -60,9 +60,9 @@ export {
 export { clientOf, RateLimit } from './http/rate-limit.js';
 export { InFlight } from './jobs/in-flight.js';
 export { type Enqueue, JobQueue } from './jobs/job-queue.js';
-export type { ReportProgress } from './jobs/report-progress.js';
 export { Scheduler } from './jobs/scheduler.js';
 export { createLogger, NestLogger, type PinoLogger } from './logging/logger.js';
+export type { ReportProgress } from './logging/report-progress.js';
 export { Metrics } from './metrics/metrics.js';
 export {
   modelKey,

@@ -1,5 +1,5 @@
 import { StartError } from '../../config/start-error.js';
-import type { ReportProgress } from '../../jobs/report-progress.js';
+import type { ReportProgress } from '../../logging/report-progress.js';
 import { errorCode, errorMessage } from '../../problems/causes.js';
 import { type Schema, withConnection } from '../data-source.js';
 import { requireMigrated } from '../migrate.js';

@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { StartError } from '../../config/start-error.js';
-import type { ReportProgress } from '../../jobs/report-progress.js';
+import type { ReportProgress } from '../../logging/report-progress.js';
 import { type Schema, withConnection } from '../data-source.js';
 import { migrate, schemaAsOf } from '../migrate.js';
 import { recordedIn } from '../own-migrations.js';
