@@ -41,9 +41,14 @@ export class CartEditor {
 
   /** For a cart that is locked, or new. Every hold is about to be extended, so every product is locked. */
   async draft(cart: Cart, shopper: Shopper, productIds: readonly string[] = []): Promise<CartDraft> {
-    const snapshot = await this.stock.lock([...productIds, ...cart.lines.map(({ productId }) => productId)]);
-    // While we waited, holds may have been moved to other items, or recorded as expired.
-    const current = cart.lines.length > 0 ? await this.store.read({ ...shopper, id: cart.id }) : cart;
+    const ids = [...productIds, ...cart.lines.map(({ productId }) => productId)];
+    // One who has to wait for a turn needn't read anything yet.
+    this.db.takeTurns(ids);
+    const [snapshot, current] = await Promise.all([
+      this.stock.lock(ids),
+      // It runs after the wait, in which holds may have been moved to other items, or recorded as expired.
+      cart.lines.length > 0 ? this.store.read({ ...shopper, id: cart.id }) : cart,
+    ]);
     return new CartDraft(current, snapshot, shopper);
   }
 

@@ -39,7 +39,7 @@ test('a shop with no terms of sale spends no statement on them', async () => {
   expect(await countsFor(await goods(1))).toEqual({ quote: 2, create: 8, add: 14, read: 1, checkOut: 16 });
 });
 
-test('statements share round trips: a cart takes three, and its checkout seven', async () => {
+test('statements share round trips: a cart takes three, and its checkout six', async () => {
   const [mug] = await goods(1);
   let cart;
 
@@ -48,7 +48,7 @@ test('statements share round trips: a cart takes three, and its checkout seven',
     await proxy.tripsDuring(() => ok(checkOut(instance.guest, cart))),
   ];
 
-  expect(trips).toEqual([3, 7]);
+  expect(trips).toEqual([3, 6]);
 });
 
 test('a write that fails on its way with the commit undoes all, and works the next time', async () => {
