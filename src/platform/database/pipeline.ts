@@ -1,9 +1,10 @@
 import type { PoolClient } from 'pg';
 import { Execution, roundTrip } from './round-trip.js';
-import { statement, unprepared } from './statement.js';
+import { unprepared } from './statement.js';
 
-const begin = statement<[]>('START TRANSACTION');
-const commit = statement<[]>('COMMIT');
+// Prepared, they would be no quicker, and `pg_stat_statements` would miss them.
+const begin = unprepared<[]>('START TRANSACTION');
+const commit = unprepared<[]>('COMMIT');
 
 /**
  * One transaction's statements, in their order. A round trip costs more than most statements do, so those that are
