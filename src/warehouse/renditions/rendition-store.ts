@@ -1,4 +1,4 @@
-import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
+import { type BeforeApplicationShutdown, Injectable, Logger } from '@nestjs/common';
 import { buffer } from 'node:stream/consumers';
 import {
   checksumOf,
@@ -24,7 +24,7 @@ export function isSmall(size: number): boolean {
 
 /** The bytes of renditions in storage. They can be made again, so losing them is no error. */
 @Injectable()
-export class RenditionStore implements OnModuleDestroy {
+export class RenditionStore implements BeforeApplicationShutdown {
   private readonly logger = new Logger(RenditionStore.name);
   private readonly writing = new InFlight();
 
@@ -60,7 +60,8 @@ export class RenditionStore implements OnModuleDestroy {
     if (this.writing.size > MAX_WRITES_BEHIND) await writing;
   }
 
-  onModuleDestroy(): Promise<void> {
+  /** By then the jobs have stopped, of which the last may have left a write behind. */
+  beforeApplicationShutdown(): Promise<void> {
     return this.writing.settled();
   }
 
