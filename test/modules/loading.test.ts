@@ -23,6 +23,7 @@ const greeter = (command) => `
   Module({ providers: [Greet] })(Greeter);`;
 const esModule = (body) => `
   import { Controller, Module, Post, Res } from '@nestjs/common';
+  import { RouteSchema } from '@nestjs/platform-fastify';
   import { ScheduleModule } from '@nestjs/schedule';
   import { CliCommand } from 'holdfast';
   ${body}
@@ -77,6 +78,14 @@ test.each([
      Controller()(Replies);
      Module({ controllers: [Replies] })(Greeter);`,
     'Replies.send answers through @Res()',
+  ],
+  [
+    `class Checked { send() {} }
+     for (const decorate of [Post(), RouteSchema({ body: { type: 'object' } })])
+       decorate(Checked.prototype, 'send', { value: Checked.prototype.send });
+     Controller()(Checked);
+     Module({ controllers: [Checked] })(Greeter);`,
+    "A route has one of Fastify's JSON schemas",
   ],
 ])('a habit that would go wrong here stops the start: %#', async (habit, cause) => {
   write('habit.js', esModule(greeter('greet') + habit));

@@ -50,6 +50,8 @@ async function start(app: NestFastifyApplication, settings: PlatformSettings, de
     console.log(`Created the admin ${email} with the password ${randomPassword} (shown only now)`);
   }
   const tour = demo ? await (await import('../demo/demo.js')).loadDemo(app) : undefined;
+  // A route that can't be set up fails here, where it isn't taken for a fault of the port.
+  await app.getHttpAdapter().getInstance().ready();
   await app.get(Broadcast).start();
   await app.get(JobQueue).start();
   app.get(Scheduler).start();
