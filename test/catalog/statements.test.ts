@@ -7,7 +7,8 @@ import { atOnce, eventually } from '../support/waiting.js';
 
 const shop = useShop();
 const { product, master, variant, pool, bundle, relate } = catalogOf(shop);
-let instance, proxy, goods;
+const goods = [];
+let instance, proxy;
 
 /** How many statements a guest's request takes. `rowsOf` must find `rows` in its answer. */
 async function statementsFor(path, rows, rowsOf = (body) => body.data) {
@@ -19,7 +20,8 @@ async function statementsFor(path, rows, rowsOf = (body) => body.data) {
 
 beforeAll(async () => {
   ({ instance, proxy } = await proxiedInstance(shop));
-  goods = await atOnce(100, (n) => product({ name: `Mug ${n}`, price: 100 + n, stock: 5 }));
+  // One by one, so that a list has them in this order.
+  for (let n = 0; n < 100; n++) goods.push(await product({ name: `Mug ${n}`, price: 100 + n, stock: 5 }));
 });
 
 test('a product takes one statement, by id or by slug', async () => {
