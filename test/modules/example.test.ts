@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { page } from '../docs/manual.js';
+import { manifest } from '../package/project.js';
 import { linkAddress, modelPath } from '../support/addresses.js';
 import { invalid, ok, refused } from '../support/client.js';
 import { makeLinkType } from '../support/links.js';
@@ -25,6 +26,16 @@ test('every piece of code in the manual stands in the example, or in a tested sa
 
   expect(pieces.length).toBeGreaterThan(5);
   expect(pieces.filter((code) => !sources.includes(squeezed(code)))).toEqual([]);
+});
+
+test("the example asks for Holdfast's own versions, so that npm installs one copy of Nest", () => {
+  const example = JSON.parse(readFileSync('examples/reviews/package.json', 'utf8'));
+
+  expect(Object.keys(example.dependencies)).toEqual(['@nestjs/common', '@nestjs/core']);
+  expect(manifest).toMatchObject({
+    dependencies: example.dependencies,
+    devDependencies: example.devDependencies,
+  });
 });
 
 test('a customer reviews a product once, and a guest only reads', async () => {

@@ -1,3 +1,4 @@
+import { manifest } from '../package/project.js';
 import { createDatabase, sql } from '../support/database.js';
 import { runCommand } from '../support/processes.js';
 import { projectWithModules } from './project.js';
@@ -58,6 +59,19 @@ test.each([
   expect(code).toBe(1);
   expect(stderr).toMatch(/^[^\n]*\n$/);
   expect(stderr).toContain(`holdfast: Can't load ${name} of HOLDFAST_MODULES: ${cause}`);
+});
+
+test.each(['common', 'core'])('a module with its own @nestjs/%s is told what to install', async (part) => {
+  write(`${part}/node_modules/@nestjs/${part}/index.js`, '');
+  write(`${part}/greeter.js`, esModule(greeter('greet')));
+  const { '@nestjs/common': common, '@nestjs/core': core } = manifest.dependencies;
+
+  expect(await holdfast(`./${part}/greeter.js`, 'greet')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(
+      `second copy of Nest. Run "npm install --save-exact @nestjs/common@${common} @nestjs/core@${core}".`,
+    ),
+  });
 });
 
 test("a module can't take the name of another command", async () => {

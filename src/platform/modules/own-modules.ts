@@ -7,6 +7,7 @@ import { ownModuleNames } from '../config/own-module-names.js';
 import { StartError } from '../config/start-error.js';
 import { errorCode, errorMessage } from '../problems/causes.js';
 import { isModule, type ModuleEntry } from './module-declarations.js';
+import { secondCopyOfNest } from './second-copy.js';
 
 const loading = new Map<string, Promise<ModuleEntry>>();
 
@@ -39,6 +40,9 @@ async function load(name: string): Promise<ModuleEntry> {
     new StartError(`Can't load ${name} of HOLDFAST_MODULES: ${cause}`);
   const url = locate(name);
   if (!url) throw refusal(`there is no such file or package in ${process.cwd()}.`);
+  const doubled = secondCopyOfNest(url);
+  if (doubled)
+    throw refusal(`it would use a second copy of Nest. Run "npm install --save-exact ${doubled}".`);
   let exported: unknown;
   try {
     ({ default: exported } = (await import(url)) as { default?: unknown });
